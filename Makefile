@@ -1,0 +1,51 @@
+# make builds build/sectionbook and installs nothing. The parts in make/ add the embedded data and
+# the test, lint, bench, install and dist targets. Settings of your own go in local.mk.
+-include local.mk
+
+VERSION := 1.0.0
+BUILD ?= build
+CFLAGS ?= -O2 -g
+WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes \
+	-Wmissing-prototypes -Wcast-qual -Wwrite-strings -Wformat=2 -Wundef -Wvla
+# Contraction stays off so that the same seed gives the same paper on every processor.
+LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -ffp-contract=off -fno-math-errno \
+	-Isrc -DSECTIONBOOK_VERSION='"$(VERSION)"'
+LIBRARIES := -lsqlite3 -lhpdf -ljansson -lcsv -lutf8proc -lm
+
+COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP
+LINK = $(CC) $(CFLAGS) $(LDFLAGS) -Wl,--as-needed
+
+PROGRAM := $(BUILD)/sectionbook
+# Every layer but the command line, for the program, the tests and the tools that the build runs.
+ARCHIVE := $(BUILD)/libsectionbook.a
+CLI_SOURCES := $(wildcard src/cli/*.c)
+LAYER_SOURCES := $(filter-out $(CLI_SOURCES),$(wildcard src/*/*.c))
+CLI_OBJECTS := $(CLI_SOURCES:%.c=$(BUILD)/%.o)
+ARCHIVE_OBJECTS := $(LAYER_SOURCES:%.c=$(BUILD)/%.o)
+# Data that is made with the archive's help, and so is linked beside it.
+DATA_OBJECTS :=
+
+.PHONY: all clean
+.DELETE_ON_ERROR:
+.SECONDARY:
+.SECONDEXPANSION:
+all: $(PROGRAM)
+
+include $(sort $(wildcard make/*.mk))
+
+$(PROGRAM): $(CLI_OBJECTS) $(DATA_OBJECTS) $(ARCHIVE)
+	$(LINK) -o $@ $^ $(LIBRARIES)
+
+$(ARCHIVE): $(ARCHIVE_OBJECTS)
+	@rm -f $@
+	@$(AR) rcs $@ $^
+
+$(BUILD)/%.o: %.c
+	@mkdir -p $(@D)
+	@echo "  CC  $<"
+	@$(COMPILE) -c -o $@ $<
+
+clean:
+	rm -rf $(BUILD)
+
+-include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d)

@@ -1,0 +1,31 @@
+# tests/unit/test_*.c are cmocka programs; tests/cli/test_*.py drive the real executable.
+# `make test-unit ONLY=clip` and `make test-cli ONLY=show` run those whose names hold that word.
+
+# Debian's own interpreter is the one that sees python3-ezdxf and python3-sympy.
+PYTHON ?= /usr/bin/python3
+UNIT_SOURCES = $(filter $(wildcard tests/unit/*$(ONLY)*.c),$(wildcard tests/unit/test_*.c))
+UNIT_TESTS = $(UNIT_SOURCES:%.c=$(BUILD)/%)
+SUPPORT_ARCHIVE := $(BUILD)/libsupport.a
+TEST_LIBRARIES := -lcmocka -lgeos_c
+SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
+
+.PHONY: test test-unit test-cli test-sanitized
+test: test-unit test-cli
+
+test-unit: $(UNIT_TESTS)
+	@status=0; for test in $^; do $$test || status=1; done; exit $$status
+
+test-cli: $(PROGRAM)
+	SECTIONBOOK=$(abspath $(PROGRAM)) $(PYTHON) -B tests/cli/run.py $(ONLY)
+
+test-sanitized:
+	SECTIONBOOK_SANITIZED=1 $(MAKE) BUILD=$(BUILD)/sanitized CFLAGS="-O1 -g $(SANITIZERS)" test
+
+$(BUILD)/tests/%.o: LANGUAGE += -Itests
+
+$(SUPPORT_ARCHIVE): $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/support/*.c))
+	@rm -f $@
+	@$(AR) rcs $@ $^
+
+$(UNIT_TESTS): %: %.o $(SUPPORT_ARCHIVE) $$(DATA_OBJECTS) $(ARCHIVE)
+	@$(LINK) -o $@ $^ $(LIBRARIES) $(TEST_LIBRARIES)

@@ -1,0 +1,149 @@
+#include "base/error.h"
+
+#include "base/text.h"
+
+#include <stdio.h>
+#include <string.h>
+
+/* Bytes of a long line that are shown on each side of the place. */
+enum { EXCERPT_REACH = 120 };
+
+Span span_join(Span first, Span last) {
+    if (!first.source)
+        return last;
+    if (first.source == last.source && last.offset + last.length > first.offset)
+        first.length = last.offset + last.length - first.offset;
+    return first;
+}
+
+const char *span_text(Arena *arena, Span span) {
+    return span.source ? arena_strndup(arena, span.source->text + span.offset, span.length) : "";
+}
+
+int span_line(Span span) {
+    if (!span.source)
+        return 0;
+    int line = 1;
+    for (uint32_t i = 0; i < span.offset; i++)
+        line += span.source->text[i] == '\n';
+    return line;
+}
+
+static bool is_continuation(char byte) {
+    return ((unsigned char)byte & 0xC0) == 0x80;
+}
+
+bool error_move(Error *error, Span span) {
+    error->file[0] = error->excerpt[0] = '\0';
+    error->line = error->column = error->caret = error->caret_width = 0;
+    if (!span.source)
+        return false;
+    const char *text = span.source->text;
+    size_t start = span.offset;
+    error->column = 1;
+    for (; start > 0 && text[start - 1] != '\n'; start--)
+        error->column += !is_continuation(text[start - 1]);
+    size_t end = span.offset + strcspn(text + span.offset, "\n");
+
+    const bool cut_before = span.offset - start > EXCERPT_REACH;
+    const bool cut_after = end - span.offset > EXCERPT_REACH;
+    if (cut_before)
+        for (start = span.offset - EXCERPT_REACH / 2; is_continuation(text[start]);)
+            start++;
+    if (cut_after)
+        for (end = span.offset + EXCERPT_REACH; is_continuation(text[end]);)
+            end--;
+    snprintf(error->excerpt, sizeof error->excerpt, "%s%.*s%s", cut_before ? "…" : "",
+             (int)(end - start), text + start, cut_after ? "…" : "");
+    snprintf(error->file, sizeof error->file, "%s", span.source->name);
+    error->line = span_line(span);
+    error->caret = text_width(text + start, span.offset - start) + cut_before;
+    const size_t shown = end - span.offset;
+    error->caret_width = text_width(text + span.offset, span.length < shown ? span.length : shown);
+    return false;
+}
+
+/* Formats aside first, because an argument may be the field itself. */
+PRINTF_LIKE(3, 0)
+static void format_field(char *field, size_t size, const char *format, va_list arguments) {
+    char text[sizeof(Error)];
+    vsnprintf(text, sizeof text, format, arguments);
+    size_t length = strlen(text);
+    if (length >= size)
+        for (length = size - 1; length > 0 && is_continuation(text[length]);)
+            length--;
+    memcpy(field, text, length);
+    field[length] = '\0';
+}
+
+bool fail(Error *error, Span span, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    format_field(error->message, sizeof error->message, format, arguments);
+    va_end(arguments);
+    error->hint[0] = '\0';
+    return error_move(error, span);
+}
+
+bool error_hint(Error *error, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    format_field(error->hint, sizeof error->hint, format, arguments);
+    va_end(arguments);
+    return false;
+}
+
+bool error_context(Error *error, const char *format, ...) {
+    char context[sizeof error->message];
+    va_list arguments;
+    va_start(arguments, format);
+    format_field(context, sizeof context, format, arguments);
+    va_end(arguments);
+    Error joined;
+    fail(&joined, NO_SPAN, "%s: %s", context, error->message);
+    memcpy(error->message, joined.message, sizeof error->message);
+    return false;
+}
+
+void error_format(Buffer *out, const Error *error, const char *label) {
+    text_add_printable(out, error->file[0] ? error->file : "sectionbook");
+    if (error->line > 0)
+        buffer_printf(out, ":%d:%d", error->line, error->column);
+    buffer_printf(out, ": %s: ", label);
+    text_add_printable(out, error->message);
+    buffer_add_char(out, '\n');
+    if (error->excerpt[0]) {
+        buffer_printf(out, "%5d | ", error->line);
+        text_add_printable(out, error->excerpt);
+        buffer_printf(out, "\n%*s | %*s^", snprintf(NULL, 0, "%5d", error->line), "", error->caret,
+                      "");
+        buffer_repeat(out, "~", error->caret_width > 1 ? (size_t)error->caret_width - 1 : 0);
+        buffer_add_char(out, '\n');
+    }
+    if (error->hint[0]) {
+        buffer_add(out, "  hint: ");
+        text_add_printable(out, error->hint);
+        buffer_add_char(out, '\n');
+    }
+}
+
+void notice_add(Arena *arena, Notices *notices, NoticeLevel level, Span span, const char *format,
+                ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    const char *text = arena_vprintf(arena, format, arguments);
+    va_end(arguments);
+    for (size_t i = 0; i < notices->count; i++) {
+        const Notice *old = &notices->items[i];
+        if (old->span.source == span.source && old->span.offset == span.offset &&
+            strcmp(old->text, text) == 0)
+            return;
+    }
+    LIST_PUSH(arena, *notices, (Notice){level, span, text});
+}
+
+void notice_format(Buffer *out, const Notice *notice) {
+    Error placed;
+    fail(&placed, notice->span, "%s", notice->text);
+    error_format(out, &placed, notice->level == NOTICE_WARNING ? "warning" : "notice");
+}

@@ -1,0 +1,127 @@
+#include "base/text.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+#include <utf8proc.h>
+
+enum { REPLACEMENT = 0xFFFD, DISTANCE_REACH = 64 };
+
+const Source *text_source(Arena *arena, const char *name, const char *text) {
+    Source *source = NEW(arena, Source);
+    *source = (Source){arena_strdup(arena, name), arena_strdup(arena, text), strlen(text)};
+    return source;
+}
+
+int32_t text_next(const char **text) {
+    const unsigned char first = (unsigned char)**text;
+    if (first < 0x80) {
+        *text += first != 0;
+        return first;
+    }
+    int32_t code_point = 0;
+    const utf8proc_ssize_t length = utf8proc_iterate(
+        (const utf8proc_uint8_t *)*text, (utf8proc_ssize_t)strnlen(*text, 4), &code_point);
+    *text += length > 0 ? length : 1;
+    return length > 0 ? code_point : REPLACEMENT;
+}
+
+void text_add_code_point(Buffer *out, int32_t code_point) {
+    utf8proc_uint8_t bytes[4];
+    const utf8proc_ssize_t length = utf8proc_encode_char(code_point, bytes);
+    buffer_add_bytes(out, (const char *)bytes, (size_t)length);
+}
+
+/* With the overrides of writing direction, which can disguise the rest of a line. */
+static bool is_control(int32_t code) {
+    return code < 0x20 || (code >= 0x7F && code < 0xA0) || (code >= 0x202A && code <= 0x202E) ||
+           (code >= 0x2066 && code <= 0x2069);
+}
+
+int text_width(const char *text, size_t length) {
+    int width = 0;
+    for (const char *end = text + length; text < end && *text;) {
+        const int32_t code = text_next(&text);
+        width += code < 0x80 || is_control(code) ? 1 : utf8proc_charwidth(code);
+    }
+    return width;
+}
+
+void text_add_printable(Buffer *out, const char *text) {
+    for (int32_t code; (code = text_next(&text)) != 0;) {
+        if (code == '\t')
+            code = ' ';
+        text_add_code_point(out, code != '\n' && is_control(code) ? REPLACEMENT : code);
+    }
+}
+
+const char *text_fold(Arena *arena, const char *text) {
+    Buffer folded = {.arena = arena};
+    for (int32_t code; (code = text_next(&text)) != 0;)
+        text_add_code_point(&folded, utf8proc_tolower(utf8proc_toupper(code)));
+    return buffer_text(&folded);
+}
+
+bool text_same_word(const char *a, const char *b) {
+    return strcasecmp(a, b) == 0;
+}
+
+const char *text_join(Arena *arena, const char *const *items, size_t count, const char *separator) {
+    Buffer joined = {.arena = arena};
+    for (size_t i = 0; i < count; i++) {
+        buffer_add(&joined, i > 0 ? separator : "");
+        buffer_add(&joined, items[i]);
+    }
+    return buffer_text(&joined);
+}
+
+static bool same_letter(const char *a, const char *b) {
+    return strncasecmp(a, b, 1) == 0;
+}
+
+static int least(int a, int b) {
+    return a < b ? a : b;
+}
+
+int text_distance(const char *a, const char *b) {
+    const int rows = (int)strnlen(a, DISTANCE_REACH);
+    const int columns = (int)strnlen(b, DISTANCE_REACH);
+    int cost[DISTANCE_REACH + 1][DISTANCE_REACH + 1];
+    cost[0][0] = 0;
+    for (int i = 0; i <= rows; i++) {
+        for (int j = 0; j <= columns; j++) {
+            if (i == 0 || j == 0) {
+                cost[i][j] = i + j;
+                continue;
+            }
+            cost[i][j] = least(least(cost[i - 1][j], cost[i][j - 1]) + 1,
+                               cost[i - 1][j - 1] + !same_letter(a + i - 1, b + j - 1));
+            if (i > 1 && j > 1 && same_letter(a + i - 1, b + j - 2) &&
+                same_letter(a + i - 2, b + j - 1))
+                cost[i][j] = least(cost[i][j], cost[i - 2][j - 2] + 1);
+        }
+    }
+    return cost[rows][columns];
+}
+
+const char *text_nearest(const char *word, const char *const *candidates, size_t count) {
+    const int length = (int)strnlen(word, DISTANCE_REACH);
+    int best_distance = (length + 1) / 3 + 1;
+    const char *best = NULL;
+    for (size_t i = 0; i < count; i++) {
+        int distance = text_distance(word, candidates[i]);
+        if (length >= 3 && strncasecmp(word, candidates[i], (size_t)length) == 0)
+            distance = least(distance, 1);
+        if (distance < best_distance && strcmp(word, candidates[i]) != 0) {
+            best_distance = distance;
+            best = candidates[i];
+        }
+    }
+    return best;
+}
+
+uint64_t text_hash(uint64_t hash, const char *bytes, size_t length) {
+    for (size_t i = 0; i < length; i++)
+        hash = (hash ^ (unsigned char)bytes[i]) * UINT64_C(0x100000001b3);
+    return hash;
+}

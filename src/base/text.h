@@ -1,0 +1,40 @@
+/* Users' text: decoding, width, case and near misses. */
+#ifndef SECTIONBOOK_BASE_TEXT_H
+#define SECTIONBOOK_BASE_TEXT_H
+
+#include "base/error.h"
+
+/* Turns a file's bytes into a Source in NFC with "\n" line ends and no byte-order mark.
+ * With encoding NULL it reads UTF-8, UTF-16 and UTF-32 (marked or not), and takes anything else
+ * as Windows-1252, with a warning if notices is not NULL and letters depend on that guess.
+ * Otherwise encoding is an iconv name. Fails on binary data and on bytes the encoding lacks. */
+const Source *text_decode(Arena *arena, const char *name, const char *bytes, size_t length,
+                          const char *encoding, Notices *notices, Error *error);
+
+/* A Source over a copy of text that is known to be valid UTF-8. */
+const Source *text_source(Arena *arena, const char *name, const char *text);
+
+/* The code point at *text, moving past it; U+FFFD for a bad byte, and 0 (not moving) at the end. */
+int32_t text_next(const char **text);
+void text_add_code_point(Buffer *out, int32_t code_point);
+/* Columns that the first length bytes take in a terminal. */
+int text_width(const char *text, size_t length);
+/* Appends text with control characters other than "\n" replaced, so it cannot drive a terminal. */
+void text_add_printable(Buffer *out, const char *text);
+
+/* Unicode case folding, for keys that ignore case. */
+const char *text_fold(Arena *arena, const char *text);
+/* Equality that ignores the case of ASCII letters. */
+bool text_same_word(const char *a, const char *b);
+const char *text_join(Arena *arena, const char *const *items, size_t count, const char *separator);
+
+/* Edits (a swap of neighbours is one) between the first 64 bytes of each, ignoring ASCII case. */
+int text_distance(const char *a, const char *b);
+/* The candidate that word is most likely a slip for, or NULL if none is near. */
+const char *text_nearest(const char *word, const char *const *candidates, size_t count);
+
+/* FNV-1a, the same on every machine. Start from TEXT_HASH_SEED, or chain from an earlier hash. */
+#define TEXT_HASH_SEED UINT64_C(0xcbf29ce484222325)
+uint64_t text_hash(uint64_t hash, const char *bytes, size_t length);
+
+#endif

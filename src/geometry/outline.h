@@ -1,0 +1,37 @@
+/* Regions from what users describe: corners, curves, or loose edges.
+ * Errors have no place, which the caller adds; they name coordinates plus `offset`. */
+#ifndef SECTIONBOOK_GEOMETRY_OUTLINE_H
+#define SECTIONBOOK_GEOMETRY_OUTLINE_H
+
+#include "base/error.h"
+#include "geometry/region.h"
+
+typedef struct Corner {
+    Point at;
+    double fillet; /* radius of a tangent arc in place of the corner, or 0 */
+    bool toe;      /* a fillet too big for the shorter of its edges keeps its radius, stays tangent
+                      to the longer, and is cut off by the edge beyond the shorter */
+    double sweep;  /* the edge that leaves is an arc through this many degrees, counter-clockwise if
+                      positive; 0 for a line */
+} Corner;
+
+/* The inside of a polygon given in either direction. Repeated corners count once, with the larger
+ * fillet; a fillet on a straight corner does nothing. Fails when it crosses itself (naming the
+ * crossing), encloses nothing, or has a fillet that does not fit; *culprit is then the index of a
+ * corner at fault. */
+bool outline_polygon(Arena *arena, const Corner *corners, size_t count, Point offset,
+                     Region *region, size_t *culprit, Error *error);
+
+/* lower(t) <= height <= upper(t) for from <= t <= to. t is x and the height y, or the other way
+ * round when along_y. A bound that is straight becomes a line. */
+typedef struct Band {
+    double from, to;
+    const Curve *lower, *upper;
+    bool along_y;
+} Band;
+
+/* Fails where a curve is undefined or unbounded in the range, or the two cross, naming the place.
+ */
+bool outline_band(Arena *arena, Band band, Region *region, Error *error);
+
+#endif

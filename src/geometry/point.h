@@ -1,0 +1,72 @@
+/* Points, boxes and affine maps in the plane: x right, y up, angles counter-clockwise. */
+#ifndef SECTIONBOOK_GEOMETRY_POINT_H
+#define SECTIONBOOK_GEOMETRY_POINT_H
+
+#include <math.h>
+
+typedef struct Point {
+    double x, y;
+} Point;
+
+typedef struct Box {
+    double left, bottom, right, top;
+} Box;
+
+/* p goes to shift + p.x * x_axis + p.y * y_axis. */
+typedef struct Transform {
+    Point x_axis, y_axis, shift;
+} Transform;
+
+#define BOX_EMPTY ((Box){INFINITY, INFINITY, -INFINITY, -INFINITY})
+#define TRANSFORM_IDENTITY ((Transform){{1, 0}, {0, 1}, {0, 0}})
+
+static inline Point point_add(Point a, Point b) {
+    return (Point){a.x + b.x, a.y + b.y};
+}
+static inline Point point_subtract(Point a, Point b) {
+    return (Point){a.x - b.x, a.y - b.y};
+}
+static inline Point point_scale(Point a, double k) {
+    return (Point){a.x * k, a.y * k};
+}
+static inline double point_dot(Point a, Point b) {
+    return a.x * b.x + a.y * b.y;
+}
+static inline double point_cross(Point a, Point b) {
+    return a.x * b.y - a.y * b.x;
+}
+static inline double point_length(Point a) {
+    return sqrt(point_dot(a, a));
+}
+static inline double point_distance(Point a, Point b) {
+    return point_length(point_subtract(a, b));
+}
+/* Turned a quarter counter-clockwise. */
+static inline Point point_left(Point a) {
+    return (Point){-a.y, a.x};
+}
+
+static inline Box box_with_point(Box box, Point p) {
+    return (Box){p.x < box.left ? p.x : box.left, p.y < box.bottom ? p.y : box.bottom,
+                 p.x > box.right ? p.x : box.right, p.y > box.top ? p.y : box.top};
+}
+static inline Box box_union(Box a, Box b) {
+    return (Box){fmin(a.left, b.left), fmin(a.bottom, b.bottom), fmax(a.right, b.right),
+                 fmax(a.top, b.top)};
+}
+/* The longer side. */
+static inline double box_size(Box box) {
+    return fmax(box.right - box.left, box.top - box.bottom);
+}
+
+static inline Point transform_direction(Transform map, Point p) {
+    return point_add(point_scale(map.x_axis, p.x), point_scale(map.y_axis, p.y));
+}
+static inline Point transform_point(Transform map, Point p) {
+    return point_add(map.shift, transform_direction(map, p));
+}
+
+/* The unit vector at that angle from +x; exact at multiples of 90°. */
+Point point_at_degrees(double degrees);
+
+#endif

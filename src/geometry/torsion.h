@@ -1,0 +1,23 @@
+/* Saint-Venant torsion of a region: torsion constant, warping constant and shear centre. */
+#ifndef SECTIONBOOK_GEOMETRY_TORSION_H
+#define SECTIONBOOK_GEOMETRY_TORSION_H
+
+#include "geometry/region.h"
+
+typedef enum TorsionStatus {
+    TORSION_ACCURATE, /* J within 0.1 %, Cw 0.5 %, the centre 0.2 % of the larger gyration radius */
+    TORSION_ROUGH,    /* the estimated error is still above that goal */
+    TORSION_TOO_LARGE /* the outline is beyond the solver; every value is NaN */
+} TorsionStatus;
+
+typedef struct Torsion {
+    TorsionStatus status;
+    size_t pieces; /* with more than one, j is their sum, and cw and the centre are NaN */
+    double j, cw;
+    Point shear_centre; /* Trefftz's, in the region's coordinates */
+    double error;       /* the estimated relative error of j */
+} Torsion;
+
+Torsion region_torsion(Region region);
+
+#endif
