@@ -27,9 +27,8 @@ typedef struct Colour {
 typedef struct Paint {
     double width; /* of the stroke; 0 for none */
     Colour stroke;
-    double
-        dashes[4]; /* on, off, on, off; all 0 for a solid line, the last two 0 for plain dashes */
-    bool filled;   /* by the even-odd rule */
+    double dashes[4]; /* on, off, on, off; all 0 when solid, the last two 0 for plain dashes */
+    bool filled;      /* by the even-odd rule */
     Colour fill;
 } Paint;
 
@@ -63,11 +62,20 @@ typedef struct Drawing {
     LIST(Mark) marks;
 } Drawing;
 
+void path_move(Arena *arena, Path *path, Point to);
+void path_line(Arena *arena, Path *path, Point to);
+void path_cubic(Arena *arena, Path *path, Point first, Point second, Point to);
+void path_close(Arena *arena, Path *path);
+Path path_of_box(Arena *arena, Box box);
+
+/* A path or text at a place that is not finite is left out, so none reaches a page. */
 void drawing_add_path(Drawing *drawing, Path path, Paint paint);
 void drawing_add_line(Drawing *drawing, Point from, Point to, Paint paint);
 void drawing_add_text(Drawing *drawing, TextMark text);
 /* Copies another drawing's marks, turned about its origin and then moved. */
 void drawing_add_drawing(Drawing *drawing, const Drawing *other, Point shift, double degrees);
+/* Moves the marks from that index on. Their paths change in place, so they must not be shared. */
+void drawing_move_tail(Drawing *drawing, size_t first, Point shift);
 
 /* A drawing with its extent. Text has its origin at the left end of its baseline; a figure has it
  * at its lower left corner, with no descent. */

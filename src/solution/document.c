@@ -1,0 +1,38 @@
+#include "solution/document.h"
+
+Element *document_add(Document *document, ElementKind kind, const Rich *text) {
+    LIST_PUSH(document->arena, document->elements, (Element){.kind = kind, .text = text});
+    return &document->elements.items[document->elements.count - 1];
+}
+
+Element *document_add_table(Document *document, const Table *table) {
+    Element *element = document_add(document, ELEMENT_TABLE, NULL);
+    element->table = table;
+    return element;
+}
+
+Element *document_add_figure(Document *document, const Figure *figure) {
+    Element *element = document_add(document, ELEMENT_FIGURE, NULL);
+    element->figure = figure;
+    return element;
+}
+
+Element *document_add_answer(Document *document, const Rich *answer) {
+    const size_t count = document->elements.count;
+    Element *element = count > 0 && document->elements.items[count - 1].kind == ELEMENT_ANSWERS
+                           ? &document->elements.items[count - 1]
+                           : document_add(document, ELEMENT_ANSWERS, NULL);
+    LIST_PUSH(document->arena, element->answers, answer);
+    return element;
+}
+
+void table_add_column(Arena *arena, Table *table, const Rich *head, const Rich *unit,
+                      Alignment alignment) {
+    LIST_PUSH(arena, table->columns, (Column){head, unit, alignment});
+}
+
+Cell *table_add_row(Arena *arena, Table *table, RowKind kind) {
+    Cell *cells = NEW_ARRAY(arena, Cell, table->columns.count);
+    LIST_PUSH(arena, table->rows, (Row){kind, cells});
+    return cells;
+}
