@@ -135,6 +135,10 @@ void database_close(Database *database) {
     free(database);
 }
 
+const char *database_name(const Database *database) {
+    return database->name;
+}
+
 void database_image(Database *database, Buffer *out) {
     sqlite3_int64 length = 0;
     unsigned char *bytes = sqlite3_serialize(database->handle, "main", &length, 0);
@@ -206,6 +210,9 @@ static Query prepare(Database *database, const char *sql) {
 }
 
 Query database_query(Database *database, const char *sql, SqlValues values) {
+    /* After a fault has rolled a transaction back, the rest of it must not take effect. */
+    if (database->depth > 0 && sqlite3_get_autocommit(database->handle))
+        return (Query){.database = database, .status = SQLITE_IOERR};
     Query query = prepare(database, sql);
     for (size_t i = 0; i < values.count && query.status == SQLITE_OK; i++)
         query.status = bind_value(query.statement, (int)i + 1, values.items[i]);
@@ -290,6 +297,12 @@ bool database_script(Database *database, const char *sql, Error *error) {
     return status == SQLITE_OK || report(database, status, error);
 }
 
+bool database_check(Database *database, Error *error) {
+    Query query = database_query(database, "PRAGMA quick_check(1)", NO_VALUES);
+    const bool sound = query_next(&query) && strcmp(query_text(&query, 0), "ok") == 0;
+    return query_finish(&query, error) && (sound || report(database, SQLITE_CORRUPT, error));
+}
+
 int64_t database_last_id(const Database *database) {
     return sqlite3_last_insert_rowid(database->handle);
 }
@@ -314,8 +327,11 @@ bool database_begin_reading(Database *database, Error *error) {
 }
 
 bool database_end(Database *database, bool keep, Error *error) {
-    bool nested = --database->depth > 0;
-    if (keep && database_run(database, nested ? "RELEASE nested" : "COMMIT", NO_VALUES, error))
+    const bool nested = database->depth > 1;
+    const bool kept =
+        keep && database_run(database, nested ? "RELEASE nested" : "COMMIT", NO_VALUES, error);
+    database->depth--;
+    if (kept)
         return true;
     /* This fails harmlessly where the fault has already rolled the transaction back. */
     sqlite3_exec(database->handle, nested ? "ROLLBACK TO nested; RELEASE nested" : "ROLLBACK", NULL,

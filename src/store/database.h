@@ -25,6 +25,8 @@ Database *database_open_memory(Error *error);
 Database *database_open_image(Bytes image, Error *error);
 /* Rolls back an open transaction. Accepts NULL. */
 void database_close(Database *database);
+/* Its path as given, for messages. */
+const char *database_name(const Database *database);
 /* Appends the bytes of the database's file. */
 void database_image(Database *database, Buffer *out);
 
@@ -91,6 +93,9 @@ bool database_strings(Database *database, const char *sql, SqlValues values, Are
                       StringList *strings, Error *error);
 /* Runs any number of statements that have no parameters. */
 bool database_script(Database *database, const char *sql, Error *error);
+
+/* Looks for damage in every page, which takes time in step with the file's size. */
+bool database_check(Database *database, Error *error);
 
 int64_t database_last_id(const Database *database);
 /* Rows changed by the last statement. */
