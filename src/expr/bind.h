@@ -10,8 +10,10 @@ typedef enum AngleMark { ANGLE_UNMARKED, ANGLE_DEGREES, ANGLE_RADIANS } AngleMar
 typedef struct Quantity {
     const Expr *expr;
     Dimension dimension;
-    bool loose;   /* it holds a bare number that may stand for any dimension */
-    bool written; /* a unit was written in it, so a wrong dimension is an error */
+    bool bare;     /* it is made of bare numbers alone: a factor, or whatever it is added to */
+    bool loose;    /* it holds a name for a bare number, which may stand for any dimension */
+    bool inferred; /* though loose, the way its names are used shows their dimensions */
+    bool written;  /* a unit was written in it, so a wrong dimension is an error */
     AngleMark angle;
     int pi_power; /* above 0, the argument of sin, cos or tan is taken as radians */
 } Quantity;
@@ -19,6 +21,7 @@ typedef struct Quantity {
 typedef struct Binding {
     const char *name;
     Quantity quantity;
+    const Expr *parsed; /* its definition, if it was written */
 } Binding;
 
 typedef enum Lookup { LOOKUP_FOUND, LOOKUP_UNKNOWN, LOOKUP_FAILED } Lookup;
@@ -60,6 +63,9 @@ bool expr_bind_pair(const Scope *scope, const Expr *parsed, Dimension dimension,
                     ExprPoint *pair, Error *error);
 bool expr_bind_condition(const Scope *scope, const Expr *parsed, bool *holds, Error *error);
 
+/* The exact factor that turns a value in a written unit ("kN/m", "mm4") into those units, and the
+ * unit's dimension. Fails, with no place, on an unknown unit. */
+bool units_read(Arena *arena, const char *text, Units units, Quantity *factor, Error *error);
 /* The exact factor that turns a value of that dimension from one set of units into another. */
 const Expr *units_factor(Arena *arena, Units from, Units to, Dimension dimension);
 

@@ -105,7 +105,7 @@ const Expr *expr_pi(Arena *arena);
 const Expr *expr_symbol(Arena *arena, const char *name, double value);
 const Expr *expr_variable(Arena *arena, const char *name);
 
-/* These build just the node asked for. */
+/* These build just the node asked for. A name's definition may be NULL. */
 const Expr *expr_named(Arena *arena, const char *name, const Expr *definition);
 const Expr *expr_binary(Arena *arena, ExprKind kind, const Expr *left, const Expr *right);
 const Expr *expr_call(Arena *arena, Function function, const Expr *left, const Expr *right);
@@ -137,7 +137,11 @@ const Expr *expr_substitute(Arena *arena, const Expr *expr, const Expr *replacem
 /* Past any names, to what they stand for. */
 const Expr *expr_definition(const Expr *expr);
 bool expr_has(const Expr *expr, ExprTrait trait);
+/* Whether it is the literal number, perhaps behind names. */
+bool expr_is(const Expr *expr, double number);
 const char *expr_function_name(Function function);
+/* How many arguments it takes; min and max take more by nesting. */
+int expr_function_arity(Function function);
 
 /* In the language's own syntax, with explicit "*": "58*a^4/3". Names print as names. */
 const char *expr_text(Arena *arena, const Expr *expr);

@@ -15,7 +15,7 @@ typedef struct Dimension {
 
 typedef struct Unit {
     const char *name;
-    const char *size; /* in mm, N and s, as an exact decimal */
+    const char *size; /* in mm, N and s, as an exact decimal or a ratio of two */
     double scale;     /* the same as a double */
     Dimension dimension;
 } Unit;
@@ -36,7 +36,11 @@ const Unit *unit_find_force(const char *name);
 /* The unit that a misspelt name most likely means, or NULL. */
 const char *unit_nearest(const char *name);
 
+bool unit_is_imperial(const Unit *length);
+
 bool dimension_equal(Dimension a, Dimension b);
+/* That of a times b to the power. */
+Dimension dimension_times(Dimension a, Dimension b, float power);
 /* For messages: "a length", "an area", "a force per length"... */
 const char *dimension_describe(Arena *arena, Dimension dimension);
 
