@@ -2,6 +2,7 @@
 #ifndef SECTIONBOOK_GEOMETRY_EDGE_H
 #define SECTIONBOOK_GEOMETRY_EDGE_H
 
+#include "base/arena.h"
 #include "geometry/point.h"
 
 #include <stdbool.h>
@@ -13,6 +14,8 @@ typedef struct Curve Curve;
 struct Curve {
     double (*height)(const Curve *curve, double t, double *slope);
 };
+
+typedef LIST(double) Parameters;
 
 typedef enum EdgeKind {
     EDGE_LINE, /* from + t (to - from), with t0 = 0 and t1 = 1 */
@@ -26,19 +29,26 @@ typedef struct Edge {
     Point from, to;
     Point centre, u, v;
     double t0, t1;
-    const Curve *curve; /* borrowed */
+    const Curve *curve;      /* borrowed */
+    const Parameters *knots; /* the curve's, from curve_knots; NULL to find them on each use */
 } Edge;
 
 Edge edge_line(Point from, Point to);
 /* A circular arc. Radians; a positive sweep is counter-clockwise. */
 Edge edge_arc(Point centre, double radius, double start, double sweep);
+/* The same from end to end, which must differ. It keeps its digits however flat it is. */
+Edge edge_arc_between(Point from, Point to, double sweep);
 
+/* Exactly `from` at t0 and `to` at t1. */
 Point edge_point(const Edge *edge, double t);
 /* d/dt of edge_point: it points backwards when t1 < t0. */
 Point edge_derivative(const Edge *edge, double t);
 /* Whether it is an arc of a circle; its radius is then point_length(edge->u). */
 bool edge_is_circular(const Edge *edge);
 double edge_length(const Edge *edge);
+/* Appends, in order from t0, each t inside the edge at which its advance along the direction turns
+ * back. */
+void edge_turns(Arena *arena, const Edge *edge, Point direction, Parameters *turns);
 /* Tight: it touches the edge on all four sides. */
 Box edge_bounds(const Edge *edge);
 Edge edge_reverse(const Edge *edge);

@@ -23,6 +23,9 @@ typedef struct Principal {
 /* Closed form on lines and arcs, and to 1e-12 on curves. All zero for an empty region. */
 Moments region_moments(Region region);
 
+/* Negative for a clockwise loop. */
+double loop_area(Loop loop);
+
 /* About axes through the point, turned counter-clockwise by that many degrees. */
 Inertia moments_about(Moments moments, Point point, double degrees);
 Principal inertia_principal(Inertia inertia);

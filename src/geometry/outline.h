@@ -13,6 +13,8 @@ typedef struct Corner {
                       to the longer, and is cut off by the edge beyond the shorter */
     double sweep;  /* the edge that leaves is an arc through this many degrees, counter-clockwise if
                       positive; 0 for a line */
+    Point centre, u, v; /* unless u is zero, that arc is centre + u cos t + v sin t instead, and
+                           sweep is its change of t */
 } Corner;
 
 /* The inside of a polygon given in either direction. Repeated corners count once, with the larger

@@ -41,6 +41,14 @@ static inline double point_length(Point a) {
 static inline double point_distance(Point a, Point b) {
     return point_length(point_subtract(a, b));
 }
+static inline Point point_unit(Point a) {
+    const double length = point_length(a);
+    return (Point){a.x / length, a.y / length};
+}
+/* a at 0 and b at 1. */
+static inline Point point_between(Point a, Point b, double fraction) {
+    return point_add(a, point_scale(point_subtract(b, a), fraction));
+}
 /* Turned a quarter counter-clockwise. */
 static inline Point point_left(Point a) {
     return (Point){-a.y, a.x};
@@ -53,6 +61,9 @@ static inline Box box_with_point(Box box, Point p) {
 static inline Box box_union(Box a, Box b) {
     return (Box){fmin(a.left, b.left), fmin(a.bottom, b.bottom), fmax(a.right, b.right),
                  fmax(a.top, b.top)};
+}
+static inline Box box_around(Point a, Point b) {
+    return box_with_point((Box){a.x, a.y, a.x, a.y}, b);
 }
 /* The longer side. */
 static inline double box_size(Box box) {
@@ -68,5 +79,15 @@ static inline Point transform_point(Transform map, Point p) {
 
 /* The unit vector at that angle from +x; exact at multiples of 90°. */
 Point point_at_degrees(double degrees);
+
+/* Points in the box that are nearer to each other than this count as one. */
+double box_tolerance(Box box);
+
+/* "(x, y)" for messages, returned by value as a NumberText is. */
+typedef struct PointText {
+    char text[104];
+} PointText;
+
+PointText point_text(Point point);
 
 #endif

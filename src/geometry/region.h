@@ -20,6 +20,8 @@ typedef struct Region {
 
 typedef LIST(Point) PointList;
 
+Loop loop_reverse(Arena *arena, Loop loop);
+
 /* A mirroring map reverses the loops, so the material stays on the left. */
 Region region_transform(Arena *arena, Region region, Transform map);
 Box region_bounds(Region region);
