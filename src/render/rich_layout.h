@@ -2,10 +2,37 @@
 #ifndef SECTIONBOOK_RENDER_RICH_LAYOUT_H
 #define SECTIONBOOK_RENDER_RICH_LAYOUT_H
 
-#include "render/drawing.h"
+#include "render/lettering.h"
 #include "solution/rich.h"
 
 /* On one line, at a size in points. Ascent and descent are those of the ink. */
 Picture rich_layout_line(Arena *arena, const Rich *rich, double size);
+
+/* Why a line may break before a piece. */
+typedef enum Joint {
+    JOINT_SPACE,
+    JOINT_RELATION,
+    JOINT_SIGN,
+    JOINT_WORD_PART, /* within a word too long for any line */
+    JOINT_NEW_LINE   /* it must */
+} Joint;
+
+/* A stretch of a drawing's marks that stays on one line. */
+typedef struct Piece {
+    Joint joint;
+    size_t first, end;
+    double left, right;
+    double ascent, descent;
+} Piece;
+
+/* Text set on one endless baseline, from x = 0, ready to be broken into lines. */
+typedef struct Flow {
+    LIST(Piece) pieces;
+    double width;
+} Flow;
+
+/* Adds the marks to the drawing. Display type breaks before operators, and other type after them.
+ * Words, brackets and fractions wider than the limit are opened up, so that they can break. */
+Flow rich_layout_flow(Drawing *drawing, const Rich *rich, Type type, double limit);
 
 #endif

@@ -1,0 +1,15 @@
+# Liberation Serif (Debian's fonts-liberation2) is linked into the program.
+FONT_FOLDER ?= $(patsubst %/,%,$(dir $(firstword $(wildcard \
+	/usr/share/fonts/truetype/liberation2/LiberationSerif-Regular.ttf \
+	/usr/share/fonts/truetype/liberation/LiberationSerif-Regular.ttf) \
+	/usr/share/fonts/truetype/liberation2/)))
+FONT_FILES := $(foreach face,Regular Italic Bold BoldItalic,$(FONT_FOLDER)/LiberationSerif-$(face).ttf)
+
+LANGUAGE += -DFONT_FOLDER='"$(FONT_FOLDER)"'
+# Pages are deflated here rather than by libharu, which has no fast setting.
+LIBRARIES += -lz
+
+$(BUILD)/src/render/font.o: $(FONT_FILES)
+
+$(FONT_FILES):
+	$(error $@ is missing: install fonts-liberation2, or set FONT_FOLDER)
