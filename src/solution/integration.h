@@ -3,31 +3,28 @@
 #define SECTIONBOOK_SOLUTION_INTEGRATION_H
 
 #include "model/problem.h"
-#include "model/style.h"
 #include "solution/document.h"
+
+typedef struct Integral {
+    Property property;  /* A, QX, QY, IX, IY, IXY or IP */
+    ExprPoint about;    /* the axes pass through it, parallel to x and y; unused for A */
+    const Rich *symbol; /* the left side */
+    const Expr *value;  /* what it must come to */
+    int figures;        /* of the printed result */
+} Integral;
 
 /* Whether the problem is solved by integration: it asks for that or is a single `region`, and its
  * section can be worked so. Where it asks in vain, *reason is a sentence for the page that says
  * why; otherwise NULL. */
 bool integration_applies(Arena *arena, const Problem *problem, const char **reason);
 
-/* Whether the derivation ends in that use's value: A, cx, cy, Qx, Qy, Ix, Iy, Ixy or Ip of the
- * section itself (not the gross one), about axes that are not turned. */
-bool integration_covers(const Problem *problem, const PropertyUse *use);
+/* Whether the integral is shown directly, as a textbook would. Those about the origin always are,
+ * but for the polar moment. The problem is one to which integration applies. */
+bool integration_covers(Arena *arena, const Problem *problem, const Integral *integral);
 
-/* Derives every covered use of the answers and conditions, and the covered values from which their
- * other uses follow: A and the second moment about the same point for a radius of gyration, Ix, Iy
- * and Ixy for principal values and turned axes, the centroid and Ix or Iy for a modulus. It draws
- * its own figures and boxes nothing. Fails if a derived value differs from the section's. */
-bool compose_integration(Document *document, const Problem *problem, Style style, Error *error);
-
-/* Derives the `own` values of a `region` piece of the problem's section, in the piece's own
- * coordinates: A and the centroid, then those of Īx, Īy and Īxy that are wanted. */
-typedef struct WantedMoments {
-    bool ix, iy, ixy;
-} WantedMoments;
-
-bool compose_piece_integration(Document *document, const Problem *problem, const Piece *piece,
-                               WantedMoments wanted, Style style, Error *error);
+/* Writes the figures with their strips, dA, and each covered integral down to its result. Fails
+ * if one does not come to its value. */
+bool compose_integration(Document *document, const Problem *problem, const Integral *integrals,
+                         size_t count, Error *error);
 
 #endif
