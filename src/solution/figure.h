@@ -34,7 +34,8 @@ void figure_add_polygon(Figure *figure, const Point *points, size_t count, Fill 
                         Stroke stroke);
 /* The head is at the edge's end and the label near its start. */
 void figure_add_arrow(Figure *figure, Edge edge, Stroke stroke, const Rich *label);
-/* A marker with its label beside it, on the given side if there is room. */
+/* A marker with its label beside it, on the given side if there is room. With no marker and
+ * SIDE_ANY the label is centred on the point. */
 void figure_add_point(Figure *figure, Point at, Marker marker, const Rich *label, Side side);
 /* A circled part number near the point, with a leader if it must stand further off. */
 void figure_add_badge(Figure *figure, Point at, int number);
@@ -44,8 +45,36 @@ void figure_add_axis(Figure *figure, Point through, double degrees, Stroke strok
 
 void figure_add_dimension(Figure *figure, Point from, Point to, Measure measure, Side side,
                           const Rich *label);
-/* A leader whose arrow touches the edge: R and Ø labels, the equation of a curve. */
+
+/* A straight stretch of outline, or a point, from which an extension line may start. */
+typedef struct Witness {
+    Point from, to;
+} Witness;
+
+/* One end of a dimension: the line through `at` that is square to the measured direction. Its
+ * witnesses lie on that line, and the one nearest the dimension line is used. An end on an axis
+ * needs none. */
+typedef struct DimensionEnd {
+    Point at;
+    const Witness *witnesses;
+    size_t count;
+} DimensionEnd;
+
+typedef struct FigureDimension {
+    Point along; /* the measured direction, of unit length */
+    DimensionEnd ends[2];
+    Side side;
+    bool broken; /* drawn shorter than it is, with a break in its line */
+    const Rich *label;
+} FigureDimension;
+
+/* The general form of figure_add_dimension. */
+void figure_add_dimension_between(Figure *figure, FigureDimension dimension);
+/* A leader whose arrow touches the edge: a Ø label, the equation of a curve. */
 void figure_add_leader(Figure *figure, Edge edge, const Rich *label);
+/* An arrow from the centre of a circular arc with spoke_label, or where that finds no room a
+ * leader with leader_label. */
+void figure_add_radius(Figure *figure, Edge arc, const Rich *spoke_label, const Rich *leader_label);
 /* An arc about the vertex, counter-clockwise between two directions in degrees. */
 void figure_add_angle(Figure *figure, Point vertex, double from, double to, const Rich *label);
 /* A line under the drawing, such as "Dimensions in mm". */

@@ -1,0 +1,134 @@
+/* Places what names a point: the labels of markers and arrows, and circled part numbers. */
+#include "base/number.h"
+#include "render/figure_board.h"
+
+/* Beyond this a label is tied to its point by a line. */
+static const double FURTHEST_UNTIED = 9;
+
+typedef struct Wish {
+    Point anchor;
+    Point direction;  /* where the label should lie; zero for anywhere */
+    double clearance; /* the size of the marker */
+    bool on_anchor;   /* it may cover the point */
+    bool round;       /* a badge: tied to its point also when an outline parts the two */
+} Wish;
+
+typedef struct Spot {
+    Point centre, tie; /* the tie runs from the anchor to here */
+    bool tied;
+    double price;
+} Spot;
+
+static void try_spot(const Board *board, const Label *label, const Wish *wish, Point direction,
+                     double distance, double price, Spot *best) {
+    if (price >= best->price)
+        return;
+    double exit = wish->round ? label->half.x / fmax(fabs(direction.x), fabs(direction.y)) + 1.5
+                              : label_exit(label, direction);
+    Spot spot = {.centre = point_along(wish->anchor, direction, wish->clearance + distance + exit),
+                 .tied = distance > FURTHEST_UNTIED};
+    spot.tie = point_along(spot.centre, direction, wish->round ? -label->half.x : -exit);
+    spot.price = price + board_label_price(board, label, spot.centre, 30);
+    if (spot.price >= best->price)
+        return;
+    Point start = point_along(wish->anchor, direction, wish->clearance + 1);
+    if (!spot.tied && grid_count_line(&board->grid, PLANE_OUTLINE, start, spot.tie) > 0) {
+        spot.tied = wish->round;
+        spot.price += distance < 5 && wish->round ? 20 : 4;
+    }
+    if (spot.tied)
+        spot.price += 5 + 6 * (1 - 2 * fabs(direction.x * direction.y)) +
+                      board_line_price(board, start, spot.tie);
+    if (spot.price < best->price)
+        *best = spot;
+}
+
+static Spot find_spot(const Board *board, const Label *label, const Wish *wish) {
+    static const double DISTANCES[] = {0.5, 3, 7, 12, 19, 28, 40, 56, 76, 100};
+    static const double DEGREES[] = {45, 135, 315, 225, 0,   90,  180, 270,
+                                     25, 65,  115, 155, 205, 245, 295, 335};
+    Spot best = {.centre = wish->anchor, .price = 3 * COLLISION};
+    if (wish->on_anchor)
+        best.price = board_label_price(board, label, wish->anchor, 30);
+    Point directions[COUNT_OF(DEGREES)];
+    for (size_t k = 0; k < COUNT_OF(DEGREES); k++)
+        directions[k] = point_at_degrees(DEGREES[k]);
+    bool directed = point_length(wish->direction) > 0;
+    for (size_t i = 0; i < COUNT_OF(DISTANCES) && 0.6 * DISTANCES[i] < best.price; i++) {
+        double price = 0.6 * DISTANCES[i];
+        if (directed)
+            try_spot(board, label, wish, wish->direction, DISTANCES[i], price, &best);
+        for (size_t k = 0; k < COUNT_OF(DEGREES); k++) {
+            double astray = directed ? 4 + 5 * (1 - point_dot(directions[k], wish->direction)) : 0;
+            try_spot(board, label, wish, directions[k], DISTANCES[i],
+                     price + astray + 0.1 * (double)k, &best);
+        }
+    }
+    return best;
+}
+
+static void place_name(Board *board, const Label *label, Wish wish) {
+    Spot spot = find_spot(board, label, &wish);
+    if (spot.tied)
+        board_line(board, PLANE_RULE, wish.anchor, spot.tie, STROKE_THIN);
+    board_label(board, label, spot.centre, spot.price);
+}
+
+static void place_badge(Board *board, const FigureBadge *badge) {
+    Label number = board_measure(board, badge->label);
+    double radius = fmax(6, number.half.x + 3);
+    /* The label is the whole disc, with the number moved to its middle. */
+    Label disc = {.picture = {.drawing = {.arena = board->arena}}, .half = {radius, radius}};
+    Edge rim = edge_arc((Point){radius, radius}, radius, 0, 2 * PI);
+    Path path = {0};
+    LIST_PUSH(board->arena, path, (PathStep){.verb = PATH_MOVE, .to = rim.from});
+    Box extent = board->extent;
+    board_trace(board, PLANE_COUNT, &rim, &path);
+    board->extent = extent;
+    drawing_add_path(&disc.picture.drawing, path,
+                     (Paint){.width = 0.5, .filled = true, .fill = {1, 1, 1}});
+    drawing_add_drawing(
+        &disc.picture.drawing, &number.picture.drawing,
+        (Point){radius - number.half.x, radius - number.half.y + number.picture.descent}, 0);
+    place_name(board, &disc,
+               (Wish){.anchor = board_point(board, badge->at),
+                      .clearance = 2,
+                      .on_anchor = true,
+                      .round = true});
+}
+
+static void place_point_label(Board *board, const FigurePoint *point) {
+    Label label = board_measure(board, point->label);
+    double clearance = point->marker == MARKER_NONE ? 0.5 : point->marker == MARKER_DOT ? 2 : 3.5;
+    place_name(board, &label,
+               (Wish){.anchor = board_point(board, point->at),
+                      .direction = side_direction(point->side),
+                      .clearance = clearance,
+                      .on_anchor = point->marker == MARKER_NONE && point->side == SIDE_ANY});
+}
+
+static void place_arrow_label(Board *board, const FigureArrow *arrow) {
+    Label label = board_measure(board, arrow->label);
+    const Edge *edge = &arrow->edge;
+    Point onward = point_subtract(edge_point(edge, edge->t0 + 0.01 * (edge->t1 - edge->t0)),
+                                  edge->from);
+    if (edge->kind == EDGE_ARC)
+        onward = point_subtract(edge->centre, edge->from);
+    double length = point_length(onward);
+    place_name(board, &label,
+               (Wish){.anchor = board_point(board, edge->from),
+                      .direction = point_scale(onward, length > 0 ? -1 / length : 0),
+                      .clearance = 1});
+}
+
+void board_place_names(Board *board) {
+    const Figure *figure = board->figure;
+    for (size_t i = 0; i < figure->arrows.count; i++)
+        if (figure->arrows.items[i].label)
+            place_arrow_label(board, &figure->arrows.items[i]);
+    for (size_t i = 0; i < figure->points.count; i++)
+        if (figure->points.items[i].label)
+            place_point_label(board, &figure->points.items[i]);
+    for (size_t i = 0; i < figure->badges.count; i++)
+        place_badge(board, &figure->badges.items[i]);
+}
