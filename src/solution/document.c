@@ -26,6 +26,13 @@ Element *document_add_answer(Document *document, const Rich *answer) {
     return element;
 }
 
+size_t document_run_length(const Document *document, size_t index) {
+    size_t end = index;
+    while (end < document->elements.count && document->elements.items[end].kind == ELEMENT_EQUATION)
+        end++;
+    return end > index ? end - index : 1;
+}
+
 void table_add_column(Arena *arena, Table *table, const Rich *head, const Rich *unit,
                       Alignment alignment) {
     LIST_PUSH(arena, table->columns, (Column){head, unit, alignment});

@@ -83,6 +83,8 @@ Element *document_add_table(Document *document, const Table *table);
 Element *document_add_figure(Document *document, const Figure *figure);
 /* Joins the answers just before it, if the last element is such. */
 Element *document_add_answer(Document *document, const Rich *answer);
+/* How many elements from that index on are set as one: a run of equations, or else 1. */
+size_t document_run_length(const Document *document, size_t index);
 
 void table_add_column(Arena *arena, Table *table, const Rich *head, const Rich *unit,
                       Alignment alignment);

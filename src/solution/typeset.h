@@ -11,6 +11,10 @@
 const Rich *typeset_number(Arena *arena, double value, int figures);
 /* A given value, with all the digits it was given with (at most 10 figures). */
 const Rich *typeset_given(Arena *arena, double value);
+/* An EXPR_NUMBER as typeset_given shows it, but a whole number keeps every digit. */
+const Rich *typeset_literal(Arena *arena, const Expr *number);
+/* As typeset_given if it is a short decimal, else as typeset_number. */
+const Rich *typeset_short(Arena *arena, double value, int figures);
 /* With that many decimals, for a table column. */
 const Rich *typeset_fixed(Arena *arena, double value, int decimals);
 /* A unit in the language's spelling ("mm4", "kN*m", "deg", "%") as mm⁴, kN·m, °, %. */
@@ -33,9 +37,13 @@ struct Typesetting {
     bool slashes; /* a/b in place of stacked fractions, for dimension labels and tight cells */
     /* Optional: how to show an EXPR_NAME node; a NULL result leaves it to the style. */
     const Rich *(*name)(const Typesetting *self, Arena *arena, const Expr *name);
+    /* Optional, and asked next: a result above 0 shows the name as a value whatever the style,
+     * as typeset_number does at that many figures. */
+    int (*name_figures)(const Typesetting *self, const Expr *name);
 };
 
-/* With the brackets that it needs and no more. */
+/* With the brackets that it needs and no more. A written unit shows only where it converts, and
+ * then only among letters: among values the converted number stands for it. */
 const Rich *typeset_expr(Arena *arena, const Expr *expr, const Typesetting *how);
 /* A value: its tidy exact form if it holds symbols and has one, else its number. */
 const Rich *typeset_value(Arena *arena, const Expr *expr, const Typesetting *how);
