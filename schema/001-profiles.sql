@@ -15,9 +15,10 @@ CREATE TABLE family (
 
 -- nominal_mass is in kg/m; mass is in lb/ft where the unit is in or ft.
 -- fitted has a bit for each dimension, from d on, that is not published.
+-- An id is never used again, so what was read under one cannot be taken for a later profile's.
 -- The columns after engine are computed, and are computed again when the engine changes.
 CREATE TABLE profile (
-  id INTEGER PRIMARY KEY,
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
   family_id INTEGER NOT NULL REFERENCES family,
   designation TEXT NOT NULL,
   alias TEXT,

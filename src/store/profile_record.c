@@ -83,6 +83,11 @@ const ProfileKind *profile_kind_find(const char *word) {
     return NULL;
 }
 
+bool profile_kind_refuse(const char *word, Error *error) {
+    fail(error, NO_SPAN, "unknown kind of outline \"%s\"", word);
+    return error_hint(error, "the kinds are I, channel, tee, angle, Z, box and tube");
+}
+
 ProfileRecord *profile_record_new(Arena *arena, const Family *family, const char *designation) {
     ProfileRecord *record = NEW(arena, ProfileRecord);
     record->family = family;

@@ -47,6 +47,8 @@ extern const ProfileKind PROFILE_KINDS[PROFILE_KIND_COUNT];
 bool profile_kind_is(const ProfileKind *kind, const char *word);
 /* The first kind of that name, or NULL. */
 const ProfileKind *profile_kind_find(const char *word);
+/* Fails on a word that is no kind's, naming the kinds. */
+bool profile_kind_refuse(const char *word, Error *error);
 /* Whether the word, in any case, is one of those between the spaces of the list, if there is one.
  */
 bool word_in_list(const char *list, const char *word);
