@@ -9,9 +9,9 @@
 enum { NESTING_LIMIT = 100, PARSED_DEPTH_LIMIT = 500, DIGIT_LIMIT = 100 };
 
 /* Words that may follow an expression in some statement. */
-static const char *const CLAUSE_WORDS[] = {"to",     "step",       "as",       "about",  "within",
-                                           "and",    "or",         "signed",   "zero",   "angle",
-                                           "number", "horizontal", "vertical", "aligned"};
+static const char *const CLAUSE_WORDS[] = {
+    "to",   "step",  "as",     "about",      "within",   "and",     "or",     "signed",
+    "zero", "angle", "number", "horizontal", "vertical", "aligned", "partial"};
 
 static const Expr *parse_signed(Scanner *scanner, bool divisor, Error *error);
 static const Expr *parse_power(Scanner *scanner, bool divisor, Error *error);

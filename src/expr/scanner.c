@@ -124,6 +124,10 @@ bool scan_digit_follows(const Scanner *scanner) {
     return is_digit(look(scanner, scanner->last));
 }
 
+static bool is_lowered_digit(int32_t code) {
+    return code >= 0x2080 && code <= 0x2089;
+}
+
 static bool is_letter(int32_t code) {
     if (code < 0x80)
         return (code >= 'a' && code <= 'z') || (code >= 'A' && code <= 'Z') || code == '_';
@@ -154,7 +158,7 @@ static uint32_t name_end(Scanner *scanner) {
         return scanner->at;
     for (uint32_t at = scanner->at, next = 0;; at = next) {
         const int32_t code = char_at(scanner, at, &next);
-        if (!is_letter(code) && !is_digit(code) && !(code >= U'₀' && code <= U'₉') &&
+        if (!is_letter(code) && !is_digit(code) && !is_lowered_digit(code) &&
             !(code == '.' && is_letter(look(scanner, next))))
             return at;
     }

@@ -46,6 +46,9 @@ struct Library {
 /* A file's blocks in front of another library, which may be NULL. */
 Library *library_of_blocks(Arena *arena, Blocks blocks, Library *behind);
 
+/* Through the cache, if the library is not NULL and has one. */
+Torsion library_torsion(Library *library, Region region);
+
 /* Like find, but an unknown name is an error at the span, with a "did you mean". `wanted` says
  * what was looked for: "shape, profile or section". */
 bool library_require(Library *library, const char *name, Span span, const char *wanted,

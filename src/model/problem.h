@@ -39,7 +39,7 @@ typedef struct PropertyUse {
 typedef LIST(PropertyUse) PropertyUses;
 
 typedef struct Answer {
-    const char *name; /* the label, else the text asked: "Ix about origin" */
+    const char *name; /* the label, else the expression asked, without its `about` */
     bool labelled;
     bool direct; /* it is one property and no more */
     /* Bound; properties, lets, reactions and earlier answers are EXPR_NAME nodes. */
@@ -102,6 +102,9 @@ typedef struct Problem {
     bool symbolic; /* it declares symbols */
     Method method;
     Strips strips;
+    /* With `unknown` lines, the same problem with each unknown as a symbol: figures and working
+     * drawn from it do not give the answer away. Otherwise NULL. */
+    const struct Problem *posed;
     Notices notices; /* also added to the builder's */
 } Problem;
 

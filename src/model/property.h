@@ -50,7 +50,7 @@ typedef struct PropertyInfo {
 } PropertyInfo;
 
 const PropertyInfo *property_info(Property property);
-/* By name or accepted alias (rx, Iz); case matters. */
+/* By name or accepted alias (rx, r1); case matters. */
 bool property_find(const char *name, Property *property);
 void property_list_names(Arena *arena, StringList *names);
 bool property_needs_torsion(Property property);

@@ -58,6 +58,11 @@ typedef struct Placement {
 
 typedef LIST(ExprPoint) ExprPoints;
 
+typedef struct ExprCircle {
+    ExprPoint centre;
+    const Expr *radius;
+} ExprCircle;
+
 /* One area, placed in a section. */
 typedef struct Piece {
     PieceKind kind;
@@ -68,6 +73,7 @@ typedef struct Piece {
     LIST(ExprCorner) corners; /* of a polygon, before placement */
     ExprBand band;            /* of a region, before placement */
     const Section *inner;     /* of a shape, profile or section: its body, before placement */
+    ExprPoint inner_origin;   /* the piece's own origin in the inner section's coordinates */
     Placement placement;
 
     /* Before placement. With has_formulas these are the shape's textbook formulas, in which the
@@ -78,14 +84,17 @@ typedef struct Piece {
     AreaValues placed; /* along the section's axes; positive for cuts too */
 
     Region region;
-    ExprPoints landmarks; /* corners, centres, extreme points and the origin, placed */
+    ExprPoints landmarks;     /* corners, centres, extreme points and the origin, placed */
+    LIST(ExprCircle) circles; /* of its circular arcs, placed; fillets only if symbolic */
+    double density;           /* kg/m³; for a profile, what gives its nominal mass */
 } Piece;
 
 typedef struct Part {
     const Statement *statement;
     const char *name; /* from `as`, or NULL */
     bool cut;
-    Piece piece; /* as written */
+    Piece piece;        /* as written */
+    bool partial_meant; /* marked `partial`: the author knows that it overlaps or sticks out */
     LayerEffect effect;
     /* What counts in the table: &piece if whole, NULL if it changes nothing, else the piece in
      * play, which is a PIECE_SHAPE where it is a standard shape. */
@@ -114,7 +123,7 @@ struct Section {
 typedef struct Builder {
     Arena *arena;
     Library *library;
-    Notices *notices;
+    Notices *notices; /* may be NULL */
 } Builder;
 
 /* A section of just that profile, in its own unit, with its centroid at the origin. */

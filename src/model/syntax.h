@@ -47,6 +47,7 @@ typedef enum Keyword {
     KEYWORD_COUPLE,
     KEYWORD_LOAD,
     KEYWORD_DIAGRAMS,
+    KEYWORD_RESTRAINED,
     /* Sheets: ARGUMENTS */
     KEYWORD_COURSE,
     KEYWORD_PAPER,
@@ -78,7 +79,7 @@ typedef LIST(Argument) Arguments;
 typedef struct Statement {
     Keyword keyword;
     Span span;
-    const char *name; /* what it defines or places; an ask's label, else the text asked */
+    const char *name; /* what it defines or places; an ask's label, else its expression */
     Span name_span;
     const Expr *value; /* its main expression, if it has one */
     Arguments arguments;
