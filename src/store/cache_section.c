@@ -1,7 +1,6 @@
 #include "store/cache_section.h"
 
 #include "base/name_map.h"
-#include "base/text.h"
 
 #include <string.h>
 
@@ -30,15 +29,14 @@ static void add_block(Arena *arena, CacheKey *key, const Block *block, StringLis
 bool cache_section_key(Library *library, const Block *block, CacheKey *key, Error *error) {
     Arena scratch = {0};
     StringList pending = {0};
-    NameMap seen = {0};
+    NameMap seen = {.arena = &scratch};
     *key = cache_key("section");
     add_block(&scratch, key, block, &pending);
     bool resolved = true;
     for (size_t i = 0; resolved && i < pending.count; i++) {
         const char *name = pending.items[i];
-        if (name_map_get(&seen, name))
+        if (!name_map_add(&seen, name, i))
             continue;
-        name_map_put(&scratch, &seen, name, name);
         Entry entry = {0};
         resolved = library->find(library, name, REACH_ALL, &entry, error);
         add_word(key, name);
