@@ -24,6 +24,8 @@ typedef LIST(BankItem) BankItems;
 /* The user's item of that name, also a removed one, or else the built-in one. An unknown name and
  * a profile's are errors. */
 bool bank_item(Store *store, const char *name, BankItem *item, Error *error);
+/* The built-in item, shadowed or not. Its name is NULL if there is none. */
+bool bank_built_in_item(Store *store, const char *name, BankItem *item, Error *error);
 
 typedef enum BankAction {
     BANK_ADDED,
@@ -77,7 +79,8 @@ typedef struct BankFilter {
 
 /* Appends the user's items, then the built-in ones that they do not shadow; each by kind, then by
  * name. */
-bool bank_list(Store *store, Arena *arena, const BankFilter *filter, BankItems *items, Error *error);
+bool bank_list(Store *store, Arena *arena, const BankFilter *filter, BankItems *items,
+               Error *error);
 
 /* Changing */
 

@@ -1,0 +1,16 @@
+/* Rows of the bank's tables, for the bank's own files. */
+#ifndef SECTIONBOOK_STORE_BANK_READ_H
+#define SECTIONBOOK_STORE_BANK_READ_H
+
+#include "store/bank.h"
+
+#define ITEM_COLUMNS "name, kind, title, topic, notes, source, tags, difficulty, revision, removed"
+
+/* From a query that starts with ITEM_COLUMNS. */
+BankItem item_of_row(const Query *query, Arena *arena, bool built_in);
+/* Finds removed items too. The item's name is NULL if there is none, or no database. */
+bool item_find(Database *database, Arena *arena, const char *name, BankItem *item, Error *error);
+
+bool revision_last(Database *database, BankMoment *moment, Error *error);
+
+#endif
