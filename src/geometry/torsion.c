@@ -17,7 +17,7 @@
 enum { MOST_EDGES = 20000, MOST_ROUNDS = 16 };
 
 /* The work allowed for a whole region, as the sum of the cubes of the unknowns. */
-#define MOST_WORK (2.0 * MESH_MOST_UNKNOWNS * MESH_MOST_UNKNOWNS * MESH_MOST_UNKNOWNS)
+#define MOST_WORK (1.5 * MESH_MOST_UNKNOWNS * MESH_MOST_UNKNOWNS * MESH_MOST_UNKNOWNS)
 
 static const Torsion TOO_LARGE = {TORSION_TOO_LARGE, 0, NAN, NAN, {NAN, NAN}, NAN, NAN, NAN};
 
@@ -115,7 +115,7 @@ static double shortfall(Torsion torsion) {
 
 /* Rounding errors in J's terms, which are as large as the fourth power of the size. */
 static double rounding_in_j(const Piece *piece) {
-    return 0.05 * DBL_EPSILON * pow(box_size(piece->bounds) * piece->scale, 4);
+    return 0.1 * DBL_EPSILON * pow(box_size(piece->bounds) * piece->scale, 4);
 }
 
 static Torsion compare(const Piece *piece, MeshSolution fine, MeshSolution coarse) {
@@ -158,7 +158,9 @@ static Torsion solve_piece(Arena *arena, Piece *piece, Effort *effort) {
         torsion.pieces = effort->pieces;
         if (isfinite(shortfall(torsion)))
             best = torsion;
-        bool lost_in_rounding = rounding_in_j(piece) > GOAL_J * fine.j;
+        double rounding = rounding_in_j(piece);
+        bool lost_in_rounding = rounding > effort->fraction * GOAL_J * fine.j / 2 &&
+                                fabs(fine.j - coarse.j) < 4 * rounding;
         if (shortfall(torsion) <= effort->fraction || lost_in_rounding ||
             !mesh_refine(arena, &piece->mesh, fine.roughness) ||
             work_of(piece->mesh) > effort->work)

@@ -6,8 +6,12 @@ typedef struct Station {
     double s;
 } Station;
 
-/* The s on a of the least distance to b, which has few dips, since panels turn little. */
-static double closest_approach(const Panel *a, const Panel *b) {
+bool panels_are_near(const Panel *a, const Panel *b) {
+    return point_distance(a->power[0], b->power[0]) <= 0.6 * (a->length + b->length);
+}
+
+/* The distance has few dips, since panels turn little. */
+double closest_approach(const Panel *a, const Panel *b) {
     enum { SAMPLES = 8 };
     double best = 0, least = INFINITY;
     for (int k = 0; k <= SAMPLES; k++) {
@@ -33,7 +37,7 @@ static double closest_approach(const Panel *a, const Panel *b) {
 }
 
 static bool panels_touch(const Panel *a, const Panel *b, double *on_a, double *on_b) {
-    if (point_distance(a->power[0], b->power[0]) > 0.6 * (a->length + b->length))
+    if (!panels_are_near(a, b))
         return false;
     *on_a = closest_approach(a, b);
     Point point = panel_point(a, *on_a);

@@ -31,12 +31,14 @@ typedef struct Source {
     Arena *arena;
     const GaussRules *rules;
     const Panel *panel;
+    bool by_node; /* whether each node's share is wanted, or only the totals */
 } Source;
 
 /* Without the constant factors of G and B. */
 typedef struct Sums {
     double single[PANEL_HIGHEST_ORDER], volume[PANEL_HIGHEST_ORDER];
-    Point along; /* the tangent in place of the normal */
+    double potential; /* the total of volume */
+    Point along;      /* the tangent in place of the normal */
     double twist;
 } Sums;
 
@@ -57,7 +59,8 @@ static const Sample *samples_of(const Source *source, Part *part, int count) {
         samples[k].at = panel_point(source->panel, s);
         samples[k].weight = half * rule->weight[k];
         samples[k].step = point_scale(panel_tangent(source->panel, s), samples[k].weight);
-        gauss_basis(&source->rules->of[source->panel->order], s, samples[k].basis);
+        if (source->by_node)
+            gauss_basis(&source->rules->of[source->panel->order], s, samples[k].basis);
     }
     part->samples[count] = samples;
     return samples;
@@ -71,8 +74,8 @@ static void take_logs(const Sample *samples, int count, Point target, double *lo
     }
 }
 
-static void add_samples(const Sample *restrict samples, int count, Point target,
-                        const double *restrict logs, Sums *restrict sums) {
+static void add_shares(const Sample *restrict samples, int count, Point target,
+                       const double *restrict logs, Sums *restrict sums) {
     for (int k = 0; k < count; k++) {
         const Sample *sample = &samples[k];
         Point d = point_subtract(sample->at, target);
@@ -86,6 +89,27 @@ static void add_samples(const Sample *restrict samples, int count, Point target,
         sums->along = point_add(sums->along, point_scale(sample->step, b));
         sums->twist += b * point_dot(sample->at, sample->step);
     }
+}
+
+static void add_totals(const Sample *samples, int count, Point target, const double *logs,
+                       Sums *sums) {
+    double potential = 0;
+    Point along = {0, 0};
+    for (int k = 0; k < count; k++) {
+        Point d = point_subtract(samples[k].at, target);
+        potential += (logs[k] - 1) * point_cross(d, samples[k].step);
+        along = point_add(along, point_scale(samples[k].step, (logs[k] - 2) * point_dot(d, d)));
+    }
+    sums->potential += potential;
+    sums->along = point_add(sums->along, along);
+}
+
+static void add_samples(const Source *source, const Sample *samples, int count, Point target,
+                        const double *logs, Sums *sums) {
+    if (source->by_node)
+        add_shares(samples, count, target, logs, sums);
+    else
+        add_totals(samples, count, target, logs, sums);
 }
 
 static void add_part(const Source *source, Part *part, Point target, int depth, Sums *sums) {
@@ -107,7 +131,7 @@ static void add_part(const Source *source, Part *part, Point target, int depth, 
     const Sample *samples = samples_of(source, part, count);
     double logs[GAUSS_MOST];
     take_logs(samples, count, target, logs);
-    add_samples(samples, count, target, logs, sums);
+    add_samples(source, samples, count, target, logs, sums);
 }
 
 /* log r - log|t - s| is smooth, and log|t - s| has a rule of its own on the same points. */
@@ -119,38 +143,48 @@ static void add_own_panel(const Source *source, Part *whole, const Node *node, S
     gauss_log_weights(rule, node->s, weights);
     for (int k = 0; k < GAUSS_MOST; k++)
         logs[k] += 2 * (weights[k] / rule->weight[k] - log(fabs(rule->node[k] - node->s)));
-    add_samples(samples, GAUSS_MOST, node->at, logs, sums);
+    add_samples(source, samples, GAUSS_MOST, node->at, logs, sums);
 }
 
-static void add_panel(const Source *source, const Grid *grid, size_t first, Influence *influence) {
+static Sums integrate(const Source *source, Part *whole, const Grid *grid, const Node *node) {
+    Sums sums = {0};
+    if (&grid->mesh.panels.items[node->panel] == source->panel)
+        add_own_panel(source, whole, node, &sums);
+    else
+        add_part(source, whole, node->at, 0, &sums);
+    return sums;
+}
+
+static Point normal_integral(const Sums *sums) {
+    return point_scale(point_left(sums->along), 1 / (16 * PI));
+}
+
+static void add_columns(const Source *source, const Grid *grid, size_t first,
+                        Influence *influence) {
     const Gauss *rule = &grid->rules->of[source->panel->order];
     size_t rows = grid->symmetry.leader_count;
     Part whole = part_between(source->panel, -1, 1);
     for (size_t row = 0; row < rows; row++) {
         size_t i = grid->symmetry.leaders[row];
-        Sums sums = {0};
-        if (grid->nodes[i].panel == grid->nodes[first].panel)
-            add_own_panel(source, &whole, &grid->nodes[i], &sums);
-        else
-            add_part(source, &whole, grid->nodes[i].at, 0, &sums);
+        Sums sums = integrate(source, &whole, grid, &grid->nodes[i]);
         for (int j = 0; j < rule->count; j++) {
             size_t entry = (first + (size_t)j) * rows + row;
             influence->single[entry] = sums.single[j] / (-4 * PI * rule->weight[j]);
             influence->volume[entry] = sums.volume[j] * (-1 / (8 * PI));
         }
-        Point normal = point_scale(point_left(sums.along), 1 / (16 * PI));
-        influence->normal[i] = point_add(influence->normal[i], normal);
+        influence->normal[i] = point_add(influence->normal[i], normal_integral(&sums));
         influence->twist[i] -= sums.twist / (16 * PI);
     }
 }
 
-static void copy_to_images(const Symmetry *symmetry, Influence *influence) {
+/* An odd scalar changes its sign in a mirror. */
+static void copy_to_images(const Symmetry *symmetry, Point *vectors, double *scalars, bool odd) {
     for (size_t g = 1; g < symmetry->order; g++)
         for (size_t row = 0; row < symmetry->leader_count; row++) {
             size_t i = symmetry->leaders[row], image = symmetry->image[g][i];
-            Point flip = symmetry->flip[g], normal = influence->normal[i];
-            influence->normal[image] = (Point){normal.x * flip.x, normal.y * flip.y};
-            influence->twist[image] = influence->twist[i] * flip.x * flip.y;
+            Point flip = symmetry->flip[g];
+            vectors[image] = (Point){vectors[i].x * flip.x, vectors[i].y * flip.y};
+            scalars[image] = odd ? scalars[i] * flip.x * flip.y : scalars[i];
         }
 }
 
@@ -161,12 +195,32 @@ Influence influence_of(Arena *arena, const Grid *grid) {
                            NEW_ARRAY(arena, double, grid->count)};
     Arena parts = {0};
     for (size_t k = 0, first = 0; k < grid->mesh.panels.count; k++) {
-        Source source = {&parts, grid->rules, &grid->mesh.panels.items[k]};
-        add_panel(&source, grid, first, &influence);
+        Source source = {&parts, grid->rules, &grid->mesh.panels.items[k], true};
+        add_columns(&source, grid, first, &influence);
         first += (size_t)source.panel->order;
         arena_reset(&parts);
     }
     arena_free(&parts);
-    copy_to_images(&grid->symmetry, &influence);
+    copy_to_images(&grid->symmetry, influence.normal, influence.twist, true);
     return influence;
+}
+
+AreaPotentials area_potentials(Arena *arena, const Grid *grid) {
+    AreaPotentials totals = {NEW_ARRAY(arena, double, grid->count),
+                             NEW_ARRAY(arena, Point, grid->count)};
+    Arena parts = {0};
+    for (size_t k = 0; k < grid->mesh.panels.count; k++) {
+        Source source = {&parts, grid->rules, &grid->mesh.panels.items[k], false};
+        Part whole = part_between(source.panel, -1, 1);
+        for (size_t row = 0; row < grid->symmetry.leader_count; row++) {
+            size_t i = grid->symmetry.leaders[row];
+            Sums sums = integrate(&source, &whole, grid, &grid->nodes[i]);
+            totals.potential[i] -= sums.potential / (8 * PI);
+            totals.normal[i] = point_add(totals.normal[i], normal_integral(&sums));
+        }
+        arena_reset(&parts);
+    }
+    arena_free(&parts);
+    copy_to_images(&grid->symmetry, totals.normal, totals.potential, false);
+    return totals;
 }

@@ -17,4 +17,12 @@ typedef struct Influence {
 
 Influence influence_of(Arena *arena, const Grid *grid);
 
+/* At every node of a grid, which may be of higher order than any that carries unknowns. */
+typedef struct AreaPotentials {
+    double *potential; /* ∫G dA */
+    Point *normal;     /* ∮B n ds */
+} AreaPotentials;
+
+AreaPotentials area_potentials(Arena *arena, const Grid *grid);
+
 #endif

@@ -10,6 +10,8 @@
 #define SHARP_TURN 0.45 /* radians */
 #define SHORTEST_PANEL 1e-8
 
+enum { FEW_PANELS = 100, MANY_PANELS = 450 };
+
 typedef struct Joint {
     Point at;
     double reach; /* the length of panel that may touch it */
@@ -48,7 +50,7 @@ static double clearance(PanelList panels, Point point) {
         if (point_distance(panel->power[0], point) - panel->length > least)
             continue;
         double distance = panel_distance(panel, point);
-        least = fmin(least, distance > 10 * PANEL_TOUCH ? distance : panel->length);
+        least = fmin(least, distance > PANEL_TOUCH ? distance : panel->length);
     }
     return least;
 }
@@ -60,18 +62,44 @@ static double reach_in_clearances(double turn) {
     return turn > SHARP_TURN ? 1.1 : 3.3;
 }
 
+/* As where a circle closes on itself, or a straight edge is drawn in two parts. */
+static bool runs_on(const Panel *before, const Panel *after) {
+    double bend = panel_curvature(after, -1) - panel_curvature(before, 1);
+    return fabs(panel_turn(before, after)) < 1e-7 &&
+           fabs(bend) * fmin(before->length, after->length) < 1e-6;
+}
+
 static JointList find_joints(Arena *arena, PanelList panels, double thickness) {
     JointList joints = {0};
     for (size_t i = 0; i < panels.count; i++) {
         const Panel *panel = &panels.items[i];
-        if (!panel->starts_edge)
+        const Panel *before = neighbour(panels, i, false);
+        if (!panel->starts_edge || runs_on(before, panel))
             continue;
         /* Details far smaller than the walls are left for refinement to find, if they matter. */
         double scale = fmax(clearance(panels, panel->from), thickness / 10);
-        double turn = panel_turn(neighbour(panels, i, false), panel);
+        double turn = panel_turn(before, panel);
         LIST_PUSH(arena, joints, (Joint){panel->from, scale * reach_in_clearances(turn)});
     }
     return joints;
+}
+
+/* Where a cell's wall narrows to a neck, its whole shear flow squeezes through a length of about
+ * √(gap × radius). Both orders of a mesh could miss that alike, so it counts as a joint. */
+static void add_necks(Arena *arena, PanelList panels, JointList *joints) {
+    for (const Panel *a = panels.items; a < panels.items + panels.count; a++)
+        for (const Panel *b = panels.items; a->edge && b < panels.items + panels.count; b++) {
+            if (a->loop == b->loop || !panels_are_near(a, b))
+                continue;
+            Point at = panel_point(a, closest_approach(a, b));
+            double gap = panel_distance(b, at);
+            double widest = fmax(panel_distance(b, a->from), panel_distance(b, a->to));
+            Point across = point_subtract(panel_point(b, panel_nearest(b, at)), at);
+            if (gap < widest / 16)
+                LIST_PUSH(arena, *joints,
+                          (Joint){point_add(at, point_scale(across, 0.5)),
+                                  a->length * sqrt(gap / widest)});
+        }
 }
 
 /* Where to cut a panel that is too long for the joints near it, or NaN. Mirror images get mirrored
@@ -117,7 +145,7 @@ static bool cover_loop(Arena *arena, Loop loop, double thickness, PanelList *pan
             return false;
     size_t kept = 0;
     for (size_t i = 0; i < panels->count; i++)
-        if (panels->items[i].length > 10 * PANEL_TOUCH)
+        if (panels->items[i].length > PANEL_TOUCH)
             panels->items[kept++] = panels->items[i];
     panels->count = kept;
     for (size_t i = 0; i < kept; i++)
@@ -149,28 +177,56 @@ static bool cover_piece(Arena *arena, Region piece, double thickness, Mesh *mesh
     return number > 0;
 }
 
+static bool grade_all(Arena *arena, PanelList panels, JointList joints, PanelList *graded) {
+    graded->count = 0;
+    for (size_t i = 0; i < panels.count; i++)
+        if (!grade(arena, &panels.items[i], joints, graded))
+            return false;
+    return true;
+}
+
 bool mesh_build(Arena *arena, Region piece, double thickness, Mesh *mesh) {
     *mesh = (Mesh){0};
     if (!cover_piece(arena, piece, thickness, mesh))
         return false;
     JointList joints = find_joints(arena, mesh->panels, thickness);
+    size_t corners = joints.count;
+    add_necks(arena, mesh->panels, &joints);
+    /* With very many corners there is no room to grade deeply into them all. */
     PanelList graded = {0};
-    for (size_t i = 0; i < mesh->panels.count; i++)
-        if (!grade(arena, &mesh->panels.items[i], joints, &graded))
-            return false;
+    bool fits = grade_all(arena, mesh->panels, joints, &graded);
+    for (int tries = 0; tries < 3 && graded.count > MANY_PANELS; tries++) {
+        for (size_t k = 0; k < corners; k++)
+            joints.items[k].reach *= 3;
+        fits = grade_all(arena, mesh->panels, joints, &graded);
+    }
     /* The more panels an outline needs, the shorter they are and the less each has to resolve. */
-    int order = graded.count <= 130 ? PANEL_HIGHEST_ORDER : graded.count <= 320 ? 4 : 2;
+    int order = graded.count <= FEW_PANELS    ? PANEL_HIGHEST_ORDER
+                : graded.count <= MANY_PANELS ? 4
+                                              : 2;
     for (size_t i = 0; i < graded.count; i++)
         graded.items[i].order = order;
     mesh->panels = graded;
-    return true;
+    return fits;
+}
+
+static Mesh copy_of(Arena *arena, Mesh mesh) {
+    Panel *panels = arena_copy(arena, mesh.panels.items, mesh.panels.count, sizeof *panels);
+    return (Mesh){{panels, mesh.panels.count, mesh.panels.count}, mesh.holes};
 }
 
 Mesh mesh_lowered(Arena *arena, Mesh mesh) {
-    Panel *panels = arena_copy(arena, mesh.panels.items, mesh.panels.count, sizeof *panels);
-    for (size_t i = 0; i < mesh.panels.count; i++)
-        panels[i].order = panels[i].order > 2 ? panels[i].order - 2 : 1;
-    return (Mesh){{panels, mesh.panels.count, mesh.panels.count}, mesh.holes};
+    mesh = copy_of(arena, mesh);
+    for (Panel *panel = mesh.panels.items; panel < mesh.panels.items + mesh.panels.count; panel++)
+        panel->order = panel->order > 2 ? panel->order - 2 : 1;
+    return mesh;
+}
+
+Mesh mesh_raised(Arena *arena, Mesh mesh) {
+    mesh = copy_of(arena, mesh);
+    for (Panel *panel = mesh.panels.items; panel < mesh.panels.items + mesh.panels.count; panel++)
+        panel->order = panel->order / 2 * 2 + 4;
+    return mesh;
 }
 
 /* Close to a corner at just one end, else in the middle. */

@@ -18,6 +18,8 @@ bool mesh_build(Arena *arena, Region piece, double thickness, Mesh *mesh);
 
 /* The same panels with fewer unknowns on each, to check a solution against. */
 Mesh mesh_lowered(Arena *arena, Mesh mesh);
+/* The same panels with more nodes on each, to integrate a solution with. */
+Mesh mesh_raised(Arena *arena, Mesh mesh);
 
 /* Gives more unknowns to the roughest panels, with one figure per panel, as far as the limit
  * allows. Fails when it allows none. */

@@ -25,6 +25,13 @@ Point panel_tangent(const Panel *panel, double s) {
     return sum;
 }
 
+double panel_curvature(const Panel *panel, double s) {
+    Point tangent = panel_tangent(panel, s), second = {0, 0};
+    for (int k = degree_of(panel); k >= 2; k--)
+        second = point_add(point_scale(second, s), point_scale(panel->power[k], k * (k - 1)));
+    return point_cross(tangent, second) / pow(point_length(tangent), 3);
+}
+
 double panel_nearest(const Panel *panel, Point point) {
     double s = 0;
     for (int step = panel->edge ? 6 : 1; step > 0; step--) {

@@ -10,7 +10,7 @@
 enum { PANEL_DEGREE = 8, PANEL_HIGHEST_ORDER = 6 };
 
 /* Points nearer than this are one point. */
-#define PANEL_TOUCH 1e-10
+#define PANEL_TOUCH 1e-9
 
 typedef struct Panel {
     const Edge *edge; /* borrowed; NULL for a straight panel */
@@ -35,6 +35,8 @@ void panel_move_start(Panel *panel, Point from);
 Point panel_point(const Panel *panel, double s);
 /* d/ds of panel_point */
 Point panel_tangent(const Panel *panel, double s);
+/* Positive where it turns left. */
+double panel_curvature(const Panel *panel, double s);
 /* The s of the panel's point nearest to this one: exact close by, and rough far away. */
 double panel_nearest(const Panel *panel, Point point);
 double panel_distance(const Panel *panel, Point point);

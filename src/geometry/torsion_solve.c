@@ -55,43 +55,53 @@ static Harmonic plane(const Solver *solver, double level, Point slope) {
     return f;
 }
 
-/* ∫G f dA at each node */
-static double *potential_of(const Solver *solver, Harmonic f) {
+/* p where ∇²u = f */
+static double *flux_of(const Solver *solver, Harmonic f) {
     const Influence *influence = &solver->influence;
-    double *potential = node_array(solver);
-    rows_multiply(&solver->grid.symmetry, influence->volume, f.values, potential);
+    double *values = node_array(solver);
+    rows_multiply(&solver->grid.symmetry, influence->volume, f.values, values);
     for (size_t i = 0; i < solver->grid.count; i++)
-        potential[i] -= point_dot(f.slope, influence->normal[i]) + f.twist * influence->twist[i];
-    return potential;
-}
-
-static double *flux_for(const Solver *solver, const double *potential) {
-    double *flux = arena_copy(solver->arena, potential, solver->grid.count, sizeof *flux);
-    blocks_solve(solver->arena, &solver->factors, flux);
-    return flux;
+        values[i] -= point_dot(f.slope, influence->normal[i]) + f.twist * influence->twist[i];
+    blocks_solve(solver->arena, &solver->factors, values);
+    return values;
 }
 
 static void couple_holes(Solver *solver) {
     size_t holes = solver->grid.mesh.holes;
     solver->hole_flux = NEW_ARRAY(solver->arena, double *, holes);
     solver->coupling = dense_make(solver->arena, holes);
-    double *level = node_array(solver);
     for (size_t k = 0; k < holes; k++) {
+        double *level = node_array(solver);
         for (size_t i = 0; i < solver->grid.count; i++)
             level[i] = solver->grid.nodes[i].loop == k + 1;
-        solver->hole_flux[k] = flux_for(solver, level);
+        blocks_solve(solver->arena, &solver->factors, level);
+        solver->hole_flux[k] = level;
         add_up_holes(solver, solver->hole_flux[k], solver->coupling.entries + k * holes);
     }
     dense_factor(&solver->coupling);
 }
 
 /* J with φ = 0 on every loop: -4 ∫u dA = 4 (∫∫G dA dA - ∮p ∫G dA ds), and the first of these is
- * -∮∮B n · n' ds ds'. */
-static double open_constant(const Solver *solver, const double *potential, const double *flux) {
-    double energy = 0;
-    for (size_t i = 0; i < solver->grid.count; i++)
-        energy += point_dot(point_left(solver->grid.nodes[i].step), solver->influence.normal[i]);
-    return 4 * (energy - dot(solver, flux, potential));
+ * -∮∮B n · n' ds ds'. The two do cancel along a thin wall, so they get a finer rule than p has. */
+static double open_constant(const Solver *solver, const double *flux) {
+    const GaussRules *rules = solver->grid.rules;
+    Grid fine = grid_make(solver->arena, mesh_raised(solver->arena, solver->grid.mesh), rules);
+    AreaPotentials totals = area_potentials(solver->arena, &fine);
+    double sum = 0;
+    for (size_t k = 0, i = 0; k < fine.mesh.panels.count; k++) {
+        const Gauss *own = &rules->of[solver->grid.mesh.panels.items[k].order];
+        const Gauss *rule = &rules->of[fine.mesh.panels.items[k].order];
+        for (int m = 0; m < rule->count; m++, i++) {
+            double basis[GAUSS_MOST], p = 0;
+            gauss_basis(own, rule->node[m], basis);
+            for (int j = 0; j < own->count; j++)
+                p += basis[j] * flux[j] / own->weight[j];
+            sum += point_dot(point_left(fine.nodes[i].step), totals.normal[i]) -
+                   p * rule->weight[m] * totals.potential[i];
+        }
+        flux += own->count;
+    }
+    return 4 * sum;
 }
 
 /* The change in ω over each node's stretch of the boundary. */
@@ -153,15 +163,6 @@ static Harmonic warping_of(const Solver *solver, const double *stress) {
     double *omega = integrate_round_loops(solver, warping_steps(solver, stress));
     size_t holes = solver->grid.mesh.holes;
     double *offsets = NEW_ARRAY(solver->arena, double, holes);
-    /* Measured from the mean, so that the result does not depend on where a loop starts. */
-    double *means = NEW_ARRAY(solver->arena, double, holes + 1);
-    double *counts = NEW_ARRAY(solver->arena, double, holes + 1);
-    for (size_t i = 0; i < solver->grid.count; i++) {
-        means[solver->grid.nodes[i].loop] += omega[i];
-        counts[solver->grid.nodes[i].loop]++;
-    }
-    for (size_t i = 0; i < solver->grid.count; i++)
-        omega[i] -= means[solver->grid.nodes[i].loop] / counts[solver->grid.nodes[i].loop];
     for (size_t k = 0; k < holes; k++)
         offsets[k] = dot(solver, omega, solver->hole_flux[k]);
     dense_solve(&solver->coupling, offsets);
@@ -180,7 +181,7 @@ static Point refer_to_shear_centre(const Solver *solver, Harmonic *omega) {
     Dense products = dense_make(solver->arena, TERMS);
     double fit[TERMS];
     for (size_t row = 0; row < TERMS; row++) {
-        const double *flux = flux_for(solver, potential_of(solver, terms[row]));
+        const double *flux = flux_of(solver, terms[row]);
         for (size_t column = 0; column < TERMS; column++)
             products.entries[column * TERMS + row] = dot(solver, terms[column].values, flux);
         fit[row] = dot(solver, omega->values, flux);
@@ -214,17 +215,16 @@ MeshSolution mesh_solve(Arena *arena, Mesh mesh, const GaussRules *rules) {
     solver.factors = blocks_factor(&scratch, &solver.grid.symmetry, solver.influence.single);
     couple_holes(&solver);
 
-    const double *potential = potential_of(&solver, plane(&solver, 1, (Point){0, 0}));
-    const double *flux = flux_for(&solver, potential);
+    const double *flux = flux_of(&solver, plane(&solver, 1, (Point){0, 0}));
     double *stress = node_array(&solver);
     add_multiple(&solver, stress, -2, flux);
     MeshSolution solution = {.roughness = NEW_ARRAY(arena, double, mesh.panels.count)};
-    solution.j = open_constant(&solver, potential, flux) + close_cells(&solver, stress);
+    solution.j = open_constant(&solver, flux) + close_cells(&solver, stress);
     measure_roughness(&solver.grid, stress, solution.roughness);
 
     Harmonic omega = warping_of(&solver, stress);
     solution.shear_centre = refer_to_shear_centre(&solver, &omega);
-    solution.cw = dot(&solver, omega.values, flux_for(&solver, potential_of(&solver, omega)));
+    solution.cw = dot(&solver, omega.values, flux_of(&solver, omega));
     arena_free(&scratch);
     return solution;
 }
