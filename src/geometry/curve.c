@@ -26,6 +26,15 @@ static Sample sample_at(const Curve *curve, double t) {
     return sample;
 }
 
+/* The chain rule gives no slope for a level part such as sqrt(max(x, 0)). */
+static Sample survey_at(const Survey *survey, double t) {
+    Sample sample = sample_at(survey->curve, t);
+    if (!isfinite(sample.slope) &&
+        sample_at(survey->curve, t + survey->narrowest).height == sample.height)
+        sample.slope = 0;
+    return sample;
+}
+
 static double scan_place(const Survey *survey, int index) {
     return survey->low + (index + 0.5) * survey->step;
 }
@@ -34,7 +43,11 @@ static double scan_place(const Survey *survey, int index) {
 static bool predicts(const Survey *survey, Sample a, Sample b, double t, double height) {
     const double width = b.t - a.t, s = (t - a.t) / width, rise = b.height - a.height;
     const double bow = (1 - s) * (a.slope * width - rise) - s * (b.slope * width - rise);
-    return fabs(a.height + s * rise + s * (1 - s) * bow - height) <= survey->tolerance;
+    /* Near a pole, heights dwarf those of the scan and rounding in t shows in them. */
+    const double allowed = survey->tolerance + FIT * fabs(rise) +
+                           survey->narrowest * fmin(fabs(a.slope), fabs(b.slope));
+    const double miss = fabs(a.height + s * rise + s * (1 - s) * bow - height);
+    return isfinite(miss) && miss <= allowed;
 }
 
 static bool fits(const Survey *survey, Sample a, Sample inner, Sample b) {
@@ -58,7 +71,7 @@ static void refine(Survey *survey, Sample a, Sample b) {
     const bool undefined = !isfinite(a.height) && !isfinite(b.height);
     if (!undefined && b.t - a.t > survey->narrowest && survey->knots.count <= CURVE_MOST_KNOTS) {
         /* Off centre, so that no period of the curve keeps step with the samples. */
-        const Sample inner = sample_at(survey->curve, a.t + 0.4812118 * (b.t - a.t));
+        const Sample inner = survey_at(survey, a.t + 0.4812118 * (b.t - a.t));
         if (!fits(survey, a, inner, b)) {
             refine(survey, a, inner);
             refine(survey, inner, b);
@@ -81,10 +94,10 @@ Parameters curve_knots(Arena *arena, const Curve *curve, double low, double high
     }
     survey.tolerance = FIT * (most - least) + 1e-14 * (fabs(least) + fabs(most) + high - low);
     LIST_PUSH(arena, survey.knots, low);
-    Sample a = sample_at(curve, low);
+    Sample a = survey_at(&survey, low);
     for (int i = 1; i <= FIRST_CELLS; i++) {
         const double t = i == FIRST_CELLS ? high : low + (high - low) * i / FIRST_CELLS;
-        const Sample b = sample_at(curve, t);
+        const Sample b = survey_at(&survey, t);
         refine(&survey, a, b);
         a = b;
     }
@@ -124,13 +137,13 @@ Parameters edge_stations(Arena *arena, const Edge *edge) {
 }
 
 double curve_slope(const Edge *edge, double t) {
-    const Sample here = sample_at(edge->curve, t);
+    const double step = copysign(16 * DBL_EPSILON * fmax(fabs(edge->t0), fabs(edge->t1)),
+                                 edge->t0 + edge->t1 - 2 * t);
+    /* An end may be a kink, whose own slope belongs to neither side. */
+    const Sample here = sample_at(edge->curve, t == edge->t0 || t == edge->t1 ? t + step : t);
     if (isfinite(here.slope))
         return here.slope;
-    const double step = 4 * DBL_EPSILON * fmax(fabs(edge->t0), fabs(edge->t1));
-    const Sample beside = sample_at(edge->curve, t + copysign(step, edge->t0 + edge->t1 - 2 * t));
-    if (isfinite(beside.slope))
-        return beside.slope;
-    const double slope = (beside.height - here.height) / (beside.t - t);
+    const Sample beside = sample_at(edge->curve, here.t + step);
+    const double slope = (beside.height - here.height) / (beside.t - here.t);
     return isfinite(slope) ? slope : 0;
 }

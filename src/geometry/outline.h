@@ -36,4 +36,19 @@ typedef struct Band {
  */
 bool outline_band(Arena *arena, Band band, Region *region, Error *error);
 
+/* The inside of a closed loop in either direction, whose edges the region may borrow. The loop may
+ * touch itself. On failure *fault is where it crosses itself, or NaN if the cause is another. */
+bool outline_loop(Arena *arena, Loop loop, Point offset, Region *region, Point *fault,
+                  Error *error);
+
+typedef struct Nest {
+    Region region;
+    size_t repeats; /* loops that repeat another, and count once */
+    size_t culprit; /* one of those, or on failure the loop at fault */
+} Nest;
+
+/* Loops inside an odd number of others are holes. Fails if two cross. */
+bool outline_nest(Arena *arena, const Loop *loops, size_t count, Point offset, Nest *result,
+                  Error *error);
+
 #endif

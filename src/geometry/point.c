@@ -17,9 +17,9 @@ Point point_at_degrees(double degrees) {
     return point_add(unit, (Point){0, 0}); /* clears negative zeros */
 }
 
-double box_tolerance(Box box) {
+double tolerance_within(Box box, double size) {
     const double reach = fmax(fmax(-box.left, box.right), fmax(-box.bottom, box.top));
-    return 1e-12 * box_size(box) + 4e-15 * reach;
+    return 1e-12 * size + 4e-15 * reach;
 }
 
 PointText point_text(Point point) {

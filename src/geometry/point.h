@@ -3,6 +3,7 @@
 #define SECTIONBOOK_GEOMETRY_POINT_H
 
 #include <math.h>
+#include <stdbool.h>
 
 typedef struct Point {
     double x, y;
@@ -59,11 +60,17 @@ static inline Box box_with_point(Box box, Point p) {
                  p.x > box.right ? p.x : box.right, p.y > box.top ? p.y : box.top};
 }
 static inline Box box_union(Box a, Box b) {
-    return (Box){fmin(a.left, b.left), fmin(a.bottom, b.bottom), fmax(a.right, b.right),
-                 fmax(a.top, b.top)};
+    return (Box){b.left < a.left ? b.left : a.left, b.bottom < a.bottom ? b.bottom : a.bottom,
+                 b.right > a.right ? b.right : a.right, b.top > a.top ? b.top : a.top};
 }
 static inline Box box_around(Point a, Point b) {
     return box_with_point((Box){a.x, a.y, a.x, a.y}, b);
+}
+static inline Box box_grown(Box box, double margin) {
+    return (Box){box.left - margin, box.bottom - margin, box.right + margin, box.top + margin};
+}
+static inline bool box_meets(Box a, Box b) {
+    return a.left <= b.right && b.left <= a.right && a.bottom <= b.top && b.bottom <= a.top;
 }
 /* The longer side. */
 static inline double box_size(Box box) {
@@ -80,8 +87,8 @@ static inline Point transform_point(Transform map, Point p) {
 /* The unit vector at that angle from +x; exact at multiples of 90°. */
 Point point_at_degrees(double degrees);
 
-/* Points in the box that are nearer to each other than this count as one. */
-double box_tolerance(Box box);
+/* The distance below which two points count as one, in a figure of that size inside the box. */
+double tolerance_within(Box box, double size);
 
 /* "(x, y)" for messages, returned by value as a NumberText is. */
 typedef struct PointText {

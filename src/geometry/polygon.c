@@ -1,6 +1,5 @@
 /* Polygons with arc edges and rounded corners. */
 #include "base/number.h"
-#include "geometry/moments.h"
 #include "geometry/outline.h"
 
 /* A corner, and the side that leaves it. */
@@ -66,7 +65,7 @@ static bool gather_joints(Polygon *polygon, const Corner *corners, size_t count)
             return fail(polygon->error, NO_SPAN, "a fillet's radius cannot be negative");
     }
     *polygon->culprit = 0;
-    polygon->tolerance = box_tolerance(box);
+    polygon->tolerance = tolerance_within(box, box_size(box));
     for (size_t i = 0; i < count; i++) {
         Corner corner = corners[i];
         if (polygon->count > 0 &&
@@ -272,12 +271,9 @@ bool outline_polygon(Arena *arena, const Corner *corners, size_t count, Point of
     arena_free(&scratch);
     if (!traced)
         return false;
-    const double area = loop_area(loop);
-    if (area == 0)
-        return fail(error, NO_SPAN, "the outline encloses no area");
-    if (area < 0)
-        loop = loop_reverse(arena, loop);
-    *region = (Region){arena_copy(arena, &loop, 1, sizeof loop), 1};
-    (void)nearest_corner;
-    return true;
+    Point fault;
+    if (outline_loop(arena, loop, offset, region, &fault, error))
+        return true;
+    *culprit = nearest_corner(corners, count, fault);
+    return false;
 }

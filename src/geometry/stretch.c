@@ -95,6 +95,12 @@ double stretch_offset(const Stretch *stretch, Point point) {
     return point_cross(diagonal, point_subtract(point, beside)) * sqrt(0.5);
 }
 
+bool stretch_touches(const Stretch *stretch, Point point, double tolerance) {
+    return box_meets(box_grown(box_around(stretch->from, stretch->to), 2 * tolerance),
+                     box_around(point, point)) &&
+           fabs(stretch_offset(stretch, point)) <= tolerance;
+}
+
 /* Counts its crossing of the ray towards +x, upwards as positive. */
 int stretch_winding(const Stretch *stretch, Point point) {
     const int rise = (stretch->to.y > point.y) - (stretch->from.y > point.y);

@@ -42,6 +42,8 @@ Spot stretch_middle(const Stretch *stretch);
  * Beyond its ends the stretch counts as running on along the diagonal. */
 double stretch_offset(const Stretch *stretch, Point point);
 
+bool stretch_touches(const Stretch *stretch, Point point, double tolerance);
+
 /* What the stretch adds to a loop's winding number about the point. */
 int stretch_winding(const Stretch *stretch, Point point);
 
