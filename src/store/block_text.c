@@ -50,10 +50,16 @@ const char *block_text(Arena *arena, const Block *block) {
     const char *text = span.source->text;
     for (uint32_t start = span.offset, end = start + span.length; start < end;) {
         const char *line_end = memchr(text + start, '\n', end - start);
-        const uint32_t length = line_end ? (uint32_t)(line_end - text) - start : end - start;
-        /* A comment at the margin after the last statement would go to whichever block follows. */
-        if (text[start] == '#' && start >= last.offset + last.length)
+        uint32_t length = line_end ? (uint32_t)(line_end - text) - start : end - start;
+        /* Between two blocks, the first comment at the margin starts the second. So one that
+         * opens this block must be at the margin, and none that closes it may be. */
+        const size_t indent = strspn(text + start, " \t");
+        if (start == span.offset && !block->headless && text[start + indent] == '#') {
+            start += (uint32_t)indent;
+            length -= (uint32_t)indent;
+        } else if (text[start] == '#' && start >= last.offset + last.length) {
             buffer_add(&out, "  ");
+        }
         buffer_add_bytes(&out, text + start, length);
         buffer_add_char(&out, '\n');
         start += length + 1;

@@ -9,8 +9,10 @@
 /* "SBK1" */
 enum { APPLICATION_ID = 0x53424B31 };
 
-/* Offsets into the header of a SQLite file. The cookie counts changes of the schema. */
-enum { HEADER_COOKIE = 40, HEADER_APPLICATION_ID = 68, HEADER_SIZE = 100 };
+/* Offsets into the header of a SQLite file. The cookie counts changes of the schema, but may lag
+ * behind a write-ahead log. */
+enum { HEADER_LOGGING = 18, HEADER_COOKIE = 40, HEADER_APPLICATION_ID = 68, HEADER_SIZE = 100 };
+enum { NO_LOG = 1 };
 
 extern const unsigned char store_schema[];
 
@@ -52,7 +54,8 @@ bool schema_check_file(const char *path, Error *error) {
         return has_journal(path) ||
                refuse(path, "is not a database, or its start is corrupt", error);
     const uint32_t id = big_endian(header + HEADER_APPLICATION_ID);
-    const bool blank = id == 0 && big_endian(header + HEADER_COOKIE) == 0;
+    const bool blank =
+        id == 0 && big_endian(header + HEADER_COOKIE) == 0 && header[HEADER_LOGGING] == NO_LOG;
     return id == APPLICATION_ID || blank || refuse_foreign(path, error);
 }
 
