@@ -79,8 +79,13 @@ static size_t outline_offset(Bytes file, size_t number) {
     return is_long ? long_at(places + 4 * number) : 2 * word_at(places + 2 * number);
 }
 
+/* The fonts have Hebrew, but it would print backwards. */
+static bool runs_leftward(int32_t code) {
+    return (code >= 0x590 && code <= 0x5FF) || (code >= 0xFB1D && code <= 0xFB4F);
+}
+
 static Glyph read_glyph(Bytes file, int32_t code) {
-    size_t number = glyph_number(file, (size_t)code);
+    size_t number = runs_leftward(code) ? 0 : glyph_number(file, (size_t)code);
     Glyph glyph = {.missing = number == 0};
     if (glyph.missing)
         number = glyph_number(file, FONT_SUBSTITUTE);

@@ -273,7 +273,9 @@ static void set_words(Setter *setter, const char *text, Type type) {
         setter->pending =
             is_quad ? setter->pending + type.size : fmax(setter->pending, WORD_SPACE * type.size);
         if (is_quad || setter->last != AFTER_NOTHING || *text == '\n')
-            allow_break(setter, *text == '\n' ? JOINT_NEW_LINE : JOINT_SPACE);
+            allow_break(setter, is_quad         ? JOINT_QUAD
+                                : *text == '\n' ? JOINT_NEW_LINE
+                                                : JOINT_SPACE);
         if (!is_quad && setter->last == AFTER_NOTHING && setter->flow)
             setter->pending = 0;
         setter->last = AFTER_NOTHING;

@@ -11,6 +11,7 @@ Picture rich_layout_line(Arena *arena, const Rich *rich, double size);
 /* Why a line may break before a piece. */
 typedef enum Joint {
     JOINT_SPACE,
+    JOINT_QUAD, /* a wide space between formulas */
     JOINT_RELATION,
     JOINT_SIGN,
     JOINT_WORD_PART, /* within a word too long for any line */

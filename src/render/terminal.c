@@ -190,7 +190,7 @@ static ColumnText column_text(const Screen *screen, const Table *table, size_t i
     const Column *column = &table->columns.items[index];
     ColumnText text = {one_line(screen, column->head), one_line(screen, column->unit),
                        NEW_ARRAY(screen->arena, const char *, table->rows.count),
-                       .alignment = column->alignment};
+                       .alignment = table_alignment(table, index)};
     text.width = larger(width_of(text.head), width_of(text.unit));
     for (size_t i = 0; i < table->rows.count; i++) {
         const char *cell = one_line(screen, table->rows.items[i].cells[index].content);

@@ -43,3 +43,13 @@ Cell *table_add_row(Arena *arena, Table *table, RowKind kind) {
     LIST_PUSH(arena, table->rows, (Row){kind, cells});
     return cells;
 }
+
+Alignment table_alignment(const Table *table, size_t column) {
+    const Alignment alignment = table->columns.items[column].alignment;
+    for (size_t i = 0; alignment == ALIGN_DECIMAL && i < table->rows.count; i++) {
+        const Row *row = &table->rows.items[i];
+        if (row->kind == ROW_BODY && rich_is_algebraic(row->cells[column].content))
+            return ALIGN_CENTRE;
+    }
+    return alignment;
+}

@@ -90,5 +90,8 @@ void table_add_column(Arena *arena, Table *table, const Rich *head, const Rich *
                       Alignment alignment);
 /* Returns the row's empty cells. All columns come first. */
 Cell *table_add_row(Arena *arena, Table *table, RowKind kind);
+/* The column's alignment; a decimal column of formulas, which have no points to align, is centred.
+ */
+Alignment table_alignment(const Table *table, size_t column);
 
 #endif

@@ -54,13 +54,15 @@ const Rich *rich_fraction(Arena *arena, const Rich *above, const Rich *below) {
                   (const Rich *[]){or_nothing(above), or_nothing(below)}, 2);
 }
 
+bool rich_is_sequence(const Rich *rich) {
+    return rich->kind == RICH_ROW || rich->kind == RICH_GROUP || rich->kind == RICH_BOLD ||
+           rich->kind == RICH_ITALIC;
+}
+
 static bool takes_power_bare(const Rich *base) {
-    switch (base->kind) {
-    case RICH_ROW:
-    case RICH_GROUP:
-    case RICH_BOLD:
-    case RICH_ITALIC:
+    if (rich_is_sequence(base))
         return base->count == 0 || (base->count == 1 && takes_power_bare(base->items[0]));
+    switch (base->kind) {
     case RICH_NUMBER:
         return strncmp(base->text, "−", strlen("−")) != 0;
     case RICH_SCRIPTS:
@@ -85,6 +87,22 @@ const Rich *rich_scripts(Arena *arena, const Rich *base, const Rich *subscript,
         base = base->items[0];
     }
     return branch(arena, RICH_SCRIPTS, NULL, (const Rich *[]){base, subscript, superscript}, 3);
+}
+
+bool rich_is_algebraic(const Rich *rich) {
+    if (!rich)
+        return false;
+    for (size_t i = 0; i < rich->count; i++) {
+        if (rich_is_algebraic(rich->items[i]))
+            return true;
+    }
+    return rich->kind == RICH_VARIABLE || rich->kind == RICH_FRACTION || rich->kind == RICH_RADICAL;
+}
+
+const char *rich_leading_number(const Rich *rich) {
+    while (rich && rich_is_sequence(rich) && rich->count > 0)
+        rich = rich->items[0];
+    return rich && rich->kind == RICH_NUMBER ? rich->text : NULL;
 }
 
 OperatorRole rich_operator_role(const Rich *operator_node) {

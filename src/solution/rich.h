@@ -52,6 +52,13 @@ const Rich *rich_fraction(Arena *arena, const Rich *above, const Rich *below);
 const Rich *rich_scripts(Arena *arena, const Rich *base, const Rich *subscript,
                          const Rich *superscript);
 
+/* Whether it is only its items side by side: a row, a group, bold or italic. */
+bool rich_is_sequence(const Rich *rich);
+/* Whether it holds letters, fractions or roots, rather than only numbers and words. */
+bool rich_is_algebraic(const Rich *rich);
+/* The text of the number that it starts with, or NULL. */
+const char *rich_leading_number(const Rich *rich);
+
 typedef enum OperatorRole {
     OPERATOR_RELATION,
     OPERATOR_SIGN, /* + − ± ∓, which may also stand before a single operand */

@@ -10,15 +10,10 @@
 
 static void add_plain(Buffer *out, const Rich *rich, bool tight);
 
-static bool is_sequence(const Rich *rich) {
-    return rich->kind == RICH_ROW || rich->kind == RICH_GROUP || rich->kind == RICH_BOLD ||
-           rich->kind == RICH_ITALIC;
-}
-
 static void flatten(Arena *arena, RichList *atoms, const Rich *rich) {
     if (!rich)
         return;
-    if (!is_sequence(rich)) {
+    if (!rich_is_sequence(rich)) {
         if (rich->kind != RICH_WORDS || *rich->text)
             LIST_PUSH(arena, *atoms, rich);
         return;

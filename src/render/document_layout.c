@@ -1,0 +1,160 @@
+#include "render/document_layout.h"
+
+#include "render/equation_layout.h"
+#include "render/figure_layout.h"
+#include "render/masthead.h"
+#include "render/table_layout.h"
+
+/* In points. */
+static const double BODY_SIZE = 11, NOTE_SIZE = 9.5, HEADING_SIZE = 13, ITEM_INDENT = 20,
+                    FIGURE_HEIGHT = 300;
+
+static const struct {
+    double above, below;
+} GAPS[] = {
+    [ELEMENT_HEADING] = {22, 6}, [ELEMENT_SUBHEADING] = {13, 3}, [ELEMENT_PARAGRAPH] = {3, 5},
+    [ELEMENT_NOTE] = {4, 5},     [ELEMENT_ITEM] = {2, 2},        [ELEMENT_EQUATION] = {4, 7},
+    [ELEMENT_ANSWERS] = {7, 9},  [ELEMENT_TABLE] = {9, 11},      [ELEMENT_FIGURE] = {9, 9},
+    [ELEMENT_SPACE] = {0, 0},    [ELEMENT_RULE] = {9, 9},        [ELEMENT_PAGE_BREAK] = {0, 0}};
+
+/* A strip for each line, such that no first or last line is alone on its page. */
+static void add_lines(Galley *galley, const TextBlock *block, double left) {
+    const size_t count = block->lines.count;
+    for (size_t i = 0; i < count; i++) {
+        const TextLine line = block->lines.items[i];
+        const bool is_full =
+            i + 1 < count && block->lines.items[i + 1].pieces->joint != JOINT_NEW_LINE;
+        galley_place_text_line(galley, line, (Point){left, -line.above}, galley->width - left,
+                               is_full);
+        galley->next.tied |= i > 0 && (i == 1 || i + 1 == count);
+        galley_end_strip(galley, line.above + line.below);
+    }
+}
+
+static void add_paragraph(Galley *galley, const Rich *text, Type type, double left) {
+    const TextBlock block = galley_set(galley, text, type, galley->width - left);
+    add_lines(galley, &block, left);
+}
+
+static void add_item(Galley *galley, const Element *item) {
+    const Type type = {.size = BODY_SIZE};
+    const double room = galley->width / 3;
+    const TextBlock label = galley_set(galley, item->aside, type, room);
+    const double left = ITEM_INDENT + (item->aside ? fmax(ITEM_INDENT, label.width + 5) : 0);
+    const TextBlock text = galley_set(galley, item->text, type, galley->width - left);
+    if (label.lines.count > 0 && text.lines.count > 0)
+        galley_place_block(
+            galley, &label,
+            (Point){ITEM_INDENT, label.lines.items[0].above - text.lines.items[0].above}, room,
+            ALIGN_LEFT);
+    add_lines(galley, &text, left);
+}
+
+static void add_heading(Galley *galley, const Element *heading) {
+    const TextBlock aside =
+        galley_set(galley, heading->aside, (Type){10, .colour = COLOUR_MUTED}, galley->width / 3);
+    const double room = galley->width - (heading->aside ? aside.width + ITEM_INDENT : 0);
+    const TextBlock title = galley_set(
+        galley, heading->text, (Type){HEADING_SIZE, FACE_BOLD, .colour = COLOUR_ACCENT}, room);
+    galley_place_block(galley, &title, (Point){0, 0}, room, ALIGN_LEFT);
+    const double drop = aside.lines.count > 0 && title.lines.count > 0
+                            ? title.lines.items[0].above - aside.lines.items[0].above
+                            : 0;
+    galley_place_block(galley, &aside, (Point){galley->width - aside.width, -drop}, aside.width,
+                       ALIGN_RIGHT);
+    const double height = fmax(title.height, drop + aside.height) + 0.5;
+    galley_place_line(galley, (Point){0, -height}, (Point){galley->width, -height}, 0.5,
+                      COLOUR_ACCENT);
+    galley->next.bookmark = heading->text;
+    galley_end_strip(galley, height);
+}
+
+static void add_figure(Galley *galley, const Figure *figure) {
+    const double height = fmin(FIGURE_HEIGHT, 0.6 * galley->page_height);
+    const Picture picture = figure_layout(galley->arena, figure, galley->width, height).picture;
+    galley_place_picture(galley, &picture,
+                         (Point){(galley->width - picture.width) / 2, -picture.ascent});
+    Strip *strip = galley_end_strip(galley, picture.ascent + picture.descent);
+    if (picture.width > galley->width)
+        galley_shrink(galley, strip, galley->width / picture.width, galley->width / 2);
+}
+
+static void add_elements(Galley *galley, const Element *element, size_t count) {
+    switch (element->kind) {
+    case ELEMENT_HEADING:
+        add_heading(galley, element);
+        break;
+    case ELEMENT_SUBHEADING:
+        add_paragraph(galley, element->text, (Type){BODY_SIZE, FACE_BOLD, .colour = COLOUR_ACCENT},
+                      0);
+        break;
+    case ELEMENT_PARAGRAPH:
+        add_paragraph(galley, element->text, (Type){.size = BODY_SIZE}, 0);
+        break;
+    case ELEMENT_NOTE:
+        add_paragraph(galley, element->text, (Type){NOTE_SIZE, .colour = COLOUR_MUTED}, 0);
+        break;
+    case ELEMENT_ITEM:
+        add_item(galley, element);
+        break;
+    case ELEMENT_EQUATION:
+        equation_layout(galley, element, count, BODY_SIZE);
+        break;
+    case ELEMENT_ANSWERS:
+        answers_layout(galley, element->answers, BODY_SIZE);
+        break;
+    case ELEMENT_TABLE:
+        table_layout(galley, element->table);
+        break;
+    case ELEMENT_FIGURE:
+        add_figure(galley, element->figure);
+        break;
+    case ELEMENT_SPACE:
+        galley->next.is_space = true;
+        galley_end_strip(galley, fmin(fmax(element->height, 0), galley->page_height));
+        break;
+    case ELEMENT_RULE:
+        galley_place_line(galley, (Point){0, 0}, (Point){galley->width, 0}, 0.4, COLOUR_FAINT);
+        galley_end_strip(galley, 0);
+        break;
+    case ELEMENT_PAGE_BREAK:
+        galley->next.starts_page = true;
+        break;
+    }
+}
+
+static bool is_prose(ElementKind kind) {
+    return kind == ELEMENT_PARAGRAPH || kind == ELEMENT_ITEM || kind == ELEMENT_NOTE;
+}
+
+/* Whether a reader would lose the thread if the page ended between them. */
+static bool belong_together(const Element *last, const Element *next) {
+    if (next->kind == ELEMENT_HEADING)
+        return last->keep_with_next;
+    const bool is_introduced =
+        next->kind == ELEMENT_EQUATION || next->kind == ELEMENT_TABLE || next->kind == ELEMENT_ITEM;
+    return last->keep_with_next || last->kind == ELEMENT_HEADING ||
+           last->kind == ELEMENT_SUBHEADING || next->kind == ELEMENT_ANSWERS ||
+           next->kind == ELEMENT_SPACE || next->kind == ELEMENT_RULE ||
+           (last->kind == ELEMENT_PARAGRAPH && is_introduced);
+}
+
+void document_layout(Galley *galley, const Document *document) {
+    masthead_layout(galley, &document->masthead);
+    const Element *elements = document->elements.items;
+    bool in_question = false; /* the text and figure that follow a heading */
+    for (size_t i = 0, run; i < document->elements.count; i += run) {
+        const ElementKind kind = elements[i].kind;
+        const size_t first = galley->strips.count;
+        run = document_run_length(document, i);
+        in_question = in_question && (is_prose(kind) || kind == ELEMENT_FIGURE);
+        galley->next.tied =
+            i == 0 || in_question || belong_together(&elements[i - 1], &elements[i]);
+        galley_gap(galley, GAPS[kind].above);
+        add_elements(galley, &elements[i], run);
+        galley_gap(galley, GAPS[kind].below);
+        for (size_t k = first + 1; in_question && k < galley->strips.count; k++)
+            galley->strips.items[k].tied = true;
+        in_question |= kind == ELEMENT_HEADING;
+    }
+}

@@ -1,0 +1,150 @@
+#include "render/equation_layout.h"
+
+/* In points. */
+static const double INDENT = 20, WIDEST_ALIGNED_SIDE = 84, TERM_INDENT = 16, LINE_GAP = 2.5,
+                    EQUATION_GAP = 4, ASIDE_GAP = 18, BOX_MARGIN = 8, BOX_PADDING = 3.5,
+                    BOX_GAP = 9;
+
+/* An equation of up to this many lines stays on one page. */
+enum { UNBROKEN_LINES = 4 };
+
+/* From its start to its first relation; negative if it has none near enough to align. */
+static double left_side_width(const Flow *flow) {
+    for (size_t i = 0; i < flow->pieces.count; i++) {
+        const Piece *piece = &flow->pieces.items[i];
+        const double width = piece->left - flow->pieces.items[0].left;
+        if (piece->joint == JOINT_RELATION)
+            return width <= WIDEST_ALIGNED_SIDE ? width : -1;
+    }
+    return -1;
+}
+
+/* The end of the line from `start`: at the last wide space that fits, else the last relation but
+ * the aligned one, else any break. A line that goes on with a sum ends where the sum does. */
+static size_t line_end(const Flow *flow, size_t start, double room) {
+    const Piece *pieces = flow->pieces.items;
+    const bool is_mid_sum = start > 0 && pieces[start].joint == JOINT_SIGN;
+    bool has_relation = pieces[start].joint == JOINT_RELATION;
+    size_t relation = 0;
+    size_t quad = 0;
+    size_t end = start + 1;
+    for (; end < flow->pieces.count; end++) {
+        const Piece *piece = &pieces[end];
+        if (piece->joint == JOINT_NEW_LINE || (is_mid_sum && piece->joint == JOINT_RELATION))
+            return end;
+        if (piece->joint == JOINT_RELATION) {
+            if (has_relation || piece->left - pieces[start].left > WIDEST_ALIGNED_SIDE)
+                relation = end;
+            has_relation = true;
+        }
+        if (piece->joint == JOINT_QUAD)
+            quad = end;
+        if (piece->right - pieces[start].left > room)
+            return quad ? quad : relation ? relation : end;
+    }
+    return end;
+}
+
+/* Beside the line if there is room, else under it. Returns the height that this adds. */
+static double place_aside(Galley *galley, const Rich *aside, double size, double line_right,
+                          TextLine line) {
+    const Type type = {0.86 * size, .colour = COLOUR_MUTED};
+    const TextBlock block = galley_set(galley, aside, type, galley->width - INDENT);
+    const bool fits =
+        block.lines.count == 1 && line_right + ASIDE_GAP + block.width <= galley->width;
+    const double top = fits ? block.lines.items[0].above - line.above : -line.above - line.below;
+    galley_place_block(galley, &block, (Point){INDENT, top}, galley->width - INDENT, ALIGN_RIGHT);
+    return fits ? 0 : block.height;
+}
+
+static void add_equation(Galley *galley, const Flow *flow, const Rich *aside, double column,
+                         double size) {
+    const double side = left_side_width(flow);
+    const double hang = INDENT + (side < 0 ? TERM_INDENT : column);
+    size_t lines = 0;
+    for (size_t start = 0, end; start < flow->pieces.count; start = end, lines++) {
+        const Joint joint = flow->pieces.items[start].joint;
+        const Flow rest = {.pieces = {flow->pieces.items + start, flow->pieces.count - start, 0}};
+        double x = hang + (joint == JOINT_RELATION ? 0 : TERM_INDENT);
+        if (start == 0 || joint == JOINT_QUAD || joint == JOINT_NEW_LINE) {
+            const double own_side = left_side_width(&rest);
+            x = INDENT + (own_side < 0 ? 0 : fmax(column - own_side, 0));
+        }
+        end = line_end(flow, start, galley->width - x);
+        const TextLine line = text_line(rest.pieces.items, end - start, size);
+        galley_place_text_line(galley, line, (Point){x, -line.above}, galley->width - x, false);
+        double height = line.above + line.below;
+        if (aside && end == flow->pieces.count)
+            height += place_aside(galley, aside, size, x + line.width, line);
+        if (start > 0) {
+            galley_gap(galley, LINE_GAP);
+            galley->next.tied = lines < UNBROKEN_LINES || end == flow->pieces.count;
+        }
+        galley_end_strip(galley, height);
+    }
+}
+
+void equation_layout(Galley *galley, const Element *equations, size_t count, double size) {
+    Flow *flows = NEW_ARRAY(galley->arena, Flow, count);
+    const double limit = galley->width - INDENT - 3 * TERM_INDENT;
+    double column = 0;
+    for (size_t i = 0; i < count; i++) {
+        flows[i] =
+            rich_layout_flow(&galley->ink, equations[i].text, (Type){size, .display = true}, limit);
+        column = fmax(column, left_side_width(&flows[i]));
+    }
+    for (size_t i = 0; i < count; i++) {
+        if (i > 0) {
+            const bool goes_on = left_side_width(&flows[i]) == 0;
+            galley_gap(galley, goes_on ? LINE_GAP : EQUATION_GAP);
+            galley->next.tied = goes_on || equations[i - 1].keep_with_next;
+        }
+        add_equation(galley, &flows[i], equations[i].aside, column, size);
+    }
+}
+
+/* Boxes of one height, with their first lines on one baseline. */
+static void add_answer_row(Galley *galley, const TextBlock *blocks, size_t count) {
+    double above = 0;
+    double below = 0;
+    for (size_t i = 0; i < count; i++) {
+        above = fmax(above, blocks[i].lines.items[0].above);
+        below = fmax(below, blocks[i].height - blocks[i].lines.items[0].above);
+    }
+    const double height = above + below + 2 * BOX_PADDING;
+    double x = INDENT;
+    for (size_t i = 0; i < count; i++) {
+        const Box box = {x, -height, x + blocks[i].width + 2 * BOX_MARGIN, 0};
+        galley_place_path(galley, path_of_box(galley->arena, box),
+                          (Paint){0.7, COLOUR_ACCENT, .filled = true, .fill = COLOUR_TINT});
+        const double top = blocks[i].lines.items[0].above - above - BOX_PADDING;
+        galley_place_block(galley, &blocks[i], (Point){x + BOX_MARGIN, top}, blocks[i].width,
+                           ALIGN_LEFT);
+        x = box.right + BOX_GAP;
+    }
+    galley_end_strip(galley, height);
+}
+
+void answers_layout(Galley *galley, RichList answers, double size) {
+    const double room = galley->width - INDENT;
+    LIST(TextBlock) blocks = {0};
+    for (size_t i = 0; i < answers.count; i++) {
+        const TextBlock block = galley_set(galley, answers.items[i], (Type){size, .display = true},
+                                           room - 2 * BOX_MARGIN);
+        if (block.lines.count > 0)
+            LIST_PUSH(galley->arena, blocks, block);
+    }
+    for (size_t start = 0, end; start < blocks.count; start = end) {
+        double used = blocks.items[start].width + 2 * BOX_MARGIN;
+        for (end = start + 1; end < blocks.count; end++) {
+            used += BOX_GAP + blocks.items[end].width + 2 * BOX_MARGIN;
+            if (used > room)
+                break;
+        }
+        if (start > 0) {
+            galley_gap(galley, BOX_GAP / 1.5);
+            galley->next.tied = true;
+        }
+        add_answer_row(galley, blocks.items + start, end - start);
+    }
+}

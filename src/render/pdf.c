@@ -1,0 +1,279 @@
+/* The only file that calls libharu, which keeps the file's structure and embeds the fonts. Several
+ * steps reach into its structures, for what its calls cannot do; they hold for 2.3 and 2.4. */
+#include "render/pdf.h"
+
+#include "base/text.h"
+#include "render/font.h"
+#include "render/page_layout.h"
+#include "render/pdf_content.h"
+
+#include <hpdf.h>
+#include <stdlib.h>
+#include <string.h>
+#define ZLIB_CONST
+#include <zlib.h>
+
+/* In points. PDF allows sides of 3 to 14400. */
+static const double PICTURE_MARGIN = 6, LONGEST_SIDE = 14400;
+
+/* A tree of pages in groups lifts libharu's limit of 32767. */
+enum { PAGES_IN_GROUP = 1000, BOOKMARK_CHARACTERS = 200 };
+
+struct Pdf {
+    HPDF_Doc document;
+    HPDF_STATUS failure; /* the first; libharu's errors are sticky */
+    HPDF_Font fonts[FACE_COUNT];
+    double width, height;
+    bool duplex;
+    z_stream deflater;
+    Arena arena; /* for the buffer of operators */
+    Buffer operators;
+    PdfUsage usage;
+};
+
+static void record_failure(HPDF_STATUS code, HPDF_STATUS detail, void *pdf_pointer) {
+    Pdf *pdf = pdf_pointer;
+    (void)detail;
+    if (code == HPDF_FAILD_TO_ALLOC_MEM)
+        arena_exhausted();
+    if (!pdf->failure)
+        pdf->failure = code;
+}
+
+static bool check(const Pdf *pdf, Error *error) {
+    const HPDF_STATUS code = pdf->failure ? pdf->failure : HPDF_GetError(pdf->document);
+    return !code || fail(error, NO_SPAN, "cannot make the PDF (libharu error 0x%04lX)", code);
+}
+
+/* Text for the title or a bookmark. libharu's encoder takes one line of two-byte characters. */
+static const char *label_text(Arena *arena, const char *text) {
+    Buffer label = {.arena = arena};
+    int32_t code = 0;
+    for (int count = 0; count < BOOKMARK_CHARACTERS && (code = text_next(&text)) != 0; count++)
+        text_add_code_point(&label, code < ' ' ? ' ' : code > 0xFFFF ? FONT_SUBSTITUTE : code);
+    return buffer_text(&label);
+}
+
+Pdf *pdf_new(PdfOptions options, Error *error) {
+    static const Point SIZES[] = {[PAPER_A4] = {595.276, 841.89}, [PAPER_LETTER] = {612, 792}};
+    Pdf *pdf = calloc(1, sizeof *pdf);
+    if (!pdf || deflateInit(&pdf->deflater, Z_BEST_SPEED) != Z_OK)
+        arena_exhausted();
+    pdf->document = HPDF_New(record_failure, pdf);
+    if (!pdf->document)
+        arena_exhausted();
+    const Point size = SIZES[options.paper];
+    pdf->width = options.landscape ? size.y : size.x;
+    pdf->height = options.landscape ? size.x : size.y;
+    pdf->duplex = options.duplex;
+    pdf->operators.arena = &pdf->arena;
+    HPDF_SetCompressionMode(pdf->document, HPDF_COMP_ALL);
+    HPDF_SetPagesConfiguration(pdf->document, PAGES_IN_GROUP);
+    HPDF_UseUTFEncodings(pdf->document);
+    HPDF_SetInfoAttr(pdf->document, HPDF_INFO_CREATOR, "sectionbook " SECTIONBOOK_VERSION);
+    HPDF_SetCurrentEncoder(pdf->document, "UTF-8");
+    if (options.title && *options.title)
+        HPDF_SetInfoAttr(pdf->document, HPDF_INFO_TITLE, label_text(&pdf->arena, options.title));
+    if (check(pdf, error))
+        return pdf;
+    pdf_free(pdf);
+    return NULL;
+}
+
+void pdf_free(Pdf *pdf) {
+    if (!pdf)
+        return;
+    HPDF_Free(pdf->document);
+    deflateEnd(&pdf->deflater);
+    arena_free(&pdf->arena);
+    free(pdf);
+}
+
+/* libharu's own map from character codes to Unicode is malformed, and makes readers warn. */
+static void write_unicode_map(HPDF_Stream stream, Arena *arena) {
+    enum { RANGES_IN_BLOCK = 62, FIRST_SURROGATE = 0xD8, SURROGATE_RANGES = 8 };
+    Buffer map = {.arena = arena};
+    buffer_add(&map, "/CIDInit /ProcSet findresource begin\n12 dict begin\nbegincmap\n"
+                     "/CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def\n"
+                     "/CMapName /Adobe-Identity-UCS def\n/CMapType 2 def\n"
+                     "1 begincodespacerange\n<0000> <FFFF>\nendcodespacerange\n");
+    for (unsigned i = 0; i < 4 * RANGES_IN_BLOCK; i++) {
+        const unsigned high = i < FIRST_SURROGATE ? i : i + SURROGATE_RANGES;
+        if (i % RANGES_IN_BLOCK == 0)
+            buffer_printf(&map, "%d beginbfrange\n", RANGES_IN_BLOCK);
+        buffer_printf(&map, "<%02X00> <%02XFF> <%02X00>\n", high, high, high);
+        if ((i + 1) % RANGES_IN_BLOCK == 0)
+            buffer_add(&map, "endbfrange\n");
+    }
+    buffer_add(&map, "endcmap\nCMapName currentdict /CMap defineresource pop\nend\nend\n");
+    HPDF_MemStream_FreeData(stream);
+    HPDF_Stream_WriteStr(stream, buffer_text(&map));
+}
+
+/* From memory, for which libharu 2.3 has no call. */
+static HPDF_Font load_font(Pdf *pdf, Face face) {
+    const FontFile file = font_file(face);
+    HPDF_MMgr memory = pdf->document->mmgr;
+    HPDF_Stream stream = HPDF_MemStream_New(memory, (HPDF_UINT)file.length);
+    if (!stream || HPDF_Stream_Write(stream, file.bytes, (HPDF_UINT)file.length) != HPDF_OK)
+        arena_exhausted();
+    HPDF_Stream_Seek(stream, 0, HPDF_SEEK_SET);
+    HPDF_FontDef definition = HPDF_TTFontDef_Load(memory, stream, HPDF_TRUE);
+    if (!definition || HPDF_Doc_RegisterFontDef(pdf->document, definition) != HPDF_OK)
+        return NULL;
+    char subset_tag[] = {'S', 'E', 'C', 'T', 'B', (char)('A' + face), '\0'};
+    HPDF_TTFontDef_SetTagName(definition, subset_tag);
+    HPDF_Font font = HPDF_GetFont(pdf->document, definition->base_font, "UTF-8");
+    if (font)
+        write_unicode_map(((HPDF_FontAttr)font->attr)->cmap_stream->stream, &pdf->arena);
+    return font;
+}
+
+static void name_fonts(Pdf *pdf, HPDF_Page page, unsigned faces) {
+    HPDF_Dict resources = HPDF_Dict_GetItem(page, "Resources", HPDF_OCLASS_DICT);
+    HPDF_Dict names = HPDF_Dict_New(page->mmgr);
+    if (!resources || !names || HPDF_Dict_Add(resources, "Font", names) != HPDF_OK)
+        return;
+    for (Face face = 0; face < FACE_COUNT; face++) {
+        if (!(faces >> face & 1))
+            continue;
+        if (!pdf->fonts[face])
+            pdf->fonts[face] = load_font(pdf, face);
+        if (pdf->fonts[face])
+            HPDF_Dict_Add(names, (char[]){'F', (char)('0' + face), '\0'}, pdf->fonts[face]);
+    }
+}
+
+static HPDF_STATUS declare_deflated(HPDF_Dict dictionary, HPDF_Stream out) {
+    (void)dictionary;
+    return HPDF_Stream_WriteStr(out, "/Filter /FlateDecode\n");
+}
+
+/* Deflating at once, and at the fastest level, saves most of the time and memory of a long run.
+ * libharu is told that the stream needs no filter, and the entry is added behind its back. */
+static void fill_stream(Pdf *pdf, HPDF_Dict owner, const char *bytes, size_t length) {
+    z_stream *deflater = &pdf->deflater;
+    deflateReset(deflater);
+    deflater->next_in = (const Bytef *)bytes;
+    deflater->avail_in = (uInt)length;
+    for (int status = Z_OK; status == Z_OK;) {
+        Bytef chunk[1 << 14];
+        deflater->next_out = chunk;
+        deflater->avail_out = sizeof chunk;
+        status = deflate(deflater, Z_FINISH);
+        HPDF_Stream_Write(owner->stream, chunk, (HPDF_UINT)sizeof chunk - deflater->avail_out);
+    }
+    owner->filter = HPDF_STREAM_FILTER_NONE;
+    owner->write_fn = declare_deflated;
+}
+
+static HPDF_Page add_page(Pdf *pdf, Placements placements, double width, double height) {
+    HPDF_Page page = HPDF_AddPage(pdf->document);
+    if (!page)
+        return NULL;
+    HPDF_Page_SetWidth(page, (HPDF_REAL)width);
+    HPDF_Page_SetHeight(page, (HPDF_REAL)height);
+    pdf->operators.length = 0;
+    name_fonts(pdf, page, pdf_content_write(&pdf->operators, placements, &pdf->usage));
+    fill_stream(pdf, ((HPDF_PageAttr)page->attr)->contents, pdf->operators.bytes,
+                pdf->operators.length);
+    return page;
+}
+
+static HPDF_Outline add_bookmark(Pdf *pdf, HPDF_Outline parent, const char *label, HPDF_Page page,
+                                 double top) {
+    HPDF_Outline outline = HPDF_CreateOutline(pdf->document, parent, *label ? label : "Untitled",
+                                              HPDF_GetEncoder(pdf->document, "UTF-8"));
+    HPDF_Destination destination = HPDF_Page_CreateDestination(page);
+    if (!outline || !destination)
+        return NULL;
+    if (top < pdf->height)
+        HPDF_Destination_SetFitH(destination, (HPDF_REAL)top);
+    HPDF_Outline_SetDestination(outline, destination);
+    HPDF_Outline_SetOpened(outline, HPDF_FALSE);
+    return outline;
+}
+
+void pdf_warn_of_missing(Pdf *pdf, Arena *arena, const char *student, Notices *notices) {
+    PdfUsage *usage = &pdf->usage;
+    Buffer list = {.arena = arena};
+    for (size_t i = 0; i < usage->missing_count; i++) {
+        buffer_add(&list, i > 0 ? ", " : "");
+        text_add_code_point(&list, usage->missing[i]);
+        buffer_printf(&list, " (U+%04X)", (unsigned)usage->missing[i]);
+    }
+    if (notices && usage->missing_count > 0)
+        notice_add(arena, notices, NOTICE_WARNING, NO_SPAN, "the font cannot print %s%s%s%s; %s",
+                   buffer_text(&list),
+                   usage->missing_count == PDF_MISSING_KEPT ? " or the like" : "",
+                   student ? " on the paper of " : "", student ? student : "",
+                   usage->missing_count > 1 ? "squares stand in their places"
+                                            : "a square stands in its place");
+    usage->missing_count = 0;
+}
+
+bool pdf_add_document(Pdf *pdf, const Document *document, const char *bookmark, Notices *notices,
+                      Error *error) {
+    Arena arena = {0};
+    const Pages pages = page_layout(&arena, document, pdf->width, pdf->height, pdf->duplex);
+    HPDF_Outline parent = NULL;
+    for (size_t i = 0; i < pages.count; i++) {
+        const Page *laid = &pages.items[i];
+        HPDF_Page page = add_page(pdf, laid->placements, pdf->width, pdf->height);
+        if (!page)
+            break;
+        if (i == 0 && bookmark)
+            parent = add_bookmark(pdf, NULL, label_text(&arena, bookmark), page, pdf->height);
+        for (size_t k = 0; k < laid->bookmarks.count; k++) {
+            const Bookmark *heading = &laid->bookmarks.items[k];
+            add_bookmark(pdf, parent, label_text(&arena, rich_plain(&arena, heading->title)), page,
+                         heading->top);
+        }
+    }
+    arena_free(&arena);
+    pdf_warn_of_missing(pdf, document->arena, document->masthead.student, notices);
+    return check(pdf, error);
+}
+
+bool pdf_add_picture(Pdf *pdf, const Picture *picture, Error *error) {
+    const double width = picture->width + 2 * PICTURE_MARGIN;
+    const double height = picture->ascent + picture->descent + 2 * PICTURE_MARGIN;
+    if (!isfinite(width + height) || fmax(width, height) > LONGEST_SIDE)
+        return fail(error, NO_SPAN, "the figure is too large for a PDF page");
+    Placement whole = {&picture->drawing, 0, picture->drawing.marks.count,
+                       (Point){PICTURE_MARGIN, PICTURE_MARGIN + picture->descent}, 1};
+    add_page(pdf, (Placements){&whole, 1, 1}, width, height);
+    return check(pdf, error);
+}
+
+PdfCounts pdf_counts(const Pdf *pdf) {
+    return pdf->usage.counts;
+}
+
+/* Asking for a character's width is what puts its outline in the embedded subset. */
+static void subset_font(Pdf *pdf, Face face) {
+    HPDF_FontAttr attributes = pdf->fonts[face]->attr;
+    for (unsigned code = 0; code < PDF_CHARACTERS; code++) {
+        if (pdf->usage.characters[face][code])
+            HPDF_TTFontDef_GetCharWidth(attributes->fontdef, (HPDF_UINT16)code);
+    }
+}
+
+bool pdf_finish(Pdf *pdf, Buffer *out, Error *error) {
+    if (pdf->usage.counts.pages == 0)
+        add_page(pdf, (Placements){0}, pdf->width, pdf->height);
+    for (Face face = 0; face < FACE_COUNT; face++) {
+        if (pdf->fonts[face])
+            subset_font(pdf, face);
+    }
+    HPDF_SaveToStream(pdf->document);
+    if (!check(pdf, error))
+        return false;
+    HPDF_Stream saved = pdf->document->stream;
+    for (HPDF_UINT i = 0; i < HPDF_MemStream_GetBufCount(saved); i++) {
+        HPDF_UINT length = 0;
+        const HPDF_BYTE *bytes = HPDF_MemStream_GetBufPtr(saved, i, &length);
+        buffer_add_bytes(out, (const char *)bytes, length);
+    }
+    return check(pdf, error);
+}
