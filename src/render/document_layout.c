@@ -65,7 +65,6 @@ static void add_heading(Galley *galley, const Element *heading) {
     const double height = fmax(title.height, drop + aside.height) + 0.5;
     galley_place_line(galley, (Point){0, -height}, (Point){galley->width, -height}, 0.5,
                       COLOUR_ACCENT);
-    galley->next.bookmark = heading->text;
     galley_end_strip(galley, height);
 }
 
@@ -150,6 +149,10 @@ void document_layout(Galley *galley, const Document *document) {
         in_question = in_question && (is_prose(kind) || kind == ELEMENT_FIGURE);
         galley->next.tied =
             i == 0 || in_question || belong_together(&elements[i - 1], &elements[i]);
+        if (elements[i].bookmark)
+            galley->next.bookmark = elements[i].bookmark;
+        else if (kind == ELEMENT_HEADING)
+            galley->next.bookmark = rich_plain(galley->arena, elements[i].text);
         galley_gap(galley, GAPS[kind].above);
         add_elements(galley, &elements[i], run);
         galley_gap(galley, GAPS[kind].below);

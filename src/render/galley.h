@@ -29,7 +29,7 @@ typedef struct Strip {
     bool tied;  /* to the strip above, if both can be on one page */
     bool starts_page;
     bool is_space;            /* empty, and may be cut short by the foot of the page */
-    const Rich *bookmark;     /* or NULL */
+    const char *bookmark;     /* or NULL */
     const struct Strip *head; /* repeated above it if it starts a page, or NULL */
 } Strip;
 

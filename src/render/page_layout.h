@@ -5,7 +5,7 @@
 #include "render/galley.h"
 
 typedef struct Bookmark {
-    const Rich *title;
+    const char *title;
     double top;
 } Bookmark;
 

@@ -226,8 +226,7 @@ bool pdf_add_document(Pdf *pdf, const Document *document, const char *bookmark, 
             parent = add_bookmark(pdf, NULL, label_text(&arena, bookmark), page, pdf->height);
         for (size_t k = 0; k < laid->bookmarks.count; k++) {
             const Bookmark *heading = &laid->bookmarks.items[k];
-            add_bookmark(pdf, parent, label_text(&arena, rich_plain(&arena, heading->title)), page,
-                         heading->top);
+            add_bookmark(pdf, parent, label_text(&arena, heading->title), page, heading->top);
         }
     }
     arena_free(&arena);

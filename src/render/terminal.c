@@ -178,37 +178,57 @@ static int whole_part_width(const char *text) {
     return text_width(text, (size_t)(digits - text) + count);
 }
 
+/* A column's text: its head, its unit and then its cells, each as lines. */
 typedef struct ColumnText {
-    const char *head, *unit;
-    const char **cells;
+    StringList *cells;
     Alignment alignment;
     int width;
     int whole, rest; /* the widest parts of its numbers, before and from the decimal point */
 } ColumnText;
 
-static ColumnText column_text(const Screen *screen, const Table *table, size_t index) {
-    const Column *column = &table->columns.items[index];
-    ColumnText text = {one_line(screen, column->head), one_line(screen, column->unit),
-                       NEW_ARRAY(screen->arena, const char *, table->rows.count),
-                       .alignment = table_alignment(table, index)};
-    text.width = larger(width_of(text.head), width_of(text.unit));
-    for (size_t i = 0; i < table->rows.count; i++) {
-        const char *cell = one_line(screen, table->rows.items[i].cells[index].content);
-        const int whole = text.alignment == ALIGN_DECIMAL ? whole_part_width(cell) : -1;
-        text.cells[i] = cell;
-        if (whole >= 0) {
-            text.whole = larger(text.whole, whole);
-            text.rest = larger(text.rest, width_of(cell) - whole);
-        }
-        text.width = larger(text.width, larger(width_of(cell), text.whole + text.rest));
+enum { HEAD_ROWS = 2 };
+
+static StringList lines_of(const Screen *screen, const Rich *rich) {
+    StringList lines = {0};
+    for (const char *text = plain(screen, rich); *text;) {
+        const size_t length = strcspn(text, "\n");
+        LIST_PUSH(screen->arena, lines, arena_strndup(screen->arena, text, length));
+        text += length + (text[length] != '\0');
     }
-    return text;
+    return lines;
 }
 
-static void add_cell(const Screen *screen, const ColumnText *column, const char *text,
-                     bool is_head) {
+static int aligned_part_width(const ColumnText *column, size_t row, const char *text) {
+    return column->alignment == ALIGN_DECIMAL && row >= HEAD_ROWS ? whole_part_width(text) : -1;
+}
+
+static ColumnText column_text(const Screen *screen, const Table *table, size_t index) {
+    const Column *given = &table->columns.items[index];
+    ColumnText column = {NEW_ARRAY(screen->arena, StringList, HEAD_ROWS + table->rows.count),
+                         .alignment = table_alignment(table, index)};
+    for (size_t row = 0; row < HEAD_ROWS + table->rows.count; row++) {
+        const StringList lines = lines_of(
+            screen, row >= HEAD_ROWS ? table->rows.items[row - HEAD_ROWS].cells[index].content
+                    : row == 0       ? given->head
+                                     : given->unit);
+        column.cells[row] = lines;
+        for (size_t i = 0; i < lines.count; i++) {
+            const int width = width_of(lines.items[i]);
+            const int whole = aligned_part_width(&column, row, lines.items[i]);
+            if (whole >= 0) {
+                column.whole = larger(column.whole, whole);
+                column.rest = larger(column.rest, width - whole);
+            }
+            column.width = larger(column.width, larger(width, column.whole + column.rest));
+        }
+    }
+    return column;
+}
+
+static void add_cell(const Screen *screen, const ColumnText *column, size_t row, size_t line) {
+    const char *text = line < column->cells[row].count ? column->cells[row].items[line] : "";
     const int spare = column->width - width_of(text);
-    const int whole = column->alignment == ALIGN_DECIMAL && !is_head ? whole_part_width(text) : -1;
+    const int whole = aligned_part_width(column, row, text);
     int before = column->alignment == ALIGN_LEFT     ? 0
                  : column->alignment == ALIGN_CENTRE ? spare / 2
                                                      : spare;
@@ -217,6 +237,19 @@ static void add_cell(const Screen *screen, const ColumnText *column, const char 
     add_run(screen, " ", COLUMN_GAP + before);
     buffer_add(screen->out, text);
     add_run(screen, " ", spare - before);
+}
+
+/* Returns how many lines it took: none for a head with no text. */
+static size_t add_row(const Screen *screen, const ColumnText *columns, size_t count, size_t row) {
+    size_t lines = row >= HEAD_ROWS;
+    for (size_t i = 0; i < count; i++)
+        lines = columns[i].cells[row].count > lines ? columns[i].cells[row].count : lines;
+    for (size_t line = 0; line < lines; line++) {
+        for (size_t i = 0; i < count; i++)
+            add_cell(screen, &columns[i], row, line);
+        end_line(screen);
+    }
+    return lines;
 }
 
 static void add_table_rule(const Screen *screen, int width) {
@@ -229,31 +262,23 @@ static void add_table(const Screen *screen, const Table *table) {
     ColumnText *columns = NEW_ARRAY(screen->arena, ColumnText, table->columns.count);
     size_t count = 0;
     int width = 0;
-    bool has_line[2] = {false, false};
     for (size_t i = 0; i < table->columns.count; i++) {
         if (table->rows.count > 0 && table->rows.items[0].cells[i].figure)
             continue;
         columns[count] = column_text(screen, table, i);
-        has_line[0] |= *columns[count].head != '\0';
-        has_line[1] |= *columns[count].unit != '\0';
         width += COLUMN_GAP + columns[count++].width;
     }
     if (table->caption)
         add_paragraph(screen, plain(screen, table->caption), INDENT, false);
-    for (size_t line = 0; line < COUNT_OF(has_line); line++) {
-        for (size_t i = 0; has_line[line] && i < count; i++)
-            add_cell(screen, &columns[i], line == 0 ? columns[i].head : columns[i].unit, true);
-        if (has_line[line])
-            end_line(screen);
-    }
-    if (has_line[0] || has_line[1])
+    size_t head_lines = 0;
+    for (size_t row = 0; row < HEAD_ROWS; row++)
+        head_lines += add_row(screen, columns, count, row);
+    if (head_lines > 0)
         add_table_rule(screen, width);
     for (size_t row = 0; row < table->rows.count; row++) {
         if (table->rows.items[row].kind == ROW_SUM)
             add_table_rule(screen, width);
-        for (size_t i = 0; i < count; i++)
-            add_cell(screen, &columns[i], columns[i].cells[row], false);
-        end_line(screen);
+        add_row(screen, columns, count, HEAD_ROWS + row);
     }
 }
 

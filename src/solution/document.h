@@ -58,8 +58,9 @@ typedef struct Element {
     RichList answers;
     const Table *table;
     const Figure *figure;
-    double height;       /* of a space, in points */
-    bool keep_with_next; /* headings always are */
+    double height;        /* of a space, in points */
+    bool keep_with_next;  /* headings always are */
+    const char *bookmark; /* an entry for a PDF's outline; a heading without one gets its text */
 } Element;
 
 /* The head of the first page and the running lines. Any of them may be NULL. */

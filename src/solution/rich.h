@@ -9,7 +9,7 @@
 typedef enum RichKind {
     RICH_ROW,      /* items, side by side */
     RICH_GROUP,    /* a row that no line break parts */
-    RICH_WORDS,    /* text: upright, may break at spaces, never read as markup */
+    RICH_WORDS,    /* text: upright, never markup; may break at spaces, and must at "\n" */
     RICH_VARIABLE, /* text: italic */
     RICH_NUMBER,   /* text: upright digits with "." and a true minus, never broken */
     RICH_FUNCTION, /* text: an upright name such as sin, spaced from a bare argument */
