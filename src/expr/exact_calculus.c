@@ -8,6 +8,8 @@ static const Expr *exponent_expr(Arena *arena, Ratio exponent) {
 static const Expr *term_at(Arena *arena, PowerTerm term, const Expr *place) {
     if (term.exponent.numerator == 0)
         return term.coefficient;
+    if (term.exponent.numerator == term.exponent.denominator)
+        return expr_multiply(arena, term.coefficient, place);
     return expr_multiply(
         arena, term.coefficient,
         expr_binary(arena, EXPR_POWER, place, exponent_expr(arena, term.exponent)));

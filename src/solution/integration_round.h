@@ -1,0 +1,51 @@
+/* Derivations for a circle, a ring and any sector of either. */
+#ifndef SECTIONBOOK_SOLUTION_INTEGRATION_ROUND_H
+#define SECTIONBOOK_SOLUTION_INTEGRATION_ROUND_H
+
+#include "solution/integration_writer.h"
+
+/* inner ≤ ρ ≤ outer and start ≤ θ ≤ end about the centre, in degrees. */
+typedef struct Round {
+    ExprPoint centre;
+    const Expr *inner, *outer, *start, *end;
+} Round;
+
+/* False unless the section is one round shape, perhaps less a concentric one. */
+bool round_of(Arena *arena, const Section *section, Round *round);
+bool round_is_whole(const Round *round);
+/* Whether it is a solid quarter, half or whole circle with its straight edges along x and y. */
+bool round_takes_strips(const Round *round);
+/* Whether the axes that the integral depends on pass through the centre. */
+bool round_is_about_centre(Arena *arena, const Round *round, const Integral *integral);
+
+/* Each writes its figure, its element's area, and each of the integrals. Rings give the area and
+ * the polar moment about the centre, and for a whole circle or ring all the others too. */
+bool derive_by_rings(const Derivation *derivation, const Round *round, IntegralList integrals);
+bool derive_by_polar_elements(const Derivation *derivation, const Round *round,
+                              IntegralList integrals);
+bool derive_by_chords(const Derivation *derivation, const Round *round, bool horizontal,
+                      IntegralList integrals);
+
+/* For those three. Coordinates from the centre are primed where it is off the axis. */
+typedef struct RoundWork RoundWork;
+struct RoundWork {
+    const Derivation *derivation;
+    const Round *round;
+    const Rich *x, *y;
+    bool horizontal; /* of chords */
+    /* Continues a chain with the integral of that property about the centre; returns its value. */
+    const Expr *(*about_centre)(const RoundWork *work, Property property, RichList *chain);
+};
+
+RoundWork round_work(const Derivation *derivation, const Round *round);
+/* An integral about other axes is multiplied out into ones about the centre. */
+bool round_derive_all(const RoundWork *work, IntegralList integrals);
+
+/* sin^sines θ cos^cosines θ for the powers that circles need, its antiderivative, and the identity
+ * or substitution that gives that, unless it is plain. */
+const Expr *trig_product(Arena *arena, int sines, int cosines);
+const Expr *trig_antiderivative(Arena *arena, int sines, int cosines);
+void write_trig_reason(const Derivation *derivation, int sines, int cosines);
+const Expr *readable_radians(Arena *arena, const Expr *degrees);
+
+#endif

@@ -1,0 +1,86 @@
+/* One strip, whatever bounds it: its letters, its share of each integral, and its drawing. */
+#include "solution/integration_strips.h"
+
+StripLetters strip_letters(Arena *arena, bool horizontal, bool along_primed, bool across_primed) {
+    const Rich *x = rich_math(arena, "x"), *y = rich_math(arena, "y");
+    const Rich *along = horizontal ? y : x, *across = horizontal ? x : y;
+    return (StripLetters){along_primed ? rich_math(arena, "%r'", along) : along,
+                          across_primed ? rich_math(arena, "%r'", across) : across};
+}
+
+static const Rich *second_moment_rule(const Derivation *derivation, StripLetters letters,
+                                      Property property, const Rich *const ends[2]) {
+    Arena *arena = derivation->arena;
+    const Rich *share = rich_math(arena, property == PROPERTY_IX ? "dI_x" : "dI_y");
+    const Rich *formula =
+        ends[0] ? rich_math(arena, "\\frac{%r^3 - %r^3}{3}\\,d%r", ends[1], ends[0], letters.along)
+                : rich_math(arena, "\\frac{%r^3}{3}\\,d%r", ends[1], letters.along);
+    write_sentence(
+        derivation,
+        rich_text(arena,
+                  "The strip's parts lie at different distances from the axis. It is %s, whose "
+                  "second moment about that end is a third of the thickness times the length "
+                  "cubed: $%r = %r$.",
+                  ends[0] ? "the difference of two thin rectangles, each with one end on the axis"
+                          : "a thin rectangle with one end on the axis",
+                  share, formula));
+    return rich_math(arena, "\\int %r", share);
+}
+
+const Rich *strip_rule(const Derivation *derivation, bool horizontal, StripLetters letters,
+                       Property property, const Rich *const ends[2]) {
+    Arena *arena = derivation->arena;
+    const Weights weights = integral_weights(property);
+    const int along = horizontal ? weights.y : weights.x,
+              across = horizontal ? weights.x : weights.y;
+    if (across == 0 && along == 2)
+        return rich_math(arena, "\\int %r^2\\,dA", letters.along);
+    if (across == 0)
+        return along == 1 ? rich_math(arena, "\\int %r\\,dA", letters.along)
+                          : rich_math(arena, "\\int dA");
+    if (across == 2)
+        return second_moment_rule(derivation, letters, property, ends);
+    const Rich *middle = rich_math(arena, "%r_{\\text{el}}", letters.across);
+    const Rich *place = ends[0] ? rich_math(arena, "(%r + %r)/2", ends[0], ends[1])
+                                : rich_math(arena, "%r/2", ends[1]);
+    write_sentence(derivation,
+                   rich_text(arena, "The strip's centroid is at its middle, $%r = %r$%s.", middle,
+                             place,
+                             along == 1 ? ", and by symmetry it has no product of inertia about "
+                                          "that point"
+                                        : ""));
+    if (along == 0)
+        return rich_math(arena, "\\int %r\\,dA", middle);
+    return rich_math(arena, "\\int %r\\,%r\\,dA", horizontal ? middle : letters.along,
+                     horizontal ? letters.along : middle);
+}
+
+static Point body_point(const Body *body, bool horizontal, double along, double across) {
+    return point_subtract(horizontal ? (Point){across, along} : (Point){along, across},
+                          body->origin);
+}
+
+void draw_strip(Arena *arena, Figure *figure, const Body *body, Strip strip,
+                const StripLetters *letters) {
+    const bool horizontal = strip.horizontal, beyond = strip.place > strip.datum;
+    const double place = strip.place, low = strip.low, high = strip.high;
+    const Box box = body->bounds;
+    const double extent = horizontal ? box.top - box.bottom : box.right - box.left;
+    const double half = fmin(0.02 * box_size(box), 0.04 * extent);
+    const Point corners[] = {body_point(body, horizontal, place - half, low),
+                             body_point(body, horizontal, place - half, high),
+                             body_point(body, horizontal, place + half, high),
+                             body_point(body, horizontal, place + half, low)};
+    figure_add_polygon(figure, corners, COUNT_OF(corners), FILL_DARK, STROKE_THIN);
+    if (!letters)
+        return;
+    const Measure measure = horizontal ? MEASURE_VERTICAL : MEASURE_HORIZONTAL;
+    figure_add_dimension(figure, corners[1], corners[2], measure,
+                         horizontal ? SIDE_RIGHT : SIDE_ABOVE,
+                         rich_math(arena, "d%r", letters->along));
+    /* From an axis far off, the dimension would shrink the section to a speck. */
+    if (fabs(place - strip.datum) <= 3 * box_size(box))
+        figure_add_dimension(figure, body_point(body, horizontal, strip.datum, low),
+                             corners[beyond ? 0 : 3], measure, horizontal ? SIDE_LEFT : SIDE_BELOW,
+                             beyond ? letters->along : rich_math(arena, "-%r", letters->along));
+}

@@ -1,0 +1,389 @@
+#include "solution/integration_strips.h"
+
+#include "base/number.h"
+#include "solution/integration_curve.h"
+#include "solution/section_figure.h"
+
+/* The strips as one integral sees them: measured from its own axes. */
+typedef struct View {
+    const Derivation *derivation;
+    const Slicing *slicing;
+    StripLetters letters;
+    int along_power, across_power;
+    LIST(Range) ranges;
+    bool from_axis; /* every strip starts on the axis that crosses it */
+} View;
+
+/* u = variable − place if rising, and else place − variable. */
+typedef struct Substitution {
+    const Expr *place;
+    bool rising;
+} Substitution;
+
+static const Expr *substituted(Arena *arena, const Expr *expr, Substitution substitution) {
+    const Expr *u = expr_variable(arena, "u");
+    return expr_substitute(
+        arena, expr,
+        (substitution.rising ? expr_add : expr_subtract)(arena, substitution.place, u));
+}
+
+/* Powers of a negative variable that are not whole have no value here, though a cube root has. */
+static bool is_power_sum(Arena *arena, const Expr *expr, double least) {
+    PowerSum sum;
+    return exact_powers(arena, expr, &sum) &&
+           isfinite(expr_at(power_sum_expr(arena, &sum), least, NULL));
+}
+
+static Route find_route(Arena *arena, const Range *range, Substitution *substitution) {
+    const Expr *lower = range->lower.height, *upper = range->upper.height;
+    if (is_power_sum(arena, lower, range->from->value) &&
+        is_power_sum(arena, upper, range->from->value))
+        return ROUTE_POWERS;
+    if (!curve_branch_point(arena, upper, &substitution->place, &substitution->rising) &&
+        !curve_branch_point(arena, lower, &substitution->place, &substitution->rising))
+        return ROUTE_NUMERIC;
+    substitution->place = readable(arena, substitution->place);
+    const double least = substitution->rising ? range->from->value - substitution->place->value
+                                              : substitution->place->value - range->to->value;
+    const double clear = fabs(least) < 1e-12 * fabs(substitution->place->value) ? 0 : least;
+    return is_power_sum(arena, substituted(arena, lower, *substitution), clear) &&
+                   is_power_sum(arena, substituted(arena, upper, *substitution), clear)
+               ? ROUTE_SUBSTITUTION
+               : ROUTE_NUMERIC;
+}
+
+Route range_route(Arena *arena, const Range *range) {
+    Substitution substitution;
+    return find_route(arena, range, &substitution);
+}
+
+static View view_from(const Derivation *derivation, const Slicing *slicing, const Expr *along,
+                      const Expr *across) {
+    Arena *arena = derivation->arena;
+    View view = {.derivation = derivation, .slicing = slicing, .from_axis = true};
+    view.letters = strip_letters(arena, slicing->horizontal, !is_nothing(arena, along),
+                                 !is_nothing(arena, across));
+    const Expr *variable = expr_add(arena, along, slicing->variable);
+    for (size_t i = 0; i < slicing->ranges.count; i++) {
+        Range range = slicing->ranges.items[i];
+        range.from = expr_subtract(arena, range.from, along);
+        range.to = expr_subtract(arena, range.to, along);
+        Bound *const bounds[] = {&range.lower, &range.upper};
+        for (size_t b = 0; b < COUNT_OF(bounds); b++)
+            bounds[b]->height =
+                expr_subtract(arena, expr_substitute(arena, bounds[b]->height, variable), across);
+        view.from_axis &= is_nothing(arena, range.lower.height);
+        LIST_PUSH(arena, view.ranges, range);
+    }
+    return view;
+}
+
+static Interval interval_of(const View *view, const Range *range) {
+    Arena *arena = view->derivation->arena;
+    return (Interval){view->letters.along, readable(arena, range->from),
+                      readable(arena, range->to)};
+}
+
+/* ∫ t^m h^n dA over a strip is t^m (h₂^(n+1) − h₁^(n+1))/(n+1) dt. For n = 1 that is written as the
+ * middle of the strip times its length. Each piece passes through `dress`. */
+static const Expr *integrand_of(const View *view, const Range *range, const Expr *place,
+                                const Expr *(*dress)(Arena *, const Expr *)) {
+    Arena *arena = view->derivation->arena;
+    const bool from_axis = is_nothing(arena, range->lower.height);
+    const Expr *lower = expr_substitute(arena, range->lower.height, place);
+    const Expr *upper = expr_substitute(arena, range->upper.height, place);
+    const Expr *length = dress(arena, from_axis ? upper : expr_subtract(arena, upper, lower));
+    const Expr *across = length;
+    if (view->across_power == 1 && from_axis) {
+        across = expr_divide(arena, expr_power(arena, length, 2), expr_integer(arena, 2));
+    } else if (view->across_power == 1) {
+        const Expr *middle =
+            expr_divide(arena, expr_add(arena, lower, upper), expr_integer(arena, 2));
+        across = expr_binary(arena, EXPR_MULTIPLY, dress(arena, middle), length);
+    } else if (view->across_power == 2) {
+        const Expr *cubes = expr_power(arena, dress(arena, upper), 3);
+        if (!from_axis)
+            cubes = expr_subtract(arena, cubes, expr_power(arena, dress(arena, lower), 3));
+        across = expr_divide(arena, cubes, expr_integer(arena, 3));
+    }
+    return view->along_power == 0
+               ? across
+               : expr_multiply(arena, expr_power(arena, dress(arena, place), view->along_power),
+                               across);
+}
+
+static const Expr *unchanged(Arena *arena, const Expr *expr) {
+    (void)arena;
+    return expr;
+}
+
+/* As a name, a constant is set in brackets among other factors: y²(40), not y² × 40. */
+static const Expr *for_show(Arena *arena, const Expr *expr) {
+    const Expr *shown = readable(arena, expr);
+    return shown->kind == EXPR_NUMBER || shown->kind == EXPR_INEXACT ? expr_named(arena, "", shown)
+                                                                     : shown;
+}
+
+/* The tanh-sinh rule, which an infinite slope at an end does not disturb. It only checks what is
+ * printed; the printed value is the outline's. */
+static double quadrature(const Expr *integrand, double from, double to) {
+    enum { STEPS = 2000 };
+    const double half = (to - from) / 2, step = 3.0 / STEPS;
+    double sum = 0;
+    for (int k = -STEPS; k <= STEPS; k++) {
+        const double s = PI / 2 * sinh(k * step);
+        const double height = expr_at(integrand, from + half * (1 + tanh(s)), NULL);
+        sum += isfinite(height) ? height * PI / 2 * cosh(k * step) / (cosh(s) * cosh(s)) : 0;
+    }
+    return sum * half * step;
+}
+
+static const Rich *spare_letter(const Derivation *derivation) {
+    static const char *const LETTERS[] = {"u", "v", "s", "ξ"};
+    size_t i = 0;
+    while (i + 1 < COUNT_OF(LETTERS) && scope_find(derivation->problem->scope, LETTERS[i]))
+        i++;
+    return rich_leaf(derivation->arena, RICH_VARIABLE, LETTERS[i]);
+}
+
+static const Rich *written_integral(const View *view, const Range *range) {
+    const Expr *integrand = integrand_of(view, range, view->slicing->variable, for_show);
+    return show_integral(view->derivation, interval_of(view, range),
+                         show_factor(view->derivation, integrand, view->letters.along));
+}
+
+/* Continues a chain that ends in the range's integral, up to the limits put in. NULL where
+ * no antiderivative is found. */
+static const Expr *work_range(const View *view, const Range *range, RichList *chain) {
+    const Derivation *derivation = view->derivation;
+    Arena *arena = derivation->arena;
+    Substitution substitution;
+    const Route route = find_route(arena, range, &substitution);
+    const Expr *place = view->slicing->variable, *from = range->from, *to = range->to;
+    Interval interval = interval_of(view, range);
+    if (route == ROUTE_SUBSTITUTION) {
+        place = substituted(arena, place, substitution);
+        from = substitution.rising ? expr_subtract(arena, range->from, substitution.place)
+                                   : expr_subtract(arena, substitution.place, range->to);
+        to = expr_add(arena, from, expr_subtract(arena, range->to, range->from));
+        from = is_nothing(arena, from) ? expr_integer(arena, 0) : from;
+        interval = (Interval){spare_letter(derivation), readable(arena, from), readable(arena, to)};
+    }
+    PowerSum integrand, antiderivative;
+    if (route == ROUTE_NUMERIC ||
+        !exact_powers(arena, integrand_of(view, range, place, unchanged), &integrand) ||
+        !power_sum_integrate(arena, &integrand, &antiderivative))
+        return NULL;
+    if (integrand.terms.count == 0)
+        return expr_integer(arena, 0);
+    antiderivative.variable = view->slicing->variable;
+    const Expr *const stages[] = {integrand_of(view, range, place, for_show),
+                                  readable_sum(arena, &integrand)};
+    for (size_t i = 0; i < COUNT_OF(stages); i++)
+        chain_then(arena, chain,
+                   show_integral(derivation, interval,
+                                 show_factor(derivation, stages[i], interval.letter)));
+    const Expr *shown = readable_sum(arena, &antiderivative);
+    chain_then(arena, chain, show_bracket(derivation, interval, shown));
+    chain_then(arena, chain, show_difference(derivation, interval, shown));
+    return expr_subtract(arena, power_sum_at(arena, &antiderivative, to),
+                         power_sum_at(arena, &antiderivative, from));
+}
+
+static void write_substitution(const View *view, const Range *range) {
+    const Derivation *derivation = view->derivation;
+    Arena *arena = derivation->arena;
+    Substitution substitution;
+    if (find_route(arena, range, &substitution) != ROUTE_SUBSTITUTION)
+        return;
+    const Rich *t = view->letters.along, *u = spare_letter(derivation);
+    const Expr *variable = view->slicing->variable;
+    const Expr *of_t = substitution.rising ? expr_subtract(arena, variable, substitution.place)
+                                           : expr_subtract(arena, substitution.place, variable);
+    const Expr *of_u = substituted(arena, variable, substitution);
+    const Rich *step =
+        substitution.rising
+            ? rich_text(arena, "$d%r = d%r$", t, u)
+            : rich_text(arena, "$d%r = -d%r$, whose sign turns the limits round", t, u);
+    write_sentence(derivation,
+                   rich_text(arena, "To integrate the root, put $%r = %r$. Then $%r = %r$ and %r.",
+                             u, show_inline(derivation, readable(arena, of_t), t), t,
+                             show_inline(derivation, readable(arena, of_u), u), step));
+}
+
+static void write_range(const View *view, const Range *range) {
+    const Derivation *derivation = view->derivation;
+    Arena *arena = derivation->arena;
+    const Rich *t = view->letters.along, *h = view->letters.across;
+    const Interval interval = interval_of(view, range);
+    const Rich *lower = show_formula(derivation, readable(arena, range->lower.height), t);
+    const Rich *upper = show_formula(derivation, readable(arena, range->upper.height), t);
+    const Rich *ends = view->from_axis
+                           ? rich_text(arena, "the axis to $%r = %r$", h, upper)
+                           : rich_text(arena, "$%r_1 = %r$ to $%r_2 = %r$", h, lower, h, upper);
+    write_sentence(derivation, rich_text(arena, "For $%r ≤ %r ≤ %r$ a strip runs from %r, so",
+                                         show_inline(derivation, interval.from, NULL), t,
+                                         show_inline(derivation, interval.to, NULL), ends));
+    const Expr *length =
+        readable(arena, expr_subtract(arena, range->upper.height, range->lower.height));
+    const Rich *rule = view->from_axis ? h : rich_math(arena, "(%r_2 - %r_1)", h, h);
+    document_add(derivation->document, ELEMENT_EQUATION,
+                 rich_math(arena, "dA = %r\\,d%r = %r\\,d%r", rule, t,
+                           show_factor(derivation, length, t), t));
+    write_substitution(view, range);
+}
+
+static void write_ranges(const View *view) {
+    for (size_t i = 0; i < view->ranges.count; i++)
+        write_range(view, &view->ranges.items[i]);
+}
+
+static void label_bound(const View *view, Figure *figure, const Bound *bound, int number) {
+    Arena *arena = view->derivation->arena;
+    const Expr *height = readable(arena, bound->height);
+    if (!expr_has(height, EXPR_HAS_VARIABLE))
+        return;
+    const Rich *name = view->from_axis ? view->letters.across
+                                       : rich_math(arena, "%r_{%d}", view->letters.across, number);
+    figure_add_leader(figure, bound->edge,
+                      rich_math(arena, "%r = %r", name,
+                                show_inline(view->derivation, height, view->letters.along)));
+}
+
+static void write_figure(const View *view) {
+    enum { MOST_LABELLED_RANGES = 2 };
+    Arena *arena = view->derivation->arena;
+    const Section *section = view->derivation->problem->section;
+    const Range *ranges = view->ranges.items;
+    size_t widest = 0;
+    for (size_t i = 1; i < view->ranges.count; i++)
+        if (ranges[i].to->value - ranges[i].from->value >
+            ranges[widest].to->value - ranges[widest].from->value)
+            widest = i;
+    Figure *figure = section_figure_plain(arena, section);
+    for (size_t i = 0; i < view->ranges.count; i++) {
+        const Range *range = &ranges[i];
+        /* Off the middle, where a centre line or a leader is likely to be. */
+        const double place = 0.36 * range->from->value + 0.64 * range->to->value;
+        const Strip strip = {view->slicing->horizontal, place,
+                             expr_at(range->lower.height, place, NULL),
+                             expr_at(range->upper.height, place, NULL), 0};
+        draw_strip(arena, figure, &section->body, strip, i == widest ? &view->letters : NULL);
+        if (view->ranges.count <= MOST_LABELLED_RANGES) {
+            label_bound(view, figure, &range->lower, 1);
+            label_bound(view, figure, &range->upper, 2);
+        }
+    }
+    document_add_figure(view->derivation->document, figure);
+}
+
+/* Each range has a line of its own, and the last line adds them. */
+static double work_ranges(const View *view, RichList *chain, bool *numeric) {
+    const Derivation *derivation = view->derivation;
+    Arena *arena = derivation->arena;
+    const bool several = view->ranges.count > 1;
+    const Expr *sum = NULL;
+    double total = 0;
+    for (size_t i = 0; i < view->ranges.count; i++) {
+        const Range *range = &view->ranges.items[i];
+        RichList own = {0}, *line = several ? &own : chain;
+        chain_then(arena, line, written_integral(view, range));
+        const Expr *value = work_range(view, range, line);
+        *numeric |= !value;
+        if (!value)
+            value = expr_inexact(
+                arena, quadrature(integrand_of(view, range, view->slicing->variable, unchanged),
+                                  range->from->value, range->to->value));
+        total += value->value;
+        if (!several)
+            break;
+        const Expr *shown = readable(arena, value);
+        chain_then(arena, line, show_formula(derivation, shown, NULL));
+        write_chain(derivation, own);
+        sum = sum ? expr_binary(arena, EXPR_ADD, sum, shown) : shown;
+    }
+    if (sum)
+        chain_then(arena, chain, show_formula(derivation, sum, NULL));
+    return total;
+}
+
+/* Says where primed coordinates are measured from, and gives the strips in them. */
+static void write_shift(const View *view, const Expr *along, const Expr *across) {
+    const Derivation *derivation = view->derivation;
+    Arena *arena = derivation->arena;
+    const StripLetters plain = strip_letters(arena, view->slicing->horizontal, false, false);
+    const Expr *const offsets[] = {along, across};
+    const Rich *shifts[2] = {NULL, NULL};
+    for (size_t i = 0; i < 2; i++)
+        if (!is_nothing(arena, offsets[i])) {
+            const Expr *shifted = expr_subtract(arena, view->slicing->variable, offsets[i]);
+            shifts[i] =
+                rich_math(arena, "%r = %r", i == 0 ? view->letters.along : view->letters.across,
+                          show_inline(derivation, readable(arena, shifted),
+                                      i == 0 ? plain.along : plain.across));
+        }
+    write_sentence(
+        derivation,
+        shifts[0] && shifts[1]
+            ? rich_text(arena, "Measure %r and %r from the new axes.", shifts[0], shifts[1])
+            : rich_text(arena, "Measure %r%r from the new axis.", shifts[0], shifts[1]));
+    write_ranges(view);
+}
+
+static bool derive_integral(const Derivation *derivation, const Slicing *slicing,
+                            const Integral *integral, bool *numeric) {
+    Arena *arena = derivation->arena;
+    const Weights weights = integral_weights(integral->property);
+    const Expr *x = weights.x > 0 ? integral->about.x : expr_integer(arena, 0);
+    const Expr *y = weights.y > 0 ? integral->about.y : expr_integer(arena, 0);
+    const Expr *along = slicing->horizontal ? y : x, *across = slicing->horizontal ? x : y;
+    View view = view_from(derivation, slicing, along, across);
+    view.along_power = slicing->horizontal ? weights.y : weights.x;
+    view.across_power = slicing->horizontal ? weights.x : weights.y;
+    if (!is_nothing(arena, x) || !is_nothing(arena, y))
+        write_shift(&view, along, across);
+
+    const Rich *h = view.letters.across;
+    const Rich *const ends[] = {view.from_axis ? NULL : rich_math(arena, "%r_1", h),
+                                view.from_axis ? h : rich_math(arena, "%r_2", h)};
+    RichList chain = {0};
+    chain_then(arena, &chain, integral->symbol);
+    chain_then(arena, &chain,
+               strip_rule(derivation, slicing->horizontal, view.letters, integral->property, ends));
+    if (view.ranges.count > 1) {
+        write_sentence(derivation, rich_text(arena, "For $%r = %r$, the ranges in turn give",
+                                             chain.items[0], chain.items[1]));
+        chain.count = 1;
+    }
+    bool own_numeric = false;
+    const double derived = work_ranges(&view, &chain, &own_numeric);
+    *numeric |= own_numeric;
+    return write_result(derivation, chain, integral, derived,
+                        own_numeric ? TOLERANCE_NUMERIC : TOLERANCE_EXACT);
+}
+
+bool derive_by_strips(const Derivation *derivation, const Slicing *slicing,
+                      IntegralList integrals) {
+    Arena *arena = derivation->arena;
+    const Expr *zero = expr_integer(arena, 0);
+    const View view = view_from(derivation, slicing, zero, zero);
+    write_figure(&view);
+    write_sentence(derivation,
+                   rich_text(arena, "Take a %s strip of thickness $d%r$ at $%r$.%s",
+                             slicing->horizontal ? "horizontal" : "vertical", view.letters.along,
+                             view.letters.along,
+                             view.ranges.count > 1
+                                 ? " Its ends do not follow the same edges throughout, so each "
+                                   "integral is split into ranges."
+                                 : ""));
+    write_ranges(&view);
+    bool numeric = false;
+    for (size_t i = 0; i < integrals.count; i++)
+        if (!derive_integral(derivation, slicing, integrals.items[i], &numeric))
+            return false;
+    if (numeric)
+        document_add(derivation->document, ELEMENT_NOTE,
+                     rich_text(arena, "An integral shown with no antiderivative is no sum of "
+                                      "powers, and was evaluated numerically."));
+    return true;
+}

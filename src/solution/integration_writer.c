@@ -1,0 +1,288 @@
+#include "solution/integration_writer.h"
+
+#include "base/number.h"
+#include "solution/typeset.h"
+
+#include <string.h>
+
+Weights integral_weights(Property property) {
+    switch (property) {
+    case PROPERTY_QX:
+        return (Weights){0, 1};
+    case PROPERTY_QY:
+        return (Weights){1, 0};
+    case PROPERTY_IX:
+        return (Weights){0, 2};
+    case PROPERTY_IY:
+        return (Weights){2, 0};
+    case PROPERTY_IXY:
+        return (Weights){1, 1};
+    default:
+        return (Weights){0, 0};
+    }
+}
+
+static bool is_short_decimal(double value) {
+    enum { FIGURES = 7 };
+    return fabs(number_round(value, FIGURES - 1 - number_exponent(value)) - value) <=
+           1e-14 * fabs(value);
+}
+
+static const Expr *unsigned_part(const Expr *form) {
+    return form->kind == EXPR_NEGATE ? form->left : form;
+}
+
+static const Expr *as_decimal(Arena *arena, double value) {
+    const Expr *size = is_short_decimal(value) ? expr_tabulated(arena, fabs(value))
+                                               : expr_inexact(arena, fabs(value));
+    return value < 0 ? expr_negate(arena, size) : size;
+}
+
+/* The denominator of a tidy form that is a plain fraction; otherwise 1. */
+static double denominator_of(const Expr *form) {
+    const Expr *size = unsigned_part(form);
+    const bool plain = size->kind == EXPR_DIVIDE && size->left->kind == EXPR_NUMBER &&
+                       size->right->kind == EXPR_NUMBER;
+    return plain ? size->right->value : 1;
+}
+
+/* A fraction with more digits than this says less than its decimal. */
+static bool is_unwieldy(Arena *arena, const Expr *form) {
+    enum { MOST_CHARACTERS = 12, MOST_NODES = 16 };
+    return !expr_has(form, EXPR_HAS_SYMBOL) &&
+           (form->size > MOST_NODES ||
+            (denominator_of(form) > 1 && strlen(expr_text(arena, form)) > MOST_CHARACTERS));
+}
+
+static const Expr *readable_constant(Arena *arena, const Expr *expr) {
+    const Expr *form = exact_simplify(arena, expr);
+    if (!form || is_unwieldy(arena, form) ||
+        (denominator_of(form) > 1 && is_short_decimal(form->value)))
+        return as_decimal(arena, expr->value);
+    return form;
+}
+
+const Expr *readable_sum(Arena *arena, const PowerSum *sum) {
+    PowerSum shown = {.variable = sum->variable};
+    for (size_t i = 0; i < sum->terms.count; i++) {
+        PowerTerm term = sum->terms.items[i];
+        const Expr *form = exact_simplify(arena, term.coefficient);
+        const double value = term.coefficient->value;
+        /* 88/5 was typed as 17.6, but 2/5 and 1/25 come from the rules for powers. */
+        const bool typed = form && fmod(denominator_of(form), 5) == 0 && is_short_decimal(value) &&
+                           fabs(value) * denominator_of(form) > 20;
+        if (!form || typed || is_unwieldy(arena, form)) {
+            const Expr *size = expr_inexact(arena, fabs(value));
+            term.coefficient = value < 0 ? expr_negate(arena, size) : size;
+        }
+        LIST_PUSH(arena, shown.terms, term);
+    }
+    return power_sum_expr(arena, &shown);
+}
+
+/* The tree as it stands, but with its constant parts worked out and its names opened. */
+static const Expr *as_written(Arena *arena, const Expr *expr) {
+    if (!expr || expr->kind == EXPR_VARIABLE)
+        return expr;
+    if (!expr_has(expr, EXPR_HAS_VARIABLE))
+        return readable_constant(arena, expr);
+    const Expr *left = as_written(arena, expr->left);
+    const Expr *right = as_written(arena, expr->right);
+    switch (expr->kind) {
+    case EXPR_NAME:
+        return left;
+    case EXPR_ADD:
+        return right->kind == EXPR_NEGATE ? expr_subtract(arena, left, right->left)
+                                          : expr_add(arena, left, right);
+    case EXPR_SUBTRACT:
+        return right->kind == EXPR_NEGATE ? expr_add(arena, left, right->left)
+                                          : expr_subtract(arena, left, right);
+    case EXPR_MULTIPLY:
+        return expr_multiply(arena, left, right);
+    case EXPR_DIVIDE:
+        return expr_divide(arena, left, right);
+    case EXPR_POWER:
+        if (right->value == 0.5 && !expr_has(right, EXPR_HAS_SYMBOL))
+            return expr_sqrt(arena, left);
+        if (expr_is(right, 1))
+            return left;
+        /* An exponent stays a fraction, which is how the rule for powers reads it. */
+        right = exact_simplify(arena, expr->right) ? exact_simplify(arena, expr->right) : right;
+        return expr_rebuild(arena, expr, left, right);
+    default:
+        return expr_rebuild(arena, expr, left, right);
+    }
+}
+
+const Expr *readable(Arena *arena, const Expr *expr) {
+    const Expr *best = as_written(arena, expr);
+    if (!expr_has(expr, EXPR_HAS_VARIABLE))
+        return best;
+    PowerSum sum;
+    const Expr *expanded = exact_powers(arena, expr, &sum) ? readable_sum(arena, &sum) : NULL;
+    const Expr *factored = exact_simplify(arena, expr);
+    if (expanded && expanded->size < best->size)
+        best = expanded;
+    return factored && factored->size < best->size ? factored : best;
+}
+
+bool is_nothing(Arena *arena, const Expr *expr) {
+    if (expr_has(expr, EXPR_HAS_INEXACT))
+        return expr->value == 0;
+    return exact_equal(expr, expr_integer(arena, 0));
+}
+
+typedef struct Lettering {
+    Typesetting typesetting;
+    const Rich *letter;
+} Lettering;
+
+/* The variable is shown through a name, since a letter such as y′ is no name of the language. */
+static const Rich *letter_of(const Typesetting *self, Arena *arena, const Expr *name) {
+    (void)arena;
+    return name->left->kind == EXPR_VARIABLE ? ((const Lettering *)self)->letter : NULL;
+}
+
+static const Rich *show(const Derivation *derivation, const Expr *expr, const Rich *letter,
+                        bool slashes) {
+    Arena *arena = derivation->arena;
+    const Lettering lettering = {{.names = NAMES_AS_VALUES,
+                                  .figures = derivation->figures,
+                                  .slashes = slashes,
+                                  .name = letter_of},
+                                 letter};
+    const Expr *variable = expr_named(arena, "t", expr_variable(arena, "t"));
+    return typeset_expr(arena, expr_substitute(arena, expr, variable), &lettering.typesetting);
+}
+
+const Rich *show_formula(const Derivation *derivation, const Expr *expr, const Rich *letter) {
+    return show(derivation, expr, letter, false);
+}
+
+const Rich *show_inline(const Derivation *derivation, const Expr *expr, const Rich *letter) {
+    return show(derivation, expr, letter, true);
+}
+
+const Rich *show_factor(const Derivation *derivation, const Expr *expr, const Rich *letter) {
+    const bool loose =
+        expr->kind == EXPR_ADD || expr->kind == EXPR_SUBTRACT || expr->kind == EXPR_NEGATE;
+    const Rich *shown = show_formula(derivation, expr, letter);
+    return loose ? rich_wrap(derivation->arena, RICH_FENCE, "()", shown) : shown;
+}
+
+static const Rich *with_limits(const Derivation *derivation, const Rich *base, Interval interval) {
+    return rich_scripts(derivation->arena, base, show_inline(derivation, interval.from, NULL),
+                        show_inline(derivation, interval.to, NULL));
+}
+
+const Rich *show_integral(const Derivation *derivation, Interval interval, const Rich *integrand) {
+    Arena *arena = derivation->arena;
+    const Rich *sign = with_limits(derivation, rich_leaf(arena, RICH_LARGE, "∫"), interval);
+    return rich_math(arena, "%r%r\\,d%r", sign, integrand, interval.letter);
+}
+
+const Rich *show_bracket(const Derivation *derivation, Interval interval,
+                         const Expr *antiderivative) {
+    const Rich *inside = show_formula(derivation, antiderivative, interval.letter);
+    return with_limits(derivation, rich_wrap(derivation->arena, RICH_FENCE, "[]", inside),
+                       interval);
+}
+
+static const Expr *put_in(Arena *arena, const Expr *antiderivative, const Expr *limit) {
+    if (is_nothing(arena, expr_substitute(arena, antiderivative, limit)))
+        return expr_integer(arena, 0);
+    /* As a name, a value is set in brackets among other factors. */
+    const ExprKind kind = unsigned_part(limit)->kind;
+    const bool number = kind == EXPR_NUMBER || kind == EXPR_INEXACT;
+    return expr_substitute(arena, antiderivative, number ? expr_named(arena, "", limit) : limit);
+}
+
+const Rich *show_difference(const Derivation *derivation, Interval interval,
+                            const Expr *antiderivative) {
+    Arena *arena = derivation->arena;
+    const Expr *upper = put_in(arena, antiderivative, interval.to);
+    const Expr *lower = put_in(arena, antiderivative, interval.from);
+    return rich_math(arena, "%r - %r", show_factor(derivation, upper, NULL),
+                     show_factor(derivation, lower, NULL));
+}
+
+static const Expr *terms_at(Arena *arena, const Expr *sum, const Expr *limit) {
+    if (sum->kind == EXPR_ADD || sum->kind == EXPR_SUBTRACT)
+        return expr_binary(arena, sum->kind, terms_at(arena, sum->left, limit),
+                           terms_at(arena, sum->right, limit));
+    const Expr *value = expr_substitute(arena, sum, limit), *form = exact_simplify(arena, value);
+    return form ? form : as_decimal(arena, value->value);
+}
+
+const Rich *show_worked_difference(const Derivation *derivation, Interval interval,
+                                   const Expr *antiderivative) {
+    Arena *arena = derivation->arena;
+    return rich_math(arena, "%r - %r",
+                     show_factor(derivation, terms_at(arena, antiderivative, interval.to), NULL),
+                     show_factor(derivation, terms_at(arena, antiderivative, interval.from), NULL));
+}
+
+const Expr *antiderivative_between(Arena *arena, const Expr *antiderivative, const Expr *from,
+                                   const Expr *to) {
+    return expr_subtract(arena, expr_substitute(arena, antiderivative, to),
+                         expr_substitute(arena, antiderivative, from));
+}
+
+void chain_then(Arena *arena, RichList *chain, const Rich *stage) {
+    if (chain->count == 0 ||
+        strcmp(rich_plain(arena, stage), rich_plain(arena, chain->items[chain->count - 1])) != 0)
+        LIST_PUSH(arena, *chain, stage);
+}
+
+Element *write_chain(const Derivation *derivation, RichList chain) {
+    Arena *arena = derivation->arena;
+    RichList row = {0};
+    for (size_t i = 0; i < chain.count; i++) {
+        if (i > 0)
+            LIST_PUSH(arena, row, rich_leaf(arena, RICH_OPERATOR, "="));
+        LIST_PUSH(arena, row, chain.items[i]);
+    }
+    return document_add(derivation->document, ELEMENT_EQUATION,
+                        rich_row(arena, row.items, row.count));
+}
+
+void write_sentence(const Derivation *derivation, const Rich *text) {
+    document_add(derivation->document, ELEMENT_PARAGRAPH, text)->keep_with_next = true;
+}
+
+/* What the integral would be if nothing in it cancelled. */
+static double natural_size(const Section *section, const Integral *integral) {
+    const Body *body = &section->body;
+    const Point centroid = point_add(body->origin, body->moments.centroid);
+    double reach = box_size(body->bounds);
+    if (integral->property != PROPERTY_A)
+        reach +=
+            point_distance(centroid, (Point){integral->about.x->value, integral->about.y->value});
+    return body->moments.area * pow(reach, property_info(integral->property)->length_power - 2);
+}
+
+bool write_result(const Derivation *derivation, RichList chain, const Integral *integral,
+                  double derived, double tolerance) {
+    Arena *arena = derivation->arena;
+    const Problem *problem = derivation->problem;
+    const double value = integral->value->value;
+    if (!(fabs(derived - value) <= tolerance * natural_size(problem->section, integral))) {
+        fail(derivation->error, problem->block ? problem->block->name_span : NO_SPAN,
+             "integration gives %s = %s, but the outline gives %s",
+             property_info(integral->property)->name, number_general(derived, 12).text,
+             number_general(value, 12).text);
+        return error_hint(derivation->error, "write `method table` to solve it without strips");
+    }
+    const Expr *form = readable(arena, integral->value);
+    const bool in_letters = expr_has(form, EXPR_HAS_SYMBOL) || value == 0;
+    const ExprKind kind = unsigned_part(form)->kind;
+    if (in_letters || (kind != EXPR_NUMBER && kind != EXPR_INEXACT))
+        chain_then(arena, &chain, show_formula(derivation, form, NULL));
+    if (!in_letters) {
+        const char *unit = property_unit(arena, integral->property, problem->units.length);
+        const Rich *number = typeset_number(arena, value, integral->figures);
+        chain_then(arena, &chain, typeset_quantity(arena, number, unit));
+    }
+    write_chain(derivation, chain);
+    return true;
+}

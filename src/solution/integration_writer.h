@@ -1,0 +1,68 @@
+/* What every derivation by integration writes: limits, brackets, chains of equals, results. */
+#ifndef SECTIONBOOK_SOLUTION_INTEGRATION_WRITER_H
+#define SECTIONBOOK_SOLUTION_INTEGRATION_WRITER_H
+
+#include "expr/exact.h"
+#include "solution/integration.h"
+
+typedef struct Derivation {
+    Arena *arena;
+    Document *document;
+    const Problem *problem;
+    Error *error;
+    int figures; /* of decimals within the working */
+} Derivation;
+
+typedef LIST(const Integral *) IntegralList;
+
+/* The powers of x and y in what the integral sums; the polar moment has none. */
+typedef struct Weights {
+    int x, y;
+} Weights;
+
+Weights integral_weights(Property property);
+
+/* The tidy form where there is one, with decimals in place of fractions that nobody wrote. */
+const Expr *readable(Arena *arena, const Expr *expr);
+const Expr *readable_sum(Arena *arena, const PowerSum *sum);
+bool is_nothing(Arena *arena, const Expr *expr);
+
+/* A tree with its variable shown as that letter, which may be NULL if it has none. */
+const Rich *show_formula(const Derivation *derivation, const Expr *expr, const Rich *letter);
+/* The same in brackets if it is a sum or negative, to stand as a factor. */
+const Rich *show_factor(const Derivation *derivation, const Expr *expr, const Rich *letter);
+/* The same on one line, for labels and limits. */
+const Rich *show_inline(const Derivation *derivation, const Expr *expr, const Rich *letter);
+
+/* A variable of integration with its limits, which are readable. */
+typedef struct Interval {
+    const Rich *letter;
+    const Expr *from, *to;
+} Interval;
+
+const Rich *show_integral(const Derivation *derivation, Interval interval, const Rich *integrand);
+/* The antiderivative in square brackets with the limits, and then with the limits put in. */
+const Rich *show_bracket(const Derivation *derivation, Interval interval,
+                         const Expr *antiderivative);
+const Rich *show_difference(const Derivation *derivation, Interval interval,
+                            const Expr *antiderivative);
+/* The same with each term worked out, which reads better than sin(2(π/6)). */
+const Rich *show_worked_difference(const Derivation *derivation, Interval interval,
+                                   const Expr *antiderivative);
+const Expr *antiderivative_between(Arena *arena, const Expr *antiderivative, const Expr *from,
+                                   const Expr *to);
+
+/* Adds a stage to a chain of equals, unless it reads like the one before. */
+void chain_then(Arena *arena, RichList *chain, const Rich *stage);
+Element *write_chain(const Derivation *derivation, RichList chain);
+void write_sentence(const Derivation *derivation, const Rich *text);
+/* Ends the chain with the integral's result and writes it. Fails unless the derived value is the
+ * section's, within that share of the section's own size. */
+bool write_result(const Derivation *derivation, RichList chain, const Integral *integral,
+                  double derived, double tolerance);
+
+/* For a closed form, and for a value found by quadrature. */
+#define TOLERANCE_EXACT 1e-9
+#define TOLERANCE_NUMERIC 1e-5
+
+#endif
