@@ -8,6 +8,7 @@
 #define GROWTH 4.5      /* a panel's length over its distance from a joint */
 #define GRADED_CUT 0.6  /* in s: the part next to a joint is a fifth of the panel */
 #define SHARP_TURN 0.45 /* radians */
+#define SLENDER 200     /* perimeter over thickness */
 #define SHORTEST_PANEL 1e-8
 
 enum { FEW_PANELS = 100, MANY_PANELS = 450 };
@@ -65,8 +66,8 @@ static double reach_in_clearances(double turn) {
 /* As where a circle closes on itself, or a straight edge is drawn in two parts. */
 static bool runs_on(const Panel *before, const Panel *after) {
     double bend = panel_curvature(after, -1) - panel_curvature(before, 1);
-    return fabs(panel_turn(before, after)) < 1e-7 &&
-           fabs(bend) * fmin(before->length, after->length) < 1e-6;
+    return fabs(panel_turn(before, after)) < 1e-5 &&
+           fabs(bend) * fmin(before->length, after->length) < 1e-4;
 }
 
 static JointList find_joints(Arena *arena, PanelList panels, double thickness) {
@@ -84,22 +85,44 @@ static JointList find_joints(Arena *arena, PanelList panels, double thickness) {
     return joints;
 }
 
+/* A small hole or the tip of a flat ellipse acts as a corner on the walls that pass by it. */
+static void add_bends(Arena *arena, PanelList panels, double thickness, JointList *joints) {
+    for (const Panel *panel = panels.items; panel < panels.items + panels.count; panel++)
+        if (fabs(panel_curvature(panel, 0)) * panel->length > SHARP_TURN / 2) {
+            double reach = fmax(panel->length, thickness / 10) * reach_in_clearances(0);
+            LIST_PUSH(arena, *joints, (Joint){panel_point(panel, 0), reach});
+        }
+}
+
+static double distance_to_loop(PanelList panels, size_t loop, Point point) {
+    double least = INFINITY;
+    for (const Panel *panel = panels.items; panel < panels.items + panels.count; panel++)
+        if (panel->loop == loop && point_distance(panel->power[0], point) - panel->length < least)
+            least = fmin(least, panel_distance(panel, point));
+    return least;
+}
+
 /* Where a cell's wall narrows to a neck, its whole shear flow squeezes through a length of about
  * √(gap × radius). Both orders of a mesh could miss that alike, so it counts as a joint. */
+static void add_neck(Arena *arena, PanelList panels, const Panel *a, const Panel *b,
+                     JointList *joints) {
+    Point on_a = panel_point(a, closest_approach(a, b));
+    Point on_b = panel_point(b, panel_nearest(b, on_a));
+    double gap = point_distance(on_a, on_b);
+    if (gap > a->length / 64)
+        return;
+    double widest =
+        fmax(distance_to_loop(panels, b->loop, a->from), distance_to_loop(panels, b->loop, a->to));
+    if (gap < widest / 16)
+        LIST_PUSH(arena, *joints,
+                  (Joint){point_between(on_a, on_b, 0.5), a->length * sqrt(gap / widest)});
+}
+
 static void add_necks(Arena *arena, PanelList panels, JointList *joints) {
     for (const Panel *a = panels.items; a < panels.items + panels.count; a++)
-        for (const Panel *b = panels.items; a->edge && b < panels.items + panels.count; b++) {
-            if (a->loop == b->loop || !panels_are_near(a, b))
-                continue;
-            Point at = panel_point(a, closest_approach(a, b));
-            double gap = panel_distance(b, at);
-            double widest = fmax(panel_distance(b, a->from), panel_distance(b, a->to));
-            Point across = point_subtract(panel_point(b, panel_nearest(b, at)), at);
-            if (gap < widest / 16)
-                LIST_PUSH(arena, *joints,
-                          (Joint){point_add(at, point_scale(across, 0.5)),
-                                  a->length * sqrt(gap / widest)});
-        }
+        for (const Panel *b = panels.items; a->edge && b < panels.items + panels.count; b++)
+            if (a->loop != b->loop && panels_are_near(a, b))
+                add_neck(arena, panels, a, b, joints);
 }
 
 /* Where to cut a panel that is too long for the joints near it, or NaN. Mirror images get mirrored
@@ -185,11 +208,24 @@ static bool grade_all(Arena *arena, PanelList panels, JointList joints, PanelLis
     return true;
 }
 
+/* The more panels an outline needs, the shorter they are and the less each has to resolve. Along
+ * slender open walls the stress is all but constant. */
+static int first_order(PanelList panels, size_t holes, double thickness) {
+    double perimeter = 0;
+    for (size_t i = 0; i < panels.count; i++)
+        perimeter += panels.items[i].length;
+    if (panels.count > MANY_PANELS)
+        return 2;
+    bool slender = holes == 0 && perimeter > SLENDER * thickness && panels.count > FEW_PANELS / 2;
+    return slender || panels.count > FEW_PANELS ? 4 : PANEL_HIGHEST_ORDER;
+}
+
 bool mesh_build(Arena *arena, Region piece, double thickness, Mesh *mesh) {
     *mesh = (Mesh){0};
     if (!cover_piece(arena, piece, thickness, mesh))
         return false;
     JointList joints = find_joints(arena, mesh->panels, thickness);
+    add_bends(arena, mesh->panels, thickness, &joints);
     size_t corners = joints.count;
     add_necks(arena, mesh->panels, &joints);
     /* With very many corners there is no room to grade deeply into them all. */
@@ -200,10 +236,7 @@ bool mesh_build(Arena *arena, Region piece, double thickness, Mesh *mesh) {
             joints.items[k].reach *= 3;
         fits = grade_all(arena, mesh->panels, joints, &graded);
     }
-    /* The more panels an outline needs, the shorter they are and the less each has to resolve. */
-    int order = graded.count <= FEW_PANELS    ? PANEL_HIGHEST_ORDER
-                : graded.count <= MANY_PANELS ? 4
-                                              : 2;
+    int order = first_order(graded, mesh->holes, thickness);
     for (size_t i = 0; i < graded.count; i++)
         graded.items[i].order = order;
     mesh->panels = graded;

@@ -2,7 +2,8 @@
 
 #include "base/number.h"
 
-#define MOST_TURN 0.8 /* radians: an eighth of a circle */
+#define MOST_TURN 0.8      /* radians: an eighth of a circle */
+#define MOST_SPEED_RATIO 4 /* along an arc: it finds the sharp tip of a flat ellipse */
 /* As fractions of the thickness: */
 #define FIT_TOLERANCE 1e-6
 #define SHORTEST_CURVED 1e-4
@@ -135,16 +136,19 @@ void panel_split(const Panel *panel, double s, Panel halves[2]) {
 
 typedef struct Survey {
     double length, turn;
+    double shortest, longest; /* of equal steps in t */
 } Survey;
 
 static Survey survey(const Panel *panel) {
     enum { STEPS = 16 };
-    Survey total = {0, 0};
+    Survey total = {.shortest = INFINITY};
     Point last = edge_point(panel->edge, panel->t0), heading = {0, 0};
     for (int k = 1; k <= STEPS; k++) {
         double t = k == STEPS ? panel->t1 : panel->t0 + (panel->t1 - panel->t0) * k / STEPS;
         Point next = edge_point(panel->edge, t), step = point_subtract(next, last);
         total.length += point_length(step);
+        total.shortest = fmin(total.shortest, point_length(step));
+        total.longest = fmax(total.longest, point_length(step));
         if (k > 1)
             total.turn += fabs(angle_between(heading, step));
         last = next;
@@ -172,7 +176,8 @@ static bool cover(Arena *arena, Panel panel, double thickness, size_t most, Pane
             fabs(panel.t1 - panel.t0) <= ldexp(span, -DEEPEST))
             panel.edge = NULL;
         else
-            fits = found.turn <= MOST_TURN;
+            fits = found.turn <= MOST_TURN && (panel.edge->kind == EDGE_CURVE ||
+                                               found.longest <= MOST_SPEED_RATIO * found.shortest);
     }
     if (fits)
         fit(&panel);
