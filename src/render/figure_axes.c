@@ -58,7 +58,7 @@ static double label_end(Board *board, const BoardAxis *axis, const Label *label,
         double end = start + sign * 4 * step;
         Point tip = axis_point(axis, end);
         double price = step + board_label_price(board, label, point_along(tip, outward, gap), 40);
-        Box head = box_around(point_along(tip, outward, -ARROW_LENGTH / 2), (Point){3.5, 3.5});
+        Box head = box_about(point_along(tip, outward, -ARROW_LENGTH / 2), (Point){3.5, 3.5});
         if (headed && grid_any(&board->grid, PLANE_LABEL, head))
             price += COLLISION;
         if (headed && grid_any(&board->grid, PLANE_RULE, head))

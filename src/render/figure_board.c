@@ -192,7 +192,7 @@ double board_label_price(const Board *board, const Label *label, Point centre, d
     if (label->half.x == 0)
         return 0;
     const Grid *grid = &board->grid;
-    Box box = box_around(centre, label->half);
+    Box box = box_about(centre, label->half);
     Box near = box_grown(box, LABEL_CLEARANCE), wide = box_grown(box, LABEL_COMFORT);
     if (!grid_holds(grid, wide))
         return 2 * COLLISION;
@@ -223,7 +223,7 @@ void board_label(Board *board, const Label *label, Point centre, double price) {
     board->collisions += price >= COLLISION;
     if (label->half.x == 0)
         return;
-    Box box = box_around(centre, label->half);
+    Box box = box_about(centre, label->half);
     /* With a margin, since later lines are tested by their middles and arrowheads have width. */
     grid_mark_box(&board->grid, PLANE_LABEL, box_grown(box, 1));
     LIST_PUSH(board->arena, board->labels, box);

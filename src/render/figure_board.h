@@ -50,7 +50,7 @@ typedef struct Board {
 static inline Point point_along(Point from, Point direction, double distance) {
     return point_add(from, point_scale(direction, distance));
 }
-static inline Box box_around(Point centre, Point half) {
+static inline Box box_about(Point centre, Point half) {
     return (Box){centre.x - half.x, centre.y - half.y, centre.x + half.x, centre.y + half.y};
 }
 static inline Box box_grown(Box box, double margin) {

@@ -387,7 +387,7 @@ static void draw_extension(Board *board, const Gauge *gauge, const End *end) {
     double run = 0;
     while (run + 4 < fabs(offset - start) &&
            grid_any(&board->grid, PLANE_OUTLINE,
-                    box_around(gauge_point(gauge, end->level, start + sign * (run + 1)),
+                    box_about(gauge_point(gauge, end->level, start + sign * (run + 1)),
                                (Point){0, 0})))
         run++;
     start += sign * (run > 14 ? run : 0);

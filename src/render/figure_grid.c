@@ -102,10 +102,6 @@ static bool is_square(Point from, Point to) {
     return fabs(from.x - to.x) < 1e-6 || fabs(from.y - to.y) < 1e-6;
 }
 
-static Box box_of_line(Point from, Point to) {
-    return box_with_point((Box){from.x, from.y, from.x, from.y}, to);
-}
-
 static int steps_along(Point from, Point to, double step) {
     double steps = point_distance(from, to) / step;
     return (int)(steps < MOST_STEPS ? steps : MOST_STEPS) + 1;
@@ -113,7 +109,7 @@ static int steps_along(Point from, Point to, double step) {
 
 void grid_mark_line(Grid *grid, Plane plane, Point from, Point to) {
     if (is_square(from, to)) {
-        grid_mark_box(grid, plane, box_of_line(from, to));
+        grid_mark_box(grid, plane, box_around(from, to));
         return;
     }
     int steps = steps_along(from, to, MARK_STEP);
@@ -127,8 +123,8 @@ void grid_mark_line(Grid *grid, Plane plane, Point from, Point to) {
 
 int grid_count_line(const Grid *grid, Plane plane, Point from, Point to) {
     if (is_square(from, to))
-        return count_box(grid, plane, box_of_line(from, to));
-    if (!grid_any(grid, plane, box_of_line(from, to)))
+        return count_box(grid, plane, box_around(from, to));
+    if (!grid_any(grid, plane, box_around(from, to)))
         return 0;
     int steps = steps_along(from, to, MARK_STEP), count = 0;
     Point step = point_scale(point_subtract(to, from), 1.0 / steps);
@@ -147,7 +143,7 @@ int grid_count_band(const Grid *grid, Plane plane, Point from, Point to, double 
     Point aside = point_scale(point_left(point_subtract(to, from)), reach / length);
     if (is_square(from, to))
         return count_box(grid, plane,
-                         box_of_line(point_add(from, aside), point_subtract(to, aside)));
+                         box_around(point_add(from, aside), point_subtract(to, aside)));
     int count = 0;
     for (int i = -2; i <= 2; i++) {
         Point shift = point_scale(aside, i / 2.0);

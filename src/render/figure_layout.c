@@ -133,7 +133,7 @@ static Board lay_out(Arena *arena, const Figure *figure, const Survey *survey, d
                    .scale = scale,
                    .outline_width = thin_walled ? 0.55 : 0.9,
                    .extent = BOX_EMPTY,
-                   .grid = grid_new(arena, box_grown(box_around((Point){0}, half), BOARD_MARGIN)),
+                   .grid = grid_new(arena, box_grown(box_about((Point){0}, half), BOARD_MARGIN)),
                    .drawing = {.arena = arena}};
     board_draw_subject(&board);
     board_start_axes(&board);

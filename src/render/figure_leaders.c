@@ -156,7 +156,7 @@ static void draw_angle(Board *board, Point vertex, double radius, const FigureAn
         Point base = point_along(vertex, point_at_degrees(degrees + (end ? -head : head)), radius);
         if (angle->sweep > 2.2 * head)
             board_arrowhead(board, PLANE_RULE, tip, unit(point_subtract(tip, base)), ARROW_LENGTH);
-        Box touch = box_around(tip, (Point){0.6, 0.6});
+        Box touch = box_about(tip, (Point){0.6, 0.6});
         if (!grid_any(&board->grid, PLANE_OUTLINE, touch) &&
             !grid_any(&board->grid, PLANE_AXIS, touch))
             board_guide(board, PLANE_GUIDE, vertex, point_along(tip, leg, 4), STROKE_THIN);
