@@ -68,8 +68,9 @@ static void add_heading(Galley *galley, const Element *heading) {
     galley_end_strip(galley, height);
 }
 
-static void add_figure(Galley *galley, const Figure *figure) {
-    const double height = fmin(FIGURE_HEIGHT, 0.6 * galley->page_height);
+static void add_figure(Galley *galley, const Figure *figure, double most_height) {
+    const double height =
+        most_height > 0 ? most_height : fmin(FIGURE_HEIGHT, 0.6 * galley->page_height);
     const Picture picture = figure_layout(galley->arena, figure, galley->width, height).picture;
     galley_place_picture(galley, &picture,
                          (Point){(galley->width - picture.width) / 2, -picture.ascent});
@@ -106,7 +107,7 @@ static void add_elements(Galley *galley, const Element *element, size_t count) {
         table_layout(galley, element->table);
         break;
     case ELEMENT_FIGURE:
-        add_figure(galley, element->figure);
+        add_figure(galley, element->figure, element->height);
         break;
     case ELEMENT_SPACE:
         galley->next.is_space = true;

@@ -58,7 +58,7 @@ typedef struct Element {
     RichList answers;
     const Table *table;
     const Figure *figure;
-    double height;        /* of a space, in points */
+    double height;        /* in points: of a space, or the most for a figure (0 for the usual) */
     bool keep_with_next;  /* headings always are */
     const char *bookmark; /* an entry for a PDF's outline; a heading without one gets its text */
 } Element;

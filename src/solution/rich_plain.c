@@ -105,7 +105,8 @@ static const char *lowered(Arena *arena, const char *text) {
 }
 
 static const char *raised(Arena *arena, const char *text) {
-    return transliterate(arena, text, "0123456789−+n′", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ⁿ′");
+    const bool is_difference = *text && strstr(text + 1, "−");
+    return is_difference ? NULL : transliterate(arena, text, "0123456789−n′", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻ⁿ′");
 }
 
 /* I with x, xy or x′ below reads Ix, Ixy, Ix′; anything longer follows an underscore. */
