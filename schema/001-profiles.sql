@@ -9,7 +9,7 @@ CREATE TABLE family (
   shape TEXT NOT NULL,
   unit TEXT NOT NULL,
   table_unit TEXT NOT NULL,
-  groups TEXT, note TEXT, caveat TEXT, rules TEXT,
+  groups TEXT, note TEXT, caveat TEXT, rules TEXT, tolerance TEXT,
   UNIQUE (name, standard, shape, unit, table_unit)
 );
 

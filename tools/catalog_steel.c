@@ -61,11 +61,9 @@ static bool read_setting(Reader *reader, const char *line, Error *error) {
     const char *keyword = next_word(reader->arena, &rest);
     const struct {
         const char *keyword, **text;
-    } texts[] = {{"standard", &family->standard},
-                 {"groups", &family->groups},
-                 {"note", &family->note},
-                 {"caveat", &family->caveat},
-                 {"also", &reader->also}};
+    } texts[] = {{"standard", &family->standard},   {"groups", &family->groups},
+                 {"note", &family->note},           {"caveat", &family->caveat},
+                 {"tolerance", &family->tolerance}, {"also", &reader->also}};
     for (size_t i = 0; i < COUNT_OF(texts); i++) {
         if (strcmp(keyword, texts[i].keyword) == 0) {
             *texts[i].text = rest;

@@ -12,7 +12,7 @@ enum { MOST_SUGGESTIONS = 4 };
 static const double SUGGESTION_REACH = 1.3, SUGGESTION_SPREAD = 0.35;
 
 #define FAMILY_COLUMNS \
-    "id, name, title, standard, shape, unit, table_unit, groups, note, caveat, rules"
+    "id, name, title, standard, shape, unit, table_unit, groups, note, caveat, rules, tolerance"
 
 static const Family *read_family(const Query *query, Arena *arena, Error *error) {
     Family *family = NEW(arena, Family);
@@ -26,7 +26,8 @@ static const Family *read_family(const Query *query, Arena *arena, Error *error)
                        .groups = query_copy(query, 7, arena),
                        .note = query_copy(query, 8, arena),
                        .caveat = query_copy(query, 9, arena),
-                       .rules = query_copy(query, 10, arena)};
+                       .rules = query_copy(query, 10, arena),
+                       .tolerance = query_copy(query, 11, arena)};
     if (family->kind && family->unit && family->table_unit)
         return family;
     fail(error, NO_SPAN, "the stored family %s has an unknown shape or unit", family->name);

@@ -4,6 +4,8 @@
 #include "base/text.h"
 #include "expr/parse.h"
 
+#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -88,6 +90,15 @@ bool profile_kind_refuse(const char *word, Error *error) {
     return error_hint(error, "the kinds are I, channel, tee, angle, Z, box and tube");
 }
 
+double family_tolerance(const Family *family, Property property) {
+    if (!family->tolerance)
+        return 0.02;
+    char label[32];
+    const int length = snprintf(label, sizeof label, " %s=", property_info(property)->name);
+    const char *own = strstr(family->tolerance, label);
+    return strtod(own ? own + length : family->tolerance, NULL) / 100;
+}
+
 ProfileRecord *profile_record_new(Arena *arena, const Family *family, const char *designation) {
     ProfileRecord *record = NEW(arena, ProfileRecord);
     record->family = family;
@@ -126,7 +137,7 @@ const ProfileRecord *profile_record(const Profile *profile) {
     return (const ProfileRecord *)profile;
 }
 
-const char *profile_size_words(const ProfileRecord *record, Size size) {
+const char *size_words(Size size, const ProfileRecord *record) {
     static const struct {
         const char *shape;
         Size size;
@@ -139,6 +150,8 @@ const char *profile_size_words(const ProfileRecord *record, Size size) {
         {"tube", SIZE_D, "outside diameter"},
         {"tube", SIZE_T, "wall thickness"},
     };
+    if (!record)
+        return size == SIZE_B ? "width" : SIZES[size].words;
     if (size == SIZE_T && !isnan(record->sizes[SIZE_T_NOM]))
         return "design wall thickness";
     if (size == SIZE_B && !isnan(record->sizes[SIZE_B2]))
@@ -223,6 +236,10 @@ bool outline_rules_apply(Arena *arena, OutlineRules rules, ProfileRecord *record
 
 void profile_properties(const Profile *profile, const Body *body, double values[PROPERTY_COUNT]) {
     body_properties(body, (Axes){0}, NULL, values);
+    profile_use_nominal_mass(profile, values);
+}
+
+void profile_use_nominal_mass(const Profile *profile, double values[PROPERTY_COUNT]) {
     if (profile->mass > 0)
         values[PROPERTY_MASS] =
             profile->mass * property_factor(PROPERTY_MASS, units_default().length, profile->unit);

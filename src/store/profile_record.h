@@ -63,7 +63,12 @@ typedef struct Family {
     const char *groups; /* other words that choose it in a search, between spaces */
     const char *note, *caveat;
     const char *rules; /* lines of "fit NAME = EXPRESSION" or "rule NAME = EXPRESSION" */
+    /* How many percent its published values may be off its outlines': "3.5 I2=6.5". */
+    const char *tolerance;
 } Family;
+
+/* As a fraction; 2 % unless the family says otherwise. */
+double family_tolerance(const Family *family, Property property);
 
 typedef struct ProfileRecord {
     Profile profile;
@@ -82,8 +87,8 @@ ProfileRecord *profile_record_new(Arena *arena, const Family *family, const char
 void profile_record_complete(Arena *arena, ProfileRecord *record);
 /* Every Profile that the store gives is part of a record. */
 const ProfileRecord *profile_record(const Profile *profile);
-/* What that dimension is, for that kind of outline: "flange width". */
-const char *profile_size_words(const ProfileRecord *record, Size size);
+/* What that dimension is on the record's outline, or on any if it is NULL: "flange width". */
+const char *size_words(Size size, const ProfileRecord *record);
 
 typedef struct OutlineRule {
     Size size;
@@ -101,6 +106,7 @@ bool outline_rules_apply(Arena *arena, OutlineRules rules, ProfileRecord *record
 /* Its properties about the centroid, in the family's unit, with the nominal mass where it has one.
  * Those of torsion are NaN. */
 void profile_properties(const Profile *profile, const Body *body, double values[PROPERTY_COUNT]);
+void profile_use_nominal_mass(const Profile *profile, double values[PROPERTY_COUNT]);
 /* Turns such values into what steel tables print: cx from the back of the web or leg, cy from the
  * outer face of the level leg or of a tee's flange, and theta without its sign. */
 void profile_as_tabled(const ProfileRecord *record, const Body *body,

@@ -9,12 +9,13 @@ bool profile_write_family(Database *database, Family *family, Error *error) {
     return database_integer(
         database,
         "INSERT INTO family (name, title, standard, shape, unit, table_unit, groups, note, caveat, "
-        "rules) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) "
-        "ON CONFLICT DO UPDATE SET title = excluded.title RETURNING id",
+        "rules, tolerance) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) "
+        "ON CONFLICT DO UPDATE SET title = excluded.title, caveat = ifnull(excluded.caveat, "
+        "caveat) RETURNING id",
         SQL(sql_text(family->name), sql_text(family->title), sql_text(family->standard),
             sql_text(family->kind->shape), sql_text(family->unit->name),
             sql_text(family->table_unit->name), sql_text(family->groups), sql_text(family->note),
-            sql_text(family->caveat), sql_text(family->rules)),
+            sql_text(family->caveat), sql_text(family->rules), sql_text(family->tolerance)),
         &family->id, error);
 }
 

@@ -1,0 +1,24 @@
+/* What `show` and `find` share: their columns, and the ways to hand over a table. */
+#ifndef SECTIONBOOK_CLI_FIELDS_H
+#define SECTIONBOOK_CLI_FIELDS_H
+
+#include "cli/output.h"
+#include "exchange/csv.h"
+#include "store/profile_field.h"
+
+/* Appends the fields of --columns; fails as wrong usage. */
+bool option_fields(Invocation *call, Fields *fields);
+
+typedef enum Medium { MEDIUM_TERMINAL, MEDIUM_JSON, MEDIUM_CSV, MEDIUM_PDF } Medium;
+
+/* From --json, --csv and --output; fails as wrong usage if there is more than one. */
+bool option_medium(Invocation *call, Medium *medium);
+
+/* null for NaN. */
+json_t *json_measure(double value);
+/* "Ix [cm4]" for each field, ending the row. */
+void csv_add_field_heads(Arena *arena, CsvWriter *writer, Fields fields, TableUnits units);
+/* A value that a change of unit has left a hair off its short decimal, on it again. */
+double without_noise(double value);
+
+#endif

@@ -1,0 +1,48 @@
+/* What the head of a table of profiles says: each column's meaning and unit. */
+#ifndef SECTIONBOOK_EXCHANGE_PROFILE_HEAD_H
+#define SECTIONBOOK_EXCHANGE_PROFILE_HEAD_H
+
+#include "exchange/csv.h"
+#include "store/profile_field.h"
+
+/* The columns of words. */
+typedef enum Label {
+    LABEL_DESIGNATION,
+    LABEL_ALIAS,
+    LABEL_FAMILY,
+    LABEL_KIND,
+    LABEL_STANDARD,
+    LABEL_UNIT,
+    LABEL_TABLE_UNIT,
+    LABEL_FITTED,
+    LABEL_COUNT
+} Label;
+
+/* A column of numbers. A cell times `scale` is in the field's unit for `length`. */
+typedef struct NumberColumn {
+    size_t index;
+    Field field;
+    const Unit *length; /* NULL where the head does not say */
+    double scale;
+    bool tangent; /* it holds the tangent of the field's angle */
+} NumberColumn;
+
+enum { NO_COLUMN = -1 };
+
+typedef struct ProfileHead {
+    int labels[LABEL_COUNT];    /* each one's index, or NO_COLUMN */
+    LIST(NumberColumn) numbers; /* where several have one field, the first that is filled counts */
+    bool aisc;                  /* the AISC shapes database, whose letters differ from others' */
+    size_t first_row;           /* 1 if the row below the head holds units */
+    StringList unread;          /* the names of the columns that mean nothing here */
+} ProfileHead;
+
+/* A CsvHeadTest. */
+bool profile_head_knows(const char *cell);
+/* Fails on a missing designation, an unknown or unfit unit, and two columns for one thing. */
+bool profile_head_read(Arena *arena, const Source *source, const CsvTable *table, ProfileHead *head,
+                       Error *error);
+/* The first column of that field, or NULL. */
+const NumberColumn *profile_head_column(const ProfileHead *head, Field field);
+
+#endif

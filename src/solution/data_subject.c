@@ -1,0 +1,61 @@
+#include "solution/data_table.h"
+
+#include "base/number.h"
+
+void subject_measure(Subject *subject) {
+    body_properties(&subject->section->body, subject->axes, subject->torsion, subject->properties);
+    if (subject->record)
+        profile_use_nominal_mass(&subject->record->profile, subject->properties);
+}
+
+double subject_value(const Subject *subject, Field field, TableUnits units) {
+    return field_value(field, subject->properties, subject->record) *
+           field_factor(field, subject->section->body.unit, units);
+}
+
+static void remark_on_torsion(Arena *arena, const Subject *subject, Remarks *remarks) {
+    const Torsion *torsion = subject->torsion;
+    if (torsion->status == TORSION_TOO_LARGE) {
+        LIST_PUSH(arena, remarks->warnings,
+                  "The outline is too large for the torsion solver, so J, Cw and the shear centre "
+                  "are not given.");
+        return;
+    }
+    if (torsion->status == TORSION_ROUGH)
+        LIST_PUSH(arena, remarks->warnings,
+                  arena_printf(arena,
+                               "The torsion solver did not reach its goal of 0.1 %%: it estimates "
+                               "the error of J at %s %%.",
+                               number_general(100 * torsion->error, 2).text));
+    if (torsion->pieces > 1)
+        LIST_PUSH(arena, remarks->warnings,
+                  arena_printf(arena,
+                               "The section is %zu separate pieces: J is the sum of theirs, and "
+                               "there is no Cw or shear centre.",
+                               torsion->pieces));
+    size_t added = 0;
+    for (size_t i = 0; i < subject->section->parts.count; i++) {
+        const Part *part = &subject->section->parts.items[i];
+        added += part->cut ? 0 : part->piece.kind == PIECE_SECTION ? 2 : 1;
+    }
+    if (added > 1)
+        LIST_PUSH(arena, remarks->notes, "Parts that touch are taken as fully joined.");
+    LIST_PUSH(arena, remarks->notes,
+              "J is Saint-Venant’s torsion constant, solved on the true outline; it is not the "
+              "polar moment Ip.");
+}
+
+Remarks subject_remarks(Arena *arena, const Subject *subject) {
+    Remarks remarks = {0};
+    if (subject->record) {
+        const Family *family = subject->record->family;
+        if (family->caveat)
+            LIST_PUSH(arena, remarks.warnings, family->caveat);
+        LIST_PUSH(arena, remarks.notes, "Properties are computed from the nominal dimensions.");
+        if (family->note)
+            LIST_PUSH(arena, remarks.notes, family->note);
+    }
+    if (subject->torsion)
+        remark_on_torsion(arena, subject, &remarks);
+    return remarks;
+}

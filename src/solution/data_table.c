@@ -1,0 +1,440 @@
+#include "solution/data_table.h"
+
+#include "base/number.h"
+#include "base/text.h"
+#include "solution/section_figure.h"
+#include "solution/typeset.h"
+
+#include <string.h>
+
+enum { MOST_SIDE_BY_SIDE = 5 };
+static const double SAME_WITHIN = 1e-9;
+#define FITTED_MARK "†"
+
+const Rich *field_symbol(Arena *arena, Field field, bool printed) {
+    static const char *const SYMBOLS[][2] = {
+        {"perimeter", "P"}, {"mass", "m"},      {"width", "B"}, {"depth", "H"},
+        {"cx", "\\bar{x}"}, {"cy", "\\bar{y}"}, {"theta", "θ"}};
+    const char *name = field_name(field);
+    if (!printed || word_in_list("lip slope taper", name))
+        return rich_words(arena, name);
+    for (size_t i = 0; i < COUNT_OF(SYMBOLS); i++)
+        if (strcmp(name, SYMBOLS[i][0]) == 0)
+            return rich_math(arena, SYMBOLS[i][1]);
+    const char *bar = strchr(name, '_');
+    if (!bar)
+        return typeset_name(arena, name);
+    const Rich *letter = rich_leaf(arena, RICH_VARIABLE, arena_strndup(arena, name, 1));
+    const Rich *tail =
+        bar[2] ? rich_words(arena, bar + 1) : rich_leaf(arena, RICH_VARIABLE, bar + 1);
+    if (bar > name + 1)
+        tail = rich_text(arena, "%s,%r", arena_strndup(arena, name + 1, (size_t)(bar - name - 1)),
+                         tail);
+    return rich_scripts(arena, letter, tail, NULL);
+}
+
+const char *field_words(Field field, const ProfileRecord *record) {
+    return field.is_size ? size_words(field.size, record) : property_info(field.property)->words;
+}
+
+typedef struct Line {
+    const char *words, *unit;
+    const Rich *symbol;
+    const Rich *values[MOST_SIDE_BY_SIDE];
+    const Rich *published, *deviation;
+} Line;
+
+typedef LIST(Line) Lines;
+
+/* A few subjects that share one table. */
+typedef struct Group {
+    Arena *arena;
+    const Subject *subjects;
+    size_t count;
+    const DataStyle *style;
+    const double *published; /* of a lone imported profile on its own axes; else NULL */
+    bool fitted_shown;
+} Group;
+
+static void add_published(const Group *group, Line *line, Property property, double computed) {
+    if (!group->published || isnan(group->published[property]))
+        return;
+    const double published = group->published[property] *
+                             field_factor(field_of_property(property),
+                                          group->subjects->section->body.unit, group->style->units);
+    line->published = typeset_short(group->arena, published, group->style->figures);
+    if (property == PROPERTY_THETA)
+        computed = fabs(computed);
+    if (published != 0 && !isnan(computed))
+        line->deviation = typeset_fixed(group->arena, 100 * (computed / published - 1), 1);
+}
+
+static const char *line_words(const Group *group, Field field) {
+    const Subject *first = group->subjects;
+    bool alike = true, nominal = true;
+    for (size_t i = 0; i < group->count; i++) {
+        const ProfileRecord *record = group->subjects[i].record;
+        alike &= strcmp(field_words(field, record), field_words(field, first->record)) == 0;
+        nominal &= record && record->profile.mass > 0;
+    }
+    if (field_is(field, PROPERTY_MASS) && nominal)
+        return "nominal mass";
+    if (field_is(field, PROPERTY_MASS) && group->count == 1 &&
+        first->section->body.density == STEEL_DENSITY)
+        return "mass per length, in steel";
+    return field_words(field, alike ? first->record : NULL);
+}
+
+static void add_line(Group *group, Lines *lines, Field field) {
+    Arena *arena = group->arena;
+    const DataStyle *style = group->style;
+    Line line = {.words = line_words(group, field),
+                 .unit = field_unit(arena, field, style->units),
+                 .symbol = field_symbol(arena, field, style->printed)};
+    bool fitted = false;
+    for (size_t i = 0; i < group->count; i++) {
+        const ProfileRecord *record = group->subjects[i].record;
+        const double value = subject_value(&group->subjects[i], field, style->units);
+        const bool tabled = record && (field.is_size || field_is(field, PROPERTY_MASS));
+        line.values[i] = isnan(value) ? rich_words(arena, "–")
+                         : tabled     ? typeset_short(arena, value, style->figures)
+                                      : typeset_number(arena, value, style->figures);
+        if (field.is_size && record && record->fitted & SIZE_BIT(field.size)) {
+            line.values[i] = rich_text(arena, "%r" FITTED_MARK, line.values[i]);
+            fitted = true;
+        }
+    }
+    group->fitted_shown |= fitted;
+    if (!field.is_size && !field_is(field, PROPERTY_CX) && !field_is(field, PROPERTY_CY))
+        add_published(group, &line, field.property,
+                      subject_value(group->subjects, field, style->units));
+    LIST_PUSH(arena, *lines, line);
+}
+
+static bool differ(double a, double b) {
+    return fabs(a - b) > SAME_WITHIN * fmax(fabs(a), fabs(b));
+}
+
+/* Whether the property tells something that the others do not. */
+static bool is_telling(const Subject *subject, Property property) {
+    const double *values = subject->properties;
+    const bool moved = subject->axes.has_point || subject->axes.degrees != 0;
+    const bool skew = values[PROPERTY_IXY] != 0;
+    switch (property) {
+    case PROPERTY_WIDTH:
+    case PROPERTY_DEPTH:
+        return !subject->record || subject->axes.degrees != 0;
+    case PROPERTY_CX:
+    case PROPERTY_CY:
+    case PROPERTY_QX:
+    case PROPERTY_QY:
+        return !subject->record || subject->axes.has_point;
+    case PROPERTY_KP:
+        return !subject->record || moved;
+    case PROPERTY_IXY:
+    case PROPERTY_I1:
+    case PROPERTY_I2:
+    case PROPERTY_K1:
+    case PROPERTY_K2:
+    case PROPERTY_THETA:
+        return !subject->record || skew;
+    case PROPERTY_WEL_TOP:
+    case PROPERTY_WEL_BOTTOM:
+        return differ(values[PROPERTY_WEL_TOP], values[PROPERTY_WEL_BOTTOM]);
+    case PROPERTY_WEL_LEFT:
+    case PROPERTY_WEL_RIGHT:
+        return differ(values[PROPERTY_WEL_LEFT], values[PROPERTY_WEL_RIGHT]);
+    default:
+        return subject->torsion || !property_needs_torsion(property);
+    }
+}
+
+typedef enum Face { FACE_LEFT, FACE_BOTTOM, FACE_TOP } Face;
+
+static double centroid_from(const Body *body, Face face) {
+    const Point centroid = body->moments.centroid;
+    return face == FACE_LEFT     ? centroid.x - body->bounds.left
+           : face == FACE_BOTTOM ? centroid.y - body->bounds.bottom
+                                 : body->bounds.top - centroid.y;
+}
+
+/* A profile's origin is its centroid, so tables place that from the nearer face. */
+static void add_centroid_line(Group *group, Lines *lines, Face face) {
+    static const char *const WORDS[] = {"centroid from the left edge", "centroid from the bottom",
+                                        "centroid from the top"};
+    const Field field = field_of_property(face == FACE_LEFT ? PROPERTY_CX : PROPERTY_CY);
+    const char *name = face == FACE_LEFT ? "ex" : "ey";
+    Line line = {.words = WORDS[face],
+                 .unit = field_unit(group->arena, field, group->style->units),
+                 .symbol = group->style->printed ? typeset_name(group->arena, name) : NULL};
+    bool telling = false;
+    for (size_t i = 0; i < group->count; i++) {
+        const Body *body = &group->subjects[i].section->body;
+        const double distance = centroid_from(body, face);
+        const double half = face == FACE_LEFT ? (body->bounds.right - body->bounds.left) / 2
+                                              : (body->bounds.top - body->bounds.bottom) / 2;
+        telling |= group->subjects[i].record && group->subjects[i].axes.degrees == 0 &&
+                   differ(distance, half) && (face == FACE_LEFT || distance < half);
+        const double value = distance * field_factor(field, body->unit, group->style->units);
+        line.values[i] = typeset_number(group->arena, value, group->style->figures);
+        add_published(group, &line, field.property, value);
+    }
+    if (telling)
+        LIST_PUSH(group->arena, *lines, line);
+}
+
+static Lines size_lines(Group *group) {
+    Lines lines = {0};
+    for (Size size = 0; size < SIZE_COUNT; size++) {
+        bool any = false;
+        for (size_t i = 0; i < group->count; i++)
+            any |= group->subjects[i].record && group->subjects[i].record->sizes[size] > 0;
+        if (any)
+            add_line(group, &lines, field_of_size(size));
+    }
+    return lines;
+}
+
+static Lines property_lines(Group *group) {
+    Lines lines = {0};
+    for (Property property = 0; property < PROPERTY_COUNT; property++) {
+        for (Face face = FACE_LEFT; property == PROPERTY_CX && face <= FACE_TOP; face++)
+            add_centroid_line(group, &lines, face);
+        bool any = group->published && !isnan(group->published[property]) &&
+                   property != PROPERTY_CX && property != PROPERTY_CY;
+        for (size_t i = 0; i < group->count; i++)
+            any |= is_telling(&group->subjects[i], property);
+        if (any)
+            add_line(group, &lines, field_of_property(property));
+    }
+    return lines;
+}
+
+static void add_columns(const Group *group, Table *table, const char *head, bool published) {
+    Arena *arena = group->arena;
+    const Rich *blank = rich_words(arena, "");
+    table_add_column(arena, table, rich_words(arena, head), NULL, ALIGN_LEFT);
+    table_add_column(arena, table, blank, NULL, ALIGN_LEFT);
+    for (size_t i = 0; i < group->count; i++)
+        table_add_column(arena, table,
+                         rich_words(arena, group->count > 1 ? group->subjects[i].name
+                                           : published      ? "Computed"
+                                                            : "Value"),
+                         NULL, ALIGN_RIGHT);
+    if (published)
+        table_add_column(arena, table, rich_words(arena, "Published"), NULL, ALIGN_RIGHT);
+    table_add_column(arena, table, rich_words(arena, "Unit"), NULL, ALIGN_LEFT);
+    if (published)
+        table_add_column(arena, table, rich_words(arena, "Off by %"), NULL, ALIGN_RIGHT);
+}
+
+/* Returns the cell after the line's last. */
+static Cell *fill_cells(const Group *group, Cell *cell, const Line *line, bool published) {
+    (cell++)->content = rich_words(group->arena, line->words);
+    (cell++)->content = line->symbol;
+    for (size_t i = 0; i < group->count; i++)
+        (cell++)->content = line->values[i];
+    if (published)
+        (cell++)->content = line->published;
+    (cell++)->content = typeset_unit(group->arena, line->unit);
+    if (published)
+        (cell++)->content = line->deviation;
+    return cell;
+}
+
+/* With `halved`, the second half of the lines stands beside the first. */
+static void add_table(Document *document, const Group *group, const char *head, Lines lines,
+                      bool halved, bool published) {
+    if (lines.count == 0)
+        return;
+    Table *table = NEW(group->arena, Table);
+    halved &= lines.count > 1;
+    add_columns(group, table, head, published);
+    if (halved)
+        add_columns(group, table, head, published);
+    const size_t rows = halved ? (lines.count + 1) / 2 : lines.count;
+    for (size_t i = 0; i < rows; i++) {
+        Cell *next = fill_cells(group, table_add_row(group->arena, table, ROW_BODY),
+                                &lines.items[i], published);
+        if (halved && rows + i < lines.count)
+            fill_cells(group, next, &lines.items[rows + i], published);
+    }
+    document_add_table(document, table);
+}
+
+/* On a page there is no room beside the computed values, so these get a strip of their own. */
+static void add_published_strip(Document *document, Lines lines) {
+    enum { MOST_COLUMNS = 9 };
+    Arena *arena = document->arena;
+    Lines known = {0};
+    for (size_t i = 0; i < lines.count; i++)
+        if (lines.items[i].published)
+            LIST_PUSH(arena, known, lines.items[i]);
+    const size_t strips = (known.count + MOST_COLUMNS - 1) / MOST_COLUMNS;
+    for (size_t strip = 0; strip < strips; strip++) {
+        const size_t first = known.count * strip / strips, end = known.count * (strip + 1) / strips;
+        Table *table = NEW(arena, Table);
+        table_add_column(arena, table, rich_words(arena, ""), NULL, ALIGN_LEFT);
+        for (size_t i = first; i < end; i++)
+            table_add_column(arena, table,
+                             rich_text(arena, "%r (%r)", known.items[i].symbol,
+                                       typeset_unit(arena, known.items[i].unit)),
+                             NULL, ALIGN_RIGHT);
+        Cell *cells = table_add_row(arena, table, ROW_BODY);
+        cells[0].content = rich_words(arena, "Published");
+        for (size_t i = first; i < end; i++)
+            cells[1 + i - first].content = known.items[i].published;
+        document_add_table(document, table);
+    }
+}
+
+static const double *published_values(const Subject *subject) {
+    if (!subject->record || subject->axes.has_point || subject->axes.degrees != 0)
+        return NULL;
+    for (Property property = 0; property < PROPERTY_COUNT; property++)
+        if (!isnan(subject->record->published[property]))
+            return subject->record->published;
+    return NULL;
+}
+
+/* Returns whether it shows a fitted dimension. */
+static bool add_tables(Document *document, const Subject *subjects, size_t count,
+                       const DataStyle *style) {
+    Group group = {.arena = document->arena,
+                   .subjects = subjects,
+                   .count = count,
+                   .style = style,
+                   .published = count == 1 ? published_values(subjects) : NULL};
+    const bool halved = style->printed && count == 1;
+    Lines lines = {0};
+    for (size_t i = 0; i < style->fields.count; i++)
+        add_line(&group, &lines, style->fields.items[i]);
+    if (lines.count == 0) {
+        add_table(document, &group, "Dimension", size_lines(&group), halved, false);
+        lines = property_lines(&group);
+    }
+    add_table(document, &group, "Property", lines, halved, group.published && !halved);
+    if (halved)
+        add_published_strip(document, lines);
+    return group.fitted_shown;
+}
+
+static const Rich *coordinate(Arena *arena, const Subject *subject, double value,
+                              const DataStyle *style) {
+    const double factor =
+        property_factor(PROPERTY_CX, subject->section->body.unit, style->units.sizes);
+    const bool noise = fabs(value) < SAME_WITHIN * box_size(subject->section->body.bounds);
+    return typeset_short(arena, noise ? 0 : value * factor, style->figures);
+}
+
+static const Rich *describe_axes(Arena *arena, const Subject *subject, const DataStyle *style) {
+    const Axes axes = subject->axes;
+    const Rich *turn =
+        axes.degrees == 0
+            ? NULL
+            : rich_text(arena, ", on axes turned %r counter-clockwise",
+                        typeset_quantity(arena, typeset_short(arena, axes.degrees, style->figures),
+                                         "deg"));
+    if (!axes.has_point)
+        return rich_text(arena, "Second moments are about the centroid%r.", turn);
+    const Point point = point_add(axes.point, subject->section->body.origin);
+    return rich_text(arena,
+                     "Moments and coordinates are from the point (%r, %r) %s%r; moduli are about "
+                     "the centroid.",
+                     coordinate(arena, subject, point.x, style),
+                     coordinate(arena, subject, point.y, style), style->units.sizes->name, turn);
+}
+
+static const Rich *describe_subject(Arena *arena, const Subject *subject) {
+    if (!subject->record)
+        return subject->title ? rich_words(arena, subject->title) : NULL;
+    const Family *family = subject->record->family;
+    const char *alias = subject->record->alias;
+    return rich_words(arena, arena_printf(arena, "%s (%s), %s%s%s", family->title, family->name,
+                                          family->standard, alias ? "; also called " : "",
+                                          alias ? alias : ""));
+}
+
+/* Each distinct note once; a warning names its subject where there are several. */
+static void add_remarks(Document *document, Subjects subjects, const DataStyle *style,
+                        bool fitted) {
+    Arena *arena = document->arena;
+    Notices notes = {0};
+    for (size_t i = 0; i < subjects.count; i++) {
+        const Subject *subject = &subjects.items[i];
+        const char *who = subjects.count > 1 ? arena_printf(arena, "%s: ", subject->name) : "";
+        const Remarks remarks = subject_remarks(arena, subject);
+        for (size_t j = 0; j < remarks.warnings.count; j++)
+            document_add(document, ELEMENT_NOTE,
+                         rich_text(arena, "\\b{%s%s}", who, remarks.warnings.items[j]));
+        notice_add(arena, &notes, NOTICE_INFO, NO_SPAN, "%s%s", subject->axes.has_point ? who : "",
+                   rich_plain(arena, describe_axes(arena, subject, style)));
+        for (size_t j = 0; j < remarks.notes.count; j++)
+            notice_add(arena, &notes, NOTICE_INFO, NO_SPAN, "%s", remarks.notes.items[j]);
+    }
+    if (fitted)
+        notice_add(arena, &notes, NOTICE_INFO, NO_SPAN,
+                   FITTED_MARK " Not a published dimension: it is fitted, so that the outline "
+                               "gives the published properties.");
+    Buffer text = {.arena = arena};
+    for (size_t i = 0; i < notes.count; i++)
+        buffer_printf(&text, "%s%s", i > 0 ? " " : "", notes.items[i].text);
+    document_add(document, ELEMENT_NOTE, rich_words(arena, buffer_text(&text)));
+}
+
+void data_table_compose(Document *document, Subjects subjects, const DataStyle *style) {
+    Arena *arena = document->arena;
+    for (size_t i = 0; i < subjects.count; i++) {
+        const Rich *description = describe_subject(arena, &subjects.items[i]);
+        if (description || subjects.count == 1)
+            document_add(document, ELEMENT_PARAGRAPH,
+                         rich_text(arena, "\\b{%s}%s%r", subjects.items[i].name,
+                                   description ? ": " : "", description));
+    }
+    const size_t tables = (subjects.count + MOST_SIDE_BY_SIDE - 1) / MOST_SIDE_BY_SIDE;
+    bool fitted = false;
+    for (size_t i = 0; i < tables; i++) {
+        const size_t first = subjects.count * i / tables, end = subjects.count * (i + 1) / tables;
+        fitted |= add_tables(document, subjects.items + first, end - first, style);
+    }
+    add_remarks(document, subjects, style, fitted);
+}
+
+static Figure *subject_figure(Arena *arena, const Subject *subject, Error *error) {
+    const Section *section = subject->section;
+    const PieceKind kind =
+        section->parts.count == 1 ? section->parts.items[0].piece.kind : PIECE_SECTION;
+    if (kind == PIECE_SHAPE || kind == PIECE_PROFILE)
+        return section_figure_reference(arena, section, error);
+    const Problem problem = {.block = section->block,
+                             .name = subject->name,
+                             .units = section->units,
+                             .scope = section->scope,
+                             .section = section};
+    Figure *figure = section_figure_question(arena, &problem, error);
+    if (figure)
+        figure_add_point(figure, section->body.moments.centroid, MARKER_CENTROID,
+                         rich_math(arena, "C"), SIDE_ANY);
+    return figure;
+}
+
+bool data_sheet_compose(Document *document, const Subject *subject, const DataStyle *style,
+                        Error *error) {
+    Arena *arena = document->arena;
+    Figure *figure = subject_figure(arena, subject, error);
+    if (!figure)
+        return false;
+    const Body *body = &subject->section->body;
+    const Torsion *torsion = subject->torsion;
+    if (torsion && point_distance(torsion->shear_centre, body->moments.centroid) >
+                       0.02 * box_size(body->bounds))
+        figure_add_point(figure, torsion->shear_centre, MARKER_CROSS, rich_math(arena, "S"),
+                         SIDE_ANY);
+    const Rich *description = describe_subject(arena, subject);
+    document->masthead.title = subject->name;
+    document->masthead.subtitle = description ? rich_plain(arena, description) : NULL;
+    document_add_figure(document, figure);
+    Subject alone = *subject;
+    add_remarks(document, (Subjects){&alone, 1, 1}, style, add_tables(document, subject, 1, style));
+    return true;
+}
