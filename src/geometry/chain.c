@@ -82,21 +82,6 @@ static bool same_point(Point a, Point b) {
     return a.x == b.x && a.y == b.y;
 }
 
-/* An ellipse is fixed by its centre and u uᵀ + v vᵀ, whichever two half-diameters u and v are. */
-static bool same_ellipse(const Edge *a, const Edge *b, double tolerance) {
-    const Point ax = {a->u.x, a->v.x}, ay = {a->u.y, a->v.y};
-    const Point bx = {b->u.x, b->v.x}, by = {b->u.y, b->v.y};
-    const double difference = fabs(point_dot(ax, ax) - point_dot(bx, bx)) +
-                              fabs(point_dot(ay, ay) - point_dot(by, by)) +
-                              fabs(point_dot(ax, ay) - point_dot(bx, by));
-    return point_distance(a->centre, b->centre) <= tolerance &&
-           difference <= tolerance * fmin(point_length(a->u), point_length(a->v));
-}
-
-static double turning(const Edge *arc) {
-    return point_cross(arc->u, arc->v) * (arc->t1 - arc->t0);
-}
-
 /* Lengthens the edge by the next, if that carries on along the same curve. */
 static bool absorb(Edge *edge, const Edge *next, double tolerance) {
     if (edge->kind != next->kind)
@@ -111,8 +96,8 @@ static bool absorb(Edge *edge, const Edge *next, double tolerance) {
                same_point(edge->centre, next->centre) && same_point(edge->u, next->u) &&
                same_point(edge->v, next->v) && (edge->t1 - edge->t0) * (next->t1 - next->t0) >= 0) {
         edge->t1 = next->t1;
-    } else if (edge->kind == EDGE_ARC && same_ellipse(edge, next, tolerance) &&
-               turning(edge) * turning(next) > 0) {
+    } else if (edge->kind == EDGE_ARC && edge_shares_ellipse(edge, next, tolerance) &&
+               edge_sweep(edge) * edge_sweep(next) > 0) {
         edge->t1 += copysign(next->t1 - next->t0, edge->t1 - edge->t0);
     } else {
         return false;

@@ -62,6 +62,35 @@ bool edge_is_circular(const Edge *edge) {
            fabs(point_dot(edge->u, edge->v)) <= 1e-13 * uu;
 }
 
+/* An ellipse is fixed by its centre and u uᵀ + v vᵀ, whichever two half-diameters u and v are. */
+bool edge_shares_ellipse(const Edge *a, const Edge *b, double tolerance) {
+    const Point ax = {a->u.x, a->v.x}, ay = {a->u.y, a->v.y};
+    const Point bx = {b->u.x, b->v.x}, by = {b->u.y, b->v.y};
+    const double difference = fabs(point_dot(ax, ax) - point_dot(bx, bx)) +
+                              fabs(point_dot(ay, ay) - point_dot(by, by)) +
+                              fabs(point_dot(ax, ay) - point_dot(bx, by));
+    return point_distance(a->centre, b->centre) <= tolerance &&
+           difference <= tolerance * fmin(point_length(a->u), point_length(a->v));
+}
+
+double edge_sweep(const Edge *arc) {
+    return point_cross(arc->u, arc->v) < 0 ? arc->t0 - arc->t1 : arc->t1 - arc->t0;
+}
+
+Edge edge_on_axes(const Edge *arc) {
+    const double uu = point_dot(arc->u, arc->u), vv = point_dot(arc->v, arc->v);
+    const double phase = edge_is_circular(arc) ? atan2(arc->v.x, arc->u.x)
+                                               : atan2(2 * point_dot(arc->u, arc->v), uu - vv) / 2;
+    const double sense = point_cross(arc->u, arc->v) < 0 ? -1 : 1;
+    const Point turn = point_at_degrees(phase / PI * 180);
+    Edge turned = *arc;
+    turned.u = combine(arc, turn.x, turn.y);
+    turned.v = combine(arc, -sense * turn.y, sense * turn.x);
+    turned.t0 = sense * (arc->t0 - phase);
+    turned.t1 = sense * (arc->t1 - phase);
+    return turned;
+}
+
 /* Romberg's extrapolation of inscribed polygons, which needs no slope and so minds no vertical
  * tangent. Where it has not settled, each half is measured apart. */
 static double length_between(const Edge *edge, double a, double b, double tolerance, int depth) {

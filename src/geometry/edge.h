@@ -45,6 +45,13 @@ Point edge_point(const Edge *edge, double t);
 Point edge_derivative(const Edge *edge, double t);
 /* Whether it is an arc of a circle; its radius is then point_length(edge->u). */
 bool edge_is_circular(const Edge *edge);
+/* The same arc with u and v along the longer and the shorter axis of its ellipse, and v to the left
+ * of u, so that t rises counter-clockwise. For a circle u lies along +x. */
+Edge edge_on_axes(const Edge *arc);
+/* Whether two arcs lie on one ellipse or circle. */
+bool edge_shares_ellipse(const Edge *a, const Edge *b, double tolerance);
+/* An arc's change of t, counted as positive if it turns counter-clockwise. */
+double edge_sweep(const Edge *arc);
 double edge_length(const Edge *edge);
 /* Appends, in order from t0, each t inside the edge at which its advance along the direction turns
  * back. */

@@ -12,6 +12,14 @@ Loop loop_reverse(Arena *arena, Loop loop) {
     return (Loop){edges, loop.count};
 }
 
+bool loop_is_ellipse(Loop loop) {
+    for (const Edge *edge = loop.edges; edge < loop.edges + loop.count; edge++)
+        if (edge->kind != EDGE_ARC ||
+            !edge_shares_ellipse(loop.edges, edge, 1e-12 * point_length(edge->u)))
+            return false;
+    return loop.count > 0;
+}
+
 Region region_transform(Arena *arena, Region region, Transform map) {
     const bool mirrored = point_cross(map.x_axis, map.y_axis) < 0;
     Loop *loops = NEW_ARRAY(arena, Loop, region.count);

@@ -21,6 +21,8 @@ typedef struct Region {
 typedef LIST(Point) PointList;
 
 Loop loop_reverse(Arena *arena, Loop loop);
+/* Whether it is one whole ellipse or circle, in however many arcs. */
+bool loop_is_ellipse(Loop loop);
 
 /* A mirroring map reverses the loops, so the material stays on the left. */
 Region region_transform(Arena *arena, Region region, Transform map);
