@@ -16,7 +16,7 @@
 
 enum { MOST_EDGES = 20000, MOST_ROUNDS = 16 };
 
-/* The work allowed for a whole region, as the sum of the cubes of the unknowns. */
+/* The work allowed for a whole region, in the units of work_of. */
 #define MOST_WORK (1.5 * MESH_MOST_UNKNOWNS * MESH_MOST_UNKNOWNS * MESH_MOST_UNKNOWNS)
 
 static const Torsion TOO_LARGE = {TORSION_TOO_LARGE, 0, NAN, NAN, {NAN, NAN}, NAN, NAN, NAN};
@@ -100,8 +100,10 @@ static bool mesh_piece(Arena *arena, Piece *piece) {
     return thickness > 0 && mesh_build(arena, region, thickness, &piece->mesh);
 }
 
+/* An entry of the matrix takes as long to make as some hundreds of steps of the factorisation. */
 static double work_of(Mesh mesh) {
-    return pow((double)mesh_unknowns(mesh), 3);
+    double unknowns = (double)mesh_unknowns(mesh);
+    return unknowns * unknowns * (unknowns + 600);
 }
 
 /* The largest of the estimates, each over its goal; infinite if one is not a number. */

@@ -7,7 +7,7 @@
 typedef enum TorsionStatus {
     TORSION_ACCURATE, /* J within 0.1 %, Cw 0.5 %, the centre 0.2 % of the larger gyration radius */
     TORSION_ROUGH,    /* the estimated error is still above that goal */
-    TORSION_TOO_LARGE /* the outline is beyond the solver; every value is NaN */
+    TORSION_TOO_LARGE /* too many edges, or walls too slender; every value is NaN */
 } TorsionStatus;
 
 typedef struct Torsion {

@@ -208,16 +208,19 @@ static bool grade_all(Arena *arena, PanelList panels, JointList joints, PanelLis
     return true;
 }
 
-/* The more panels an outline needs, the shorter they are and the less each has to resolve. Along
- * slender open walls the stress is all but constant. */
-static int first_order(PanelList panels, size_t holes, double thickness) {
+/* Along slender open walls the stress is all but constant. */
+static bool is_slender(Mesh mesh, double thickness) {
     double perimeter = 0;
-    for (size_t i = 0; i < panels.count; i++)
-        perimeter += panels.items[i].length;
-    if (panels.count > MANY_PANELS)
+    for (size_t i = 0; i < mesh.panels.count; i++)
+        perimeter += mesh.panels.items[i].length;
+    return mesh.holes == 0 && perimeter > SLENDER * thickness;
+}
+
+/* The more panels an outline needs, the shorter they are and the less each has to resolve. */
+static int first_order(size_t panels, bool slender) {
+    if (panels > MANY_PANELS)
         return 2;
-    bool slender = holes == 0 && perimeter > SLENDER * thickness && panels.count > FEW_PANELS / 2;
-    return slender || panels.count > FEW_PANELS ? 4 : PANEL_HIGHEST_ORDER;
+    return panels > (slender ? FEW_PANELS / 2 : FEW_PANELS) ? 4 : PANEL_HIGHEST_ORDER;
 }
 
 bool mesh_build(Arena *arena, Region piece, double thickness, Mesh *mesh) {
@@ -228,6 +231,7 @@ bool mesh_build(Arena *arena, Region piece, double thickness, Mesh *mesh) {
     add_bends(arena, mesh->panels, thickness, &joints);
     size_t corners = joints.count;
     add_necks(arena, mesh->panels, &joints);
+
     /* With very many corners there is no room to grade deeply into them all. */
     PanelList graded = {0};
     bool fits = grade_all(arena, mesh->panels, joints, &graded);
@@ -236,7 +240,7 @@ bool mesh_build(Arena *arena, Region piece, double thickness, Mesh *mesh) {
             joints.items[k].reach *= 3;
         fits = grade_all(arena, mesh->panels, joints, &graded);
     }
-    int order = first_order(graded, mesh->holes, thickness);
+    int order = first_order(graded.count, is_slender(*mesh, thickness));
     for (size_t i = 0; i < graded.count; i++)
         graded.items[i].order = order;
     mesh->panels = graded;

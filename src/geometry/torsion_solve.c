@@ -58,8 +58,8 @@ static Harmonic plane(const Solver *solver, double level, Point slope) {
 /* p where ∇²u = f */
 static double *flux_of(const Solver *solver, Harmonic f) {
     const Influence *influence = &solver->influence;
-    double *values = node_array(solver);
-    rows_multiply(&solver->grid.symmetry, influence->volume, f.values, values);
+    double *values =
+        rows_multiply(solver->arena, &solver->grid.symmetry, influence->volume, f.values);
     for (size_t i = 0; i < solver->grid.count; i++)
         values[i] -= point_dot(f.slope, influence->normal[i]) + f.twist * influence->twist[i];
     blocks_solve(solver->arena, &solver->factors, values);

@@ -8,6 +8,9 @@ void dgetrf2_(const int *rows, const int *columns, double *matrix, const int *st
 void dgetrs_(const char *transpose, const int *size, const int *count, const double *factors,
              const int *stride, const int *pivots, double *values, const int *values_stride,
              int *info, size_t transpose_length);
+void dgemv_(const char *transpose, const int *rows, const int *columns, const double *factor,
+            const double *matrix, const int *stride, const double *values, const int *values_step,
+            const double *sums_factor, double *sums, const int *sums_step, size_t transpose_length);
 void xerbla_(const char *routine, const int *argument, size_t routine_length);
 
 /* LAPACK's hook for an invalid argument, which is a programmer's mistake. Its own version prints,
@@ -48,15 +51,19 @@ static bool same_point(Point a, Point b) {
 /* Where the flip takes each node, or NULL unless that is always to another node. */
 static size_t *find_images(Arena *arena, const Grid *grid, Point flip) {
     size_t *image = NEW_ARRAY(arena, size_t, grid->count);
-    for (size_t i = 0; i < grid->count; i++) {
+    /* A mirror reverses the direction of travel. Neighbours mostly have neighbouring images. */
+    double sense = flip.x * flip.y;
+    size_t stride = sense > 0 ? 1 : grid->count - 1;
+    for (size_t i = 0, j = 0; i < grid->count; i++) {
         Point at = flipped(grid->nodes[i].at, flip);
-        /* A mirror reverses the direction of travel. */
-        Point step = point_scale(flipped(grid->nodes[i].step, flip), flip.x * flip.y);
-        size_t j = 0;
-        while (j < grid->count &&
-               !(same_point(grid->nodes[j].at, at) && same_point(grid->nodes[j].step, step)))
-            j++;
-        if (j == grid->count || j == i)
+        Point step = point_scale(flipped(grid->nodes[i].step, flip), sense);
+        size_t tried = 0;
+        while (tried < grid->count &&
+               !(same_point(grid->nodes[j].at, at) && same_point(grid->nodes[j].step, step))) {
+            j = (j + stride) % grid->count;
+            tried++;
+        }
+        if (tried == grid->count || j == i)
             return NULL;
         image[i] = j;
     }
@@ -183,15 +190,19 @@ void blocks_solve(Arena *arena, const Blocks *blocks, double *values) {
     }
 }
 
-void rows_multiply(const Symmetry *symmetry, const double *rows, const double *values,
-                   double *sums) {
-    size_t size = symmetry->leader_count;
+double *rows_multiply(Arena *arena, const Symmetry *symmetry, const double *rows,
+                      const double *values) {
+    int size = (int)symmetry->leader_count, count = size * (int)symmetry->order, one = 1;
+    double *moved = NEW_ARRAY(arena, double, (size_t)count), unit = 1, nothing = 0;
+    double *sums = NEW_ARRAY(arena, double, (size_t)size),
+           *product = NEW_ARRAY(arena, double, (size_t)count);
     for (size_t g = 0; g < symmetry->order; g++) {
         const size_t *image = symmetry->image[g];
-        for (size_t j = 0; j < size * symmetry->order; j++) {
-            double value = values[image[j]];
-            for (size_t i = 0; i < size; i++)
-                sums[image[symmetry->leaders[i]]] += rows[j * size + i] * value;
-        }
+        for (int j = 0; j < count; j++)
+            moved[j] = values[image[j]];
+        dgemv_("N", &size, &count, &unit, rows, &size, moved, &one, &nothing, sums, &one, 1);
+        for (int i = 0; i < size; i++)
+            product[image[symmetry->leaders[i]]] = sums[i];
     }
+    return product;
 }

@@ -58,8 +58,8 @@ typedef struct Blocks {
 Blocks blocks_factor(Arena *arena, const Symmetry *symmetry, double *rows);
 /* Replaces the values, one per node, with the solution. */
 void blocks_solve(Arena *arena, const Blocks *blocks, double *values);
-/* Adds the matrix times the values to the sums. */
-void rows_multiply(const Symmetry *symmetry, const double *rows, const double *values,
-                   double *sums);
+/* The matrix times the values. */
+double *rows_multiply(Arena *arena, const Symmetry *symmetry, const double *rows,
+                      const double *values);
 
 #endif
