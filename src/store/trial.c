@@ -97,40 +97,38 @@ static bool build(const Builder *builder, const Block *block, Error *error) {
 typedef struct Visit {
     const Block *block;
     References references;
-    size_t followed, mark;
+    size_t followed;
 } Visit;
 
 /* Depth first, without recursion, because a chain may be as long as the bank. */
 typedef struct CircleSearch {
     Arena *arena;
     Library *library;
-    NameMap marks; /* from a block's name to an index into on_path */
-    LIST(bool) on_path;
+    NameMap entered, left; /* by name; a block that is only in the first is on the path */
     LIST(Visit) path;
 } CircleSearch;
 
 static bool fail_circle(const CircleSearch *search, const Block *again, Error *error) {
-    size_t first = 0;
-    while (search->path.items[first].block != again)
-        first++;
     Buffer names = {.arena = search->arena};
-    for (size_t i = first; i < search->path.count; i++)
-        buffer_printf(&names, "%s → ", search->path.items[i].block->name);
-    /* The search starts at a block that the user has just given, so that is the place to show. */
-    const Visit *start = &search->path.items[0];
-    fail(error, start->references.items[start->followed - 1].span, "circular reference: %s%s",
-         buffer_text(&names), again->name);
+    Span place = NO_SPAN;
+    for (size_t i = 0; i < search->path.count; i++) {
+        const Visit *visit = &search->path.items[i];
+        /* The search starts at a block that the user has just given, so that is the place to show.
+         */
+        if (i == 0)
+            place = visit->references.items[visit->followed - 1].span;
+        if (names.length > 0 || visit->block == again)
+            buffer_printf(&names, "%s → ", visit->block->name);
+    }
+    fail(error, place, "circular reference: %s%s", buffer_text(&names), again->name);
     return error_hint(error, "a section cannot be built from one that is built from it");
 }
 
 static bool enter(CircleSearch *search, const Block *block, Error *error) {
-    size_t mark = search->on_path.count;
-    if (name_map_get(&search->marks, block->name, &mark))
-        return !search->on_path.items[mark] || fail_circle(search, block, error);
-    name_map_add(&search->marks, block->name, mark);
-    LIST_PUSH(search->arena, search->on_path, true);
+    if (!name_map_add(&search->entered, block->name, 0))
+        return name_map_get(&search->left, block->name, NULL) || fail_circle(search, block, error);
     LIST_PUSH(search->arena, search->path,
-              (Visit){block, block_references(search->arena, block), 0, mark});
+              (Visit){block, block_references(search->arena, block), 0});
     return true;
 }
 
@@ -140,7 +138,7 @@ static bool search_from(CircleSearch *search, const Block *start, Error *error) 
     while (search->path.count > 0) {
         Visit *visit = &search->path.items[search->path.count - 1];
         if (visit->followed == visit->references.count) {
-            search->on_path.items[visit->mark] = false;
+            name_map_add(&search->left, visit->block->name, 0);
             search->path.count--;
             continue;
         }
@@ -158,7 +156,8 @@ static bool search_from(CircleSearch *search, const Block *start, Error *error) 
 
 static bool refuse_circles(Trial *trial, Blocks blocks, Error *error) {
     Arena scratch = {0};
-    CircleSearch search = {&scratch, trial_library(trial), .marks = {.arena = &scratch}};
+    CircleSearch search = {&scratch, trial_library(trial), .entered = {.arena = &scratch},
+                           .left = {.arena = &scratch}};
     bool sound = true;
     for (size_t i = 0; i < blocks.count && sound; i++)
         sound = search_from(&search, blocks.items[i], error);
