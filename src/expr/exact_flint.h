@@ -34,6 +34,7 @@
     CALL(fmpq_mpoly_init) \
     CALL(fmpq_mpoly_is_fmpq) \
     CALL(fmpq_mpoly_mul) \
+    CALL(fmpq_mpoly_scalar_div_fmpq) \
     CALL(fmpq_mpoly_set) \
     CALL(fmpq_mpoly_set_coeff_fmpq_ui) \
     CALL(fmpq_mpoly_set_fmpq) \
@@ -43,6 +44,7 @@
     CALL(fmpq_mpoly_term_content) \
     CALL(fmpq_mpoly_total_degree_si) \
     CALL(fmpq_set_str) \
+    CALL(fmpq_sgn) \
     CALL(fmpz_bits) \
     CALL(fmpz_factor) \
     CALL(fmpz_factor_clear) \

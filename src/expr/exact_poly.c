@@ -210,6 +210,10 @@ const Poly *poly_divide(Ring *ring, const Poly *a, const Poly *b) {
         !afford(ring, poly_length(a) * poly_length(b)))
         return ring_fail(ring);
     Poly *result = new_poly(ring);
+    if (poly_is_rational(ring, b)) {
+        ring->flint->fmpq_mpoly_scalar_div_fmpq(result, a, b->content, ring->context);
+        return checked(ring, result);
+    }
     return ring->flint->fmpq_mpoly_divides(result, a, b, ring->context) ? checked(ring, result)
                                                                         : NULL;
 }
@@ -317,6 +321,11 @@ Parts poly_parts(Ring *ring, const Poly *a) {
     ring->flint->fmpq_mpoly_content(value, a, ring->context);
     ring->flint->fmpq_mpoly_set_fmpq(content, value, ring->context);
     ring->flint->fmpq_clear(value);
+    if (poly_length(a) == 1) {
+        const bool positive = ring->flint->fmpq_sgn(a->content) > 0;
+        return (Parts){content, poly_term_exponents(ring, a, 0),
+                       positive ? ring->one : poly_integer(ring, -1)};
+    }
     ring->flint->fmpq_mpoly_term_content(monomial, a, ring->context);
     return (Parts){content, poly_degrees(ring, monomial),
                    poly_divide(ring, poly_divide(ring, a, content), monomial)};
