@@ -1,0 +1,16 @@
+/* The boxed answers. */
+#ifndef SECTIONBOOK_SOLUTION_ANSWER_BOX_H
+#define SECTIONBOOK_SOLUTION_ANSWER_BOX_H
+
+#include "model/problem.h"
+#include "solution/document.h"
+
+/* "34.03 mm"; in a problem with symbols, "(5π/8 − 1)a⁴ = 0.963a⁴" where there is such a form. */
+const Rich *answer_value(Arena *arena, const Problem *problem, const Answer *answer, int figures);
+
+/* A box for each answer, with its letter and the given symbol, then a note on those that have no
+ * exact form in a problem with symbols. */
+void answer_boxes(Document *document, const Problem *problem, const Rich *const *symbols,
+                  int figures);
+
+#endif

@@ -1,0 +1,110 @@
+/* The worked properties of one section. Each is planned when first needed, with all that it follows
+ * from, so a solution shows what its questions need and nothing twice. */
+#ifndef SECTIONBOOK_SOLUTION_AREA_H
+#define SECTIONBOOK_SOLUTION_AREA_H
+
+#include "solution/integration.h"
+#include "solution/part_working.h"
+#include "solution/symmetry.h"
+
+typedef struct Found {
+    Property property;
+    About about;
+    Known *known;
+} Found;
+
+typedef struct Derivation {
+    Integral integral;
+    const Known *known;
+} Derivation;
+
+typedef enum Verdict { VERDICT_OPEN, VERDICT_NO, VERDICT_YES } Verdict;
+
+typedef struct Area Area;
+struct Area {
+    Plan *plan;
+    const Section *section;
+    Area *net; /* of which this is the gross section, or NULL */
+    double size;
+    Chapter *chapters[TOPIC_COUNT];
+    LIST(Found) found;
+
+    bool by_integration;
+    LIST(Derivation) derivations;
+
+    WorkedParts parts; /* empty until a part is needed */
+    Verdict symmetries[SYMMETRY_COUNT];
+    SumTable *table; /* of areas and centroids */
+    SumColumn *areas, *first_moments[2];
+    /* The axes about which each moment's table is taken; all others are reached by transfer. */
+    About hubs[MOMENT_COUNT];
+    bool has_principal_axes; /* at the centroid, and other than x and y */
+};
+
+extern const About ABOUT_THE_CENTROID;
+
+/* The uses are all that will be asked of it. */
+Area *area_start(Plan *plan, const Section *section, Area *net, PropertyUses uses);
+/* Its value is `expected` only where no working can reach it; callers compare the two. */
+Known *area_property(Area *area, Property property, const About *about, const Expr *expected);
+
+/* For the files that work the properties. `about` is resolved in all that follow. */
+
+Chapter *area_chapter(Area *area, Topic topic);
+const Rich *area_symbol(const Area *area, Property property, const About *about);
+/* Adds the property's line to a chapter. */
+Known *area_line(Area *area, Topic topic, Property property, const About *about,
+                 const Expr *formula);
+/* The same for a value that is stated with no working. */
+Known *area_stated(Area *area, Topic topic, Property property, const About *about,
+                   const Expr *value);
+/* The same for a value of the only part, which needs no line if it has the same symbol. */
+Known *area_of_only_part(Area *area, Topic topic, Property property, const About *about,
+                         Known *known);
+/* Whether the property is the same about both. */
+bool area_same_axes(const Area *area, Property property, const About *a, const About *b);
+/* NULL unless it has been worked. */
+Known *area_found(const Area *area, Property property, const About *about);
+void area_record(Area *area, Property property, const About *about, Known *known);
+/* A property that others follow from. */
+Known *area_need(Area *area, Property property, const About *about);
+About area_origin(const Area *area);
+/* A length that formulas show by its value; a literal 0 where it is that. */
+const Expr *area_length(const Area *area, const Expr *length);
+Known *area_angle(const Area *area, const About *about);
+
+WorkedParts area_parts(Area *area);
+/* The part that is all of the section, or NULL. */
+WorkedPart *area_only_part(Area *area);
+bool area_is_symmetric(Area *area, Symmetry symmetry);
+/* A row for each part, and a column of their values with the cuts negative. */
+SumTable *area_table(Area *area);
+const Expr *signed_for_part(const Area *area, const WorkedPart *part, Known *known);
+/* The integral, if the section is solved by integration and that one is derived directly. */
+Known *area_integral(Area *area, Property property, const About *about);
+
+Known *work_area(Area *area);
+Known *work_centroid(Area *area, Coordinate coordinate, const About *about);
+/* The centroid's coordinate less that of the axes, which are taken as not turned. */
+const Expr *centroid_from(Area *area, Coordinate coordinate, const About *about);
+Known *work_first_moment(Area *area, Moment moment, const About *about);
+
+void choose_hubs(Area *area, PropertyUses uses);
+Known *work_second_moment(Area *area, Moment moment, const About *about);
+Known *work_polar_moment(Area *area, const About *about);
+Known *work_gyration(Area *area, Property property, const About *about);
+
+Known *work_turned_moment(Area *area, Moment moment, const About *about);
+/* Plans I1, I2 and the angle together, with Mohr's circle. */
+Known *work_principal(Area *area, Property property, const About *about);
+
+Known *work_elastic_modulus(Area *area, Property property, const About *about);
+Known *work_plastic_modulus(Area *area, Property property, const About *about,
+                            const Expr *expected);
+
+Known *work_perimeter(Area *area, const Expr *expected);
+Known *work_mass(Area *area);
+Known *work_extent(Area *area, Property property, const About *about, const Expr *expected);
+Known *work_torsion(Area *area, Property property, const About *about, const Expr *expected);
+
+#endif

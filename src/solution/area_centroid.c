@@ -1,0 +1,185 @@
+/* Area, centroid and first moments. */
+#include "solution/area.h"
+
+/* The chapter's table stands between the words on symmetry and the lines that use its sums. */
+enum { ORDER_SYMMETRY = -2, ORDER_TABLE };
+
+static SumColumn *area_column(Area *area) {
+    if (area->areas)
+        return area->areas;
+    Plan *plan = area->plan;
+    const WorkedParts parts = area_parts(area);
+    const Expr **cells = NEW_ARRAY(plan->arena, const Expr *, parts.count);
+    for (size_t i = 0; i < parts.count; i++)
+        cells[i] = signed_for_part(area, parts.items[i], part_area(parts.items[i]));
+    area->table = area_table(area);
+    chapter_table(area_chapter(area, TOPIC_CENTROID), area->table)->order = ORDER_TABLE;
+    return area->areas = sum_table_add_column(area->table, rich_math(plan->arena, "A"),
+                                              plan->length_units[2], cells, true);
+}
+
+/* ΣAx̄ or ΣAȳ. */
+static Known *first_moment_sum(Area *area, Coordinate coordinate) {
+    if (area->first_moments[coordinate])
+        return area->first_moments[coordinate]->sum;
+    Plan *plan = area->plan;
+    Arena *arena = plan->arena;
+    const SumColumn *areas = area_column(area);
+    const WorkedParts parts = area_parts(area);
+    const Expr **cells = NEW_ARRAY(arena, const Expr *, parts.count);
+    for (size_t i = 0; i < parts.count; i++)
+        cells[i] = &part_centroid(parts.items[i], coordinate)->name;
+    const Rich *head = rich_math(arena, coordinate == COORDINATE_X ? "\\bar{x}" : "\\bar{y}");
+    SumColumn *arms = sum_table_add_column(area->table, head, plan->length_units[1], cells, false);
+    for (size_t i = 0; i < parts.count; i++)
+        cells[i] = expr_multiply(arena, &areas->cells[i]->name, &arms->cells[i]->name);
+    SumColumn *moments = sum_table_add_column(area->table, rich_math(arena, "A%r", head),
+                                              plan->length_units[3], cells, true);
+    arms->order = 1 + (int)coordinate;
+    moments->order = 3 + (int)coordinate;
+    area->first_moments[coordinate] = moments;
+    return moments->sum;
+}
+
+Known *work_area(Area *area) {
+    const About origin = area_origin(area);
+    Known *known = area_integral(area, PROPERTY_A, &origin);
+    if (known)
+        return known;
+    WorkedPart *only = area_only_part(area);
+    if (only)
+        return area_of_only_part(area, TOPIC_CENTROID, PROPERTY_A, &origin, part_area(only));
+    return area_line(area, TOPIC_CENTROID, PROPERTY_A, &origin, &area_column(area)->sum->name);
+}
+
+static Chapter *centroid_chapter(Area *area) {
+    Chapter *chapter = area_chapter(area, TOPIC_CENTROID);
+    if (chapter->heading)
+        chapter->heading = rich_words(area->plan->arena, "Centroid");
+    return chapter;
+}
+
+static Symmetry mirror_across(Coordinate coordinate) {
+    return coordinate == COORDINATE_X ? SYMMETRY_VERTICAL : SYMMETRY_HORIZONTAL;
+}
+
+static bool symmetry_gives(Area *area, Coordinate coordinate) {
+    return area_is_symmetric(area, mirror_across(coordinate)) ||
+           area_is_symmetric(area, SYMMETRY_POINT);
+}
+
+static Known *centroid_by_symmetry(Area *area, Coordinate coordinate, const About *origin) {
+    Plan *plan = area->plan;
+    Arena *arena = plan->arena;
+    const Expr *value = values_centroid(&area->section->totals, coordinate);
+    const bool zero = values_are_same(value, expr_integer(arena, 0), area->size);
+    Known *known = known_given(plan->ledger, area_symbol(area, PROPERTY_CX + coordinate, origin),
+                               zero ? expr_integer(arena, 0) : value, plan->length_units[1]);
+    const Rich *reason = rich_words(
+        arena,
+        "A half turn about its middle leaves the section as it was, so the centroid is there");
+    if (area_is_symmetric(area, mirror_across(coordinate)))
+        reason = rich_text(
+            arena, "The section is symmetric about %r, so the centroid lies on it",
+            zero ? rich_text(arena, coordinate == COORDINATE_X ? "the $y$ axis" : "the $x$ axis")
+                 : rich_words(arena, coordinate == COORDINATE_X ? "its vertical centre line"
+                                                                : "its horizontal centre line"));
+    Chapter *chapter = centroid_chapter(area);
+    Step *step = NULL;
+    for (size_t i = 0; i < chapter->steps.count; i++)
+        if (chapter->steps.items[i].order == ORDER_SYMMETRY)
+            step = &chapter->steps.items[i];
+    if (!step)
+        step = chapter_say(chapter, reason);
+    else if (area_is_symmetric(area, mirror_across(coordinate)))
+        step->text = rich_words(arena, "The section has a vertical and a horizontal axis of "
+                                       "symmetry, and the centroid lies where they cross");
+    step->order = ORDER_SYMMETRY;
+    step->link = ": ";
+    step->tail = rich_words(arena, ".");
+    LIST_PUSH(arena, step->values, known);
+    return known;
+}
+
+static Known *centroid_from_origin(Area *area, Coordinate coordinate, const About *origin) {
+    Arena *arena = area->plan->arena;
+    const Property property = PROPERTY_CX + coordinate;
+    WorkedPart *only = area_only_part(area);
+    if (only)
+        return area_of_only_part(area, TOPIC_CENTROID, property, origin,
+                                 part_centroid(only, coordinate));
+    if (symmetry_gives(area, coordinate))
+        return centroid_by_symmetry(area, coordinate, origin);
+    centroid_chapter(area);
+    if (area->by_integration) {
+        Known *whole = area_need(area, PROPERTY_A, origin);
+        Known *moment =
+            area_need(area, coordinate == COORDINATE_X ? PROPERTY_QY : PROPERTY_QX, origin);
+        return area_line(area, TOPIC_CENTROID, property, origin,
+                         FORMULA(arena, "Q/A", moment, whole));
+    }
+    Known *moment = first_moment_sum(area, coordinate);
+    return area_line(area, TOPIC_CENTROID, property, origin,
+                     FORMULA(arena, "Q/A", moment, area->areas->sum));
+}
+
+const Expr *centroid_from(Area *area, Coordinate coordinate, const About *about) {
+    Arena *arena = area->plan->arena;
+    if (about->kind == ABOUT_CENTROID)
+        return expr_integer(arena, 0);
+    const About origin = area_origin(area);
+    return expr_subtract(arena, &area_need(area, PROPERTY_CX + coordinate, &origin)->name,
+                         area_length(area, point_coordinate(about->at, coordinate)));
+}
+
+static bool is_from_origin(const Area *area, Coordinate coordinate, const About *about) {
+    return about->kind != ABOUT_CENTROID && !about->degrees &&
+           values_are_same(point_coordinate(about->at, coordinate),
+                           expr_integer(area->plan->arena, 0), area->size);
+}
+
+/* u = x cos θ + y sin θ and v = y cos θ − x sin θ. */
+static const Expr *turned_coordinate(Area *area, Coordinate coordinate, const About *about) {
+    Arena *arena = area->plan->arena;
+    Known *angle = area_angle(area, about);
+    const Expr *along = expr_multiply(arena, centroid_from(area, coordinate, about),
+                                      FORMULA(arena, "cos(t)", angle));
+    const Expr *across = expr_multiply(arena, centroid_from(area, 1 - coordinate, about),
+                                       FORMULA(arena, "sin(t)", angle));
+    return coordinate == COORDINATE_X ? expr_add(arena, along, across)
+                                      : expr_subtract(arena, along, across);
+}
+
+Known *work_centroid(Area *area, Coordinate coordinate, const About *about) {
+    if (is_from_origin(area, coordinate, about))
+        return centroid_from_origin(area, coordinate, about);
+    const Expr *formula = about->degrees && about->kind != ABOUT_CENTROID
+                              ? turned_coordinate(area, coordinate, about)
+                              : centroid_from(area, coordinate, about);
+    centroid_chapter(area);
+    Known *known = area_line(area, TOPIC_CENTROID, PROPERTY_CX + coordinate, about, formula);
+    known->remark = rich_text(area->plan->arena, "from %r",
+                              about_words(&area->plan->naming, PROPERTY_CX + coordinate, about));
+    return known;
+}
+
+Known *work_first_moment(Area *area, Moment moment, const About *about) {
+    Arena *arena = area->plan->arena;
+    const Property property = PROPERTY_QX + moment;
+    const Coordinate arm = moment_arm(moment);
+    Known *known = about->degrees ? NULL : area_integral(area, property, about);
+    if (known)
+        return known;
+    if (!area->by_integration && !area_only_part(area) && is_from_origin(area, arm, about) &&
+        !symmetry_gives(area, arm))
+        return area_line(area, TOPIC_FIRST_MOMENTS, property, about,
+                         &first_moment_sum(area, arm)->name);
+    Known *whole = area_need(area, PROPERTY_A, about);
+    const Expr *distance = about->degrees ? &area_need(area, PROPERTY_CX + arm, about)->name
+                                          : centroid_from(area, arm, about);
+    chapter_say(area_chapter(area, TOPIC_FIRST_MOMENTS),
+                rich_text(arena, "The area times the distance of its centroid from %r:",
+                          about_words(&area->plan->naming, property, about)));
+    return area_line(area, TOPIC_FIRST_MOMENTS, property, about,
+                     expr_multiply(arena, &whole->name, distance));
+}

@@ -1,0 +1,339 @@
+/* Second moments and products by the tabular method and the parallel-axis theorem. */
+#include "expr/exact.h"
+#include "solution/area.h"
+
+#include <math.h>
+
+/* A centroid whose exact form has more nodes than this would swamp a table of Ad². */
+enum { TIDY_CENTROID_SIZE = 7 };
+
+/* The moments that a property follows from, as bits. */
+static unsigned moments_behind(Property property, const About *about) {
+    const unsigned x = 1U << MOMENT_X, y = 1U << MOMENT_Y, xy = 1U << MOMENT_XY;
+    if (property < PROPERTY_IX || property >= PROPERTY_WPL_X)
+        return 0;
+    if ((about->degrees && !about_is_square(about)) ||
+        (property >= PROPERTY_I1 && property <= PROPERTY_THETA))
+        return x | y | xy;
+    const bool swapped = about->degrees && point_at_degrees(about->degrees->value).x == 0;
+    switch (property) {
+    case PROPERTY_IXY:
+        return xy;
+    case PROPERTY_IP:
+    case PROPERTY_KP:
+        return x | y;
+    case PROPERTY_IX:
+    case PROPERTY_KX:
+    case PROPERTY_WEL_X:
+    case PROPERTY_WEL_TOP:
+    case PROPERTY_WEL_BOTTOM:
+        return swapped ? y : x;
+    default:
+        return swapped ? x : y;
+    }
+}
+
+static bool is_tidy(Arena *arena, const Expr *coordinate) {
+    const Expr *form =
+        expr_has(coordinate, EXPR_HAS_SYMBOL) ? exact_simplify(arena, coordinate) : NULL;
+    return !form || form->size <= TIDY_CENTROID_SIZE;
+}
+
+static bool centroid_is_tidy(const Area *area, Moment moment) {
+    const AreaValues *totals = &area->section->totals;
+    return (moment == MOMENT_X || is_tidy(area->plan->arena, totals->cx)) &&
+           (moment == MOMENT_Y || is_tidy(area->plan->arena, totals->cy));
+}
+
+/* A moment that is asked about one axis only is tabulated about that axis. Otherwise the table is
+ * about the centroid, unless its place in symbols is too unwieldy. */
+void choose_hubs(Area *area, PropertyUses uses) {
+    Arena *arena = area->plan->arena;
+    for (Moment moment = MOMENT_X; moment < MOMENT_COUNT; moment++) {
+        const Property property = PROPERTY_IX + moment;
+        About elsewhere = ABOUT_THE_CENTROID;
+        bool central = false;
+        for (size_t i = 0; i < uses.count; i++) {
+            About about = about_resolved(arena, uses.items[i].property, &uses.items[i].about);
+            if (!(moments_behind(uses.items[i].property, &about) & (1U << moment)))
+                continue;
+            about.degrees = NULL;
+            about = about_resolved(arena, property, &about);
+            if (about.kind != ABOUT_CENTROID && elsewhere.kind == ABOUT_CENTROID)
+                elsewhere = about;
+            central |=
+                about.kind == ABOUT_CENTROID || !area_same_axes(area, property, &about, &elsewhere);
+        }
+        if (central && centroid_is_tidy(area, moment))
+            area->hubs[moment] = ABOUT_THE_CENTROID;
+        else
+            area->hubs[moment] = elsewhere.kind == ABOUT_CENTROID ? area_origin(area) : elsewhere;
+    }
+}
+
+static Topic topic_of(Moment moment) {
+    return TOPIC_IX + moment;
+}
+
+static ExprPoint point_of(const Area *area, const About *about) {
+    return about->kind == ABOUT_CENTROID
+               ? (ExprPoint){area->section->totals.cx, area->section->totals.cy}
+               : about->at;
+}
+
+static const Rich *axes_words(const Area *area, Moment moment, const About *about) {
+    return about_words(&area->plan->naming, PROPERTY_IX + moment, about);
+}
+
+static const Rich *moment_noun(const Area *area, Moment moment) {
+    return rich_words(area->plan->arena, moment == MOMENT_XY ? "product" : "second moment");
+}
+
+static const Rich *own_head(Arena *arena, Moment moment) {
+    return rich_math(arena, moment == MOMENT_XY ? "\\bar{I}_{xy,i}" : "\\bar{I}");
+}
+
+static const Rich *distance_symbol(Arena *arena, Moment moment, Coordinate coordinate) {
+    return rich_math(arena, moment != MOMENT_XY ? "d" : coordinate == COORDINATE_X ? "d_x" : "d_y");
+}
+
+/* Where the axes cross that coordinate, as formulas show it. */
+static const Expr *axis_place(Area *area, Coordinate coordinate, const About *about) {
+    const About origin = area_origin(area);
+    return about->kind == ABOUT_CENTROID
+               ? &area_need(area, PROPERTY_CX + coordinate, &origin)->name
+               : area_length(area, point_coordinate(about->at, coordinate));
+}
+
+/* Adds the column of the parts' distances from the axes, and its definition to the list. */
+static SumColumn *distance_column(Area *area, SumTable *table, Moment moment, Coordinate coordinate,
+                                  const About *about, RichList *definitions) {
+    Plan *plan = area->plan;
+    Arena *arena = plan->arena;
+    const WorkedParts parts = area_parts(area);
+    const Expr *axis = axis_place(area, coordinate, about);
+    const Expr **cells = NEW_ARRAY(arena, const Expr *, parts.count);
+    for (size_t i = 0; i < parts.count; i++)
+        cells[i] = expr_subtract(arena, &part_centroid(parts.items[i], coordinate)->name, axis);
+    const Rich *head = distance_symbol(arena, moment, coordinate);
+    Known *any = known_given(
+        plan->ledger, rich_math(arena, coordinate == COORDINATE_X ? "\\bar{x}_i" : "\\bar{y}_i"),
+        expr_integer(arena, 0), "");
+    LIST_PUSH(arena, *definitions,
+              rich_math(arena, "%r = %r", head,
+                        known_letters(arena, expr_subtract(arena, &any->name, axis))));
+    return sum_table_add_column(table, head, plan->length_units[1], cells, false);
+}
+
+static bool all_parts_lie_on(Area *area, Moment moment, const About *about) {
+    const WorkedParts parts = area_parts(area);
+    for (size_t i = 0; i < parts.count; i++)
+        if (!part_lies_on(parts.items[i], moment, point_of(area, about)))
+            return false;
+    return true;
+}
+
+static const char *cuts_remark(Area *area) {
+    const WorkedParts parts = area_parts(area);
+    for (size_t i = 0; i < parts.count; i++)
+        if (parts.items[i]->part->cut)
+            return " Cuts count as negative.";
+    return "";
+}
+
+/* The centroid is located before it is said that the parts lie on its axes. */
+static Known *tabulate_in_place(Area *area, Moment moment, const About *about) {
+    Plan *plan = area->plan;
+    Arena *arena = plan->arena;
+    if (about->kind == ABOUT_CENTROID && moment != MOMENT_XY)
+        axis_place(area, moment_arm(moment), about);
+    const WorkedParts parts = area_parts(area);
+    const Expr **cells = NEW_ARRAY(arena, const Expr *, parts.count);
+    for (size_t i = 0; i < parts.count; i++)
+        cells[i] = signed_for_part(area, parts.items[i],
+                                   part_moment_at(parts.items[i], moment, point_of(area, about)));
+    SumTable *table = area_table(area);
+    SumColumn *column =
+        sum_table_add_column(table, rich_math(arena, "I"), plan->length_units[4], cells, true);
+    Chapter *chapter = area_chapter(area, topic_of(moment));
+    chapter_say(
+        chapter,
+        rich_text(arena,
+                  "Each part’s %r $I$ above is already about %r, so none needs a transfer.%s",
+                  moment_noun(area, moment), axes_words(area, moment, about), cuts_remark(area)));
+    chapter_table(chapter, table);
+    return area_line(area, topic_of(moment), PROPERTY_IX + moment, about, &column->sum->name);
+}
+
+static Known *tabulate(Area *area, Moment moment, const About *about) {
+    if (all_parts_lie_on(area, moment, about))
+        return tabulate_in_place(area, moment, about);
+    Plan *plan = area->plan;
+    Arena *arena = plan->arena;
+    const WorkedParts parts = area_parts(area);
+    SumTable *table = area_table(area);
+    const Expr **cells = NEW_ARRAY(arena, const Expr *, parts.count);
+    for (size_t i = 0; i < parts.count; i++)
+        cells[i] =
+            signed_for_part(area, parts.items[i], part_central_moment(parts.items[i], moment));
+    SumColumn *own =
+        sum_table_add_column(table, own_head(arena, moment), plan->length_units[4], cells, true);
+    for (size_t i = 0; i < parts.count; i++)
+        cells[i] = signed_for_part(area, parts.items[i], part_area(parts.items[i]));
+    SumColumn *areas =
+        sum_table_add_column(table, rich_math(arena, "A"), plan->length_units[2], cells, false);
+    RichList definitions = {0};
+    const bool product = moment == MOMENT_XY;
+    SumColumn *first =
+        distance_column(area, table, moment, moment_arm(moment), about, &definitions);
+    SumColumn *second =
+        product ? distance_column(area, table, moment, COORDINATE_Y, about, &definitions) : first;
+    for (size_t i = 0; i < parts.count; i++)
+        cells[i] =
+            expr_multiply(arena, &areas->cells[i]->name,
+                          expr_multiply(arena, &first->cells[i]->name, &second->cells[i]->name));
+    const Rich *head = rich_math(arena, product ? "A d_x d_y" : "A d^2");
+    SumColumn *transfers = sum_table_add_column(table, head, plan->length_units[4], cells, true);
+    Chapter *chapter = area_chapter(area, topic_of(moment));
+    chapter_say(
+        chapter,
+        rich_text(arena, "By the parallel-axis theorem each part gives $%r + %r$ %s %r, with %r.%s",
+                  own->head, head, product ? "for" : "about", axes_words(area, moment, about),
+                  rich_series(arena, definitions), cuts_remark(area)));
+    chapter_table(chapter, table);
+    return area_line(area, topic_of(moment), PROPERTY_IX + moment, about,
+                     FORMULA(arena, "I + T", own->sum, transfers->sum));
+}
+
+/* From the axes to the centroid; a second moment's is positive. A plain coordinate is used as is.
+ */
+static Known *transfer_distance(Area *area, Moment moment, Coordinate coordinate,
+                                const About *about) {
+    Plan *plan = area->plan;
+    const Expr *formula = centroid_from(area, coordinate, about);
+    if (known_of(formula))
+        return known_of(formula);
+    if (moment != MOMENT_XY && formula->value < 0)
+        formula = expr_subtract(plan->arena, formula->right, formula->left);
+    else if (formula->right->value < 0 && !expr_has(formula->right, EXPR_HAS_SYMBOL))
+        formula = expr_add(plan->arena, formula->left,
+                           area_length(area, expr_negate(plan->arena, formula->right->left)));
+    Known *distance = known_step(plan->ledger, distance_symbol(plan->arena, moment, coordinate),
+                                 formula, plan->length_units[1]);
+    chapter_line(area_chapter(area, topic_of(moment)), distance);
+    return distance;
+}
+
+static bool passes_through_centroid(const Area *area, Moment moment, const About *about) {
+    const AreaValues *totals = &area->section->totals;
+    const bool on_x = values_are_same(totals->cy, about->at.y, area->size);
+    const bool on_y = values_are_same(totals->cx, about->at.x, area->size);
+    return moment == MOMENT_X ? on_x : moment == MOMENT_Y ? on_y : on_x || on_y;
+}
+
+/* Between the centroid and other axes, in either direction. */
+static Known *transfer(Area *area, Moment moment, const About *from, const About *to) {
+    Arena *arena = area->plan->arena;
+    const Property property = PROPERTY_IX + moment;
+    const bool outwards = from->kind == ABOUT_CENTROID;
+    const About *other = outwards ? to : from;
+    Known *start = area_need(area, property, from);
+    Chapter *chapter = area_chapter(area, topic_of(moment));
+    if (passes_through_centroid(area, moment, other)) {
+        chapter_say(chapter,
+                    rich_text(arena, "The centroid lies on %s%r, so no transfer is needed:",
+                              moment == MOMENT_XY ? "one of " : "",
+                              axes_words(area, moment, other)));
+        return area_line(area, topic_of(moment), property, to, &start->name);
+    }
+    Known *whole = area_need(area, PROPERTY_A, from);
+    chapter_say(chapter, rich_text(arena, "Transfer from %r to %r, by the parallel-axis theorem:",
+                                   axes_words(area, moment, from), axes_words(area, moment, to)));
+    Known *first = transfer_distance(area, moment, moment_arm(moment), other);
+    const Expr *formula =
+        moment == MOMENT_XY
+            ? FORMULA(arena, outwards ? "I + A*x*y" : "I - A*x*y", start, whole, first,
+                      transfer_distance(area, moment, COORDINATE_Y, other))
+            : FORMULA(arena, outwards ? "I + A*d^2" : "I - A*d^2", start, whole, first);
+    return area_line(area, topic_of(moment), property, to, formula);
+}
+
+static Known *product_by_symmetry(Area *area, const About *about) {
+    Arena *arena = area->plan->arena;
+    const AreaValues *totals = &area->section->totals;
+    const ExprPoint at = point_of(area, about);
+    const bool vertical =
+        values_are_same(totals->cx, at.x, area->size) && area_is_symmetric(area, SYMMETRY_VERTICAL);
+    if (!vertical && !(values_are_same(totals->cy, at.y, area->size) &&
+                       area_is_symmetric(area, SYMMETRY_HORIZONTAL)))
+        return NULL;
+    chapter_say(
+        area_chapter(area, TOPIC_IXY),
+        rich_text(
+            arena,
+            "Of %r, the %s one is an axis of symmetry, so the products on its two sides cancel:",
+            axes_words(area, MOMENT_XY, about), vertical ? "vertical" : "horizontal"));
+    return area_line(area, TOPIC_IXY, PROPERTY_IXY, about, expr_integer(arena, 0));
+}
+
+static Known *moment_of_only_part(Area *area, WorkedPart *only, Moment moment, const About *about) {
+    const Property property = PROPERTY_IX + moment;
+    if (about->kind == ABOUT_CENTROID)
+        return area_of_only_part(area, topic_of(moment), property, about,
+                                 part_central_moment(only, moment));
+    if (passes_through_centroid(area, moment, about) || !part_lies_on(only, moment, about->at))
+        return transfer(area, moment, &ABOUT_THE_CENTROID, about);
+    Known *base = part_moment_at(only, moment, about->at);
+    if (area->section->parts.count == 1 && !area->net)
+        base->symbol = area_symbol(area, property, about);
+    return area_of_only_part(area, topic_of(moment), property, about, base);
+}
+
+Known *work_second_moment(Area *area, Moment moment, const About *about) {
+    const Property property = PROPERTY_IX + moment;
+    WorkedPart *only = area_only_part(area);
+    if (only)
+        return moment_of_only_part(area, only, moment, about);
+    Known *known = moment == MOMENT_XY ? product_by_symmetry(area, about) : NULL;
+    if (!known)
+        known = area_integral(area, property, about);
+    if (known)
+        return known;
+    const About hub = area->by_integration ? area_origin(area) : area->hubs[moment];
+    const bool vanishes = moment == MOMENT_XY && (area_is_symmetric(area, SYMMETRY_VERTICAL) ||
+                                                  area_is_symmetric(area, SYMMETRY_HORIZONTAL));
+    if (!vanishes && !area->by_integration && area_same_axes(area, property, about, &hub))
+        return tabulate(area, moment, about);
+    return transfer(area, moment, about->kind == ABOUT_CENTROID ? &hub : &ABOUT_THE_CENTROID,
+                    about);
+}
+
+Known *work_polar_moment(Area *area, const About *about) {
+    Arena *arena = area->plan->arena;
+    const bool both_found =
+        area_found(area, PROPERTY_IX, about) && area_found(area, PROPERTY_IY, about);
+    Known *known = both_found && area->plan->problem->strips != STRIPS_RINGS
+                       ? NULL
+                       : area_integral(area, PROPERTY_IP, about);
+    if (known)
+        return known;
+    Known *x = area_need(area, PROPERTY_IX, about), *y = area_need(area, PROPERTY_IY, about);
+    known = area_line(area, TOPIC_POLAR, PROPERTY_IP, about, FORMULA(arena, "X + Y", x, y));
+    known->remark =
+        rich_text(arena, "about %r", about_words(&area->plan->naming, PROPERTY_IP, about));
+    return known;
+}
+
+Known *work_gyration(Area *area, Property property, const About *about) {
+    const Property of = property == PROPERTY_KX   ? PROPERTY_IX
+                        : property == PROPERTY_KY ? PROPERTY_IY
+                        : property == PROPERTY_KP ? PROPERTY_IP
+                        : property == PROPERTY_K1 ? PROPERTY_I1
+                                                  : PROPERTY_I2;
+    Known *moment = area_need(area, of, about), *whole = area_need(area, PROPERTY_A, about);
+    Chapter *chapter = area_chapter(area, TOPIC_GYRATION);
+    if (chapter->heading && chapter->steps.count > 0)
+        chapter->heading = rich_words(area->plan->arena, "Radii of gyration");
+    return area_line(area, TOPIC_GYRATION, property, about,
+                     FORMULA(area->plan->arena, "sqrt(I/A)", moment, whole));
+}

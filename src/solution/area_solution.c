@@ -1,0 +1,186 @@
+#include "solution/area_solution.h"
+
+#include "base/number.h"
+#include "solution/area.h"
+#include "solution/derived.h"
+#include "solution/profile_data.h"
+#include "solution/question.h"
+#include "solution/section_figure.h"
+#include "solution/typeset.h"
+
+#include <math.h>
+
+struct AreaSolution {
+    Plan plan;
+    Area *net, *gross;
+    const char *not_integrated; /* why, if integration was asked for in vain */
+};
+
+/* The working and the outline agree to rounding; this only has to tell a slip from that. */
+static const double AGREEMENT = 1e-7;
+
+static PropertyUses uses_of(Arena *arena, const Problem *problem, const Section *section) {
+    PropertyUses uses = {0};
+    for (size_t i = 0; i < problem->answers.count + problem->conditions.count; i++) {
+        const PropertyUses some = i < problem->answers.count
+                                      ? problem->answers.items[i].uses
+                                      : problem->conditions.items[i - problem->answers.count].uses;
+        for (size_t u = 0; u < some.count; u++)
+            if ((some.items[u].section == problem->section) == (section == problem->section))
+                LIST_PUSH(arena, uses, some.items[u]);
+    }
+    return uses;
+}
+
+static bool agrees(const Area *area, const PropertyUse *use, double worked) {
+    const double value = use->value->value;
+    const Moments *moments = &area->section->body.moments;
+    if (use->property == PROPERTY_THETA) {
+        /* Near a circle's equal moments the angle is ill-conditioned, and means little. */
+        const Principal principal = inertia_principal(moments->central);
+        return fabs(remainder(worked - value, 180)) < 1e-4 ||
+               principal.major - principal.minor < AGREEMENT * principal.major;
+    }
+    const int power = property_info(use->property)->length_power;
+    const double scale = power == 0   ? 0
+                         : power == 1 ? area->size
+                                      : moments->area * pow(area->size, power - 2);
+    return fabs(worked - value) <= AGREEMENT * fmax(fabs(value), 0.01 * scale);
+}
+
+static Area *area_for(AreaSolution *solution, const PropertyUse *use) {
+    Plan *plan = &solution->plan;
+    if (use->section == plan->problem->section)
+        return solution->net;
+    if (!solution->gross)
+        solution->gross = area_start(plan, use->section, solution->net,
+                                     uses_of(plan->arena, plan->problem, use->section));
+    return solution->gross;
+}
+
+static Known *work_use(AreaSolution *solution, const PropertyUse *use) {
+    return area_property(area_for(solution, use), use->property, &use->about, use->value);
+}
+
+/* Properties are worked in the order of a book, whatever the order of the questions: one fibre's
+ * modulus, for one, before the smaller of two. */
+static bool work_uses(AreaSolution *solution, PropertyUses uses, Error *error) {
+    for (int round = 0; round < 2 * PROPERTY_COUNT; round++) {
+        for (size_t i = 0; i < uses.count; i++) {
+            const PropertyUse *use = &uses.items[i];
+            const bool late = use->property == PROPERTY_WEL_X || use->property == PROPERTY_WEL_Y;
+            if ((int)use->property + late * PROPERTY_COUNT != round)
+                continue;
+            const double worked = known_value(work_use(solution, use));
+            if (agrees(area_for(solution, use), use, worked))
+                continue;
+            const Block *block = solution->plan.problem->block;
+            fail(error, block ? block->name_span : NO_SPAN,
+                 "the worked solution gives %s = %s, but the outline gives %s", use->name,
+                 number_general(worked, 9).text, number_general(use->value->value, 9).text);
+            return error_hint(error, "if it uses shapes of your own, hold their formulas against "
+                                     "their outlines with `sectionbook check`");
+        }
+    }
+    return true;
+}
+
+static NamedKnowns name_uses(AreaSolution *solution, PropertyUses uses) {
+    NamedKnowns names = {0};
+    for (size_t i = 0; i < uses.count; i++)
+        LIST_PUSH(solution->plan.arena, names,
+                  (NamedKnown){uses.items[i].name, work_use(solution, &uses.items[i])});
+    return names;
+}
+
+static void state_conditions(Plan *plan, Deriving *deriving) {
+    Arena *arena = plan->arena;
+    const Problem *problem = plan->problem;
+    RichList conditions = {0};
+    for (size_t i = 0; i < problem->conditions.count; i++)
+        LIST_PUSH(arena, conditions,
+                  condition_in_letters(&plan->naming, &problem->conditions.items[i]));
+    Chapter *chapter =
+        working_chapter(&plan->working, RANK_CONDITIONS, rich_words(arena, "Condition"));
+    state_unknowns(deriving, chapter, rich_series(arena, conditions));
+}
+
+static void derive_answers(AreaSolution *solution) {
+    Plan *plan = &solution->plan;
+    Arena *arena = plan->arena;
+    const Problem *problem = plan->problem;
+    Deriving deriving = {.working = &plan->working};
+    if (problem->conditions.count > 0)
+        state_conditions(plan, &deriving);
+    const Rich *heading = problem->section ? rich_words(arena, "The quantities asked for") : NULL;
+    deriving.chapter = working_chapter(&plan->working, RANK_DERIVED, heading);
+    for (size_t i = 0; i < problem->answers.count; i++) {
+        const Answer *answer = &problem->answers.items[i];
+        deriving.local = name_uses(solution, answer->uses);
+        derive_answer(&deriving, answer, answer_symbol(&plan->naming, answer));
+    }
+    deriving.chapter = working_chapter(&plan->working, RANK_CHECK, rich_words(arena, "Check"));
+    for (size_t i = 0; i < problem->conditions.count; i++) {
+        deriving.local = name_uses(solution, problem->conditions.items[i].uses);
+        derive_check(&deriving, &problem->conditions.items[i]);
+    }
+}
+
+AreaSolution *area_solution_plan(Arena *arena, const Builder *builder, const Problem *problem,
+                                 Style style, Error *error) {
+    AreaSolution *solution = NEW(arena, AreaSolution);
+    Plan *plan = &solution->plan;
+    *plan = (Plan){.arena = arena,
+                   .builder = builder,
+                   .problem = problem,
+                   .naming = {arena, problem, style},
+                   .working = working_start(arena, problem, style.figures),
+                   .ledger = &plan->working.ledger};
+    for (size_t power = 0; power < COUNT_OF(plan->length_units); power++)
+        plan->length_units[power] = units_name(arena, problem->units, DIMENSION_OF_LENGTH(power));
+    if (problem->section) {
+        const PropertyUses uses = uses_of(arena, problem, problem->section);
+        solution->net = area_start(plan, problem->section, NULL, uses);
+        solution->net->by_integration =
+            integration_applies(arena, problem, &solution->not_integrated);
+        if (!work_uses(solution, uses, error) ||
+            !work_uses(solution, uses_of(arena, problem, NULL), error))
+            return NULL;
+    }
+    derive_answers(solution);
+    working_settle(&plan->working);
+    return solution;
+}
+
+static bool print_integrals(Document *document, const Area *area, Error *error) {
+    const size_t count = area->derivations.count;
+    Integral *integrals = NEW_ARRAY(document->arena, Integral, count);
+    for (size_t i = 0; i < count; i++) {
+        integrals[i] = area->derivations.items[i].integral;
+        integrals[i].figures = known_figures(area->derivations.items[i].known);
+    }
+    return compose_integration(document, area->plan->problem, integrals, count, error);
+}
+
+bool area_solution_print(Document *document, AreaSolution *solution, Error *error) {
+    Plan *plan = &solution->plan;
+    const Area *net = solution->net;
+    if (solution->not_integrated)
+        document_add(document, ELEMENT_NOTE, rich_words(plan->arena, solution->not_integrated));
+    working_print(document, &plan->working, RANK_CONDITIONS, RANK_CONDITIONS);
+    if (net && net->derivations.count > 0 && !print_integrals(document, net, error))
+        return false;
+    if (net && (net->parts.count > 0 || net->has_principal_axes))
+        document_add_figure(
+            document, section_figure_solution(plan->arena, plan->problem, net->has_principal_axes));
+    working_print(document, &plan->working, TOPIC_PARTS, RANK_CHECK);
+    return true;
+}
+
+void area_solution_print_blank(Document *document, const AreaSolution *solution) {
+    working_print_blank(document, &solution->plan.working);
+}
+
+void area_solution_print_tabulated(Document *document, const AreaSolution *solution) {
+    profile_data_print(document, &solution->plan);
+}

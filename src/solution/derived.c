@@ -1,0 +1,137 @@
+#include "solution/derived.h"
+
+#include "solution/typeset.h"
+
+#include <string.h>
+
+typedef struct Adoption {
+    NameRule rule;
+    Deriving *deriving;
+} Adoption;
+
+static Known *find_named(NamedKnowns names, const char *name) {
+    for (size_t i = names.count; i-- > 0;)
+        if (strcmp(names.items[i].name, name) == 0)
+            return names.items[i].known;
+    return NULL;
+}
+
+static const Given *find_given(const Problem *problem, const char *name) {
+    for (size_t i = 0; i < problem->givens.count; i++)
+        if (strcmp(problem->givens.items[i].statement->name, name) == 0)
+            return &problem->givens.items[i];
+    return NULL;
+}
+
+bool formula_has_names(const Expr *formula) {
+    return formula && (formula->kind == EXPR_NAME || formula_has_names(formula->left) ||
+                       formula_has_names(formula->right));
+}
+
+static const Expr *adopt(Deriving *deriving, const Expr *formula);
+
+static const Expr *known_for_name(NameRule *rule, const Expr *name) {
+    Deriving *deriving = ((Adoption *)rule)->deriving;
+    Ledger *ledger = &deriving->working->ledger;
+    Known *known = find_named(deriving->local, name->text);
+    known = known ? known : find_named(deriving->shared, name->text);
+    if (known)
+        return &known->name;
+    const Given *given = find_given(deriving->working->problem, name->text);
+    const Rich *symbol = typeset_name(ledger->arena, name->text);
+    if (given && given->statement->keyword == KEYWORD_LET && formula_has_names(name->left)) {
+        const NamedKnowns local = deriving->local;
+        deriving->local = (NamedKnowns){0};
+        known = known_step(ledger, symbol, adopt(deriving, name->left), given->unit);
+        deriving->local = local;
+        chapter_line(deriving->chapter, known);
+    } else {
+        known = known_given(ledger, symbol, name, given ? given->unit : "");
+    }
+    LIST_PUSH(ledger->arena, deriving->shared, (NamedKnown){name->text, known});
+    return &known->name;
+}
+
+static const Expr *adopt(Deriving *deriving, const Expr *formula) {
+    Adoption adoption = {{known_for_name}, deriving};
+    return names_replace(deriving->working->ledger.arena, formula, &adoption.rule);
+}
+
+static Known *add_line(Deriving *deriving, const Rich *symbol, const Expr *formula,
+                       const char *unit) {
+    Known *known = known_step(&deriving->working->ledger, symbol, formula, unit);
+    chapter_line(deriving->chapter, known);
+    return known;
+}
+
+static bool same_print(Arena *arena, const Rich *a, const Rich *b) {
+    return a && b && strcmp(rich_plain(arena, a), rich_plain(arena, b)) == 0;
+}
+
+Known *derive_answer(Deriving *deriving, const Answer *answer, const Rich *symbol) {
+    Ledger *ledger = &deriving->working->ledger;
+    Arena *arena = ledger->arena;
+    const Expr *formula = adopt(deriving, answer->expr);
+    Known *known = known_of(formula);
+    const bool converted = answer->conversion && answer->conversion->value != 1;
+    if (known && !same_print(arena, known->symbol, symbol)) {
+        /* A line takes one more name; after that, or for a value that has no line, it is copied. */
+        if (known->formula && !known->alias)
+            known->alias = symbol;
+        else if (!same_print(arena, known->alias, symbol) && !converted)
+            known = NULL;
+    }
+    if (!known)
+        known = add_line(deriving, symbol, formula, converted ? "" : answer->unit);
+    if (answer->labelled) {
+        Known *named = known_step(ledger, symbol, &known->name, known->unit);
+        LIST_PUSH(arena, deriving->shared, (NamedKnown){answer->name, named});
+    }
+    if (converted) {
+        Known *factor = known_given(ledger, NULL, answer->conversion, "");
+        Known *value = known_step(ledger, NULL, &known->name, known->unit);
+        known = add_line(deriving, symbol, FORMULA(arena, "v*f", value, factor), answer->unit);
+        known->remark = rich_text(arena, "converted to %r", typeset_unit(arena, answer->unit));
+    }
+    known->asked = true;
+    return known;
+}
+
+void derive_check(Deriving *deriving, const Condition *condition) {
+    Ledger *ledger = &deriving->working->ledger;
+    const Expr *sides[] = {adopt(deriving, condition->left), adopt(deriving, condition->right)};
+    const char *unit = "";
+    for (size_t i = 0; i < 2; i++)
+        if (known_of(sides[i]) && *known_of(sides[i])->unit)
+            unit = known_of(sides[i])->unit;
+    for (size_t i = 0; i < 2; i++) {
+        if (i == 1 && !formula_has_names(sides[i]))
+            break;
+        Known *side = add_line(deriving, NULL, sides[i], unit);
+        side->asked = true;
+        if (i == 1 || !formula_has_names(sides[1]))
+            side->remark =
+                rich_words(ledger->arena, i == 1 ? "the same, as required" : "as required");
+    }
+}
+
+void state_unknowns(Deriving *deriving, Chapter *chapter, const Rich *conditions) {
+    Ledger *ledger = &deriving->working->ledger;
+    Arena *arena = ledger->arena;
+    const Problem *problem = deriving->working->problem;
+    Knowns values = {0};
+    for (size_t i = 0; i < problem->givens.count; i++) {
+        const Given *given = &problem->givens.items[i];
+        if (given->statement->keyword != KEYWORD_UNKNOWN)
+            continue;
+        Known *known = known_result(ledger, typeset_name(arena, given->statement->name),
+                                    given->value, given->unit);
+        LIST_PUSH(arena, deriving->shared, (NamedKnown){given->statement->name, known});
+        LIST_PUSH(arena, values, known);
+    }
+    Step *step = chapter_say(chapter, rich_text(arena, "It is required that %r", conditions));
+    step->link = ". Solving gives ";
+    step->values = values;
+    step->tail = rich_text(arena, ". The working below uses %s, and ends with a check.",
+                           values.count > 1 ? "these values" : "this value");
+}

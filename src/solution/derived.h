@@ -1,0 +1,34 @@
+/* Answers that are formulas over other quantities, and the conditions that fix unknowns. */
+#ifndef SECTIONBOOK_SOLUTION_DERIVED_H
+#define SECTIONBOOK_SOLUTION_DERIVED_H
+
+#include "solution/working.h"
+
+typedef struct NamedKnown {
+    const char *name;
+    Known *known;
+} NamedKnown;
+
+typedef LIST(NamedKnown) NamedKnowns;
+
+typedef struct Deriving {
+    Working *working;
+    Chapter *chapter; /* takes the lines */
+    /* What the names stand for in the formula at hand, such as "Ix" and "A.Ry"; the caller's. */
+    NamedKnowns local;
+    /* Earlier answers and lets; grows by itself. A let that is computed gets a line of its own. */
+    NamedKnowns shared;
+} Deriving;
+
+/* Whether it names anything, and so is more than a value written out. */
+bool formula_has_names(const Expr *formula);
+
+/* The answer's known, with a line unless the formula is one name and no more. It is in the answer's
+ * own unit, and is marked as asked. */
+Known *derive_answer(Deriving *deriving, const Answer *answer, const Rich *symbol);
+/* Says what is required and what values of the unknowns bring it about. */
+void state_unknowns(Deriving *deriving, Chapter *chapter, const Rich *conditions);
+/* Adds a line for each side of a condition that is a formula, and says that the two agree. */
+void derive_check(Deriving *deriving, const Condition *condition);
+
+#endif

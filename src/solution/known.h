@@ -1,0 +1,96 @@
+/* The quantities of a worked solution, each with the formula that it follows from.
+ *
+ * A solution is planned whole before any of it is printed. Precision then runs backwards from the
+ * answers: each operand gets the digits that the lines which quote it need, so that a student who
+ * redoes a line from the printed numbers gets the printed result. */
+#ifndef SECTIONBOOK_SOLUTION_KNOWN_H
+#define SECTIONBOOK_SOLUTION_KNOWN_H
+
+#include "expr/expr.h"
+#include "solution/rich.h"
+
+typedef struct Known Known;
+typedef struct SumColumn SumColumn;
+
+struct Known {
+    Expr name;           /* stands for it in later formulas, and holds its value */
+    Known *self;         /* the way back from that node */
+    const Rich *symbol;  /* NULL for one that formulas show by its value */
+    const char *unit;    /* in the language's spelling */
+    const Expr *formula; /* over other knowns; NULL for a given */
+    const Rich *alias;   /* another symbol for it, which opens its line */
+    const Rich *lead;    /* what its line shows before the formula, such as an integral */
+    const Rich *remark;  /* at the right of its line */
+    SumColumn *column;   /* that it closes, as its sum or not */
+    bool asked;          /* redoing its line should give the very digits of the boxed answer */
+    bool basic;          /* if it has no exact form, the whole solution is worked in numbers */
+
+    /* Final once the ledger is settled. */
+    const Expr *exact; /* its tidy form, in a solution in symbols that has one */
+    bool in_numbers;   /* a line in numbers quotes it, though it has that form */
+    int decimals;      /* negative for tens, hundreds... */
+};
+
+typedef LIST(Known *) Knowns;
+
+/* Every known of one solution, operands before what follows from them. */
+typedef struct Ledger {
+    Arena *arena;
+    int figures; /* of answers, and the least that any line shows */
+    bool symbolic;
+    Knowns knowns;
+} Ledger;
+
+enum { KNOWN_MOST_FIGURES = 13 };
+
+Known *known_given(Ledger *ledger, const Rich *symbol, const Expr *value, const char *unit);
+/* A value that was found in some way that has no formula, such as an integral. */
+Known *known_result(Ledger *ledger, const Rich *symbol, const Expr *value, const char *unit);
+/* The formula's names are knowns. Rounding noise about a true zero becomes 0. */
+Known *known_step(Ledger *ledger, const Rich *symbol, const Expr *formula, const char *unit);
+
+/* A literal of the program's, with its names loose. */
+const Expr *formula_parse(Arena *arena, const char *text);
+/* A formula from a literal such as "I + A*d^2", whose names are the operands in the order of their
+ * first appearance. sin, cos and tan take degrees. */
+const Expr *known_formula(Arena *arena, const char *text, Known *const *operands);
+#define FORMULA(arena, text, ...) known_formula((arena), (text), (Known *const[]){__VA_ARGS__})
+
+/* The tree with each name and symbol replaced. A rule is the first member of its user's struct. */
+typedef struct NameRule NameRule;
+struct NameRule {
+    const Expr *(*replace)(NameRule *rule, const Expr *name);
+};
+const Expr *names_replace(Arena *arena, const Expr *expr, NameRule *rule);
+
+/* The known that a node stands for, or NULL. */
+Known *known_of(const Expr *name);
+double known_value(const Known *known);
+/* Zero whatever the values of the symbols. */
+bool value_is_zero(Arena *arena, const Expr *value);
+/* Equal but for rounding at that scale, whatever the values of the symbols. */
+bool values_are_same(const Expr *a, const Expr *b, double scale);
+
+/* The decimals that show a value to that many figures. */
+int decimals_for(double value, int figures);
+/* The fewest decimals, at most those given, that show the same number; never below `least`. */
+int decimals_trimmed(double value, int decimals, int least);
+int known_figures(const Known *known);
+void known_need_decimals(Known *known, int decimals);
+
+/* Finds the exact forms, then the digits. Nothing is added after. */
+void ledger_settle(Ledger *ledger);
+
+/* For a settled ledger: whether its line is worked in symbols, its value alone, its value with
+ * its unit, and its whole line: symbol = formula = the numbers put in = result. */
+bool known_is_exact(Arena *arena, const Known *known);
+const Rich *known_number(Arena *arena, const Known *known);
+const Rich *known_quantity(Arena *arena, const Known *known);
+const Rich *known_line(Arena *arena, const Known *known);
+/* A formula in letters; it needs no settling where every operand has a symbol. */
+const Rich *known_letters(Arena *arena, const Expr *formula);
+
+/* The distinct knowns that a formula names. */
+Knowns known_operands(Arena *arena, const Expr *formula);
+
+#endif

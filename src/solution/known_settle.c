@@ -1,0 +1,126 @@
+/* The exact form and the digits of every known. */
+#include "base/number.h"
+#include "expr/exact.h"
+#include "solution/sum_table.h"
+
+#include <math.h>
+
+/* How far, in units of a result's last digit, the rounding of its operands may move it. Below 1, a
+ * line that is redone differs from the print by one in the last digit at most. */
+static const double LINE_SLACK = 0.9;
+/* An answer gets no more slack than keeps its digits, unless that would be less than this. */
+static const double LEAST_ANSWER_SLACK = 0.05;
+
+static const Expr *exact_operand(NameRule *rule, const Expr *name) {
+    (void)rule;
+    const Known *known = known_of(name);
+    return known && known->exact ? known->exact : name;
+}
+
+/* Forms are built on those of the operands, so no tree grows with the length of the solution. */
+static bool find_exact_forms(Ledger *ledger) {
+    NameRule rule = {exact_operand};
+    for (size_t i = 0; i < ledger->knowns.count; i++) {
+        Known *known = ledger->knowns.items[i];
+        const Expr *form =
+            known->formula ? names_replace(ledger->arena, known->formula, &rule) : known->name.left;
+        known->exact = exact_simplify(ledger->arena, form);
+        if (known->basic && !known->exact)
+            return false;
+    }
+    return true;
+}
+
+bool known_is_exact(Arena *arena, const Known *known) {
+    if (!known->exact || known->column)
+        return known->exact != NULL;
+    const Knowns operands = known_operands(arena, known->formula);
+    for (size_t i = 0; i < operands.count; i++)
+        if (!operands.items[i]->exact)
+            return false;
+    return true;
+}
+
+typedef struct Nudge {
+    NameRule rule;
+    const Expr *name, *value;
+} Nudge;
+
+static const Expr *nudged(NameRule *rule, const Expr *name) {
+    const Nudge *nudge = (const Nudge *)rule;
+    return name == nudge->name ? nudge->value : name;
+}
+
+/* How far a result moves when one operand is rounded as it would be printed. */
+static double rounding_effect(Arena *arena, const Expr *formula, const Known *operand) {
+    const double value = known_value(operand);
+    const double printed = number_round(value, operand->decimals);
+    if (fabs(printed - value) <= 1e-14 * fabs(value) ||
+        known_figures(operand) >= KNOWN_MOST_FIGURES)
+        return 0;
+    Nudge nudge = {{nudged}, &operand->name, expr_inexact(arena, printed)};
+    const double effect = fabs(names_replace(arena, formula, &nudge.rule)->value - formula->value);
+    return isnan(effect) ? INFINITY : effect;
+}
+
+static double slack_of(const Known *known, int figures) {
+    const double value = known_value(known);
+    const double slack = LINE_SLACK * pow(10, -known->decimals);
+    if (!known->asked)
+        return slack;
+    const int decimals = decimals_for(value, figures);
+    const double unit = pow(10, -decimals);
+    const double margin = 0.49 * unit - fabs(value - number_round(value, decimals));
+    return fmin(slack, fmax(margin, LEAST_ANSWER_SLACK * unit));
+}
+
+/* Effects are added by size. More digits never make one larger, so what other lines ask of the
+ * same operands later cannot spoil this one. */
+static void fit_operands(const Ledger *ledger, const Known *known, Knowns operands) {
+    const double slack = slack_of(known, ledger->figures);
+    double *effects = NEW_ARRAY(ledger->arena, double, operands.count);
+    for (size_t i = 0; i < operands.count; i++)
+        effects[i] = rounding_effect(ledger->arena, known->formula, operands.items[i]);
+    for (;;) {
+        double total = 0;
+        size_t worst = 0;
+        for (size_t i = 0; i < operands.count; i++) {
+            total += effects[i];
+            worst = effects[i] > effects[worst] ? i : worst;
+        }
+        if (total <= slack)
+            return;
+        operands.items[worst]->decimals++;
+        effects[worst] = rounding_effect(ledger->arena, known->formula, operands.items[worst]);
+    }
+}
+
+static void settle_line(const Ledger *ledger, const Known *known) {
+    const Expr *formula = known->formula;
+    const Knowns operands = known_operands(ledger->arena, formula);
+    for (size_t i = 0; i < operands.count; i++)
+        operands.items[i]->in_numbers = true;
+    Known *copied = known_of(formula->kind == EXPR_NEGATE ? formula->left : formula);
+    if (copied) {
+        if (known_value(known) != 0)
+            known_need_decimals(copied, known->decimals);
+        copied->asked |= known->asked;
+    } else if (operands.count > 0 && known_value(known) != 0) {
+        fit_operands(ledger, known, operands);
+    }
+}
+
+void ledger_settle(Ledger *ledger) {
+    if (ledger->symbolic && !find_exact_forms(ledger)) {
+        ledger->symbolic = false;
+        for (size_t i = 0; i < ledger->knowns.count; i++)
+            ledger->knowns.items[i]->exact = NULL;
+    }
+    for (size_t i = ledger->knowns.count; i-- > 0;) {
+        Known *known = ledger->knowns.items[i];
+        if (known->column)
+            sum_column_settle(known->column);
+        else if (known->formula && !known_is_exact(ledger->arena, known))
+            settle_line(ledger, known);
+    }
+}

@@ -1,0 +1,14 @@
+/* Area integrals about a piece's own origin, from which its centroidal values follow. */
+#ifndef SECTIONBOOK_SOLUTION_PART_BASE_H
+#define SECTIONBOOK_SOLUTION_PART_BASE_H
+
+#include "solution/plan.h"
+
+/* A shape's formula for the moment about its own origin, in the names of its other formulas.
+ * NULL for a shape that books tabulate about its centroid. */
+const Expr *base_formula(Arena *arena, const Piece *piece, Moment moment);
+
+/* The integral of x and y to those powers over a band, as an integral over its strips. */
+const Rich *band_integral(Arena *arena, const ExprBand *band, int x_power, int y_power);
+
+#endif

@@ -1,0 +1,499 @@
+/* Gathers equal parts into groups, and carries a group's own values into the section's axes. */
+#include "solution/part_group.h"
+
+#include "base/text.h"
+#include "solution/part_corners.h"
+#include "solution/typeset.h"
+
+#include <ctype.h>
+#include <math.h>
+#include <string.h>
+
+/* A larger group leaves the places that need no working to the tables. */
+enum { MOST_PLACES_STATED = 6 };
+
+static double degrees_of(const Piece *piece) {
+    return piece->placement.degrees ? piece->placement.degrees->value : 0;
+}
+
+static bool is_round(const Piece *piece) {
+    const AreaValues *own = &piece->own;
+    return own->cx->value == 0 && own->cy->value == 0 && own->ixy->value == 0 &&
+           values_are_same(own->ix, own->iy, own->ix->value);
+}
+
+static Origin origin_of(const Piece *piece) {
+    if (piece->kind == PIECE_PROFILE)
+        return FROM_TABLES;
+    if (piece->has_formulas)
+        return FROM_FORMULAS;
+    if (corners_can_be_listed(piece))
+        return FROM_CORNERS;
+    const bool upright = piece->placement.flip == FLIP_NONE && degrees_of(piece) == 0;
+    return piece->kind == PIECE_REGION && upright ? FROM_STRIPS : FROM_OUTLINE;
+}
+
+/* A group for the part alone; sets the part's signs. */
+static Group group_for(Plan *plan, WorkedPart *part) {
+    const Piece *piece = part->part->effective;
+    Group group = {
+        .plan = plan, .piece = piece, .origin = origin_of(piece), .number = part->number};
+    group.size = box_size(region_bounds(piece->region));
+    group.base = (ExprPoint){expr_integer(plan->arena, 0), expr_integer(plan->arena, 0)};
+    part->signs[0] = part->signs[1] = 1;
+    if (group.origin == FROM_CORNERS || group.origin == FROM_OUTLINE)
+        return group;
+    group.base = piece->placement.origin;
+    if (is_round(piece))
+        return group;
+    const Point x_axis = point_at_degrees(degrees_of(piece));
+    group.oblique =
+        (x_axis.x != 0 && x_axis.y != 0) ||
+        (piece->placement.degrees && expr_has(piece->placement.degrees, EXPR_HAS_SYMBOL));
+    group.swapped = !group.oblique && x_axis.x == 0;
+    part->signs[0] = piece->placement.flip == FLIP_HORIZONTAL ? -1 : 1;
+    part->signs[1] = piece->placement.flip == FLIP_VERTICAL ? -1 : 1;
+    if (!group.oblique) {
+        part->signs[0] *= x_axis.x + x_axis.y;
+        part->signs[1] *= x_axis.x - x_axis.y;
+    }
+    return group;
+}
+
+static bool can_join(const Group *group, const Group *alone, const WorkedPart *part) {
+    const Piece *a = group->piece, *b = alone->piece;
+    const Part *first = group->members.items[0]->part;
+    if (a->shape != b->shape || a->kind != b->kind || group->origin != alone->origin ||
+        strcmp(a->title, b->title) != 0 || first->cut != part->part->cut ||
+        first->effect != part->part->effect || group->swapped != alone->swapped ||
+        group->oblique != alone->oblique || a->arguments.count != b->arguments.count)
+        return false;
+    if (group->oblique && (a->placement.flip != b->placement.flip ||
+                           !values_are_same(a->placement.degrees, b->placement.degrees, 1)))
+        return false;
+    for (size_t i = 0; i < a->arguments.count; i++)
+        if (!values_are_same(a->arguments.items[i].value, b->arguments.items[i].value, group->size))
+            return false;
+    return true;
+}
+
+/* Groups by their hashes, in open addressing. */
+typedef struct Groups {
+    Group **slots;
+    size_t mask;
+    LIST(Group *) all;
+} Groups;
+
+static void join_group(Plan *plan, Groups *groups, WorkedPart *part) {
+    const Group alone = group_for(plan, part);
+    Group **slot = NULL;
+    if (alone.origin == FROM_FORMULAS || alone.origin == FROM_TABLES) {
+        const AreaValues *own = &alone.piece->own;
+        const float key[] = {(float)own->area->value, (float)(own->ix->value / own->iy->value),
+                             alone.oblique ? (float)degrees_of(alone.piece) : 0};
+        size_t at = (size_t)text_hash(TEXT_HASH_SEED, (const char *)key, sizeof key) & groups->mask;
+        while (groups->slots[at] && !can_join(groups->slots[at], &alone, part))
+            at = (at + 1) & groups->mask;
+        slot = &groups->slots[at];
+    }
+    part->group = slot ? *slot : NULL;
+    if (!part->group) {
+        part->group = arena_copy(plan->arena, &alone, 1, sizeof alone);
+        LIST_PUSH(plan->arena, groups->all, part->group);
+        if (slot)
+            *slot = part->group;
+    }
+    LIST_PUSH(plan->arena, part->group->members, part);
+}
+
+/* "rectangle", but "IPE 300" and "Z-section". */
+static const char *title_in_sentence(Arena *arena, const Piece *piece) {
+    char *title = arena_strdup(arena, piece->title);
+    if (piece->kind != PIECE_PROFILE && piece->kind != PIECE_SECTION && title[0] &&
+        islower((unsigned char)title[1]))
+        title[0] = (char)tolower((unsigned char)title[0]);
+    return title;
+}
+
+/* "2", "2 and 3", "2 to 9 and 12". */
+static const Rich *member_numbers(Arena *arena, const Group *group) {
+    RichList runs = {0};
+    const WorkedPart *const *members = group->members.items;
+    for (size_t first = 0, last = 0; first < group->members.count; first = ++last) {
+        while (last + 1 < group->members.count &&
+               members[last + 1]->number == members[last]->number + 1)
+            last++;
+        last = last - first < 2 ? first : last;
+        LIST_PUSH(arena, runs,
+                  last > first
+                      ? rich_text(arena, "%d to %d", members[first]->number, members[last]->number)
+                      : rich_text(arena, "%d", members[first]->number));
+    }
+    return rich_series(arena, runs);
+}
+
+static const Rich *effect_words(Arena *arena, const Part *part) {
+    if (part->effect != EFFECT_PARTIAL)
+        return NULL;
+    const char *title = title_in_sentence(arena, &part->piece);
+    return part->cut ? rich_text(arena,
+                                 " The %s that is cut reaches past the material; only this "
+                                 "piece of it takes any away.",
+                                 title)
+                     : rich_text(arena,
+                                 " The %s that is added overlaps earlier parts; only this "
+                                 "piece of it is new.",
+                                 title);
+}
+
+static const Rich *origin_words(const Group *group) {
+    Arena *arena = group->plan->arena;
+    const Piece *piece = group->piece;
+    if (group->origin == FROM_TABLES)
+        return rich_text(arena,
+                         " Its values are the tabulated ones, from its nominal dimensions.%s%s",
+                         piece->profile->caveat ? " " : "",
+                         piece->profile->caveat ? piece->profile->caveat : "");
+    if (group->origin == FROM_STRIPS) {
+        const bool moved = group->base.x->value != 0 || group->base.y->value != 0;
+        return rich_text(arena, " It is integrated in %s strips%s.",
+                         piece->band.along_y ? "horizontal" : "vertical",
+                         moved ? ", in coordinates from its own origin" : "");
+    }
+    if (group->origin != FROM_OUTLINE)
+        return NULL;
+    return rich_words(
+        arena,
+        piece->kind == PIECE_SECTION
+            ? " It counts as one piece, with the values of that section."
+            : " No table has a formula for it; its values are integrated along its outline.");
+}
+
+static const Rich *attitude_words(const Group *group) {
+    Arena *arena = group->plan->arena;
+    if (group->oblique)
+        return rich_text(arena, " Its own axes $u$ and $v$ are turned by $φ$ from $x$ and $y$.");
+    return NULL;
+}
+
+static void introduce_group(Group *group, const Section *section) {
+    Arena *arena = group->plan->arena;
+    const Part *part = group->members.items[0]->part;
+    const bool several = group->members.count > 1;
+    const Rich *name =
+        group->number == 0
+            ? rich_text(arena, "\\b{%s}", group->piece->title)
+            : rich_text(arena, "\\b{Part%s %r:} %s%s%s", several ? "s" : "",
+                        member_numbers(arena, group), title_in_sentence(arena, group->piece),
+                        part->cut ? ", cut out" : "", group->swapped ? ", turned a quarter" : "");
+    const Knowns sizes = group_sizes(group);
+    Step *step = chapter_say(group->chapter, name);
+    step->values = sizes;
+    step->tail =
+        rich_text(arena, ".%s%r%r%r", several ? " They are alike but for their places." : "",
+                  effect_words(arena, part), origin_words(group), attitude_words(group));
+    if (group->origin == FROM_CORNERS)
+        corners_list(group, section);
+}
+
+static void mention_idle_part(Plan *plan, const Part *part, int number, int rank) {
+    chapter_say(
+        working_chapter(&plan->working, rank, NULL),
+        rich_text(
+            plan->arena, "\\b{Part %d:} %s. %s", number,
+            title_in_sentence(plan->arena, &part->piece),
+            part->cut
+                ? "This cut meets no material and removes nothing, so it is left out."
+                : "It lies wholly within earlier parts and adds nothing, so it is left out."));
+}
+
+static bool pieces_are_same(const Piece *a, const Piece *b) {
+    const AreaValues *p = &a->placed, *q = &b->placed;
+    const double size = sqrt(p->area->value);
+    return values_are_same(p->area, q->area, p->area->value) &&
+           values_are_same(p->cx, q->cx, size) && values_are_same(p->cy, q->cy, size) &&
+           values_are_same(p->ix, q->ix, p->ix->value);
+}
+
+/* A part's number is its place in the problem's own section, where statements are in order. */
+static int number_in_problem(const Plan *plan, const Part *part, int previous) {
+    const Section *section = plan->problem->section;
+    for (size_t i = (size_t)previous; i < section->parts.count; i++)
+        if (section->parts.items[i].statement == part->statement)
+            return (int)i + 1;
+    return previous + 1;
+}
+
+WorkedParts parts_introduce(Plan *plan, const Section *section, WorkedParts worked, int rank) {
+    Arena *arena = plan->arena;
+    Groups groups = {.mask = 3};
+    while (groups.mask < 2 * section->parts.count)
+        groups.mask = 2 * groups.mask + 1;
+    groups.slots = NEW_ARRAY(arena, Group *, groups.mask + 1);
+    WorkedParts parts = {0};
+    int number = 0;
+    size_t next = 0;
+    for (size_t i = 0; i < section->parts.count; i++) {
+        const Part *part = &section->parts.items[i];
+        number = number_in_problem(plan, part, number);
+        while (next < worked.count && worked.items[next]->number < number)
+            next++;
+        if (!part->effective) {
+            mention_idle_part(plan, part, number, rank);
+        } else if (next < worked.count && worked.items[next]->number == number &&
+                   pieces_are_same(worked.items[next]->part->effective, part->effective)) {
+            LIST_PUSH(arena, parts, worked.items[next]);
+        } else {
+            WorkedPart *fresh = NEW(arena, WorkedPart);
+            *fresh = (WorkedPart){.part = part, .number = number};
+            join_group(plan, &groups, fresh);
+            if (!fresh->group->chapter)
+                fresh->group->chapter = working_chapter(&plan->working, rank, NULL);
+            LIST_PUSH(arena, parts, fresh);
+        }
+    }
+    for (size_t i = 0; i < groups.all.count; i++) {
+        if (plan->problem->section->parts.count == 1)
+            groups.all.items[i]->number = 0;
+        introduce_group(groups.all.items[i], section);
+    }
+    return parts;
+}
+
+const Rich *part_label(Arena *arena, const WorkedPart *part) {
+    return rich_text(arena, "%d  %s%s", part->number, part->part->effective->title,
+                     part->part->cut ? " (cut)" : "");
+}
+
+Known *part_area(WorkedPart *part) {
+    return group_area(part->group);
+}
+
+static ExprPoint base_of(const WorkedPart *part) {
+    const Group *group = part->group;
+    return group->members.count > 1 ? part->part->effective->placement.origin : group->base;
+}
+
+/* A position that formulas show by its value. */
+static const Expr *place_value(const Group *group, const Expr *value) {
+    Plan *plan = group->plan;
+    if (values_are_same(value, expr_integer(plan->arena, 0), group->size))
+        return expr_integer(plan->arena, 0);
+    return &known_given(plan->ledger, NULL, value, plan->length_units[1])->name;
+}
+
+static const Expr *add_signed(Arena *arena, const Expr *sum, double sign, const Expr *term) {
+    if (!term)
+        return sum;
+    return sign > 0 ? expr_add(arena, sum, term) : expr_subtract(arena, sum, term);
+}
+
+static Known *angle_known(Group *group) {
+    Plan *plan = group->plan;
+    if (!group->angle) {
+        group->angle = known_given(plan->ledger, rich_math(plan->arena, "φ"),
+                                   group->piece->placement.degrees, "deg");
+        chapter_line(group->chapter, group->angle)->order = ORDER_SIZES;
+    }
+    return group->angle;
+}
+
+/* x = u cos φ − v sin φ and y = u sin φ + v cos φ. */
+static const Expr *oblique_position(WorkedPart *part, Coordinate coordinate, const Expr *base) {
+    Group *group = part->group;
+    Arena *arena = group->plan->arena;
+    for (Coordinate own = COORDINATE_X; own <= COORDINATE_Y; own++) {
+        const Expr *offset = group_offset(group, own);
+        if (!offset)
+            continue;
+        const Expr *factor =
+            FORMULA(arena, own == coordinate ? "cos(t)" : "sin(t)", angle_known(group));
+        const double sign = own == COORDINATE_Y && coordinate == COORDINATE_X ? -1 : 1;
+        base =
+            add_signed(arena, base, sign * part->signs[own], expr_multiply(arena, offset, factor));
+    }
+    return base;
+}
+
+static const char *anchor_of(const WorkedPart *part) {
+    const Part *written = part->part;
+    if (!written->statement || written->effective != &written->piece)
+        return "";
+    const Argument *anchor = statement_find(written->statement, "anchor");
+    return anchor && anchor->word ? text_fold(part->group->plan->arena, anchor->word) : "";
+}
+
+/* +1 if the part is placed by its lower side in that coordinate, −1 by its upper, else 0. */
+static int anchored_side(const char *anchor, Coordinate coordinate) {
+    if (strstr(anchor, coordinate == COORDINATE_X ? "left" : "bottom"))
+        return 1;
+    return strstr(anchor, coordinate == COORDINATE_X ? "right" : "top") ? -1 : 0;
+}
+
+/* From the side at `edge` of its bounds to its centroid, towards larger coordinates. */
+static double distance_from_side(const WorkedPart *part, Coordinate coordinate, int side) {
+    const Region region = part->part->effective->region;
+    const Box box = region_bounds(region);
+    const Point centroid = region_moments(region).centroid;
+    return coordinate == COORDINATE_X ? centroid.x - (side > 0 ? box.left : box.right)
+                                      : centroid.y - (side > 0 ? box.bottom : box.top);
+}
+
+/* A profile that is placed by one of its sides has its centroid a tabulated distance from there. */
+static const Expr *profile_position(WorkedPart *part, Coordinate coordinate, int side) {
+    Plan *plan = part->group->plan;
+    Arena *arena = plan->arena;
+    const double distance = distance_from_side(part, coordinate, side);
+    const double centroid = values_centroid(&part->part->effective->placed, coordinate)->value;
+    const Expr *edge = place_value(part->group, expr_inexact(arena, centroid - distance));
+    Known *known = known_result(plan->ledger, NULL, expr_inexact(arena, fabs(distance)),
+                                plan->length_units[1]);
+    return add_signed(arena, edge, side, &known->name);
+}
+
+/* Whether the problem places the centroid itself, by an anchor that is in line with it. */
+static bool is_placed_by_centroid(const WorkedPart *part, Coordinate coordinate) {
+    const char *anchor = anchor_of(part);
+    if (!*anchor || strcmp(anchor, "origin") == 0 || anchored_side(anchor, coordinate) != 0)
+        return false;
+    return strcmp(anchor, "centroid") == 0 ||
+           fabs(distance_from_side(part, coordinate, 1) +
+                distance_from_side(part, coordinate, -1)) < 1e-10 * part->group->size;
+}
+
+/* NULL where the position needs no working. */
+static const Expr *position_formula(WorkedPart *part, Coordinate coordinate) {
+    Group *group = part->group;
+    if (group->origin == FROM_OUTLINE || is_placed_by_centroid(part, coordinate))
+        return NULL;
+    if (group->origin == FROM_TABLES) {
+        const int side = anchored_side(anchor_of(part), coordinate);
+        return side != 0 ? profile_position(part, coordinate, side) : NULL;
+    }
+    const Expr *base = place_value(group, point_coordinate(base_of(part), coordinate));
+    const Coordinate own = group->swapped ? 1 - coordinate : coordinate;
+    const Expr *formula = group->oblique ? oblique_position(part, coordinate, base)
+                                         : add_signed(group->plan->arena, base, part->signs[own],
+                                                      group_offset(group, own));
+    return formula == base ? NULL : formula;
+}
+
+Known *part_centroid(WorkedPart *part, Coordinate coordinate) {
+    if (part->centroid[coordinate])
+        return part->centroid[coordinate];
+    Group *group = part->group;
+    Plan *plan = group->plan;
+    Arena *arena = plan->arena;
+    const Rich *symbol =
+        part_symbol(arena, rich_math(arena, coordinate == COORDINATE_X ? "\\bar{x}" : "\\bar{y}"),
+                    NULL, group->number > 0 ? part->number : 0);
+    const Expr *formula = position_formula(part, coordinate);
+    Known *known = formula ? known_of(formula) : NULL;
+    if (known && known->formula && group->members.count == 1 &&
+        group->offsets[0] != group->offsets[1]) {
+        /* The base is at 0, so the offset's line is this one. */
+        known->symbol = symbol;
+        known->remark = NULL;
+        return part->centroid[coordinate] = known;
+    }
+    if (formula) {
+        known = known_step(plan->ledger, symbol, formula, plan->length_units[1]);
+    } else {
+        const Expr *value = values_centroid(&part->part->effective->placed, coordinate);
+        if (fabs(value->value) < 1e-12 * group->size)
+            value = expr_with_value(arena, value, 0);
+        known = known_given(plan->ledger, symbol, value, plan->length_units[1]);
+    }
+    if (formula && group->origin == FROM_TABLES)
+        known->remark = rich_words(arena, "from its side to its centroid");
+    known->basic = true;
+    if (formula || group->members.count <= MOST_PLACES_STATED)
+        chapter_line(group->chapter, known)->order =
+            ORDER_POSITION + 2 * part->number + (int)coordinate;
+    return part->centroid[coordinate] = known;
+}
+
+static bool product_is_reversed(const WorkedPart *part) {
+    return part->signs[0] * part->signs[1] < 0;
+}
+
+/* The section's axes are the part's own, turned back by φ. */
+static Known *turned_moment(WorkedPart *part, Moment moment) {
+    static const char *const FORMULAS[MOMENT_COUNT][2] = {
+        {"(U + V)/2 + (U - V)/2*cos(2*t)", "(U + V)/2 + (U - V)/2*cos(2*t) + P*sin(2*t)"},
+        {"(U + V)/2 - (U - V)/2*cos(2*t)", "(U + V)/2 - (U - V)/2*cos(2*t) - P*sin(2*t)"},
+        {"(V - U)/2*sin(2*t)", "(V - U)/2*sin(2*t) + P*cos(2*t)"}};
+    Group *group = part->group;
+    if (group->turned[moment])
+        return group->turned[moment];
+    Plan *plan = group->plan;
+    Arena *arena = plan->arena;
+    Known *u = group_central_moment(group, MOMENT_X, false);
+    Known *v = group_central_moment(group, MOMENT_Y, false);
+    Known *uv = group_central_moment(group, MOMENT_XY, product_is_reversed(part));
+    const Expr *formula =
+        FORMULA(arena, FORMULAS[moment][!value_is_zero(arena, &uv->name)],
+                moment == MOMENT_XY ? v : u, moment == MOMENT_XY ? u : v, angle_known(group), uv);
+    const Rich *symbol = part_symbol(arena, rich_math(arena, "\\bar{I}"),
+                                     moment_letters(arena, moment, false), group->number);
+    Known *known = known_step(plan->ledger, symbol, formula, plan->length_units[4]);
+    known->basic = true;
+    chapter_line(group->chapter, known)->order = ORDER_TURNING + (int)moment;
+    return group->turned[moment] = known;
+}
+
+static Known *part_product(WorkedPart *part) {
+    Group *group = part->group;
+    Plan *plan = group->plan;
+    Arena *arena = plan->arena;
+    Known *shared = group_central_moment(group, MOMENT_XY, product_is_reversed(part));
+    if (known_value(shared) == 0 || group->product_reversed == product_is_reversed(part))
+        return shared;
+    if (!part->product) {
+        const Rich *symbol = part_symbol(arena, rich_math(arena, "\\bar{I}"),
+                                         moment_letters(arena, MOMENT_XY, false), part->number);
+        part->product =
+            known_step(plan->ledger, symbol, expr_negate(arena, &shared->name), shared->unit);
+        part->product->remark = rich_words(arena, "its mirror image");
+        chapter_line(group->chapter, part->product)->order = ORDER_TURNING;
+    }
+    return part->product;
+}
+
+static Moment own_moment(const Group *group, Moment moment) {
+    return group->swapped && moment != MOMENT_XY ? 1 - moment : moment;
+}
+
+Known *part_central_moment(WorkedPart *part, Moment moment) {
+    if (part->group->oblique)
+        return turned_moment(part, moment);
+    return moment == MOMENT_XY
+               ? part_product(part)
+               : group_central_moment(part->group, own_moment(part->group, moment), false);
+}
+
+static bool centroid_lies_on(const WorkedPart *part, Moment moment, ExprPoint at) {
+    const AreaValues *placed = &part->part->effective->placed;
+    const bool on_y = values_are_same(placed->cx, at.x, part->group->size);
+    const bool on_x = values_are_same(placed->cy, at.y, part->group->size);
+    return moment == MOMENT_X ? on_x : moment == MOMENT_Y ? on_y : on_x || on_y;
+}
+
+static bool base_lies_on(const WorkedPart *part, Moment moment, ExprPoint at) {
+    Group *group = part->group;
+    const ExprPoint base = base_of(part);
+    return !group->oblique && (moment == MOMENT_X || values_are_same(base.x, at.x, group->size)) &&
+           (moment == MOMENT_Y || values_are_same(base.y, at.y, group->size)) &&
+           (moment != MOMENT_XY || !product_is_reversed(part)) &&
+           group_has_base(group, own_moment(group, moment));
+}
+
+bool part_lies_on(const WorkedPart *part, Moment moment, ExprPoint at) {
+    return base_lies_on(part, moment, at) || centroid_lies_on(part, moment, at);
+}
+
+Known *part_moment_at(WorkedPart *part, Moment moment, ExprPoint at) {
+    return base_lies_on(part, moment, at)
+               ? group_base_moment(part->group, own_moment(part->group, moment))
+               : part_central_moment(part, moment);
+}

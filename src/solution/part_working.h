@@ -1,0 +1,37 @@
+/* The parts of a section, each with its formulas, the numbers put in and the results. */
+#ifndef SECTIONBOOK_SOLUTION_PART_WORKING_H
+#define SECTIONBOOK_SOLUTION_PART_WORKING_H
+
+#include "solution/plan.h"
+
+typedef struct Group Group;
+
+/* A part that has an effect. */
+typedef struct WorkedPart {
+    const Part *part;
+    int number; /* from 1, as in the figure */
+    Group *group;
+    double signs[2]; /* of the group's own x and y, once flipped and turned by quarters */
+    Known *centroid[2], *product;
+} WorkedPart;
+
+typedef LIST(WorkedPart *) WorkedParts;
+
+/* Introduces every part of the section in chapters of that rank. Parts that are the same among
+ * `worked`, those of the section that this one is the gross section of, are not repeated. */
+WorkedParts parts_introduce(Plan *plan, const Section *section, WorkedParts worked, int rank);
+
+/* "2  Quarter circle", for a row of a table. */
+const Rich *part_label(Arena *arena, const WorkedPart *part);
+
+/* Along the section's axes, and positive for cuts too. Each adds its lines the first time. */
+Known *part_area(WorkedPart *part);
+Known *part_centroid(WorkedPart *part, Coordinate coordinate);
+Known *part_central_moment(WorkedPart *part, Moment moment);
+
+/* Whether the part's moment about axes through that point needs no transfer: they pass through its
+ * centroid, or it is worked from them. part_moment_at gives it if so. */
+bool part_lies_on(const WorkedPart *part, Moment moment, ExprPoint at);
+Known *part_moment_at(WorkedPart *part, Moment moment, ExprPoint at);
+
+#endif

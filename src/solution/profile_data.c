@@ -1,0 +1,97 @@
+#include "solution/profile_data.h"
+
+#include "solution/part_group.h"
+#include "solution/typeset.h"
+
+#include <math.h>
+#include <string.h>
+
+static bool same_profile(const Piece *a, const Piece *b) {
+    return strcmp(a->profile->designation, b->profile->designation) == 0;
+}
+
+/* The most figures to which the solution quotes it; 0 if it is not to be given. */
+static int figures_quoted(const Plan *plan, const Piece *piece, Property property) {
+    int figures = 0;
+    for (size_t i = 0; i < plan->tabulated.count; i++) {
+        const Tabulated *value = &plan->tabulated.items[i];
+        if (value->property == property && !value->known->asked &&
+            same_profile(value->piece, piece) && known_figures(value->known) > figures)
+            figures = known_figures(value->known);
+    }
+    return figures;
+}
+
+static const Rich *quantity(const Plan *plan, double value, int figures, int power) {
+    return typeset_quantity(plan->arena, typeset_number(plan->arena, value, figures),
+                            plan->length_units[power]);
+}
+
+/* Where the centroid of an unsymmetric profile lies, from the backs that tables measure it from. */
+static const Rich *centroid_words(const Plan *plan, const Piece *piece) {
+    Arena *arena = plan->arena;
+    const Body *body = &piece->inner->body;
+    const double factor = sqrt(piece->own.area->value / body->moments.area);
+    const Point centroid = body->moments.centroid;
+    const double reaches[2][2] = {
+        {centroid.x - body->bounds.left, body->bounds.right - centroid.x},
+        {centroid.y - body->bounds.bottom, body->bounds.top - centroid.y}};
+    const bool angle = strcmp(piece->profile->shape, "angle") == 0;
+    const char *const backs[2] = {angle ? "upright leg" : "web", angle ? "other leg" : "flange"};
+    RichList places = {0};
+    for (size_t i = 0; i < 2; i++)
+        if (fabs(reaches[i][0] - reaches[i][1]) > 1e-9 * box_size(body->bounds))
+            LIST_PUSH(arena, places,
+                      rich_text(arena, "%r from the back of the %s",
+                                quantity(plan, factor * fmin(reaches[i][0], reaches[i][1]),
+                                         plan->ledger->figures + 1, 1),
+                                backs[i]));
+    return places.count > 0 ? rich_text(arena, " Its centroid lies %r.", rich_series(arena, places))
+                            : NULL;
+}
+
+static void print_profile(Document *document, const Plan *plan, const Piece *piece) {
+    Arena *arena = plan->arena;
+    RichList values = {0};
+    int figures = figures_quoted(plan, piece, PROPERTY_A);
+    if (figures > 0)
+        LIST_PUSH(arena, values,
+                  rich_math(arena, "A = %r", quantity(plan, piece->own.area->value, figures, 2)));
+    for (Moment moment = MOMENT_X; moment < MOMENT_COUNT; moment++) {
+        figures = figures_quoted(plan, piece, PROPERTY_IX + moment);
+        if (figures > 0)
+            LIST_PUSH(
+                arena, values,
+                rich_math(arena, "\\bar{I}_{%r} = %r", moment_letters(arena, moment, false),
+                          quantity(plan, values_moment(&piece->own, moment)->value, figures, 4)));
+    }
+    if (values.count == 0)
+        return;
+    const char *shape = piece->profile->shape;
+    const char *attitude =
+        strcmp(shape, "angle") == 0       ? ", long leg upright and heel at the lower left"
+        : strcmp(shape, "z-section") == 0 ? ", web upright and top flange to the right"
+        : strcmp(shape, "box") == 0       ? ", depth upright"
+        : strcmp(shape, "tube") == 0      ? ""
+                                          : ", web upright";
+    document_add(
+        document, ELEMENT_PARAGRAPH,
+        rich_text(arena, "From the tables, for %s%s: %r.%r", piece->profile->designation, attitude,
+                  rich_series(arena, values),
+                  plan->problem->section->parts.count > 1 ? centroid_words(plan, piece) : NULL))
+        ->keep_with_next = true;
+}
+
+void profile_data_print(Document *document, const Plan *plan) {
+    LIST(const Piece *) printed = {0};
+    for (size_t i = 0; i < plan->tabulated.count; i++) {
+        const Piece *piece = plan->tabulated.items[i].piece;
+        size_t at = 0;
+        while (at < printed.count && !same_profile(printed.items[at], piece))
+            at++;
+        if (at < printed.count)
+            continue;
+        LIST_PUSH(plan->arena, printed, piece);
+        print_profile(document, plan, piece);
+    }
+}

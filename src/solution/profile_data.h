@@ -1,0 +1,11 @@
+/* The tabulated values of steel profiles, as a question hands them to the student. */
+#ifndef SECTIONBOOK_SOLUTION_PROFILE_DATA_H
+#define SECTIONBOOK_SOLUTION_PROFILE_DATA_H
+
+#include "solution/plan.h"
+
+/* A line for each profile of a settled plan: the values that the solution uses, to as many figures,
+ * but for those that are answers themselves. */
+void profile_data_print(Document *document, const Plan *plan);
+
+#endif

@@ -1,0 +1,245 @@
+#include "solution/question.h"
+
+#include "solution/derived.h"
+#include "solution/typeset.h"
+
+#include <string.h>
+
+/* A value that the author computes is shown to this many figures. */
+enum { TEXT_FIGURES = 6 };
+
+static const Rich *value_with_unit(Arena *arena, const Expr *value, const char *unit) {
+    const Rich *shown =
+        typeset_value(arena, value, &(Typesetting){.figures = TEXT_FIGURES, .slashes = true});
+    return expr_has(value, EXPR_HAS_SYMBOL) ? shown : typeset_quantity(arena, shown, unit);
+}
+
+static const Given *find_given(const Problem *problem, const char *name) {
+    for (size_t i = 0; i < problem->givens.count; i++)
+        if (strcmp(problem->givens.items[i].statement->name, name) == 0)
+            return &problem->givens.items[i];
+    return NULL;
+}
+
+typedef struct TextLetters {
+    Typesetting how;
+    const Naming *naming;
+} TextLetters;
+
+/* In the author's formulas a property has the symbol that it has where it is asked. */
+static const Rich *text_letter(const Typesetting *self, Arena *arena, const Expr *name) {
+    (void)arena;
+    const Naming *naming = ((const TextLetters *)self)->naming;
+    Property property = PROPERTY_A;
+    if (find_given(naming->problem, name->text) || !property_find(name->text, &property))
+        return NULL;
+    const PropertyUse *asked = NULL;
+    for (size_t i = 0; i < naming->problem->answers.count; i++) {
+        const Answer *answer = &naming->problem->answers.items[i];
+        if (answer->labelled && strcmp(answer->name, name->text) == 0)
+            return NULL;
+        if (!asked && answer->direct && !answer->labelled && answer->uses.count == 1 &&
+            !answer->uses.items[0].gross && answer->uses.items[0].property == property)
+            asked = &answer->uses.items[0];
+    }
+    if (asked)
+        return property_symbol(naming, property, &asked->about, false);
+    const bool coordinate = property == PROPERTY_CX || property == PROPERTY_CY;
+    return coordinate && naming->problem->section
+               ? property_symbol(naming, property, &(About){0}, false)
+               : NULL;
+}
+
+static const Rich *fragment_text(const Naming *naming, const Fragment *fragment) {
+    if (fragment->kind == FRAGMENT_WORDS)
+        return rich_words(naming->arena, fragment->words);
+    if (fragment->kind == FRAGMENT_VALUE)
+        return value_with_unit(naming->arena, fragment->expr, fragment->unit);
+    const TextLetters letters = {{.slashes = true, .name = text_letter}, naming};
+    return typeset_expr(naming->arena, fragment->expr, &letters.how);
+}
+
+bool question_text(Document *document, const Naming *naming) {
+    const Problem *problem = naming->problem;
+    for (size_t i = 0; i < problem->text.count; i++) {
+        const Paragraph *paragraph = &problem->text.items[i];
+        RichList row = {0};
+        for (size_t f = 0; f < paragraph->count; f++)
+            LIST_PUSH(document->arena, row, fragment_text(naming, &paragraph->items[f]));
+        document_add(document, ELEMENT_PARAGRAPH, rich_row(document->arena, row.items, row.count))
+            ->keep_with_next = true;
+    }
+    return problem->text.count > 0;
+}
+
+static bool is_in_text(const Problem *problem, const char *name) {
+    for (size_t i = 0; i < problem->text.count; i++) {
+        for (size_t f = 0; f < problem->text.items[i].count; f++) {
+            const Fragment *fragment = &problem->text.items[i].items[f];
+            if (fragment->kind == FRAGMENT_VALUE && fragment->expr->kind == EXPR_NAME &&
+                strcmp(fragment->expr->text, name) == 0)
+                return true;
+        }
+    }
+    return false;
+}
+
+static void mark_givens(const Problem *problem, const Expr *expr, bool *named) {
+    if (!expr)
+        return;
+    if (expr->kind != EXPR_NAME) {
+        mark_givens(problem, expr->left, named);
+        mark_givens(problem, expr->right, named);
+        return;
+    }
+    const Given *given = find_given(problem, expr->text);
+    if (given && !named[given - problem->givens.items]) {
+        named[given - problem->givens.items] = true;
+        mark_givens(problem, expr->left, named);
+    }
+}
+
+void question_givens(Document *document, const Problem *problem) {
+    Arena *arena = document->arena;
+    bool *named = NEW_ARRAY(arena, bool, problem->givens.count);
+    for (size_t i = 0; i < problem->answers.count; i++)
+        mark_givens(problem, problem->answers.items[i].expr, named);
+    for (size_t i = 0; i < problem->conditions.count; i++) {
+        mark_givens(problem, problem->conditions.items[i].left, named);
+        mark_givens(problem, problem->conditions.items[i].right, named);
+    }
+    RichList values = {0};
+    for (size_t i = 0; i < problem->givens.count; i++) {
+        const Given *given = &problem->givens.items[i];
+        const Keyword keyword = given->statement->keyword;
+        if (!named[i] || !given->value || keyword == KEYWORD_SYMBOL || keyword == KEYWORD_UNKNOWN ||
+            is_in_text(problem, given->statement->name))
+            continue;
+        const bool computed = keyword == KEYWORD_LET && formula_has_names(given->statement->value);
+        if (computed && problem->text.count > 0)
+            continue;
+        LIST_PUSH(arena, values,
+                  rich_math(arena, "%r = %r", typeset_name(arena, given->statement->name),
+                            computed ? typeset_expr(arena, given->statement->value,
+                                                    &(Typesetting){.slashes = true})
+                                     : value_with_unit(arena, given->value, given->unit)));
+    }
+    if (values.count > 0)
+        document_add(document, ELEMENT_PARAGRAPH,
+                     rich_text(arena, "Given: %r.", rich_series(arena, values)))
+            ->keep_with_next = true;
+}
+
+static const char *unit_of_side(const Naming *naming, const Condition *condition,
+                                const Expr *side) {
+    for (size_t i = 0; side->kind == EXPR_NAME && i < condition->uses.count; i++)
+        if (strcmp(condition->uses.items[i].name, side->text) == 0)
+            return property_unit(naming->arena, condition->uses.items[i].property,
+                                 naming->problem->units.length);
+    return "";
+}
+
+const Rich *condition_in_letters(const Naming *naming, const Condition *condition) {
+    const char *unit = unit_of_side(naming, condition, condition->left);
+    return rich_math(naming->arena, "%r = %r",
+                     formula_in_letters(naming, condition->left, condition->uses),
+                     *unit && !formula_has_names(condition->right)
+                         ? value_with_unit(naming->arena, condition->right, unit)
+                         : formula_in_letters(naming, condition->right, condition->uses));
+}
+
+/* ", where Ī_x is the second moment..." for the properties that a formula names. */
+static const Rich *where_clause(const Naming *naming, PropertyUses uses) {
+    Arena *arena = naming->arena;
+    RichList meanings = {0};
+    for (size_t i = 0; i < uses.count; i++) {
+        const PropertyUse *use = &uses.items[i];
+        bool repeated = false, net_is_said = false;
+        for (size_t k = 0; k < i; k++) {
+            repeated |=
+                uses.items[k].property == use->property && uses.items[k].gross == use->gross;
+            net_is_said |= uses.items[k].property == use->property;
+        }
+        if (!repeated)
+            LIST_PUSH(arena, meanings,
+                      rich_text(arena, "%r is %r",
+                                property_symbol(naming, use->property, &use->about, use->gross),
+                                net_is_said && use->gross
+                                    ? rich_words(arena, "that of the section without its cuts")
+                                    : property_phrase(naming, use, NULL)));
+    }
+    return meanings.count > 0 ? rich_text(arena, ", where %r", rich_series(arena, meanings)) : NULL;
+}
+
+const Rich *unknown_names(Arena *arena, const Problem *problem) {
+    RichList names = {0};
+    for (size_t i = 0; i < problem->givens.count; i++)
+        if (problem->givens.items[i].statement->keyword == KEYWORD_UNKNOWN)
+            LIST_PUSH(arena, names, typeset_name(arena, problem->givens.items[i].statement->name));
+    return rich_series(arena, names);
+}
+
+void question_conditions(Document *document, const Naming *naming) {
+    Arena *arena = document->arena;
+    const Problem *problem = naming->problem;
+    RichList conditions = {0};
+    for (size_t i = 0; i < problem->conditions.count; i++) {
+        const Condition *condition = &problem->conditions.items[i];
+        LIST_PUSH(
+            arena, conditions,
+            rich_text(arena, "%r%r", condition_in_letters(naming, condition),
+                      problem->text.count > 0 ? NULL : where_clause(naming, condition->uses)));
+    }
+    if (conditions.count > 0)
+        document_add(document, ELEMENT_PARAGRAPH,
+                     rich_text(arena, "Choose %r so that %r.", unknown_names(arena, problem),
+                               rich_series(arena, conditions)))
+            ->keep_with_next = true;
+}
+
+const Rich *question_phrase(const Naming *naming, const Answer *answer) {
+    Arena *arena = naming->arena;
+    const Rich *symbol = answer_symbol(naming, answer);
+    const Rich *unit = answer->conversion && *answer->unit
+                           ? rich_text(arena, ", in %r", typeset_unit(arena, answer->unit))
+                           : NULL;
+    if (answer->direct && answer->uses.count == 1)
+        return rich_text(arena, "%r%r", property_phrase(naming, &answer->uses.items[0], symbol),
+                         unit);
+    /* Where the text sets the task, a formula over given values would be its solution. */
+    const bool hidden = naming->problem->text.count > 0 && answer->uses.count == 0;
+    if (!answer->labelled || hidden)
+        return rich_text(arena, "%r%r%r", symbol, unit, where_clause(naming, answer->uses));
+    return rich_text(arena, "$%r = %r$%r%r", symbol,
+                     formula_in_letters(naming, answer->expr, answer->uses), unit,
+                     where_clause(naming, answer->uses));
+}
+
+const Rich *answer_letter(Arena *arena, const Problem *problem, size_t index) {
+    if (problem->answers.count < 2 || !problem->answers.items[index].statement)
+        return NULL;
+    char letters[16];
+    char *first = letters + sizeof letters - 1;
+    *first = '\0';
+    for (size_t rest = index + 1; rest > 0; rest = (rest - 1) / 26)
+        *--first = (char)('a' + (rest - 1) % 26);
+    return rich_text(arena, "(%s)", first);
+}
+
+void question_list(Document *document, const Problem *problem, const Rich *const *phrases) {
+    Arena *arena = document->arena;
+    const size_t count = problem->answers.count;
+    if (count == 1)
+        document_add(document, ELEMENT_PARAGRAPH, rich_text(arena, "Determine %r.", phrases[0]));
+    if (count < 2)
+        return;
+    document_add(document, ELEMENT_PARAGRAPH, rich_words(arena, "Determine:"))->keep_with_next =
+        true;
+    for (size_t i = 0; i < count; i++) {
+        Element *item =
+            document_add(document, ELEMENT_ITEM,
+                         rich_text(arena, "%r%s", phrases[i], i + 1 < count ? ";" : "."));
+        item->aside = answer_letter(arena, problem, i);
+        item->keep_with_next = i + 1 < count && count <= 12;
+    }
+}

@@ -1,0 +1,17 @@
+/* The symmetries of a section's true region, however it is split into parts. */
+#ifndef SECTIONBOOK_SOLUTION_SYMMETRY_H
+#define SECTIONBOOK_SOLUTION_SYMMETRY_H
+
+#include "model/section.h"
+
+typedef enum Symmetry {
+    SYMMETRY_VERTICAL,   /* about the vertical line through its centroid */
+    SYMMETRY_HORIZONTAL, /* about the horizontal one */
+    SYMMETRY_POINT,      /* under a half turn about its centroid */
+    SYMMETRY_COUNT
+} Symmetry;
+
+/* False too where it holds only at the symbols' stated values, or cannot be made sure of. */
+bool section_has_symmetry(Arena *arena, const Section *section, Symmetry symmetry);
+
+#endif

@@ -1,0 +1,205 @@
+#include "solution/working.h"
+
+#include "solution/typeset.h"
+
+#include <stdlib.h>
+
+enum { MOST_GIVENS_ON_A_LINE = 4 };
+
+Working working_start(Arena *arena, const Problem *problem, int figures) {
+    return (Working){.ledger = {.arena = arena, .figures = figures, .symbolic = problem->symbolic},
+                     .problem = problem};
+}
+
+Chapter *working_chapter(Working *working, int rank, const Rich *heading) {
+    Arena *arena = working->ledger.arena;
+    Chapter *chapter = NEW(arena, Chapter);
+    *chapter = (Chapter){
+        .arena = arena, .rank = rank, .added = working->chapters.count, .heading = heading};
+    LIST_PUSH(arena, working->chapters, chapter);
+    return chapter;
+}
+
+static Step *chapter_add(Chapter *chapter, Step step) {
+    step.added = chapter->steps.count;
+    LIST_PUSH(chapter->arena, chapter->steps, step);
+    return &chapter->steps.items[step.added];
+}
+
+Step *chapter_line(Chapter *chapter, const Known *known) {
+    return chapter_add(chapter, (Step){.kind = STEP_LINE, .known = known});
+}
+
+Step *chapter_say(Chapter *chapter, const Rich *text) {
+    return chapter_add(chapter, (Step){.kind = STEP_SENTENCE, .text = text});
+}
+
+Step *chapter_table(Chapter *chapter, const SumTable *table) {
+    return chapter_add(chapter, (Step){.kind = STEP_TABLE, .table = table});
+}
+
+Step *chapter_figure(Chapter *chapter, const Figure *figure) {
+    return chapter_add(chapter, (Step){.kind = STEP_FIGURE, .figure = figure});
+}
+
+static int compare_places(int rank_a, size_t added_a, int rank_b, size_t added_b) {
+    if (rank_a != rank_b)
+        return rank_a < rank_b ? -1 : 1;
+    return (added_a > added_b) - (added_a < added_b);
+}
+
+static int compare_steps(const void *left, const void *right) {
+    const Step *a = left, *b = right;
+    return compare_places(a->order, a->added, b->order, b->added);
+}
+
+static int compare_chapters(const void *left, const void *right) {
+    const Chapter *a = *(Chapter *const *)left, *b = *(Chapter *const *)right;
+    return compare_places(a->rank, a->added, b->rank, b->added);
+}
+
+void working_settle(Working *working) {
+    ledger_settle(&working->ledger);
+    if (working->chapters.count > 1)
+        qsort(working->chapters.items, working->chapters.count, sizeof(Chapter *),
+              compare_chapters);
+    for (size_t i = 0; i < working->chapters.count; i++) {
+        Chapter *chapter = working->chapters.items[i];
+        if (chapter->steps.count > 1)
+            qsort(chapter->steps.items, chapter->steps.count, sizeof(Step), compare_steps);
+    }
+}
+
+const Rich *rich_series(Arena *arena, RichList items) {
+    RichList row = {0};
+    for (size_t i = 0; i < items.count; i++) {
+        if (i > 0)
+            LIST_PUSH(arena, row, rich_words(arena, i + 1 < items.count ? ", " : " and "));
+        LIST_PUSH(arena, row, items.items[i]);
+    }
+    return rich_row(arena, row.items, row.count);
+}
+
+const Rich *symbol_values(Arena *arena, const Problem *problem) {
+    RichList values = {0};
+    for (size_t i = 0; i < problem->givens.count; i++) {
+        const Given *given = &problem->givens.items[i];
+        if (given->statement->keyword != KEYWORD_SYMBOL)
+            continue;
+        const Rich *number = typeset_given(arena, given->value->value);
+        LIST_PUSH(arena, values,
+                  rich_math(arena, "%r = %r", typeset_name(arena, given->statement->name),
+                            typeset_quantity(arena, number, given->unit)));
+    }
+    return rich_series(arena, values);
+}
+
+/* Whether a step of a problem in symbols shows numbers that hold for their stated values only. */
+static bool falls_back_on_numbers(const Working *working, const Step *step) {
+    if (!working->problem->symbolic)
+        return false;
+    if (!working->ledger.symbolic)
+        return true;
+    if (step->kind == STEP_TABLE)
+        return !sum_table_is_exact(step->table);
+    if (step->kind != STEP_LINE || step->known->exact)
+        return false;
+    const Knowns operands = known_operands(working->ledger.arena, step->known->formula);
+    for (size_t i = 0; i < operands.count; i++)
+        if (!operands.items[i]->exact || expr_has(operands.items[i]->exact, EXPR_HAS_SYMBOL))
+            return true;
+    return operands.count == 0;
+}
+
+static void say_in_numbers(Document *document, Working *working) {
+    const Rich *values = symbol_values(document->arena, working->problem);
+    const Rich *text = working->ledger.symbolic
+                           ? rich_text(document->arena,
+                                       "Where there is no exact form, the working is in numbers, "
+                                       "for %r.",
+                                       values)
+                           : rich_text(document->arena,
+                                       "Not every part has an exact form in symbols, so the "
+                                       "working is in numbers, for %r.",
+                                       values);
+    document_add(document, ELEMENT_NOTE, text)->keep_with_next = true;
+    working->said_in_numbers = true;
+}
+
+static const Rich *sentence(Arena *arena, const Step *step) {
+    RichList values = {0};
+    for (size_t i = 0; i < step->values.count; i++) {
+        /* A size that is the symbol of its own name would read "b = b". */
+        const Rich *line = known_line(arena, step->values.items[i]);
+        if (line->count > 1)
+            LIST_PUSH(arena, values, line);
+    }
+    return rich_text(arena, "%r%s%r%r", step->text,
+                     values.count == 0 ? ""
+                     : step->link      ? step->link
+                                       : ", with ",
+                     rich_series(arena, values), step->tail);
+}
+
+static bool is_short_line(const Step *step) {
+    const Known *known = step->known;
+    return step->kind == STEP_LINE && !known->formula && !known->lead && !known->remark;
+}
+
+/* Returns how many steps it printed. */
+static size_t print_lines(Document *document, const Step *steps, size_t left) {
+    Arena *arena = document->arena;
+    const Rich *line = known_line(arena, steps[0].known);
+    size_t count = 1;
+    while (count < left && count < MOST_GIVENS_ON_A_LINE && is_short_line(&steps[0]) &&
+           is_short_line(&steps[count]))
+        line = rich_math(arena, "%r,\\quad %r", line, known_line(arena, steps[count++].known));
+    document_add(document, ELEMENT_EQUATION, line)->aside = steps[0].known->remark;
+    return count;
+}
+
+static void print_chapter(Document *document, Working *working, const Chapter *chapter) {
+    if (chapter->heading)
+        document_add(document, ELEMENT_SUBHEADING, chapter->heading);
+    for (size_t i = 0; i < chapter->steps.count;) {
+        const Step *step = &chapter->steps.items[i];
+        if (!working->said_in_numbers && falls_back_on_numbers(working, step))
+            say_in_numbers(document, working);
+        if (step->kind == STEP_LINE) {
+            i += print_lines(document, step, chapter->steps.count - i);
+            continue;
+        }
+        i++;
+        if (step->kind == STEP_SENTENCE)
+            document_add(document, ELEMENT_PARAGRAPH, sentence(document->arena, step))
+                ->keep_with_next = i < chapter->steps.count;
+        else if (step->kind == STEP_TABLE)
+            document_add_table(document, sum_table_print(step->table, false));
+        else
+            document_add_figure(document, step->figure);
+    }
+}
+
+void working_print(Document *document, Working *working, int first, int last) {
+    for (size_t i = 0; i < working->chapters.count; i++) {
+        const Chapter *chapter = working->chapters.items[i];
+        if (chapter->rank >= first && chapter->rank <= last &&
+            (chapter->steps.count > 0 || chapter->leads_others))
+            print_chapter(document, working, chapter);
+    }
+}
+
+void working_print_blank(Document *document, const Working *working) {
+    for (size_t i = 0; i < working->chapters.count; i++) {
+        const Chapter *chapter = working->chapters.items[i];
+        const Rich *heading = chapter->heading;
+        for (size_t s = 0; s < chapter->steps.count; s++) {
+            if (chapter->steps.items[s].kind != STEP_TABLE)
+                continue;
+            if (heading)
+                document_add(document, ELEMENT_SUBHEADING, heading);
+            heading = NULL;
+            document_add_table(document, sum_table_print(chapter->steps.items[s].table, true));
+        }
+    }
+}

@@ -1,0 +1,63 @@
+/* A worked solution while it is planned: chapters of lines, tables and words about one ledger.
+ * Steps are planned in the order in which they are needed and printed in the order of a book. */
+#ifndef SECTIONBOOK_SOLUTION_WORKING_H
+#define SECTIONBOOK_SOLUTION_WORKING_H
+
+#include "model/problem.h"
+#include "solution/sum_table.h"
+
+typedef enum StepKind { STEP_LINE, STEP_SENTENCE, STEP_TABLE, STEP_FIGURE } StepKind;
+
+typedef struct Step {
+    StepKind kind;
+    int order; /* steps print by this, and as added where it ties */
+    size_t added;
+    const Known *known;
+    /* A sentence is its text, the link (", with " if NULL), "a = 1 and b = 2", and its tail. */
+    const Rich *text, *tail;
+    const char *link;
+    Knowns values;
+    const SumTable *table;
+    const Figure *figure;
+} Step;
+
+typedef struct Chapter {
+    Arena *arena;
+    int rank; /* chapters print by this, and as added where it ties */
+    size_t added;
+    const Rich *heading; /* or NULL */
+    bool leads_others;   /* its heading stands over the chapters that follow, which have none */
+    LIST(Step) steps;
+} Chapter;
+
+typedef struct Working {
+    Ledger ledger;
+    const Problem *problem;
+    LIST(Chapter *) chapters;
+    bool said_in_numbers;
+} Working;
+
+Working working_start(Arena *arena, const Problem *problem, int figures);
+/* A chapter with no steps is not printed. */
+Chapter *working_chapter(Working *working, int rank, const Rich *heading);
+
+/* These return the new step, valid until the next is added. Lines of givens that follow each other
+ * share one line. */
+Step *chapter_line(Chapter *chapter, const Known *known);
+Step *chapter_say(Chapter *chapter, const Rich *text);
+Step *chapter_table(Chapter *chapter, const SumTable *table);
+Step *chapter_figure(Chapter *chapter, const Figure *figure);
+
+/* Ends the planning. */
+void working_settle(Working *working);
+/* The chapters of those ranks, both included. */
+void working_print(Document *document, Working *working, int first, int last);
+/* Just the tables, to be filled in, under their chapters' headings. */
+void working_print_blank(Document *document, const Working *working);
+
+/* "a = 30 mm and b = 20 mm": the values at which the problem's symbols are drawn. */
+const Rich *symbol_values(Arena *arena, const Problem *problem);
+/* "a", "a and b", "a, b and c". */
+const Rich *rich_series(Arena *arena, RichList items);
+
+#endif
