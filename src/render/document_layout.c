@@ -39,14 +39,14 @@ static void add_paragraph(Galley *galley, const Rich *text, Type type, double le
 static void add_item(Galley *galley, const Element *item) {
     const Type type = {.size = BODY_SIZE};
     const double room = galley->width / 3;
-    const TextBlock label = galley_set(galley, item->aside, type, room);
-    const double left = ITEM_INDENT + (item->aside ? fmax(ITEM_INDENT, label.width + 5) : 0);
+    const Flow flow = rich_layout_flow(&galley->ink, item->aside, type, INFINITY);
+    const TextLine label = text_line(flow.pieces.items, flow.pieces.count, BODY_SIZE);
+    const double left =
+        ITEM_INDENT + (item->aside ? fmax(ITEM_INDENT, fmin(label.width, room) + 5) : 0);
     const TextBlock text = galley_set(galley, item->text, type, galley->width - left);
-    if (label.lines.count > 0 && text.lines.count > 0)
-        galley_place_block(
-            galley, &label,
-            (Point){ITEM_INDENT, label.lines.items[0].above - text.lines.items[0].above}, room,
-            ALIGN_LEFT);
+    if (text.lines.count > 0)
+        galley_place_text_line(galley, label, (Point){ITEM_INDENT, -text.lines.items[0].above},
+                               room, false);
     add_lines(galley, &text, left);
 }
 

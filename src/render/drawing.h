@@ -44,6 +44,7 @@ typedef struct TextMark {
     Face face;
     double size;
     Colour colour;
+    bool hidden; /* the text of a sign that is drawn as a path, for searching and copying */
 } TextMark;
 
 typedef enum MarkKind { MARK_PATH, MARK_TEXT } MarkKind;

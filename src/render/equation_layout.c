@@ -2,7 +2,7 @@
 
 /* In points. */
 static const double INDENT = 20, WIDEST_ALIGNED_SIDE = 84, TERM_INDENT = 16, LINE_GAP = 2.5,
-                    EQUATION_GAP = 4, ASIDE_GAP = 18, BOX_MARGIN = 8, BOX_PADDING = 3.5,
+                    EQUATION_GAP = 5.5, ASIDE_GAP = 18, BOX_MARGIN = 8, BOX_PADDING = 3.5,
                     BOX_GAP = 9;
 
 /* An equation of up to this many lines stays on one page. */

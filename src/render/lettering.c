@@ -22,9 +22,9 @@ typedef struct StandIn {
 
 static StandIn stand_in_for(int32_t code, Face face) {
     static const int32_t LOOK_ALIKES[][2] = {
-        {u'⋅', u'·'}, {u'⌀', u'Ø'}, {u'∅', u'Ø'},  {u'⨯', u'×'}, {u'∗', '*'},  {u'⩽', u'≤'},
-        {u'⩾', u'≥'}, {u'⇒', u'→'}, {u'∣', '|'},   {u'∼', '~'},  {u'≃', u'≈'}, {u'≅', u'≈'},
-        {u'⊥', u'┴'}, {u'∠', u'∟'}, {0x2028, ' '}, {0x2029, ' '}};
+        {u'⋅', u'·'}, {u'⌀', u'Ø'}, {u'∅', u'Ø'},  {u'⨯', u'×'}, {u'∗', '*'},
+        {u'⩽', u'≤'}, {u'⩾', u'≥'}, {u'⇒', u'→'},  {u'∣', '|'},  {u'∼', '~'},
+        {u'≃', u'≈'}, {u'≅', u'≈'}, {0x2028, ' '}, {0x2029, ' '}};
     if (code < 0x20 || (code >= 0x7F && code <= 0xA0))
         return (StandIn){' ', 1, 0};
     if (!font_glyph(face, code).missing)
@@ -54,6 +54,29 @@ static Extent glyph_extent(Glyph glyph, double size) {
     return (Extent){glyph.advance * size, glyph.top * size, -glyph.bottom * size, 0};
 }
 
+static Paint pen(Type type, double ems) {
+    return (Paint){.width = ems * type.size * (type.face & FACE_BOLD ? 1.3 : 1),
+                   .stroke = type.colour};
+}
+
+static void add_hidden(Drawing *drawing, const char *text, Type type, double x) {
+    drawing_add_text(drawing, (TextMark){text, {x, 0}, .size = type.size, .hidden = true});
+}
+
+/* ⊥ or ∠: a base line with another rising from it. */
+static Extent draw_geometric_sign(Drawing *drawing, int32_t code, Type type, double x) {
+    const double em = type.size;
+    const bool is_angle = code == u'∠';
+    Path path = {0};
+    path_move(drawing->arena, &path, (Point){x + 0.68 * em, 0.02 * em});
+    path_line(drawing->arena, &path, (Point){x + 0.06 * em, 0.02 * em});
+    if (!is_angle)
+        path_move(drawing->arena, &path, (Point){x + 0.37 * em, 0.02 * em});
+    path_line(drawing->arena, &path, (Point){x + (is_angle ? 0.6 : 0.37) * em, 0.64 * em});
+    drawing_add_path(drawing, path, pen(type, MATH_RULE));
+    return (Extent){0.74 * em, 0.64 * em, 0, 0};
+}
+
 /* Characters gathered to become one mark. */
 typedef struct Run {
     char bytes[RUN_LIMIT + 4];
@@ -68,7 +91,8 @@ static void flush(Drawing *drawing, Run *run, Type type, double rise, double nex
                                              0,
                                              type.face,
                                              type.size,
-                                             type.colour});
+                                             type.colour,
+                                             false});
     run->length = 0;
     run->start = next_start;
 }
@@ -85,6 +109,13 @@ Extent lettering_text(Drawing *drawing, const char *text, size_t length, Type ty
             const double left = x + whole.width - last.width;
             extent_include(
                 &whole, lettering_overbar(drawing, last, type.face & FACE_ITALIC, type, left), 0);
+            continue;
+        }
+        if (code == u'⊥' || code == u'∠') {
+            last = draw_geometric_sign(drawing, code, type, x + whole.width);
+            whole.width += last.width;
+            extent_include(&whole, last, 0);
+            flush(drawing, &run, type, 0, x + whole.width);
             continue;
         }
         if (code > 0x7F && is_invisible(code))
@@ -124,11 +155,6 @@ Extent lettering_variable(Drawing *drawing, const char *text, Type type, double 
         (0.015 + (last.right > last.advance ? last.right - last.advance : 0)) * type.size;
     extent.width += before + extent.overhang;
     return extent;
-}
-
-static Paint pen(Type type, double ems) {
-    return (Paint){.width = ems * type.size * (type.face & FACE_BOLD ? 1.3 : 1),
-                   .stroke = type.colour};
 }
 
 static Paint brush(Type type) {
@@ -197,6 +223,7 @@ Extent lettering_bracket(Drawing *drawing, char bracket, Extent content, Type ty
                     axis + fmin(half, above + spare) + 0.04 * em,
                     fmin(half, below + spare) - axis + 0.04 * em, 0};
     const double bulge = reach.width - 0.16 * em;
+    add_hidden(drawing, arena_strndup(drawing->arena, &bracket, 1), type, x);
     if (bracket == '(')
         draw_parenthesis(drawing, x + reach.width - 0.07 * em, -bulge, reach, type);
     else if (bracket == ')')
@@ -215,6 +242,7 @@ Extent lettering_radical(Drawing *drawing, Extent content, Type type, double x) 
     const double width = fmin(0.55 * em + 0.1 * (top - bottom), em);
     const Point hook = {x + 0.17 * em, bottom + fmin(0.52 * (top - bottom), 0.8 * em)};
     const Point foot = {x + 0.56 * width, bottom};
+    add_hidden(drawing, "√", type, x);
     Path thin = {0};
     path_move(arena, &thin, (Point){x + 0.05 * em, hook.y - 0.08 * em});
     path_line(arena, &thin, hook);
@@ -242,6 +270,7 @@ Extent lettering_integral(Drawing *drawing, Type type, double x) {
     const double half = (type.display ? 1.05 : 0.62) * type.size;
     const double across = (type.display ? 1 : 0.72) * type.size;
     const Point centre = {x + 0.44 * across, MATH_AXIS * type.size};
+    add_hidden(drawing, "∫", type, x);
     Path path = {0};
     for (int sign = 1; sign >= -1; sign -= 2) {
         const Transform map = {{sign * across, 0}, {0, sign * half}, centre};

@@ -199,6 +199,8 @@ static void write_text(Stream *stream, const TextMark *mark, const Placement *pl
         put(stream, "Tf ");
         stream->faces |= 1U << mark->face;
     }
+    if (mark->hidden)
+        put(stream, "3 Tr ");
     move_text(stream, mark, placement);
     bool *used = stream->usage->characters[mark->face];
     for (const char *text = mark->text; *text;) {
@@ -213,6 +215,8 @@ static void write_text(Stream *stream, const TextMark *mark, const Placement *pl
         put_string_byte(stream, code & 0xFF);
     }
     put(stream, ")Tj\n");
+    if (mark->hidden)
+        put(stream, "0 Tr ");
     stream->usage->counts.text_runs++;
 }
 

@@ -106,18 +106,25 @@ static Extent set_scripts(Drawing *drawing, const Rich *scripts, Type type, doub
     return whole;
 }
 
-/* Moves the marks from `first` on, but not the newest ones from `kept` on. */
-static void move_right(Drawing *drawing, size_t first, size_t kept, double distance) {
-    drawing_move_tail(drawing, first, (Point){distance, 0});
-    drawing_move_tail(drawing, kept, (Point){-distance, 0});
+/* Makes way for a sign, which is the marks from `sign` on, before the content from `first` on. The
+ * sign's text comes first among the marks, since readers extract text in their order. */
+static void put_sign_first(Drawing *drawing, size_t first, size_t sign, double width) {
+    drawing_move_tail(drawing, first, (Point){width, 0});
+    drawing_move_tail(drawing, sign, (Point){-width, 0});
+    if (mark_count(drawing) > sign) {
+        Mark *marks = drawing->marks.items;
+        const Mark text = marks[sign];
+        memmove(marks + first + 1, marks + first, (sign - first) * sizeof text);
+        marks[first] = text;
+    }
 }
 
 static Extent set_radical(Drawing *drawing, const Rich *radical, Type type, double x) {
     const size_t first = mark_count(drawing);
     const Extent content = set_box(drawing, radical->items[0], type, x);
-    const size_t kept = mark_count(drawing);
+    const size_t sign = mark_count(drawing);
     Extent whole = lettering_radical(drawing, content, type, x);
-    move_right(drawing, first, kept, whole.width);
+    put_sign_first(drawing, first, sign, whole.width);
     if (radical->text) {
         const size_t index = mark_count(drawing);
         const double rise = fmin(0.62 * (whole.ascent + whole.descent), type.size) - whole.descent;
@@ -134,16 +141,9 @@ static Extent set_radical(Drawing *drawing, const Rich *radical, Type type, doub
 static Extent set_fence(Drawing *drawing, const Rich *fence, Type type, double x) {
     const size_t first = mark_count(drawing);
     Extent whole = set_box(drawing, fence->items[0], type, x);
-    const size_t kept = mark_count(drawing);
+    const size_t sign = mark_count(drawing);
     const Extent opener = lettering_bracket(drawing, fence->text[0], whole, type, x);
-    move_right(drawing, first, kept, opener.width);
-    /* Readers extract text in the order of the marks, so the opener goes before the content. */
-    if (mark_count(drawing) > kept) {
-        Mark *marks = drawing->marks.items;
-        const Mark mark = marks[kept];
-        memmove(marks + first + 1, marks + first, (kept - first) * sizeof mark);
-        marks[first] = mark;
-    }
+    put_sign_first(drawing, first, sign, opener.width);
     whole.width += opener.width;
     whole.width += lettering_bracket(drawing, fence->text[1], whole, type, x + whole.width).width;
     whole.overhang = 0;

@@ -118,7 +118,7 @@ void svg_render(Buffer *out, const Picture *picture, const char *title) {
         const Mark *mark = &picture->drawing.marks.items[i];
         if (mark->kind == MARK_PATH)
             add_path(out, &mark->path);
-        else
+        else if (!mark->text.hidden)
             add_text(out, &mark->text);
     }
     buffer_add(out, "</svg>\n");

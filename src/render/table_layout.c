@@ -9,7 +9,9 @@ static const double TYPE_SIZE = 10, UNIT_SIZE = 9, NARROW_GAP = 9, WIDE_GAP = 22
                     RULE_PADDING = 2.6, BLANK_HEIGHT = 24, BLANK_WIDTH = 40, HEAVY_RULE = 0.9,
                     LIGHT_RULE = 0.45, HAIRLINE = 0.3, FIGURE_WIDTH = 150, FIGURE_HEIGHT = 112;
 /* A table shrinks this far before its cells wrap. */
-static const double GENTLE_SCALE = 0.86;
+static const double GENTLE_SCALE = 0.84;
+/* In points: cells narrower than this never wrap, since each line would hold one word. */
+static const double UNWRAPPED_WIDTH = 96;
 
 enum { UNBROKEN_ROWS = 10 };
 
@@ -72,6 +74,7 @@ static SetCell set_cell(SetTable *set, SetColumn *column, Cell cell) {
     const SetCell text = {
         set_flow(galley, column, cell.content, (Type){TYPE_SIZE, .display = true}),
         .whole = column->alignment == ALIGN_DECIMAL ? whole_part_width(cell.content) : 0};
+    widen(column, fmin(text.flow.width, UNWRAPPED_WIDTH), 0);
     if (text.whole > 0) {
         column->whole = fmax(column->whole, text.whole);
         column->rest = fmax(column->rest, text.flow.width - text.whole);

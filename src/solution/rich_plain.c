@@ -68,7 +68,9 @@ static bool is_product(Arena *arena, const Rich *rich) {
     for (size_t i = 0; i < atoms.count; i++) {
         const Rich *atom = atoms.items[i];
         if ((atom->kind == RICH_OPERATOR && (i > 0 || !has_role(atom, OPERATOR_SIGN))) ||
-            atom->kind == RICH_FUNCTION || (atom->kind == RICH_FRACTION && atoms.count == 1) ||
+            atom->kind == RICH_FUNCTION ||
+            (atom->kind == RICH_FRACTION && i + 1 == atoms.count &&
+             (i == 0 || !is_operand(atoms.items[i - 1]))) ||
             (atom->kind == RICH_WORDS && strchr(atom->text, ' ')))
             return false;
     }

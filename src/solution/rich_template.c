@@ -162,9 +162,10 @@ static const Rich *read_atom(Reader *reader) {
     return take_leaf(reader, kind_of_character(code), (size_t)(end - reader->at));
 }
 
-/* scripted = atom ("_" atom | "^" atom)* */
+/* scripted = atom? ("_" atom | "^" atom)* */
 static const Rich *read_scripted(Reader *reader) {
-    const Rich *base = read_atom(reader);
+    const bool has_base = *reader->at != '^' && *reader->at != '_';
+    const Rich *base = has_base ? read_atom(reader) : rich_row(reader->arena, NULL, 0);
     const Rich *subscript = NULL;
     const Rich *superscript = NULL;
     for (;;) {
