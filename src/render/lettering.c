@@ -282,5 +282,5 @@ Extent lettering_integral(Drawing *drawing, Type type, double x) {
     }
     path_close(drawing->arena, &path);
     drawing_add_path(drawing, path, brush(type));
-    return (Extent){0.88 * across, centre.y + half, half - centre.y, 0.42 * across};
+    return (Extent){0.88 * across, centre.y + half, half - centre.y, 0.36 * across};
 }
