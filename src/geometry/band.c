@@ -74,7 +74,7 @@ static bool check_defined(Bound *bound, Error *error) {
     double least = INFINITY, most = -INFINITY;
     for (size_t i = 0; i < count; i++) {
         const double height = height_at(bound, t[i]);
-        const bool crowded = i == 0 || i + 1 == count || t[i] - t[i - 1] <= 2 * bound->grain;
+        const bool crowded = i == 0 || i + 1 == count || t[i] - t[i - 1] <= 128 * bound->grain;
         if (isnan(height)) {
             size_t last = i;
             while (last + 1 < count && isnan(height_at(bound, t[last + 1])))

@@ -54,7 +54,7 @@ static Spot solve_curved(const Stretch *stretch, Point direction, double level, 
         const bool inside = (next - before.t) * (next - after.t) <= 0;
         const double moved = fabs(step) * point_length(spot.heading);
         if (inside && moved <= (stretch->edge->kind == EDGE_ARC ? 1e-10 : 1e-13) * fabs(extent))
-            return (Spot){point_add(spot.at, point_scale(spot.heading, step)), spot.heading, next};
+            return spot_at(stretch, point_add(spot.at, point_scale(spot.heading, step)), next);
         const bool gaining =
             inside && next != before.t && next != after.t && fabs(miss) < last_miss;
         t = gaining ? next : (before.t + after.t) / 2;

@@ -9,7 +9,7 @@
 #include <geos_c.h>
 #include <stdlib.h>
 
-enum { MOST_PARTS = 8, CHORDS = 256 };
+enum { MOST_PARTS = 8, MOST_CHORDS = 8192 };
 
 typedef enum Form {
     RECTANGLE,
@@ -142,7 +142,7 @@ static Region clip(Arena *arena, int seed, const Layer *layers, size_t count,
 }
 
 /* The form as a polygon, made without the product's edges. */
-static size_t form_corners(Form form, Point *corners) {
+static size_t form_corners(Form form, int chords, Point *corners) {
     size_t count = 0;
     if (form <= ROUNDED || form >= PARABOLA) {
         corners[count++] = (Point){-1, -1};
@@ -150,12 +150,12 @@ static size_t form_corners(Form form, Point *corners) {
     }
     if (form == RECTANGLE)
         corners[count++] = (Point){1, 1};
-    const int steps = form == ROUNDED ? CHORDS / 4 : form == SEMICIRCLE ? CHORDS / 2 : CHORDS;
+    const int steps = form == ROUNDED ? chords / 4 : form == SEMICIRCLE ? chords / 2 : chords;
     for (int i = 0; i <= steps && form >= ROUNDED; i++) {
-        const double along = 1 - (double)i / CHORDS,
+        const double along = 1 - (double)i / chords,
                      t = 2 * (form == ROOT ? along * along : along) - 1;
         corners[count++] = form < PARABOLA
-                               ? point_at_degrees(360.0 * i / CHORDS)
+                               ? point_at_degrees(360.0 * i / chords)
                                : (Point){t, profile_height(&PROFILES[form].curve, t, NULL)};
     }
     if (form <= ROUNDED)
@@ -163,9 +163,9 @@ static size_t form_corners(Form form, Point *corners) {
     return count;
 }
 
-static GEOSGeometry *geos_part(Form form, Transform map) {
-    Point corners[CHORDS + 4];
-    const unsigned count = (unsigned)form_corners(form, corners);
+static GEOSGeometry *geos_part(Form form, int chords, Transform map) {
+    Point corners[MOST_CHORDS + 4];
+    const unsigned count = (unsigned)form_corners(form, chords, corners);
     GEOSCoordSequence *sequence = GEOSCoordSeq_create(count + 1, 2);
     for (unsigned i = 0; i <= count; i++) {
         const Point at = transform_point(map, corners[i % count]);
@@ -196,16 +196,26 @@ static void add_ring(Measures *sum, const GEOSGeometry *ring, bool hole) {
     }
 }
 
-static Measures geos_measures(const Composite *composite) {
-    GEOSGeometry *shape = geos_part(composite->forms[0], composite->maps[0]);
+/* An overlay may also leave stray lines and points. Takes over the shape. */
+static GEOSGeometry *polygons_of(GEOSGeometry *shape) {
+    assert_non_null(shape);
+    if (GEOSGeomTypeId(shape) == GEOS_POLYGON || GEOSGeomTypeId(shape) == GEOS_MULTIPOLYGON)
+        return shape;
+    GEOSGeometry *polygons = GEOSBuffer(shape, 0, 1);
+    GEOSGeom_destroy(shape);
+    return polygons;
+}
+
+static Measures geos_measures(const Composite *composite, int chords) {
+    GEOSGeometry *shape = geos_part(composite->forms[0], chords, composite->maps[0]);
     for (size_t i = 1; i < composite->count; i++) {
-        GEOSGeometry *part = geos_part(composite->forms[i], composite->maps[i]);
+        GEOSGeometry *part = geos_part(composite->forms[i], chords, composite->maps[i]);
         GEOSGeometry *next =
             composite->layers[i].cut ? GEOSDifference(shape, part) : GEOSUnion(shape, part);
-        assert_non_null(next);
+
         GEOSGeom_destroy(shape);
         GEOSGeom_destroy(part);
-        shape = next;
+        shape = polygons_of(next);
     }
     Measures measures = {0};
     for (int i = 0; i < GEOSGetNumGeometries(shape) && !GEOSisEmpty(shape); i++) {
@@ -227,7 +237,7 @@ static int seeds(int usual) {
     return usual * (rounds ? (int)strtol(rounds, NULL, 10) : 1);
 }
 
-static void check_against_geos(Form last_form, int count, double tolerance,
+static void check_against_geos(Form last_form, int count, int chords, double tolerance,
                                double length_tolerance) {
     Arena arena = {0};
     for (int seed = 1; seed <= count; seed++, arena_reset(&arena)) {
@@ -235,19 +245,20 @@ static void check_against_geos(Form last_form, int count, double tolerance,
         LayerOutcome outcomes[MOST_PARTS];
         const Measures actual =
             measure(clip(&arena, seed, composite.layers, composite.count, outcomes));
-        compare(seed, actual, geos_measures(&composite), tolerance, length_tolerance);
+        compare(seed, actual, geos_measures(&composite, chords), tolerance, length_tolerance);
     }
     arena_free(&arena);
 }
 
 TEST(polygons_agree_with_geos) {
-    check_against_geos(TRIANGLE, seeds(2000), 1e-11, 1e-7);
+    check_against_geos(TRIANGLE, seeds(2000), 0, 1e-11, 1e-7);
 }
 
 /* The tolerances are those of GEOS's chords, which also cross for a few chords at a tangent. */
 TEST(curved_parts_agree_with_geos) {
-    check_against_geos(ELLIPSE, seeds(600), 6e-3, 0.5);
-    check_against_geos(WAVE, seeds(300), 6e-3, 0.5);
+    check_against_geos(ELLIPSE, seeds(600), 256, 6e-3, 0.5);
+    check_against_geos(WAVE, seeds(300), 256, 6e-3, 0.5);
+    check_against_geos(WAVE, seeds(12), MOST_CHORDS, 6e-6, 0.016);
 }
 
 static void check_motion(Arena *arena, const Composite *composite, Measures expected,
