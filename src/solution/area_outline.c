@@ -1,6 +1,7 @@
 /* What follows from the outline as a whole: perimeter, mass, overall size and torsion. */
 #include "base/number.h"
 #include "solution/area.h"
+#include "solution/profile_data.h"
 
 #include <math.h>
 #include <string.h>
@@ -82,13 +83,6 @@ Known *work_perimeter(Area *area, const Expr *expected) {
 
 /* In kg, the pound; in m, the foot. */
 static const double POUND = 0.45359237, FOOT = 0.3048;
-
-static bool holds_profile(const Section *section) {
-    for (size_t i = 0; i < section->parts.count; i++)
-        if (section->parts.items[i].piece.kind == PIECE_PROFILE)
-            return true;
-    return false;
-}
 
 Known *work_mass(Area *area) {
     Plan *plan = area->plan;

@@ -2,19 +2,13 @@
 
 #include "solution/answer_box.h"
 #include "solution/area_solution.h"
+#include "solution/profile_data.h"
 #include "solution/question.h"
 #include "solution/section_figure.h"
 
 const Rich *compose_answer_symbol(Arena *arena, const Problem *problem, const Answer *answer,
                                   Style style) {
     return answer_symbol(&(Naming){arena, problem, style}, answer);
-}
-
-static bool holds_profile(const Section *section) {
-    for (size_t i = 0; section && i < section->parts.count; i++)
-        if (section->parts.items[i].piece.kind == PIECE_PROFILE)
-            return true;
-    return false;
 }
 
 static bool asks_full_set(const Problem *problem) {

@@ -16,7 +16,7 @@ static Known *find_named(NamedKnowns names, const char *name) {
     return NULL;
 }
 
-static const Given *find_given(const Problem *problem, const char *name) {
+const Given *find_given(const Problem *problem, const char *name) {
     for (size_t i = 0; i < problem->givens.count; i++)
         if (strcmp(problem->givens.items[i].statement->name, name) == 0)
             return &problem->givens.items[i];

@@ -20,6 +20,8 @@ typedef struct Deriving {
     NamedKnowns shared;
 } Deriving;
 
+/* The let, symbol, vary or unknown of that name, or NULL. */
+const Given *find_given(const Problem *problem, const char *name);
 /* Whether it names anything, and so is more than a value written out. */
 bool formula_has_names(const Expr *formula);
 

@@ -6,6 +6,13 @@
 #include <math.h>
 #include <string.h>
 
+bool holds_profile(const Section *section) {
+    for (size_t i = 0; section && i < section->parts.count; i++)
+        if (section->parts.items[i].piece.kind == PIECE_PROFILE)
+            return true;
+    return false;
+}
+
 static bool same_profile(const Piece *a, const Piece *b) {
     return strcmp(a->profile->designation, b->profile->designation) == 0;
 }

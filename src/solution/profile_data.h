@@ -4,6 +4,9 @@
 
 #include "solution/plan.h"
 
+/* The section may be NULL. */
+bool holds_profile(const Section *section);
+
 /* A line for each profile of a settled plan: the values that the solution uses, to as many figures,
  * but for those that are answers themselves. */
 void profile_data_print(Document *document, const Plan *plan);

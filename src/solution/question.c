@@ -14,13 +14,6 @@ static const Rich *value_with_unit(Arena *arena, const Expr *value, const char *
     return expr_has(value, EXPR_HAS_SYMBOL) ? shown : typeset_quantity(arena, shown, unit);
 }
 
-static const Given *find_given(const Problem *problem, const char *name) {
-    for (size_t i = 0; i < problem->givens.count; i++)
-        if (strcmp(problem->givens.items[i].statement->name, name) == 0)
-            return &problem->givens.items[i];
-    return NULL;
-}
-
 typedef struct TextLetters {
     Typesetting how;
     const Naming *naming;
