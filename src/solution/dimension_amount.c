@@ -1,0 +1,122 @@
+/* Lengths with their exact forms, and when two of them are the same. */
+#include "base/number.h"
+#include "base/text.h"
+#include "solution/dimension_sketch.h"
+
+#include <string.h>
+
+/* Larger forms are not walked; no label could show them. */
+enum { LARGEST_FORM = 20000, MOST_DIGITS = 7 };
+
+/* The form with each letter's value grown by up to a hundredth, according to its name. */
+static const Expr *nudged(Arena *arena, const Expr *form) {
+    if (!form || !expr_has(form, EXPR_HAS_SYMBOL))
+        return form;
+    if (form->kind != EXPR_SYMBOL)
+        return expr_rebuild(arena, form, nudged(arena, form->left), nudged(arena, form->right));
+    uint64_t hash = text_hash(TEXT_HASH_SEED, form->text, strlen(form->text));
+    double share = (double)(hash * UINT64_C(0x9e3779b97f4a7c15) >> 44) / (1 << 20);
+    return expr_symbol(arena, form->text, form->value * (1 + 0.01 * share));
+}
+
+Amount sketch_amount(const Sketch *sketch, const Expr *form) {
+    bool known =
+        sketch->in_letters && form->size <= LARGEST_FORM && !expr_has(form, EXPR_HAS_INEXACT);
+    return (Amount){form->value, known ? nudged(sketch->arena, form)->value : NAN, form};
+}
+
+Amount sketch_coordinate(const Sketch *sketch, Coordinate coordinate, const Expr *form) {
+    Amount amount = sketch_amount(sketch, form);
+    amount.value =
+        amount.value - point_coordinate(sketch->section->body.origin, coordinate) + form->residue;
+    return amount;
+}
+
+static const ExprPoint *landmark_at(const Sketch *sketch, Point at) {
+    const Section *section = sketch->section;
+    for (size_t i = 0; i < section->parts.count; i++) {
+        const ExprPoints *landmarks = &section->parts.items[i].piece.landmarks;
+        for (size_t k = 0; k < landmarks->count; k++)
+            if (point_distance(section_point(section, landmarks->items[k]), at) < sketch->tolerance)
+                return &landmarks->items[k];
+    }
+    return NULL;
+}
+
+void sketch_locate(const Sketch *sketch, Point at, Amount coordinates[2]) {
+    const ExprPoint *landmark = sketch->in_letters ? landmark_at(sketch, at) : NULL;
+    for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++) {
+        coordinates[c] = landmark ? sketch_amount(sketch, c == COORDINATE_X ? landmark->x : landmark->y)
+                                  : (Amount){.shadow = NAN};
+        coordinates[c].value = point_coordinate(at, c);
+    }
+}
+
+bool sketch_same(const Sketch *sketch, Amount a, Amount b) {
+    return fabs(a.value - b.value) < sketch->tolerance &&
+           !(fabs(a.shadow - b.shadow) >= sketch->tolerance);
+}
+
+Amount sketch_distance(const Sketch *sketch, int first, int second) {
+    Amount a = sketch->levels.items[first].amount, b = sketch->levels.items[second].amount;
+    return (Amount){fabs(a.value - b.value), fabs(a.shadow - b.shadow), NULL};
+}
+
+static int decimal_digits(double value, double noise) {
+    if (value < noise)
+        return 1;
+    double unit = pow(10, number_exponent(value));
+    for (int digits = 1; digits <= MOST_DIGITS || (unit > 1e4 * noise && unit > 0.005); digits++) {
+        if (fabs(value - unit * round(value / unit)) < noise)
+            return digits;
+        unit /= 10;
+    }
+    return MANY_DIGITS;
+}
+
+int sketch_digits(const Sketch *sketch, double value) {
+    double noise = 1e-12 * sketch->size + 1e-15 * fabs(value);
+    if (!sketch->in_letters)
+        return decimal_digits(fabs(value), noise);
+    return decimal_digits(63 * fabs(value), 63 * noise) < MANY_DIGITS ? 1 : MANY_DIGITS;
+}
+
+static bool has_size(const Sketch *sketch, const Expr *form, ParameterKind kind, Amount size) {
+    double tolerance = kind == PARAMETER_ANGLE ? 1e-6 : sketch->tolerance;
+    return form && fabs(fabs(form->value) - size.value) < tolerance &&
+           !(fabs(fabs(sketch_amount(sketch, form).shadow) - size.shadow) >= tolerance);
+}
+
+const ShapeArgument *member_argument(const Sketch *sketch, const Member *member,
+                                     ParameterKind kind, Amount size) {
+    const ShapeArgument *found = NULL;
+    for (size_t i = 0; i < member->piece->arguments.count && !member->own_units; i++) {
+        const ShapeArgument *argument = &member->piece->arguments.items[i];
+        if (argument->kind == kind && (!found || (!found->given_as && argument->given_as)) &&
+            (has_size(sketch, argument->given_value, kind, size) ||
+             has_size(sketch, argument->value, kind, size)))
+            found = argument;
+    }
+    return found;
+}
+
+const Expr *argument_form(const ShapeArgument *argument, double size) {
+    const Expr *given = argument->given_value;
+    bool as_given =
+        given && fabs(fabs(given->value) - size) <= fabs(fabs(argument->value->value) - size);
+    return as_given ? given : argument->value;
+}
+
+const Expr *sketch_radius_form(const Sketch *sketch, const Edge *arc) {
+    const Section *section = sketch->section;
+    for (size_t i = 0; i < section->parts.count; i++) {
+        const Piece *piece = &section->parts.items[i].piece;
+        for (size_t k = 0; k < piece->circles.count; k++) {
+            const ExprCircle *circle = &piece->circles.items[k];
+            if (fabs(circle->radius->value - point_length(arc->u)) < sketch->tolerance &&
+                point_distance(section_point(section, circle->centre), arc->centre) < sketch->tolerance)
+                return circle->radius;
+        }
+    }
+    return NULL;
+}

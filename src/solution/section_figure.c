@@ -1,0 +1,241 @@
+/* The dimensioned figures of a section: for its question, and for reference. */
+#include "solution/section_figure.h"
+
+#include "solution/dimension_author.h"
+#include "solution/typeset.h"
+
+#include <string.h>
+
+static Figure *shaded_figure(Arena *arena, const Section *section) {
+    Figure *figure = figure_new(arena);
+    figure_add_region(figure, section->body.region, FILL_SHADE, STROKE_OUTLINE);
+    return figure;
+}
+
+static double middle_of(Box box, Coordinate coordinate) {
+    return coordinate == COORDINATE_X ? (box.left + box.right) / 2 : (box.bottom + box.top) / 2;
+}
+
+static Amount datum_amount(const Sketch *sketch, const Datum *datum, Coordinate coordinate) {
+    return sketch_coordinate(sketch, coordinate,
+                             coordinate == COORDINATE_X ? datum->form.x : datum->form.y);
+}
+
+/* An axis that no answer depends on is kept where it costs no dimension, or where the solution's
+ * table of parts will measure from it. */
+static void prune_origin(const Sketch *sketch, Datums *datums, const Hiding *hiding) {
+    Datum *origin = &datums->list.items[0];
+    for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++) {
+        double at = point_coordinate(origin->at, c);
+        bool near = at == point_coordinate(origin->shown, c);
+        bool central = fabs(at - middle_of(sketch->section->body.bounds, c)) < sketch->tolerance;
+        bool free = sketch_find_level(sketch, c, datum_amount(sketch, origin, c)) >= 0;
+        origin->needed[c] |= sketch->curves.count > 0 ||
+                             (near && datums->centroidal[c] && sketch->section->parts.count > 1);
+        if (hiding->axes || !(origin->needed[c] || free || central || (near && sketch->too_intricate))) {
+            origin->axis_labels[c] = NULL;
+            origin->needed[c] = false;
+            origin->label = NULL;
+        }
+    }
+}
+
+/* A shape that has its origin at its centroid cannot have that dimensioned: it is the answer. */
+static bool is_centroidal_by_definition(const Sketch *sketch, Coordinate coordinate, double at) {
+    const Body *body = &sketch->section->body;
+    double low = coordinate == COORDINATE_X ? body->bounds.left : body->bounds.bottom;
+    return fabs(at - point_coordinate(body->moments.centroid, coordinate)) < sketch->tolerance &&
+           fabs(at - middle_of(body->bounds, coordinate)) > sketch->tolerance &&
+           (sketch->members.count == 1 || sketch_digits(sketch, at - low) == MANY_DIGITS);
+}
+
+/* Gives the datum its levels. Returns whether it is the centroid, and must be said to be. */
+static bool locate_datum(Sketch *sketch, const Datum *datum) {
+    bool centroidal = false;
+    for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++) {
+        Amount amount = datum_amount(sketch, datum, c);
+        bool on_axis = datum->axis_labels[c] || datum_is_level(datum, c);
+        bool known = sketch_find_level(sketch, c, amount) >= 0;
+        bool central = fabs(amount.value - middle_of(sketch->section->body.bounds, c)) < sketch->tolerance;
+        if (!datum->needed[c] && !(on_axis && (known || central)))
+            continue;
+        int index = sketch_level(sketch, c, amount);
+        Level *level = &sketch->levels.items[index];
+        level->shown = point_coordinate(datum->shown, c);
+        level->on_axis |= on_axis;
+        if (!known && is_centroidal_by_definition(sketch, c, amount.value))
+            level->idle = centroidal = true;
+        else if (!known || datum->needed[c])
+            level->idle = !datum->needed[c];
+        if (!level->on_axis)
+            sketch_witness(sketch, index, datum->shown, datum->shown);
+    }
+    return centroidal;
+}
+
+/* A centre at irrational coordinates may have been placed by distance and direction. */
+static void add_bearings(Sketch *sketch, const Datum *origin) {
+    if (!origin->axis_labels[0] || !origin->axis_labels[1] || point_distance(origin->at, origin->shown) > 0)
+        return;
+    Node pole;
+    for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++)
+        pole.level[c] = sketch_find_level(sketch, c, datum_amount(sketch, origin, c));
+    for (size_t i = 0; i < sketch->members.count + sketch->arcs.count; i++) {
+        const Member *member = i < sketch->members.count ? &sketch->members.items[i] : NULL;
+        if (pole.level[0] < 0 || pole.level[1] < 0 || (member && !member->centred))
+            continue;
+        Node centre = member ? member->centroid : sketch->arcs.items[i - sketch->members.count].centre;
+        Point at = sketch_point(sketch, centre);
+        if (sketch_digits(sketch, point_distance(at, origin->at)) < MANY_DIGITS)
+            LIST_PUSH(sketch->arena, sketch->lines,
+                      (Line){pole, centre, edge_line(origin->at, at), true});
+    }
+}
+
+static void hide_places(Datums *datums, const Hiding *hiding) {
+    size_t kept = 1;
+    for (size_t i = 1; i < datums->list.count; i++) {
+        const NamedPlace *place = datums->list.items[i].place;
+        bool hidden = false;
+        for (size_t k = 0; k < hiding->places.count && place; k++)
+            hidden |= strcmp(place->name, hiding->places.items[k]) == 0;
+        if (!hidden)
+            datums->list.items[kept++] = datums->list.items[i];
+    }
+    datums->list.count = kept;
+}
+
+static void set_caption(const Sketch *sketch, const char *remark, Figure *figure) {
+    Arena *arena = sketch->arena;
+    const char *unit = sketch->section->units.length->name;
+    if (sketch->has_numbers)
+        figure_set_caption(figure, rich_text(arena, "Dimensions in %s%s%s",
+                                             strcmp(unit, "in") == 0 ? "inches" : unit,
+                                             remark ? "; " : "", remark ? remark : ""));
+    else if (remark)
+        figure_set_caption(figure, rich_text(arena, "(%s)", remark));
+}
+
+static const char OVERALL_ONLY[] = "overall sizes only";
+
+Figure *section_figure_question(Arena *arena, const Problem *problem, Error *error) {
+    if (problem->posed)
+        problem = problem->posed;
+    const Section *section = problem->section;
+    Sketch sketch = sketch_new(arena, section, false);
+    Hiding hiding = {0};
+    if (!hiding_read(&sketch, section->block, &hiding, error))
+        return NULL;
+    sketch_trace(&sketch);
+    Datums datums = datums_of(arena, problem);
+    hide_places(&datums, &hiding);
+    prune_origin(&sketch, &datums, &hiding);
+    const char *remark = NULL;
+    if (!sketch.too_intricate) {
+        for (size_t i = 0; i < datums.list.count; i++)
+            if (locate_datum(&sketch, &datums.list.items[i]))
+                remark = "axes through the centroid";
+        add_bearings(&sketch, &datums.list.items[0]);
+        sketch_relate(&sketch, !hiding.symmetry && !hiding.dimensions);
+    }
+
+    Figure *figure = shaded_figure(arena, section);
+    for (size_t i = 0; i < datums.list.count; i++)
+        datum_draw(arena, &datums.list.items[i], figure);
+    if (!author_draw(&sketch, &(Author){section->block, section, NULL, &datums}, figure, error))
+        return NULL;
+    Sizes sizes = sketch.too_intricate ? (Sizes){0} : sketch_choose(&sketch);
+    if (!hiding_apply(&sketch, section->block, &hiding, &sizes, error))
+        return NULL;
+    for (size_t i = 0; i < sizes.count; i++)
+        size_draw(&sketch, &sizes.items[i], figure);
+    if (sketch_draw_profiles(&sketch, sizes, figure))
+        remark = "a dot marks a profile’s own centroid";
+    if (!sketch_draw_equations(&sketch, figure))
+        remark = "curves as drawn";
+    if (!sketch.too_intricate) {
+        sketch_draw_aids(&sketch, figure);
+    } else if (!hiding.dimensions) {
+        sketch_draw_overall(&sketch, figure);
+        remark = OVERALL_ONLY;
+    }
+    if (!hiding.caption)
+        set_caption(&sketch, remark, figure);
+    return figure;
+}
+
+/* Locates the centroid from the shape's origin or, where that is the centroid, from its sides. */
+static void draw_centroid(Sketch *sketch, Figure *figure) {
+    Arena *arena = sketch->arena;
+    const Body *body = &sketch->section->body;
+    Point centroid = body->moments.centroid, from = point_scale(body->origin, -1);
+    bool from_origin = point_distance(from, centroid) > sketch->tolerance &&
+                       point_distance(from, centroid) < 3 * sketch->size;
+    figure_add_axis(figure, centroid, 0, STROKE_CENTRE_LINE, rich_math(arena, "x"), false);
+    figure_add_axis(figure, centroid, 90, STROKE_CENTRE_LINE, rich_math(arena, "y"), false);
+    figure_add_point(figure, centroid, MARKER_DOT, rich_math(arena, "C"), SIDE_ANY);
+    if (from_origin)
+        figure_add_point(figure, from, MARKER_DOT, rich_math(arena, "O"), SIDE_ANY);
+    else
+        from = (Point){body->bounds.left, body->bounds.bottom};
+    for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++) {
+        double at = point_coordinate(centroid, c), distance = at - point_coordinate(from, c);
+        bool central = fabs(at - middle_of(body->bounds, c)) < sketch->tolerance;
+        if (fabs(distance) < sketch->tolerance || (!from_origin && (central || sketch->in_letters)))
+            continue;
+        const Rich *label = sketch_length_label(sketch, expr_inexact(arena, distance));
+        if (from_origin) {
+            const Rich *letter = rich_math(arena, c == COORDINATE_X ? "\\bar{x}" : "\\bar{y}");
+            label = sketch->in_letters ? letter : rich_math(arena, "%r = %r", letter, label);
+        }
+        Witness origin = {from, from};
+        DimensionEnd start = {from, &origin, 1};
+        int level = sketch_find_level(sketch, c, (Amount){point_coordinate(from, c), NAN, NULL});
+        if (level >= 0 && !from_origin)
+            start = sketch_level_end(sketch, level);
+        figure_add_dimension_between(figure, (FigureDimension){.along = point_on_level(c, 1, 0),
+                                                               .ends = {start, {.at = centroid}},
+                                                               .label = label});
+    }
+    sketch->has_numbers &= !sketch->in_letters;
+}
+
+Figure *section_figure_reference(Arena *arena, const Section *section, Error *error) {
+    Sketch sketch = sketch_new(arena, section, true);
+    sketch_trace(&sketch);
+    Figure *figure = shaded_figure(arena, section);
+    const Piece *piece = section->parts.count == 1 ? &section->parts.items[0].piece : NULL;
+    if (piece && piece->shape && piece->inner && block_find(piece->shape, KEYWORD_DIMENSION)) {
+        if (!author_draw(&sketch, &(Author){piece->shape, piece->inner, piece, NULL}, figure, error))
+            return NULL;
+    } else {
+        if (!sketch.too_intricate)
+            sketch_relate(&sketch, true);
+        Sizes sizes = sketch.too_intricate ? (Sizes){0} : sketch_choose(&sketch);
+        for (int c = 0; c < 2; c++)
+            if (sketch.mirror[c] >= 0)
+                sketch.levels.items[sketch.mirror[c]].on_axis = true;
+        for (size_t i = 0; i < sizes.count; i++)
+            size_draw(&sketch, &sizes.items[i], figure);
+        if (sketch.too_intricate)
+            sketch_draw_overall(&sketch, figure);
+        else
+            sketch_draw_aids(&sketch, figure);
+    }
+    draw_centroid(&sketch, figure);
+    set_caption(&sketch, sketch.too_intricate ? OVERALL_ONLY : NULL, figure);
+    return figure;
+}
+
+Figure *section_figure_plain(Arena *arena, const Section *section) {
+    const Body *body = &section->body;
+    Figure *figure = shaded_figure(arena, section);
+    Point origin = point_scale(body->origin, -1);
+    /* An axis so far away that the section would shrink to a speck is left out. */
+    double reach = 6 * box_size(body->bounds);
+    if (fabs(origin.y - body->moments.centroid.y) < reach)
+        figure_add_axis(figure, origin, 0, STROKE_THIN, rich_math(arena, "x"), false);
+    if (fabs(origin.x - body->moments.centroid.x) < reach)
+        figure_add_axis(figure, origin, 90, STROKE_THIN, rich_math(arena, "y"), false);
+    return figure;
+}

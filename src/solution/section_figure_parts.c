@@ -1,0 +1,176 @@
+/* The figure of a solution: the numbered parts, their centroids and the centroid of the whole. */
+#include "solution/section_figure.h"
+
+#include "solution/section_datums.h"
+#include "solution/typeset.h"
+
+/* More numbers than this would bury the section. */
+enum { MOST_NUMBERED_PARTS = 40, MOST_SAMPLED_EDGES = 16 };
+
+typedef struct PartMark {
+    const Part *part;
+    int number;
+    Point centroid;
+    bool named; /* its number stands elsewhere, so the centroid is labelled C with that number */
+} PartMark;
+
+typedef LIST(PartMark) PartMarks;
+
+static double clearance(Region region, Point point) {
+    double least = INFINITY;
+    for (size_t i = 0; i < region.count; i++)
+        for (size_t k = 0; k < region.loops[i].count; k++)
+            least = fmin(least, edge_distance(&region.loops[i].edges[k], point));
+    return least;
+}
+
+/* Whether the point is in the part's piece, and no later part lies over it. */
+static bool is_showing(PartMarks marks, size_t index, Point point) {
+    for (size_t i = index; i < marks.count; i++)
+        if (region_contains(marks.items[i].part->effective->region, point) != (i == index))
+            return false;
+    return true;
+}
+
+/* A roomy place where the part shows, sought inwards from the middles of its edges. */
+static Point roomy_place(PartMarks marks, size_t index, double size) {
+    static const double DEPTHS[] = {0.3, 0.2, 0.12, 0.06, 0.02, 0.002};
+    Region region = marks.items[index].part->effective->region;
+    Loop loop = region.loops[0];
+    double reach = box_size(region_bounds(region)), best_room = 0;
+    Point best = edge_middle(&loop.edges[0]);
+    for (size_t i = 0; i < loop.count; i += loop.count / MOST_SAMPLED_EDGES + 1) {
+        const Edge *edge = &loop.edges[i];
+        double t = edge->t0 + 0.3 * (edge->t1 - edge->t0);
+        Point inward = point_scale(point_unit(point_left(edge_derivative(edge, t))),
+                                   edge->t1 > edge->t0 ? reach : -reach);
+        for (size_t k = 0; k < COUNT_OF(DEPTHS) && DEPTHS[k] * reach > best_room; k++) {
+            Point point = point_add(edge_point(edge, t), point_scale(inward, DEPTHS[k]));
+            double room = INFINITY;
+            for (size_t n = 0; n < marks.count && room > best_room; n++)
+                room = fmin(room, fmin(point_distance(point, marks.items[n].centroid) * 0.6,
+                                       n < index ? INFINITY
+                                                 : clearance(marks.items[n].part->effective->region, point)));
+            if (room > best_room && is_showing(marks, index, point)) {
+                best_room = room;
+                best = point;
+            }
+        }
+        if (best_room > 0.08 * size)
+            break;
+    }
+    return best;
+}
+
+/* A number stands by its part's centroid, unless that would leave doubt about whose it is. */
+static void number_parts(PartMarks marks, Point centroid, double size, Figure *figure) {
+    for (size_t i = 0; i < marks.count; i++) {
+        PartMark *mark = &marks.items[i];
+        mark->named = point_distance(mark->centroid, centroid) < 0.02 * size ||
+                      !is_showing(marks, i, mark->centroid);
+        for (size_t k = 0; k < marks.count; k++)
+            mark->named |=
+                k != i && point_distance(mark->centroid, marks.items[k].centroid) < 0.02 * size;
+        figure_add_badge(figure, mark->named ? roomy_place(marks, i, size) : mark->centroid,
+                         mark->number);
+    }
+}
+
+/* The names of the centroids at a point, after any that it has already; each is named once. */
+static const Rich *names_at(Arena *arena, PartMarks marks, Point at, double tolerance,
+                            const Rich *names) {
+    for (size_t i = 0; i < marks.count; i++) {
+        PartMark *mark = &marks.items[i];
+        if (!mark->named || point_distance(mark->centroid, at) > tolerance)
+            continue;
+        mark->named = false;
+        names = rich_text(arena, names ? "%r, $C_{%d}$" : "%r$C_{%d}$", names, mark->number);
+    }
+    return names;
+}
+
+static void draw_parts(Arena *arena, const Section *section, Figure *figure) {
+    PartMarks marks = {0};
+    for (size_t i = 0; i < section->parts.count; i++) {
+        const Part *part = &section->parts.items[i];
+        const Piece *piece = part->effective;
+        if (!piece || piece->region.count == 0)
+            continue;
+        Point centroid = section_point(section, (ExprPoint){piece->placed.cx, piece->placed.cy});
+        LIST_PUSH(arena, marks, (PartMark){part, (int)i + 1, centroid, false});
+        figure_add_region(figure, piece->region, FILL_NONE, part->cut ? STROKE_DASHED : STROKE_OUTLINE);
+    }
+    Point centroid = section->body.moments.centroid;
+    double size = box_size(section->body.bounds);
+    if (marks.count > MOST_NUMBERED_PARTS)
+        figure_set_caption(figure, rich_words(arena, "The parts are too many to number."));
+    if (marks.count > MOST_NUMBERED_PARTS || marks.count == 1)
+        marks.count = 0;
+    number_parts(marks, centroid, size, figure);
+    const Rich *names = names_at(arena, marks, centroid, 1e-6 * size, rich_math(arena, "C"));
+    figure_add_point(figure, centroid, MARKER_CENTROID, names, SIDE_ANY);
+    for (size_t i = 0; i < marks.count; i++) {
+        Point at = marks.items[i].centroid;
+        if (point_distance(at, centroid) > 1e-6 * size)
+            figure_add_point(figure, at, MARKER_DOT, names_at(arena, marks, at, 1e-6 * size, NULL),
+                             SIDE_ANY);
+    }
+}
+
+static void draw_principal_axes(Arena *arena, const Body *body, Figure *figure) {
+    Point centroid = body->moments.centroid;
+    double degrees = inertia_principal(body->moments.central).degrees;
+    figure_add_axis(figure, centroid, degrees, STROKE_THIN, rich_math(arena, "1"), false);
+    figure_add_axis(figure, centroid, degrees + 90, STROKE_THIN, rich_math(arena, "2"), false);
+    if (fabs(degrees) > 0.05 && degrees < 89.95)
+        figure_add_angle(figure, centroid, fmin(degrees, 0), fmax(degrees, 0),
+                         rich_math(arena, "θ = %r",
+                                   typeset_quantity(arena, typeset_number(arena, degrees, 3), "deg")));
+}
+
+/* The centroid's distance from an axis, and the centroidal axis parallel to it. */
+static void locate_centroid(Arena *arena, const Body *body, const Datums *datums,
+                            Coordinate coordinate, Figure *figure) {
+    const Datum *origin = &datums->list.items[0];
+    Point centroid = body->moments.centroid;
+    double distance = fabs(point_coordinate(point_subtract(centroid, origin->at), coordinate));
+    if (distance < 1e-6 * box_size(body->bounds))
+        return;
+    if (datums->centroidal[coordinate])
+        figure_add_axis(figure, centroid, coordinate == COORDINATE_X ? 90 : 0, STROKE_CENTRE_LINE,
+                        NULL, false);
+    if (!datums->centroidal[coordinate] && !origin->needed[coordinate])
+        return;
+    double axis = point_coordinate(origin->shown, coordinate);
+    Witness witness = {centroid, centroid};
+    figure_add_dimension_between(
+        figure,
+        (FigureDimension){
+            .along = point_on_level(coordinate, 1, 0),
+            .ends = {{.at = point_on_level(coordinate, axis, point_coordinate(centroid, !coordinate))},
+                     {centroid, &witness, 1}},
+            .side = coordinate == COORDINATE_X ? SIDE_BELOW : SIDE_LEFT,
+            .broken = axis != point_coordinate(origin->at, coordinate),
+            .label = rich_math(arena, coordinate == COORDINATE_X ? "\\bar{x}" : "\\bar{y}")});
+}
+
+Figure *section_figure_solution(Arena *arena, const Problem *problem, bool principal) {
+    const Section *section = problem->section;
+    const Body *body = &section->body;
+    Figure *figure = figure_new(arena);
+    figure_add_region(figure, body->region, FILL_SHADE, STROKE_NONE);
+    draw_parts(arena, section, figure);
+    Datums datums = datums_of(arena, problem);
+    Datum *origin = &datums.list.items[0];
+    if (point_distance(origin->at, body->moments.centroid) < 0.02 * box_size(body->bounds))
+        origin->label = NULL;
+    for (size_t i = 0; i < datums.list.count; i++)
+        datum_draw(arena, &datums.list.items[i], figure);
+    for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++)
+        locate_centroid(arena, body, &datums, c, figure);
+    for (size_t i = 0; i < datums.centroidal_turns.count; i++)
+        datum_draw_turn(arena, body->moments.centroid, datums.centroidal_turns.items[i], figure);
+    if (principal)
+        draw_principal_axes(arena, body, figure);
+    return figure;
+}
