@@ -53,9 +53,6 @@ static inline Point point_along(Point from, Point direction, double distance) {
 static inline Box box_about(Point centre, Point half) {
     return (Box){centre.x - half.x, centre.y - half.y, centre.x + half.x, centre.y + half.y};
 }
-static inline Box box_grown(Box box, double margin) {
-    return (Box){box.left - margin, box.bottom - margin, box.right + margin, box.top + margin};
-}
 
 Point board_point(const Board *board, Point in_figure);
 Edge board_edge(const Board *board, const Edge *in_figure);

@@ -138,8 +138,8 @@ static double extension_price(const Search *search, const End *end, double offse
     Point aside = point_scale(gauge->along, 2);
     to = gauge_point(gauge, end->level, offset - copysign(3, offset - start));
     if (grid_count_line(grid, PLANE_RULE, point_add(from, aside), point_add(to, aside)) > 0 &&
-        grid_count_line(grid, PLANE_RULE, point_subtract(from, aside),
-                        point_subtract(to, aside)) > 0)
+        grid_count_line(grid, PLANE_RULE, point_subtract(from, aside), point_subtract(to, aside)) >
+            0)
         price += 7;
     return price;
 }
@@ -386,9 +386,9 @@ static void draw_extension(Board *board, const Gauge *gauge, const End *end) {
     /* Where the outline itself carries on along this level, the line starts after it. */
     double run = 0;
     while (run + 4 < fabs(offset - start) &&
-           grid_any(&board->grid, PLANE_OUTLINE,
-                    box_about(gauge_point(gauge, end->level, start + sign * (run + 1)),
-                               (Point){0, 0})))
+           grid_any(
+               &board->grid, PLANE_OUTLINE,
+               box_about(gauge_point(gauge, end->level, start + sign * (run + 1)), (Point){0, 0})))
         run++;
     start += sign * (run > 14 ? run : 0);
     board_guide(board, PLANE_GUIDE, gauge_point(gauge, end->level, start + sign * GAP),

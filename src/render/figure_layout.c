@@ -196,8 +196,8 @@ static double fault(const Board *board, Point room) {
 static Board best_board(Arena *arena, const Figure *figure, const Survey *survey, Point room) {
     Box bounds = survey->bounds;
     double guess = figure->in_points ? 0 : figure->dimensions.count > 0 ? 55 : 20;
-    double scale = fmin(natural_scale(figure, survey),
-                        scale_to_fit(bounds, room, (Point){guess, guess}));
+    double scale =
+        fmin(natural_scale(figure, survey), scale_to_fit(bounds, room, (Point){guess, guess}));
     Board best = lay_out(arena, figure, survey, scale), board = best;
     for (int attempt = 1; attempt < MOST_ATTEMPTS && fault(&best, room) > 0.2; attempt++) {
         Box box = board.extent;

@@ -12,6 +12,7 @@ typedef struct Pointer {
     double price;
 } Pointer;
 
+/* Upwards where the direction is undefined, as at the vertical end of a curve. */
 static Point unit(Point direction) {
     double length = point_length(direction);
     return length > 0 && isfinite(length) ? point_scale(direction, 1 / length) : (Point){0, 1};
@@ -56,8 +57,8 @@ static void try_spoke(const Board *board, const Label *label, Point centre, Poin
     price += slant_price(outward);
     if (radius < 17 || price >= best->price)
         return;
-    price += board_line_price(board, point_along(centre, outward, 6),
-                              point_along(tip, outward, -2.5));
+    price +=
+        board_line_price(board, point_along(centre, outward, 6), point_along(tip, outward, -2.5));
     if (grid_count_band(&board->grid, PLANE_LABEL, centre, tip, 1) > 0)
         return;
     double exit = label_exit(label, outward);
@@ -106,8 +107,8 @@ static void place_leader(Board *board, const FigureLeader *leader) {
         double price = closed ? 0 : 5 * fabs(FRACTIONS[i] - 0.5);
         Point tip = edge_point(&edge, t);
         /* To the right of an edge there is no material. */
-        Point outward = point_scale(unit(point_left(edge_derivative(&edge, t))),
-                                    edge.t1 > edge.t0 ? -1 : 1);
+        Point outward =
+            point_scale(unit(point_left(edge_derivative(&edge, t))), edge.t1 > edge.t0 ? -1 : 1);
         if (leader->spoke_label && circular)
             try_spoke(board, &spoke_label, edge.centre, tip, price - 4, &best);
         for (int sign = 1; sign >= -1; sign -= 2) {
@@ -179,8 +180,8 @@ static void place_angle(Board *board, const FigureAngle *angle) {
             Point push = beside ? point_scale(point_left(ray), 2 * FRACTIONS[k] - 1) : ray;
             Point centre = point_along(point_along(vertex, ray, RADII[i]), push,
                                        label_reach(&label, push) + 3);
-            double total = price + (beside ? 14 : (double)k) +
-                           board_label_price(board, &label, centre, 40);
+            double total =
+                price + (beside ? 14 : (double)k) + board_label_price(board, &label, centre, 40);
             if (total < best_price) {
                 best_price = total;
                 best_centre = centre;

@@ -110,8 +110,8 @@ static void place_point_label(Board *board, const FigurePoint *point) {
 static void place_arrow_label(Board *board, const FigureArrow *arrow) {
     Label label = board_measure(board, arrow->label);
     const Edge *edge = &arrow->edge;
-    Point onward = point_subtract(edge_point(edge, edge->t0 + 0.01 * (edge->t1 - edge->t0)),
-                                  edge->from);
+    Point onward =
+        point_subtract(edge_point(edge, edge->t0 + 0.01 * (edge->t1 - edge->t0)), edge->from);
     if (edge->kind == EDGE_ARC)
         onward = point_subtract(edge->centre, edge->from);
     double length = point_length(onward);

@@ -66,9 +66,9 @@ static void trace_loop(Board *board, const FigureShape *shape, Loop loop, Path *
             board_guide(board, PLANE_AXIS, edge.from, edge.to, shape->stroke);
             continue;
         }
-        bool parted = path->count == 0 ||
-                      (!shape->closed &&
-                       point_distance(path->items[path->count - 1].to, edge.from) > 0.3);
+        bool parted =
+            path->count == 0 ||
+            (!shape->closed && point_distance(path->items[path->count - 1].to, edge.from) > 0.3);
         if (i == 0 || parted)
             LIST_PUSH(board->arena, *path, (PathStep){.verb = PATH_MOVE, .to = edge.from});
         board_trace(board, plane, &edge, path);
@@ -102,8 +102,8 @@ static void draw_arrow(Board *board, const FigureArrow *arrow) {
     shaft.t1 -= (shaft.t1 - shaft.t0) * 0.8 * head / length;
     shaft.to = edge_point(&shaft, shaft.t1);
     if (arrow->edge.kind == EDGE_LINE)
-        shaft = edge_line(shaft.from, point_along(tip, point_subtract(shaft.from, tip),
-                                                  0.8 * head / length));
+        shaft = edge_line(shaft.from,
+                          point_along(tip, point_subtract(shaft.from, tip), 0.8 * head / length));
     board_curve(board, PLANE_OUTLINE, &shaft, arrow->stroke);
     Point direction = point_subtract(tip, shaft.to);
     board_arrowhead(board, PLANE_OUTLINE, tip, point_scale(direction, 1 / point_length(direction)),
@@ -124,7 +124,8 @@ static void draw_disc(Board *board, Point centre, double radius, double start, d
 }
 
 static void draw_marker(Board *board, Point at, Marker marker) {
-    const Paint black = {.filled = true}, hollow = {.width = 0.6, .filled = true, .fill = {1, 1, 1}};
+    const Paint black = {.filled = true},
+                hollow = {.width = 0.6, .filled = true, .fill = {1, 1, 1}};
     switch (marker) {
     case MARKER_DOT:
         draw_disc(board, at, 1.5, 0, 2 * PI, black);

@@ -46,8 +46,9 @@ static const ExprPoint *landmark_at(const Sketch *sketch, Point at) {
 void sketch_locate(const Sketch *sketch, Point at, Amount coordinates[2]) {
     const ExprPoint *landmark = sketch->in_letters ? landmark_at(sketch, at) : NULL;
     for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++) {
-        coordinates[c] = landmark ? sketch_amount(sketch, c == COORDINATE_X ? landmark->x : landmark->y)
-                                  : (Amount){.shadow = NAN};
+        coordinates[c] = landmark
+                             ? sketch_amount(sketch, c == COORDINATE_X ? landmark->x : landmark->y)
+                             : (Amount){.shadow = NAN};
         coordinates[c].value = point_coordinate(at, c);
     }
 }
@@ -87,8 +88,8 @@ static bool has_size(const Sketch *sketch, const Expr *form, ParameterKind kind,
            !(fabs(fabs(sketch_amount(sketch, form).shadow) - size.shadow) >= tolerance);
 }
 
-const ShapeArgument *member_argument(const Sketch *sketch, const Member *member,
-                                     ParameterKind kind, Amount size) {
+const ShapeArgument *member_argument(const Sketch *sketch, const Member *member, ParameterKind kind,
+                                     Amount size) {
     const ShapeArgument *found = NULL;
     for (size_t i = 0; i < member->piece->arguments.count && !member->own_units; i++) {
         const ShapeArgument *argument = &member->piece->arguments.items[i];
@@ -114,7 +115,8 @@ const Expr *sketch_radius_form(const Sketch *sketch, const Edge *arc) {
         for (size_t k = 0; k < piece->circles.count; k++) {
             const ExprCircle *circle = &piece->circles.items[k];
             if (fabs(circle->radius->value - point_length(arc->u)) < sketch->tolerance &&
-                point_distance(section_point(section, circle->centre), arc->centre) < sketch->tolerance)
+                point_distance(section_point(section, circle->centre), arc->centre) <
+                    sketch->tolerance)
                 return circle->radius;
         }
     }

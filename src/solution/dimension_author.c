@@ -14,10 +14,10 @@ typedef enum Form { FORM_ANGLE, FORM_RADIUS, FORM_DIAMETER, FORM_NOTE, FORM_LINE
 static const char *const KEYS[] = {"angle", "radius", "diameter", "note", "side", "label"};
 static const char *const MEASURES[] = {"horizontal", "vertical", "aligned"};
 static const char *const SIDES[] = {"left", "right", "above", "below"};
-static const char *const EXAMPLES[] = {
-    "dimension (80, 0) (40, 30) angle=(0, 0)", "dimension radius=(40, 30)",
-    "dimension diameter=(40, 30)", "dimension note=(40, 30) label=\"weld\"",
-    "dimension (0, 0) (80, 0)"};
+static const char *const EXAMPLES[] = {"dimension (80, 0) (40, 30) angle=(0, 0)",
+                                       "dimension radius=(40, 30)", "dimension diameter=(40, 30)",
+                                       "dimension note=(40, 30) label=\"weld\"",
+                                       "dimension (0, 0) (80, 0)"};
 
 /* One line, read. Its points are in the sketched section's coordinates. */
 typedef struct Request {
@@ -78,7 +78,8 @@ static bool read_keyed(const Sketch *sketch, const Author *author, const Argumen
         return true;
     }
     if (request->form != FORM_LINEAR)
-        return fail_usage(request, argument->key_span, "a dimension line measures one thing", error);
+        return fail_usage(request, argument->key_span, "a dimension line measures one thing",
+                          error);
     request->form = (Form)key;
     return read_point(sketch, author, argument, &request->at, error);
 }
@@ -141,10 +142,10 @@ static const Rich *measured_label(Sketch *sketch, const Request *request, const 
 }
 
 static bool find_node(const Sketch *sketch, ExprPoint point, Node *node) {
-    node->level[0] = sketch_find_level(sketch, COORDINATE_X,
-                                       sketch_coordinate(sketch, COORDINATE_X, point.x));
-    node->level[1] = sketch_find_level(sketch, COORDINATE_Y,
-                                       sketch_coordinate(sketch, COORDINATE_Y, point.y));
+    node->level[0] =
+        sketch_find_level(sketch, COORDINATE_X, sketch_coordinate(sketch, COORDINATE_X, point.x));
+    node->level[1] =
+        sketch_find_level(sketch, COORDINATE_Y, sketch_coordinate(sketch, COORDINATE_Y, point.y));
     return node->level[0] >= 0 && node->level[1] >= 0;
 }
 
@@ -175,7 +176,8 @@ static bool draw_linear(Sketch *sketch, const Author *author, const Request *req
         return false;
     const Expr *length = measure == MEASURE_HORIZONTAL ? across : up;
     if (measure == MEASURE_ALIGNED)
-        length = expr_sqrt(arena, expr_add(arena, expr_power(arena, across, 2), expr_power(arena, up, 2)));
+        length = expr_sqrt(arena,
+                           expr_add(arena, expr_power(arena, across, 2), expr_power(arena, up, 2)));
     if (fabs(length->value) < sketch->tolerance) {
         if (author->piece || block_find(author->block, KEYWORD_VARY))
             return true;
@@ -184,8 +186,10 @@ static bool draw_linear(Sketch *sketch, const Author *author, const Request *req
     }
     if (request->side && !author->piece && measure != MEASURE_ALIGNED &&
         (measure == MEASURE_HORIZONTAL) == (side < 2)) {
-        fail(error, request->side->span, "a %s dimension cannot lie on that side", MEASURES[measure]);
-        return error_hint(error, "write %s", side < 2 ? "side=above or side=below" : "side=left or side=right");
+        fail(error, request->side->span, "a %s dimension cannot lie on that side",
+             MEASURES[measure]);
+        return error_hint(error, "write %s",
+                          side < 2 ? "side=above or side=below" : "side=left or side=right");
     }
     Point ends[2];
     for (int i = 0; i < 2; i++) {
@@ -279,7 +283,8 @@ static bool draw_leader(Sketch *sketch, const Author *author, const Request *req
     for (size_t i = 0; i < sketch->rounds.count && sketch->freedom.basis; i++) {
         const Round *round = &sketch->rounds.items[i];
         if (round->count == 1 && point_distance(round->edge.centre, edge->centre) +
-                                         fabs(round->radius - point_length(edge->u)) < sketch->tolerance)
+                                         fabs(round->radius - point_length(edge->u)) <
+                                     sketch->tolerance)
             freedom_take(&sketch->freedom, &(Tie){1, {round->length}, {1}});
     }
     const Rich *full = request->label ? label : round_label(sketch, label, diameter);
@@ -296,9 +301,10 @@ bool author_draw(Sketch *sketch, const Author *author, Figure *figure, Error *er
             return false;
         if (author->piece && request.named && request.named->value == 0)
             continue;
-        bool drawn = request.form == FORM_LINEAR ? draw_linear(sketch, author, &request, figure, error)
-                     : request.form == FORM_ANGLE ? draw_angle(sketch, &request, figure, error)
-                                                  : draw_leader(sketch, author, &request, figure, error);
+        bool drawn =
+            request.form == FORM_LINEAR  ? draw_linear(sketch, author, &request, figure, error)
+            : request.form == FORM_ANGLE ? draw_angle(sketch, &request, figure, error)
+                                         : draw_leader(sketch, author, &request, figure, error);
         if (!drawn)
             return false;
     }

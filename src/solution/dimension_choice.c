@@ -66,7 +66,8 @@ static void sort_levels(Chooser *chooser, Coordinate coordinate) {
         if (level->coordinate != coordinate || level->idle)
             continue;
         int place = chooser->counts[coordinate]++;
-        for (; place > 0 && level_at(chooser, coordinate, place - 1)->amount.value > level->amount.value;
+        for (; place > 0 &&
+               level_at(chooser, coordinate, place - 1)->amount.value > level->amount.value;
              place--)
             sorted[place] = sorted[place - 1];
         sorted[place] = i;
@@ -137,8 +138,10 @@ static void offer_pairs(Chooser *chooser, Coordinate coordinate) {
     double high = coordinate == COORDINATE_X ? bounds.right : bounds.top;
     for (int i = 0; i < chooser->counts[coordinate]; i++)
         for (int k = i + 1; k < chooser->counts[coordinate]; k++) {
-            const Level *a = level_at(chooser, coordinate, i), *b = level_at(chooser, coordinate, k);
-            bool overall = fabs(a->amount.value - low) + fabs(b->amount.value - high) < sketch->tolerance;
+            const Level *a = level_at(chooser, coordinate, i),
+                        *b = level_at(chooser, coordinate, k);
+            bool overall =
+                fabs(a->amount.value - low) + fabs(b->amount.value - high) < sketch->tolerance;
             bool mirrored = are_mirrored(sketch, a, b);
             double rank = overall ? RANK_OVERALL : RANK_LEVELS + (mirrored ? 0 : 0.4 * (k - i - 1));
             if (k - i <= 12 || overall || mirrored)
@@ -195,7 +198,8 @@ static void offer_positions(Chooser *chooser, Coordinate coordinate) {
                         : level_of(sketch, member, member->piece->placement.origin, coordinate);
         if (member->part->cut && level >= 0 && level != origin)
             offer_levels(chooser, origin, level,
-                         sketch->levels.items[level].centre ? RANK_POSITION : RANK_LEVELS - 1, NULL);
+                         sketch->levels.items[level].centre ? RANK_POSITION : RANK_LEVELS - 1,
+                         NULL);
     }
 }
 
@@ -247,8 +251,9 @@ static void offer_round(Chooser *chooser, int index) {
         return;
     const ShapeArgument *argument = round->argument;
     bool closed = round->kind == ROUND_DISC || round->kind == ROUND_HOLE;
-    bool as_radius = argument && fabs((argument->given_value ? argument->given_value : argument->value)->value -
-                                      round->radius) < sketch->tolerance;
+    bool as_radius =
+        argument && fabs((argument->given_value ? argument->given_value : argument->value)->value -
+                         round->radius) < sketch->tolerance;
     double value = closed && !as_radius ? 2 * round->radius : round->radius;
     double rank = argument || !closed ? RANK_RADIUS : RANK_OTHER_RADIUS;
     offer(chooser, (Size){.kind = SIZE_RADIUS,
@@ -260,7 +265,8 @@ static void offer_round(Chooser *chooser, int index) {
         const Round *outer = &sketch->rounds.items[i];
         double wall = outer->radius - round->radius;
         const ShapeArgument *thickness =
-            outer->kind == ROUND_DISC && node_same(outer->centre, round->centre) && round->count == 1
+            outer->kind == ROUND_DISC && node_same(outer->centre, round->centre) &&
+                    round->count == 1
                 ? argument_at(sketch, round->edge.from, PARAMETER_LENGTH, wall)
                 : NULL;
         if (thickness)
@@ -282,7 +288,8 @@ static const Member *turned_member_along(const Sketch *sketch, const Line *line)
     for (size_t i = 0; i < sketch->members.count && !line->ghost; i++) {
         const Member *member = &sketch->members.items[i];
         if (member_is_turned(member) &&
-            fabs(point_dot(direction, member->x_axis) * point_cross(direction, member->x_axis)) < 1e-8 &&
+            fabs(point_dot(direction, member->x_axis) * point_cross(direction, member->x_axis)) <
+                1e-8 &&
             member_touches(sketch, member, edge_middle(&line->edge)))
             return member;
     }
@@ -329,8 +336,9 @@ static void offer_turned_arguments(Chooser *chooser, const Member *member) {
     const Sketch *sketch = chooser->sketch;
     Nodes nodes = {0};
     for (size_t i = 0; i < sketch->corners.count + sketch->arcs.count; i++) {
-        Node node = i < sketch->corners.count ? sketch->corners.items[i]
-                                              : sketch->arcs.items[i - sketch->corners.count].centre;
+        Node node = i < sketch->corners.count
+                        ? sketch->corners.items[i]
+                        : sketch->arcs.items[i - sketch->corners.count].centre;
         if (member_touches(sketch, member, sketch_point(sketch, node)))
             LIST_PUSH(sketch->arena, nodes, node);
     }
@@ -345,7 +353,8 @@ static void offer_turned_arguments(Chooser *chooser, const Member *member) {
                     member_argument(sketch, member, PARAMETER_LENGTH, length);
                 if (argument && length.value > sketch->tolerance)
                     offer(chooser, (Size){.kind = SIZE_ALIGNED,
-                                          .rank = RANK_ARGUMENT + 5 * fabs(point_cross(step, along)) / sketch->size,
+                                          .rank = RANK_ARGUMENT +
+                                                  5 * fabs(point_cross(step, along)) / sketch->size,
                                           .from = nodes.items[k],
                                           .to = nodes.items[i],
                                           .along = along,
@@ -378,8 +387,8 @@ static void offer_curve_ends(Chooser *chooser, const Line *curve) {
     const Sketch *sketch = chooser->sketch;
     Node origin;
     for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++) {
-        origin.level[c] =
-            sketch_find_level(sketch, c, sketch_coordinate(sketch, c, expr_integer(sketch->arena, 0)));
+        origin.level[c] = sketch_find_level(
+            sketch, c, sketch_coordinate(sketch, c, expr_integer(sketch->arena, 0)));
         if (origin.level[c] < 0)
             return;
     }

@@ -111,7 +111,8 @@ static const Rich *label_of(const Sketch *sketch, const PlacedBand *placed, cons
     Point run = placed->band->along_y ? placed->map.y_axis : placed->map.x_axis;
     Point rise = placed->band->along_y ? placed->map.x_axis : placed->map.y_axis;
     const Expr *factor = expr_tabulated(arena, number_round(point_length(run), 10));
-    bool turned = fabs(point_unit(run).x * point_unit(run).y) > 1e-9, along_x = fabs(run.x) > fabs(run.y);
+    bool turned = fabs(point_unit(run).x * point_unit(run).y) > 1e-9,
+         along_x = fabs(run.x) > fabs(run.y);
     const Expr *t = expr_variable(arena, turned ? "ξ" : along_x ? "x" : "y");
     if (!turned) {
         const Expr *start = along_x ? placed->origin.x : placed->origin.y;

@@ -26,11 +26,12 @@ DimensionEnd sketch_level_end(const Sketch *sketch, int index) {
 static void draw_levels(const Sketch *sketch, const Size *size, const Rich *label, Figure *figure) {
     const Level *a = &sketch->levels.items[size->first], *b = &sketch->levels.items[size->second];
     figure_add_dimension_between(
-        figure, (FigureDimension){
-                    .along = point_on_level(a->coordinate, 1, 0),
-                    .ends = {sketch_level_end(sketch, size->first), sketch_level_end(sketch, size->second)},
-                    .broken = a->shown != a->amount.value || b->shown != b->amount.value,
-                    .label = label});
+        figure,
+        (FigureDimension){
+            .along = point_on_level(a->coordinate, 1, 0),
+            .ends = {sketch_level_end(sketch, size->first), sketch_level_end(sketch, size->second)},
+            .broken = a->shown != a->amount.value || b->shown != b->amount.value,
+            .label = label});
 }
 
 /* The edge that leaves the node square to the measured direction, or just the node. */
@@ -38,22 +39,26 @@ static Witness witness_at(const Sketch *sketch, Node node, Point along) {
     for (size_t i = 0; i < sketch->lines.count; i++) {
         const Line *line = &sketch->lines.items[i];
         if (!line->ghost && (node_same(line->from, node) || node_same(line->to, node)) &&
-            fabs(point_dot(point_subtract(line->edge.to, line->edge.from), along)) < sketch->tolerance)
+            fabs(point_dot(point_subtract(line->edge.to, line->edge.from), along)) <
+                sketch->tolerance)
             return (Witness){line->edge.from, line->edge.to};
     }
     return (Witness){shown_point(sketch, node), shown_point(sketch, node)};
 }
 
-static void draw_aligned(const Sketch *sketch, const Size *size, const Rich *label, Figure *figure) {
+static void draw_aligned(const Sketch *sketch, const Size *size, const Rich *label,
+                         Figure *figure) {
     Witness witnesses[] = {witness_at(sketch, size->from, size->along),
                            witness_at(sketch, size->to, size->along)};
-    figure_add_dimension_between(figure, (FigureDimension){.along = size->along,
-                                                           .ends = {{witnesses[0].from, &witnesses[0], 1},
-                                                                    {witnesses[1].from, &witnesses[1], 1}},
-                                                           .label = label});
+    figure_add_dimension_between(figure,
+                                 (FigureDimension){.along = size->along,
+                                                   .ends = {{witnesses[0].from, &witnesses[0], 1},
+                                                            {witnesses[1].from, &witnesses[1], 1}},
+                                                   .label = label});
 }
 
-static void draw_radius(const Sketch *sketch, const Size *size, const Rich *length, Figure *figure) {
+static void draw_radius(const Sketch *sketch, const Size *size, const Rich *length,
+                        Figure *figure) {
     Arena *arena = sketch->arena;
     const Round *round = &sketch->rounds.items[size->first];
     bool diameter = size->amount.value > 1.5 * round->radius;
@@ -118,7 +123,8 @@ void size_draw(Sketch *sketch, const Size *size, Figure *figure) {
 
 /* A cross, unless a corner or two axes show the place already. */
 static void mark_centre(const Sketch *sketch, Node centre, Figure *figure) {
-    if (sketch->levels.items[centre.level[0]].on_axis && sketch->levels.items[centre.level[1]].on_axis)
+    if (sketch->levels.items[centre.level[0]].on_axis &&
+        sketch->levels.items[centre.level[1]].on_axis)
         return;
     for (size_t i = 0; i < sketch->corners.count; i++)
         if (node_same(sketch->corners.items[i], centre))
@@ -142,7 +148,8 @@ static void link_centres(const Sketch *sketch, int index, Figure *figure) {
     for (size_t i = 0; i < sketch->arcs.count; i++) {
         const Arc *arc = &sketch->arcs.items[i];
         if (arc->closed && arc->rounds[0] == arc->rounds[1] &&
-            arc->centre.level[level->coordinate] == index && !is_on_a_circlet(sketch, arc->centre)) {
+            arc->centre.level[level->coordinate] == index &&
+            !is_on_a_circlet(sketch, arc->centre)) {
             low = fmin(low, point_coordinate(arc->edge.centre, other));
             high = fmax(high, point_coordinate(arc->edge.centre, other));
         }
@@ -217,7 +224,8 @@ void sketch_draw_aids(Sketch *sketch, Figure *figure) {
         }
     }
     if (!sketch->reference)
-        figure_add_edges(figure, sketch->construction.items, sketch->construction.count, STROKE_THIN);
+        figure_add_edges(figure, sketch->construction.items, sketch->construction.count,
+                         STROKE_THIN);
     for (size_t i = 0; i < sketch->arcs.count; i++) {
         const Arc *arc = &sketch->arcs.items[i];
         mark_centre(sketch, arc->centre, figure);
@@ -261,12 +269,14 @@ static Edge edge_to_name(const Sketch *sketch, const Member *member) {
     for (size_t i = 0; i < loop.count; i++) {
         const Edge *edge = &loop.edges[i];
         Point middle = edge_middle(edge), chord = point_subtract(edge->to, edge->from);
-        Point outward = point_scale(point_left(chord), -1 / fmax(point_length(chord), sketch->tolerance));
+        Point outward =
+            point_scale(point_left(chord), -1 / fmax(point_length(chord), sketch->tolerance));
         double score = edge_length(edge) * (1 + 0.01 * outward.x);
         if (point_dot(outward, point_subtract(middle, centre)) < 0)
             score /= 2;
-        if (score > best_score && region_contains(sketch->section->body.region,
-                                                  point_add(middle, point_scale(outward, 1e-4 * sketch->size))))
+        if (score > best_score &&
+            region_contains(sketch->section->body.region,
+                            point_add(middle, point_scale(outward, 1e-4 * sketch->size))))
             score /= 100;
         if (score > best_score) {
             best_score = score;

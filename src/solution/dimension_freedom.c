@@ -18,7 +18,7 @@ Tie tie_between(int first, int second) {
 }
 
 Freedom freedom_new(Arena *arena, size_t lengths) {
-    Freedom freedom = {lengths, lengths, NEW_ARRAY(arena, double, lengths * lengths)};
+    Freedom freedom = {lengths, lengths, NEW_ARRAY(arena, double, lengths *lengths)};
     for (size_t i = 0; i < lengths; i++)
         freedom.basis[i * lengths + i] = 1;
     return freedom;

@@ -25,11 +25,13 @@ static const Rich *length_label(Sketch *sketch, double value, const Expr *form) 
     const Rich *number = short_number(sketch, value);
     if (form && form->value < 0)
         form = expr_negate(arena, form);
-    bool worth_tidying = form && (expr_has(form, EXPR_HAS_SYMBOL) || (!number && !sketch->reference));
+    bool worth_tidying =
+        form && (expr_has(form, EXPR_HAS_SYMBOL) || (!number && !sketch->reference));
     const Expr *tidy = worth_tidying ? exact_simplify(arena, form) : NULL;
     if (tidy && expr_has(tidy, EXPR_HAS_SYMBOL))
         return typeset_expr(arena, tidy, &IN_LINE);
-    if (worth_tidying && !tidy && expr_has(form, EXPR_HAS_SYMBOL) && !expr_has(form, EXPR_HAS_INEXACT))
+    if (worth_tidying && !tidy && expr_has(form, EXPR_HAS_SYMBOL) &&
+        !expr_has(form, EXPR_HAS_INEXACT))
         return typeset_value(arena, form, &IN_LINE);
     sketch->has_numbers = true;
     if (!number && tidy && tidy->size <= LONGEST_NUMERIC_FORM)
@@ -67,7 +69,8 @@ static const Expr *distance_form(const Sketch *sketch, Node from, Node to) {
     Arena *arena = sketch->arena;
     const Expr *across = levels_form(sketch, from.level[0], to.level[0]);
     const Expr *up = levels_form(sketch, from.level[1], to.level[1]);
-    return expr_sqrt(arena, expr_add(arena, expr_power(arena, across, 2), expr_power(arena, up, 2)));
+    return expr_sqrt(arena,
+                     expr_add(arena, expr_power(arena, across, 2), expr_power(arena, up, 2)));
 }
 
 static const Expr *radius_form(const Sketch *sketch, const Round *round) {
@@ -112,7 +115,8 @@ static const char *argument_name(const Size *size) {
     const Expr *form = argument_form(argument, size->amount.value);
     if (fabs(fabs(form->value) / size->amount.value - 1) > 1e-6)
         return NULL;
-    return form == argument->given_value && argument->given_as ? argument->given_as : argument->name;
+    return form == argument->given_value && argument->given_as ? argument->given_as
+                                                               : argument->name;
 }
 
 const Rich *size_label(Sketch *sketch, const Size *size) {

@@ -43,7 +43,8 @@ static void gather(Sketch *sketch, const Section *section, Transform placing, co
                    outer ? outer : part);
             continue;
         }
-        Transform from_body = transform_after(placing, (Transform){{1, 0}, {0, 1}, section->body.origin});
+        Transform from_body =
+            transform_after(placing, (Transform){{1, 0}, {0, 1}, section->body.origin});
         Region region =
             outer ? region_transform(sketch->arena, piece->region, from_body) : piece->region;
         LIST_PUSH(sketch->arena, sketch->members,

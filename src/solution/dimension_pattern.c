@@ -49,8 +49,8 @@ bool sketch_is_symmetric(const Sketch *sketch, Coordinate coordinate) {
 static bool is_circlet(const Sketch *sketch, Nodes nodes, Point *centre) {
     *centre = (Point){0};
     for (size_t i = 0; i < nodes.count; i++)
-        *centre = point_add(*centre, point_scale(sketch_point(sketch, nodes.items[i]),
-                                                 1.0 / (double)nodes.count));
+        *centre = point_add(
+            *centre, point_scale(sketch_point(sketch, nodes.items[i]), 1.0 / (double)nodes.count));
     if (nodes.count < 3)
         return false;
     Point first = point_subtract(sketch_point(sketch, nodes.items[0]), *centre);
@@ -107,8 +107,8 @@ static void find_regular_polygon(Sketch *sketch, const Member *member) {
     if (corners.count < loop.count || !is_circlet(sketch, corners, &centre))
         return;
     Point spoke = point_subtract(loop.edges[0].from, centre);
-    const ShapeArgument *argument = member_argument(sketch, member, PARAMETER_LENGTH,
-                                                    (Amount){point_length(spoke), NAN, NULL});
+    const ShapeArgument *argument =
+        member_argument(sketch, member, PARAMETER_LENGTH, (Amount){point_length(spoke), NAN, NULL});
     if (!argument)
         return;
     for (size_t i = 1; i < loop.count; i++) {

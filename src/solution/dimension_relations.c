@@ -37,7 +37,8 @@ static void keep_angle(Sketch *sketch, Node from, Node to, Node other_from, Node
 
 /* The node stays at the round's radius from the centre, in the direction that it has now. */
 static void keep_on_spoke(Sketch *sketch, Node centre, Node node, const Round *round) {
-    Point spoke = point_unit(point_subtract(sketch_point(sketch, node), sketch_point(sketch, centre)));
+    Point spoke =
+        point_unit(point_subtract(sketch_point(sketch, node), sketch_point(sketch, centre)));
     Tie along = tie_along(centre, node, spoke), across = tie_along(centre, node, point_left(spoke));
     tie_add(&along, round->length, -1);
     freedom_take(&sketch->freedom, &along);
@@ -121,12 +122,14 @@ static void relate_turned_member(Sketch *sketch, const Member *member) {
         for (size_t k = 0; k < i; k++) {
             Node a = sketch->corners.items[i], b = sketch->corners.items[k];
             Point middle = point_between(sketch_point(sketch, a), sketch_point(sketch, b), 0.5);
-            if (point_distance(middle, sketch_point(sketch, member->centroid)) > sketch->tolerance ||
+            if (point_distance(middle, sketch_point(sketch, member->centroid)) >
+                    sketch->tolerance ||
                 !member_touches(sketch, member, sketch_point(sketch, a)))
                 continue;
             for (int c = 0; c < 2; c++)
-                freedom_take(&sketch->freedom,
-                             &(Tie){3, {a.level[c], b.level[c], member->centroid.level[c]}, {1, 1, -2}});
+                freedom_take(
+                    &sketch->freedom,
+                    &(Tie){3, {a.level[c], b.level[c], member->centroid.level[c]}, {1, 1, -2}});
         }
 }
 
@@ -150,7 +153,8 @@ static int mirror_image(const Sketch *sketch, const Level *level, Amount middle)
 static int find_mirror(Sketch *sketch, Coordinate coordinate) {
     if (!sketch_is_symmetric(sketch, coordinate))
         return -1;
-    Amount middle = {point_coordinate(sketch->section->body.moments.centroid, coordinate), NAN, NULL};
+    Amount middle = {point_coordinate(sketch->section->body.moments.centroid, coordinate), NAN,
+                     NULL};
     /* In letters, all pairs must have the same middle: else the symmetry is one of these values. */
     for (size_t i = 0; i < sketch->levels.count && sketch->in_letters; i++) {
         const Level *level = &sketch->levels.items[i];
@@ -165,9 +169,9 @@ static int find_mirror(Sketch *sketch, Coordinate coordinate) {
             return -1;
         if (!isnan(shadow) && !middle.form) {
             middle.shadow = shadow;
-            middle.form = expr_divide(sketch->arena,
-                                      expr_add(sketch->arena, level->amount.form, other.form),
-                                      expr_integer(sketch->arena, 2));
+            middle.form =
+                expr_divide(sketch->arena, expr_add(sketch->arena, level->amount.form, other.form),
+                            expr_integer(sketch->arena, 2));
         }
     }
     size_t before = sketch->levels.count;

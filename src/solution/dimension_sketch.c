@@ -132,7 +132,8 @@ static bool is_of_a_profile(const Sketch *sketch, const Edge *edge) {
         bool along = member->rigid;
         for (int k = 0; k < 3 && along; k++)
             along = member_touches(
-                sketch, member, edge_point(edge, edge->t0 + (edge->t1 - edge->t0) * (0.01 + 0.49 * k)));
+                sketch, member,
+                edge_point(edge, edge->t0 + (edge->t1 - edge->t0) * (0.01 + 0.49 * k)));
         if (along)
             return true;
     }
@@ -162,7 +163,8 @@ static bool is_same_radius(const Sketch *sketch, const Round *round, const Round
     if (round->kind != other->kind || fabs(round->radius - other->radius) > sketch->tolerance)
         return false;
     return !sketch->in_letters || !round->form || !other->form ||
-           sketch_same(sketch, sketch_amount(sketch, round->form), sketch_amount(sketch, other->form));
+           sketch_same(sketch, sketch_amount(sketch, round->form),
+                       sketch_amount(sketch, other->form));
 }
 
 /* Whether the outline has few arcs and one is so like this that a shared label would not say
@@ -222,12 +224,14 @@ static size_t round_of_circle(Sketch *sketch, const Edge *edge, RoundKind kind, 
 static void trace_ellipse(Sketch *sketch, Arc *arc) {
     const Edge *edge = &arc->edge;
     double t = atan2(2 * point_dot(edge->u, edge->v),
-                     point_dot(edge->u, edge->u) - point_dot(edge->v, edge->v)) / 2;
+                     point_dot(edge->u, edge->u) - point_dot(edge->v, edge->v)) /
+               2;
     arc->axis = point_unit(point_subtract(edge_point(edge, t), edge->centre));
     for (int i = 0; i < 2; i++) {
         Point ends[] = {edge_point(edge, t + i * PI / 2), edge_point(edge, t + i * PI / 2 + PI)};
         double off[] = {edge_distance(edge, ends[0]), edge_distance(edge, ends[1])};
-        arc->rounds[i] = add_round(sketch, (Round){.radius = point_distance(ends[0], edge->centre)});
+        arc->rounds[i] =
+            add_round(sketch, (Round){.radius = point_distance(ends[0], edge->centre)});
         for (int k = 0; k < 2; k++)
             if (off[k] < off[!k] + sketch->tolerance) {
                 Node apex = sketch_node(sketch, ends[k]);

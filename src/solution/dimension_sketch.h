@@ -74,7 +74,7 @@ typedef enum RoundKind { ROUND_ARC, ROUND_FILLET, ROUND_DISC, ROUND_HOLE } Round
 typedef struct Round {
     RoundKind kind;
     double radius;
-    const Expr *form; /* of the radius, or NULL */
+    const Expr *form;              /* of the radius, or NULL */
     const ShapeArgument *argument; /* that gave it, or NULL */
     int length;                    /* its index among the lengths */
     size_t count;                  /* of different circles */
@@ -91,7 +91,7 @@ typedef struct Arc {
     Node centre, from, to; /* a closed one has no ends */
     bool closed;
     size_t rounds[2];
-    Point axis;    /* along which rounds[0] is measured */
+    Point axis;   /* along which rounds[0] is measured */
     Nodes apexes; /* of an ellipse: ends of its axes */
 } Arc;
 
@@ -149,8 +149,8 @@ Amount sketch_distance(const Sketch *sketch, int first, int second);
 enum { MANY_DIGITS = 99 };
 int sketch_digits(const Sketch *sketch, double value);
 /* A length or angle argument of the member that has this size, as given or as used; or NULL. */
-const ShapeArgument *member_argument(const Sketch *sketch, const Member *member,
-                                     ParameterKind kind, Amount size);
+const ShapeArgument *member_argument(const Sketch *sketch, const Member *member, ParameterKind kind,
+                                     Amount size);
 /* The form of that argument which has the size. */
 const Expr *argument_form(const ShapeArgument *argument, double size);
 

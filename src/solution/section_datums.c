@@ -193,7 +193,8 @@ static void draw_angle(Arena *arena, Point vertex, const Expr *degrees, Figure *
 
 void datum_draw_turn(Arena *arena, Point through, const Expr *degrees, Figure *figure) {
     figure_add_axis(figure, through, degrees->value, STROKE_THIN, rich_math(arena, "u"), false);
-    figure_add_axis(figure, through, degrees->value + 90, STROKE_THIN, rich_math(arena, "v"), false);
+    figure_add_axis(figure, through, degrees->value + 90, STROKE_THIN, rich_math(arena, "v"),
+                    false);
     draw_angle(arena, through, degrees, figure);
 }
 
@@ -206,7 +207,8 @@ void datum_draw(Arena *arena, const Datum *datum, Figure *figure) {
         datum_draw_turn(arena, datum->shown, datum->turns.items[i], figure);
     const Expr *degrees = datum->place ? datum->place->degrees : NULL;
     if (degrees) {
-        figure_add_axis(figure, datum->shown, degrees->value, STROKE_CENTRE_LINE, datum->label, true);
+        figure_add_axis(figure, datum->shown, degrees->value, STROKE_CENTRE_LINE, datum->label,
+                        true);
         if (!datum_is_level(datum, COORDINATE_X) && !datum_is_level(datum, COORDINATE_Y))
             draw_angle(arena, datum->shown, degrees, figure);
     } else if (datum->label) {

@@ -17,7 +17,7 @@ typedef struct Datum {
 } Datum;
 
 typedef struct Datums {
-    LIST(Datum) list; /* the origin first */
+    LIST(Datum) list;   /* the origin first */
     bool centroidal[2]; /* an answer is about an axis through the centroid's x, or its y */
     LIST(const Expr *) centroidal_turns;
 } Datums;

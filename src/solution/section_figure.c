@@ -32,7 +32,8 @@ static void prune_origin(const Sketch *sketch, Datums *datums, const Hiding *hid
         bool free = sketch_find_level(sketch, c, datum_amount(sketch, origin, c)) >= 0;
         origin->needed[c] |= sketch->curves.count > 0 ||
                              (near && datums->centroidal[c] && sketch->section->parts.count > 1);
-        if (hiding->axes || !(origin->needed[c] || free || central || (near && sketch->too_intricate))) {
+        if (hiding->axes ||
+            !(origin->needed[c] || free || central || (near && sketch->too_intricate))) {
             origin->axis_labels[c] = NULL;
             origin->needed[c] = false;
             origin->label = NULL;
@@ -56,7 +57,8 @@ static bool locate_datum(Sketch *sketch, const Datum *datum) {
         Amount amount = datum_amount(sketch, datum, c);
         bool on_axis = datum->axis_labels[c] || datum_is_level(datum, c);
         bool known = sketch_find_level(sketch, c, amount) >= 0;
-        bool central = fabs(amount.value - middle_of(sketch->section->body.bounds, c)) < sketch->tolerance;
+        bool central =
+            fabs(amount.value - middle_of(sketch->section->body.bounds, c)) < sketch->tolerance;
         if (!datum->needed[c] && !(on_axis && (known || central)))
             continue;
         int index = sketch_level(sketch, c, amount);
@@ -75,7 +77,8 @@ static bool locate_datum(Sketch *sketch, const Datum *datum) {
 
 /* A centre at irrational coordinates may have been placed by distance and direction. */
 static void add_bearings(Sketch *sketch, const Datum *origin) {
-    if (!origin->axis_labels[0] || !origin->axis_labels[1] || point_distance(origin->at, origin->shown) > 0)
+    if (!origin->axis_labels[0] || !origin->axis_labels[1] ||
+        point_distance(origin->at, origin->shown) > 0)
         return;
     Node pole;
     for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++)
@@ -84,7 +87,8 @@ static void add_bearings(Sketch *sketch, const Datum *origin) {
         const Member *member = i < sketch->members.count ? &sketch->members.items[i] : NULL;
         if (pole.level[0] < 0 || pole.level[1] < 0 || (member && !member->centred))
             continue;
-        Node centre = member ? member->centroid : sketch->arcs.items[i - sketch->members.count].centre;
+        Node centre =
+            member ? member->centroid : sketch->arcs.items[i - sketch->members.count].centre;
         Point at = sketch_point(sketch, centre);
         if (sketch_digits(sketch, point_distance(at, origin->at)) < MANY_DIGITS)
             LIST_PUSH(sketch->arena, sketch->lines,
@@ -206,7 +210,8 @@ Figure *section_figure_reference(Arena *arena, const Section *section, Error *er
     Figure *figure = shaded_figure(arena, section);
     const Piece *piece = section->parts.count == 1 ? &section->parts.items[0].piece : NULL;
     if (piece && piece->shape && piece->inner && block_find(piece->shape, KEYWORD_DIMENSION)) {
-        if (!author_draw(&sketch, &(Author){piece->shape, piece->inner, piece, NULL}, figure, error))
+        if (!author_draw(&sketch, &(Author){piece->shape, piece->inner, piece, NULL}, figure,
+                         error))
             return NULL;
     } else {
         if (!sketch.too_intricate)

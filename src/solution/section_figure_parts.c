@@ -50,7 +50,8 @@ static Point roomy_place(PartMarks marks, size_t index, double size) {
             for (size_t n = 0; n < marks.count && room > best_room; n++)
                 room = fmin(room, fmin(point_distance(point, marks.items[n].centroid) * 0.6,
                                        n < index ? INFINITY
-                                                 : clearance(marks.items[n].part->effective->region, point)));
+                                                 : clearance(marks.items[n].part->effective->region,
+                                                             point)));
             if (room > best_room && is_showing(marks, index, point)) {
                 best_room = room;
                 best = point;
@@ -98,7 +99,8 @@ static void draw_parts(Arena *arena, const Section *section, Figure *figure) {
             continue;
         Point centroid = section_point(section, (ExprPoint){piece->placed.cx, piece->placed.cy});
         LIST_PUSH(arena, marks, (PartMark){part, (int)i + 1, centroid, false});
-        figure_add_region(figure, piece->region, FILL_NONE, part->cut ? STROKE_DASHED : STROKE_OUTLINE);
+        figure_add_region(figure, piece->region, FILL_NONE,
+                          part->cut ? STROKE_DASHED : STROKE_OUTLINE);
     }
     Point centroid = section->body.moments.centroid;
     double size = box_size(section->body.bounds);
@@ -123,9 +125,10 @@ static void draw_principal_axes(Arena *arena, const Body *body, Figure *figure) 
     figure_add_axis(figure, centroid, degrees, STROKE_THIN, rich_math(arena, "1"), false);
     figure_add_axis(figure, centroid, degrees + 90, STROKE_THIN, rich_math(arena, "2"), false);
     if (fabs(degrees) > 0.05 && degrees < 89.95)
-        figure_add_angle(figure, centroid, fmin(degrees, 0), fmax(degrees, 0),
-                         rich_math(arena, "θ = %r",
-                                   typeset_quantity(arena, typeset_number(arena, degrees, 3), "deg")));
+        figure_add_angle(
+            figure, centroid, fmin(degrees, 0), fmax(degrees, 0),
+            rich_math(arena, "θ = %r",
+                      typeset_quantity(arena, typeset_number(arena, degrees, 3), "deg")));
 }
 
 /* The centroid's distance from an axis, and the centroidal axis parallel to it. */
@@ -147,7 +150,8 @@ static void locate_centroid(Arena *arena, const Body *body, const Datums *datums
         figure,
         (FigureDimension){
             .along = point_on_level(coordinate, 1, 0),
-            .ends = {{.at = point_on_level(coordinate, axis, point_coordinate(centroid, !coordinate))},
+            .ends = {{.at = point_on_level(coordinate, axis,
+                                           point_coordinate(centroid, !coordinate))},
                      {centroid, &witness, 1}},
             .side = coordinate == COORDINATE_X ? SIDE_BELOW : SIDE_LEFT,
             .broken = axis != point_coordinate(origin->at, coordinate),
