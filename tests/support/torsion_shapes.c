@@ -2,6 +2,7 @@
 
 #include "base/number.h"
 #include "support/check.h"
+#include "support/outlines.h"
 
 Loop loop_through(const Point *corners, size_t count) {
     Edge *edges = NEW_ARRAY(test_arena(), Edge, count);
@@ -31,16 +32,6 @@ Loop loop_regular(Point centre, double radius, size_t sides, double start) {
     return loop_through(corners, sides);
 }
 
-Loop loop_filleted(const Corner *corners, size_t count) {
-    Region region = {0};
-    Error error = {0};
-    size_t culprit = 0;
-    assert_succeeds(
-        outline_polygon(test_arena(), corners, count, (Point){0, 0}, &region, &culprit, &error),
-        &error);
-    return region.loops[0];
-}
-
 Loop loop_hole(Loop loop) {
     return loop_reverse(test_arena(), loop);
 }
@@ -59,7 +50,7 @@ Region rolled_i(double d, double b, double tw, double tf, double r) {
                           corner(b / 2, d / 2 - tf, 0),  corner(b / 2, d / 2, 0)};
     for (size_t i = 0; i < 6; i++)
         corners[6 + i] = corner(-corners[i].at.x, -corners[i].at.y, corners[i].fillet);
-    return REGION_OF(loop_filleted(corners, COUNT_OF(corners)));
+    return make_polygon(test_arena(), corners, COUNT_OF(corners));
 }
 
 Region lipped_z(double d, double top, double bottom, double lip, double t, double radius) {
@@ -74,5 +65,5 @@ Region lipped_z(double d, double top, double bottom, double lip, double t, doubl
             corners[6 * half + i] =
                 corner(sign * flange[i].at.x, sign * flange[i].at.y, flange[i].fillet);
     }
-    return REGION_OF(loop_filleted(corners, COUNT_OF(corners)));
+    return make_polygon(test_arena(), corners, COUNT_OF(corners));
 }

@@ -1,4 +1,4 @@
-/* Outlines for the torsion solver's tests and benchmark. They live in test_arena(). */
+/* Outlines for the torsion solver's tests. They live in test_arena(). */
 #ifndef SECTIONBOOK_TESTS_TORSION_SHAPES_H
 #define SECTIONBOOK_TESTS_TORSION_SHAPES_H
 
@@ -10,7 +10,7 @@ Loop loop_through(const Point *corners, size_t count);
 Loop loop_rectangle(double left, double bottom, double width, double height);
 Loop loop_ellipse(Point centre, double a, double b, double start);
 Loop loop_regular(Point centre, double radius, size_t sides, double start);
-Loop loop_filleted(const Corner *corners, size_t count);
+/* Clockwise. */
 Loop loop_hole(Loop loop);
 
 Region region_of_loops(const Loop *loops, size_t count);

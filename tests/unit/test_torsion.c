@@ -3,6 +3,7 @@
 
 #include "base/number.h"
 #include "support/check.h"
+#include "support/outlines.h"
 #include "support/torsion_shapes.h"
 
 #include <jansson.h>
@@ -199,7 +200,7 @@ static Loop course_loop(const json_t *outline) {
         corners[i].at = (Point){json_number_value(json_array_get(point, 0)),
                                 json_number_value(json_array_get(point, 1))};
     }
-    Loop loop = loop_filleted(corners, count);
+    Loop loop = make_polygon(test_arena(), corners, count).loops[0];
     return json_is_true(json_object_get(outline, "hole")) ? loop_hole(loop) : loop;
 }
 

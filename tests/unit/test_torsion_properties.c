@@ -2,8 +2,10 @@
 #include "geometry/torsion.h"
 
 #include "base/number.h"
+#include "geometry/clip.h"
 #include "geometry/moments.h"
 #include "support/check.h"
+#include "support/outlines.h"
 #include "support/torsion_shapes.h"
 
 static const Point ORIGIN = {0, 0};
@@ -148,6 +150,27 @@ TEST(holes_that_touch_each_other_make_one_cell) {
                  region_torsion(REGION_OF(plate, loop_through(both, COUNT_OF(both)))), 1, 0.2);
 }
 
+static Region clipped(Region a, Region b, ClipOperation operation) {
+    Region result = {0};
+    Error error = {0};
+    assert_succeeds(clip_regions(test_arena(), a, b, operation, &result, &error), &error);
+    return result;
+}
+
+TEST(clipped_parts_that_touch_are_joined_along_edges_but_not_at_points) {
+    Arena *arena = test_arena();
+    Region plate =
+        clipped(make_rectangle(arena, 0, 0, 4, 1), make_rectangle(arena, 0, 1, 4, 3), CLIP_UNION);
+    Region holed = clipped(plate, make_circle(arena, 1.3, 1, 1), CLIP_DIFFERENCE);
+    Region loops =
+        REGION_OF(loop_rectangle(0, 0, 4, 3), loop_hole(loop_ellipse((Point){1.3, 1}, 1, 1, 1)));
+    assert_agree(region_torsion(holed), region_torsion(loops), 1, 0.2);
+    Region halves =
+        clipped(make_circle(arena, 0, 0, 2), make_ellipse(arena, 0, 0, 2, 1), CLIP_DIFFERENCE);
+    assert_int_equal(halves.count, 2);
+    assert_sum_of_pieces(halves, 2, 2 * region_torsion_within((Region){halves.loops, 1}, 0.01).j);
+}
+
 /* A regular polygon's J is between those of its incircle and of the circle of its area. */
 TEST(a_polygon_of_hundreds_of_corners) {
     const size_t sides = 400;
@@ -192,6 +215,7 @@ int main(void) {
         cmocka_unit_test(separate_pieces_add_their_constants),
         cmocka_unit_test(a_hole_that_touches_the_edge_opens_the_section),
         cmocka_unit_test(holes_that_touch_each_other_make_one_cell),
+        cmocka_unit_test(clipped_parts_that_touch_are_joined_along_edges_but_not_at_points),
         cmocka_unit_test(a_polygon_of_hundreds_of_corners),
         cmocka_unit_test(a_wall_too_thin_for_the_arithmetic_is_called_rough),
         cmocka_unit_test(outlines_beyond_the_solver_get_no_numbers),
