@@ -21,8 +21,8 @@ enum { PAGES_IN_GROUP = 1000, BOOKMARK_CHARACTERS = 200 };
 
 struct Pdf {
     HPDF_Doc document;
-    HPDF_STATUS failure; /* the first; libharu's errors are sticky */
-    HPDF_Font fonts[FACE_COUNT];
+    HPDF_STATUS failure;         /* the first; libharu's errors are sticky */
+    HPDF_Dict fonts[FACE_COUNT]; /* made on first use, and filled in at the end */
     double width, height;
     bool duplex;
     z_stream deflater;
@@ -31,6 +31,7 @@ struct Pdf {
     PdfUsage usage;
 };
 
+/* Running out of memory never returns, so what libharu allocates needs no check. */
 static void record_failure(HPDF_STATUS code, HPDF_STATUS detail, void *pdf_pointer) {
     Pdf *pdf = pdf_pointer;
     (void)detail;
@@ -89,58 +90,27 @@ void pdf_free(Pdf *pdf) {
     free(pdf);
 }
 
-/* libharu's own map from character codes to Unicode is malformed, and makes readers warn. */
-static void write_unicode_map(HPDF_Stream stream, Arena *arena) {
-    enum { RANGES_IN_BLOCK = 62, FIRST_SURROGATE = 0xD8, SURROGATE_RANGES = 8 };
-    Buffer map = {.arena = arena};
-    buffer_add(&map, "/CIDInit /ProcSet findresource begin\n12 dict begin\nbegincmap\n"
-                     "/CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def\n"
-                     "/CMapName /Adobe-Identity-UCS def\n/CMapType 2 def\n"
-                     "1 begincodespacerange\n<0000> <FFFF>\nendcodespacerange\n");
-    for (unsigned i = 0; i < 4 * RANGES_IN_BLOCK; i++) {
-        const unsigned high = i < FIRST_SURROGATE ? i : i + SURROGATE_RANGES;
-        if (i % RANGES_IN_BLOCK == 0)
-            buffer_printf(&map, "%d beginbfrange\n", RANGES_IN_BLOCK);
-        buffer_printf(&map, "<%02X00> <%02XFF> <%02X00>\n", high, high, high);
-        if ((i + 1) % RANGES_IN_BLOCK == 0)
-            buffer_add(&map, "endbfrange\n");
-    }
-    buffer_add(&map, "endcmap\nCMapName currentdict /CMap defineresource pop\nend\nend\n");
-    HPDF_MemStream_FreeData(stream);
-    HPDF_Stream_WriteStr(stream, buffer_text(&map));
-}
-
-/* From memory, for which libharu 2.3 has no call. */
-static HPDF_Font load_font(Pdf *pdf, Face face) {
-    const FontFile file = font_file(face);
-    HPDF_MMgr memory = pdf->document->mmgr;
-    HPDF_Stream stream = HPDF_MemStream_New(memory, (HPDF_UINT)file.length);
-    if (!stream || HPDF_Stream_Write(stream, file.bytes, (HPDF_UINT)file.length) != HPDF_OK)
-        arena_exhausted();
-    HPDF_Stream_Seek(stream, 0, HPDF_SEEK_SET);
-    HPDF_FontDef definition = HPDF_TTFontDef_Load(memory, stream, HPDF_TRUE);
-    if (!definition || HPDF_Doc_RegisterFontDef(pdf->document, definition) != HPDF_OK)
-        return NULL;
-    char subset_tag[] = {'S', 'E', 'C', 'T', 'B', (char)('A' + face), '\0'};
-    HPDF_TTFontDef_SetTagName(definition, subset_tag);
-    HPDF_Font font = HPDF_GetFont(pdf->document, definition->base_font, "UTF-8");
-    if (font)
-        write_unicode_map(((HPDF_FontAttr)font->attr)->cmap_stream->stream, &pdf->arena);
-    return font;
+static HPDF_Dict new_object(Pdf *pdf, const char *type, const char *subtype) {
+    HPDF_Dict object = HPDF_Dict_New(pdf->document->mmgr);
+    HPDF_Xref_Add(pdf->document->xref, object);
+    HPDF_Dict_AddName(object, "Type", type);
+    if (subtype)
+        HPDF_Dict_AddName(object, "Subtype", subtype);
+    return object;
 }
 
 static void name_fonts(Pdf *pdf, HPDF_Page page, unsigned faces) {
     HPDF_Dict resources = HPDF_Dict_GetItem(page, "Resources", HPDF_OCLASS_DICT);
     HPDF_Dict names = HPDF_Dict_New(page->mmgr);
-    if (!resources || !names || HPDF_Dict_Add(resources, "Font", names) != HPDF_OK)
+    if (!resources)
         return;
+    HPDF_Dict_Add(resources, "Font", names);
     for (Face face = 0; face < FACE_COUNT; face++) {
         if (!(faces >> face & 1))
             continue;
         if (!pdf->fonts[face])
-            pdf->fonts[face] = load_font(pdf, face);
-        if (pdf->fonts[face])
-            HPDF_Dict_Add(names, (char[]){'F', (char)('0' + face), '\0'}, pdf->fonts[face]);
+            pdf->fonts[face] = new_object(pdf, "Font", "Type0");
+        HPDF_Dict_Add(names, (char[]){'F', (char)('0' + face), '\0'}, pdf->fonts[face]);
     }
 }
 
@@ -249,13 +219,99 @@ PdfCounts pdf_counts(const Pdf *pdf) {
     return pdf->usage.counts;
 }
 
-/* Asking for a character's width is what puts its outline in the embedded subset. */
-static void subset_font(Pdf *pdf, Face face) {
-    HPDF_FontAttr attributes = pdf->fonts[face]->attr;
-    for (unsigned code = 0; code < PDF_CHARACTERS; code++) {
-        if (pdf->usage.characters[face][code])
-            HPDF_TTFontDef_GetCharWidth(attributes->fontdef, (HPDF_UINT16)code);
+static HPDF_Dict new_stream(Pdf *pdf, const Buffer *content) {
+    HPDF_Dict owner = HPDF_DictStream_New(pdf->document->mmgr, pdf->document->xref);
+    fill_stream(pdf, owner, buffer_text(content), content->length);
+    return owner;
+}
+
+/* Character codes are Unicode's own, so each block of 256 that was used maps to itself. */
+static HPDF_Dict unicode_map(Pdf *pdf, const bool *used) {
+    Buffer map = {.arena = &pdf->arena};
+    buffer_add(&map, "/CIDInit /ProcSet findresource begin\n12 dict begin\nbegincmap\n"
+                     "/CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def\n"
+                     "/CMapName /Adobe-Identity-UCS def\n/CMapType 2 def\n"
+                     "1 begincodespacerange\n<0000> <FFFF>\nendcodespacerange\n");
+    for (size_t high = 0; high < PDF_CHARACTERS >> 8; high++) {
+        if (memchr(used + (high << 8), true, 256))
+            buffer_printf(&map, "1 beginbfrange\n<%02zX00> <%02zXFF> <%02zX00>\nendbfrange\n", high,
+                          high, high);
     }
+    buffer_add(&map, "endcmap\nCMapName currentdict /CMap defineresource pop\nend\nend\n");
+    return new_stream(pdf, &map);
+}
+
+/* Lists the glyph and the width of each character used, and marks it for the subset. */
+static void describe_glyphs(Pdf *pdf, HPDF_Dict glyphs, HPDF_FontDef definition, Face face) {
+    HPDF_Array widths = HPDF_Array_New(glyphs->mmgr);
+    HPDF_Dict_Add(glyphs, "W", widths);
+    Buffer numbers = {.arena = &pdf->arena};
+    for (HPDF_UINT16 code = 0; code < PDF_CHARACTERS - 1; code++) {
+        if (!pdf->usage.characters[face][code])
+            continue;
+        const HPDF_UINT16 number = HPDF_TTFontDef_GetGlyphid(definition, code);
+        while (numbers.length < 2 * (size_t)code)
+            buffer_add_char(&numbers, '\0');
+        buffer_add_bytes(&numbers, (char[]){(char)(number >> 8), (char)number}, 2);
+        HPDF_TTFontDef_GetCharWidth(definition, code);
+        HPDF_Array_AddNumber(widths, code);
+        HPDF_Array_AddNumber(widths, code);
+        HPDF_Array_AddNumber(widths, (HPDF_INT32)lroundf(1000 * font_glyph(face, code).advance));
+    }
+    HPDF_Dict_Add(glyphs, "CIDToGIDMap", new_stream(pdf, &numbers));
+}
+
+static HPDF_Dict font_descriptor(Pdf *pdf, HPDF_FontDef definition, Face face, const char *name) {
+    enum { SERIF = 2, SYMBOLIC = 4, ITALIC = 64 };
+    HPDF_Dict file = HPDF_DictStream_New(pdf->document->mmgr, pdf->document->xref);
+    HPDF_TTFontDef_SaveFontData(definition, file->stream);
+    HPDF_Dict_AddNumber(file, "Length1", (HPDF_INT32)file->stream->size);
+    file->filter = HPDF_STREAM_FILTER_FLATE_DECODE;
+    HPDF_Dict descriptor = new_object(pdf, "FontDescriptor", NULL);
+    HPDF_Dict_AddName(descriptor, "FontName", name);
+    HPDF_Dict_AddNumber(descriptor, "Flags", SERIF | SYMBOLIC | (face & FACE_ITALIC ? ITALIC : 0));
+    HPDF_Dict_Add(descriptor, "FontBBox", HPDF_Box_Array_New(file->mmgr, definition->font_bbox));
+    HPDF_Dict_AddNumber(descriptor, "ItalicAngle", face & FACE_ITALIC ? -16 : 0);
+    HPDF_Dict_AddNumber(descriptor, "Ascent", 891);
+    HPDF_Dict_AddNumber(descriptor, "Descent", -216);
+    HPDF_Dict_AddNumber(descriptor, "CapHeight", 654);
+    HPDF_Dict_AddNumber(descriptor, "StemV", face & FACE_BOLD ? 139 : 84);
+    HPDF_Dict_Add(descriptor, "FontFile2", file);
+    return descriptor;
+}
+
+/* libharu makes the subset, but the font's dictionaries are made here: its own describe all 65536
+ * codes, which takes longer than printing ten pages, and hold a malformed map to Unicode. */
+static void embed_font(Pdf *pdf, Face face) {
+    static const char *const NAMES[] = {"SECTBA+LiberationSerif", "SECTBB+LiberationSerif-Italic",
+                                        "SECTBC+LiberationSerif-Bold",
+                                        "SECTBD+LiberationSerif-BoldItalic"};
+    const FontFile file = font_file(face);
+    HPDF_MMgr memory = pdf->document->mmgr;
+    HPDF_Stream stream = HPDF_MemStream_New(memory, (HPDF_UINT)file.length);
+    HPDF_Stream_Write(stream, file.bytes, (HPDF_UINT)file.length);
+    HPDF_Stream_Seek(stream, 0, HPDF_SEEK_SET);
+    HPDF_FontDef definition = HPDF_TTFontDef_Load(memory, stream, HPDF_TRUE); /* takes the stream */
+    if (!definition)
+        return;
+    HPDF_Dict system = HPDF_Dict_New(memory);
+    HPDF_Dict_Add(system, "Registry", HPDF_String_New(memory, "Adobe", NULL));
+    HPDF_Dict_Add(system, "Ordering", HPDF_String_New(memory, "Identity", NULL));
+    HPDF_Dict_AddNumber(system, "Supplement", 0);
+    HPDF_Dict glyphs = new_object(pdf, "Font", "CIDFontType2");
+    HPDF_Dict_AddName(glyphs, "BaseFont", NAMES[face]);
+    HPDF_Dict_Add(glyphs, "CIDSystemInfo", system);
+    describe_glyphs(pdf, glyphs, definition, face);
+    HPDF_Dict_Add(glyphs, "FontDescriptor", font_descriptor(pdf, definition, face, NAMES[face]));
+    HPDF_FontDef_Free(definition);
+
+    HPDF_Dict font = pdf->fonts[face];
+    HPDF_Array descendants = HPDF_Array_New(memory);
+    HPDF_Array_Add(descendants, glyphs);
+    HPDF_Dict_AddName(font, "BaseFont", NAMES[face]);
+    HPDF_Dict_AddName(font, "Encoding", "Identity-H");
+    HPDF_Dict_Add(font, "DescendantFonts", descendants);
+    HPDF_Dict_Add(font, "ToUnicode", unicode_map(pdf, pdf->usage.characters[face]));
 }
 
 bool pdf_finish(Pdf *pdf, Buffer *out, Error *error) {
@@ -263,7 +319,7 @@ bool pdf_finish(Pdf *pdf, Buffer *out, Error *error) {
         add_page(pdf, (Placements){0}, pdf->width, pdf->height);
     for (Face face = 0; face < FACE_COUNT; face++) {
         if (pdf->fonts[face])
-            subset_font(pdf, face);
+            embed_font(pdf, face);
     }
     HPDF_SaveToStream(pdf->document);
     if (!check(pdf, error))

@@ -92,6 +92,7 @@ static void set_cells(SetTable *set) {
         column->alignment = table_alignment(table, i);
         column->head = set_flow(set->galley, column, given->head, (Type){.size = TYPE_SIZE});
         column->unit = set_flow(set->galley, column, given->unit, (Type){.size = UNIT_SIZE});
+        widen(column, fmin(column->unit.width, UNWRAPPED_WIDTH / 2), 0);
     }
     for (size_t row = 0; row < table->rows.count; row++) {
         set->has_blanks |= table->rows.items[row].kind == ROW_BLANK;

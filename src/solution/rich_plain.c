@@ -260,6 +260,20 @@ static bool is_thin_space(const Rich *atom) {
     return atom && atom->kind == RICH_WORDS && strcmp(atom->text, RICH_THIN_SPACE) == 0;
 }
 
+/* Whether a fraction's neighbours would seem to join its top or its bottom. */
+static bool is_hemmed_in(Arena *arena, const Rich *before, const Rich *fraction,
+                         const Rich *after) {
+    if (has_role(before, OPERATOR_SIGN) || has_role(before, OPERATOR_PRODUCT)) {
+        const RichList top = atoms_of(arena, fraction->items[0]);
+        if (top.count > 0 && (top.items[0]->kind == RICH_OPERATOR || !is_unsigned(top.items[0])))
+            return is_product(arena, fraction->items[0]) ||
+                   is_hemmed_in(arena, NULL, fraction, after);
+    }
+    return is_operand(before) || is_operand(after) || is_thin_space(after) ||
+           (after && is_large(after)) || has_role(before, OPERATOR_SLASH) ||
+           has_role(after, OPERATOR_SLASH);
+}
+
 static void add_plain(Buffer *out, const Rich *rich, bool tight) {
     const RichList atoms = atoms_of(out->arena, rich);
     for (size_t i = 0; i < atoms.count; i++) {
@@ -271,10 +285,7 @@ static void add_plain(Buffer *out, const Rich *rich, bool tight) {
             continue;
         }
         const bool needs_brackets =
-            atom->kind == RICH_FRACTION &&
-            (is_operand(before) || is_operand(after) || is_thin_space(after) ||
-             (after && is_large(after)) || has_role(before, OPERATOR_SLASH) ||
-             has_role(after, OPERATOR_SLASH));
+            atom->kind == RICH_FRACTION && is_hemmed_in(out->arena, before, atom, after);
         buffer_add(out, joint(out->arena, before, atom));
         buffer_add(out, needs_brackets ? "(" : "");
         add_atom(out, atom, tight);

@@ -171,22 +171,23 @@ static bool needs_times(Term left, Term right) {
            (right.start == LOOK_FRACTION && (left.end == LOOK_DIGIT || left.end == LOOK_FRACTION));
 }
 
-static Term multiplied(const Writer *writer, const Term *factors, size_t count) {
-    Term product = {0};
-    for (size_t i = 0; i < count; i++) {
-        Term factor = factors[i];
-        const bool is_open = factor.end == LOOK_FUNCTION && i + 1 < count &&
-                             (factors[i + 1].start != LOOK_FUNCTION || factors[i + 1].is_value);
+static Term multiplied(const Writer *writer, Term *factors, size_t count) {
+    /* From the right, since sin θ stays bare only before another bare function. */
+    for (size_t i = count; i-- > 0;) {
+        const Term factor = factors[i];
+        const bool is_open =
+            factor.end == LOOK_FUNCTION && i + 1 < count && factors[i + 1].start != LOOK_FUNCTION;
         const bool follows_value = i > 0 && factors[i - 1].is_value && factor.start == LOOK_DIGIT &&
                                    factor.hold == HOLD_ATOM;
-        factor = bracketed_if(writer, factor,
-                              factor.hold < HOLD_PRODUCT || factor.is_value || is_open ||
-                                  follows_value || (factor.negative && i > 0));
-        product = i == 0 ? factor
-                         : joined(writer, product,
-                                  needs_times(product, factor) ? sign(writer, "×") : NULL, factor,
-                                  HOLD_PRODUCT);
+        factors[i] = bracketed_if(writer, factor,
+                                  factor.hold < HOLD_PRODUCT || factor.is_value || is_open ||
+                                      follows_value || (factor.negative && i > 0));
     }
+    Term product = factors[0];
+    for (size_t i = 1; i < count; i++)
+        product =
+            joined(writer, product, needs_times(product, factors[i]) ? sign(writer, "×") : NULL,
+                   factors[i], HOLD_PRODUCT);
     return product;
 }
 
