@@ -161,48 +161,86 @@ static void take_linear(Sketch *sketch, const Request *request, Measure measure,
     freedom_take(&sketch->freedom, &tie);
 }
 
+/* An extension line starts from the point, or from anywhere on the straight edge that holds it.
+ * A shape's points are sharp corners that fillets may have removed, so its whole level serves. */
+static DimensionEnd end_at(const Sketch *sketch, const Author *author, Point at, Measure measure) {
+    Coordinate coordinate = measure == MEASURE_VERTICAL ? COORDINATE_Y : COORDINATE_X;
+    int index = sketch_find_level(sketch, coordinate,
+                                  (Amount){point_coordinate(at, coordinate), NAN, NULL});
+    if (index >= 0 && measure != MEASURE_ALIGNED) {
+        DimensionEnd end = sketch_level_end(sketch, index);
+        if (author->piece && end.count > 0)
+            return end;
+        for (size_t i = 0; i < end.count; i++) {
+            Edge stretch = edge_line(end.witnesses[i].from, end.witnesses[i].to);
+            if (edge_distance(&stretch, at) < sketch->tolerance)
+                return (DimensionEnd){at, &end.witnesses[i], 1};
+        }
+    }
+    Witness *point = NEW(sketch->arena, Witness);
+    *point = (Witness){at, at};
+    return (DimensionEnd){at, point, 1};
+}
+
+static bool read_side(const Request *request, Measure measure, Side *side, Error *error) {
+    size_t index = 0;
+    if (!request->side)
+        return true;
+    if (!argument_choose(request->side, "side", SIDES, COUNT_OF(SIDES), &index, error))
+        return false;
+    *side = (Side)(SIDE_LEFT + index);
+    bool beside = *side == SIDE_LEFT || *side == SIDE_RIGHT;
+    if (measure == MEASURE_ALIGNED || beside == (measure == MEASURE_VERTICAL))
+        return true;
+    fail(error, request->side->span, "a %s dimension cannot lie on that side", MEASURES[measure]);
+    return error_hint(error, "write %s",
+                      beside ? "side=above or side=below" : "side=left or side=right");
+}
+
+static bool check_near(const Sketch *sketch, const Request *request, Point at, Error *error) {
+    if (point_distance(at, sketch->section->body.moments.centroid) < 10 * sketch->size)
+        return true;
+    fail(error, request->statement->span, "this dimension lies far outside the figure");
+    return error_hint(error, "its points are in the section's coordinates and units");
+}
+
 static bool draw_linear(Sketch *sketch, const Author *author, const Request *request,
                         Figure *figure, Error *error) {
     Arena *arena = sketch->arena;
     const Expr *across = expr_subtract(arena, request->ends[1].x, request->ends[0].x);
     const Expr *up = expr_subtract(arena, request->ends[1].y, request->ends[0].y);
-    size_t side = 0, measure = fabs(up->value) < sketch->tolerance       ? MEASURE_HORIZONTAL
-                               : fabs(across->value) < sketch->tolerance ? MEASURE_VERTICAL
-                                                                         : MEASURE_ALIGNED;
-    if ((request->measure && !argument_choose(request->measure, "direction", MEASURES,
-                                              COUNT_OF(MEASURES), &measure, error)) ||
-        (request->side &&
-         !argument_choose(request->side, "side", SIDES, COUNT_OF(SIDES), &side, error)))
+    size_t chosen = fabs(up->value) < sketch->tolerance       ? MEASURE_HORIZONTAL
+                    : fabs(across->value) < sketch->tolerance ? MEASURE_VERTICAL
+                                                              : MEASURE_ALIGNED;
+    if (request->measure &&
+        !argument_choose(request->measure, "direction", MEASURES, COUNT_OF(MEASURES), &chosen, error))
         return false;
-    const Expr *length = measure == MEASURE_HORIZONTAL ? across : up;
-    if (measure == MEASURE_ALIGNED)
-        length = expr_sqrt(arena,
-                           expr_add(arena, expr_power(arena, across, 2), expr_power(arena, up, 2)));
+    Measure measure = (Measure)chosen;
+    const Expr *length = measure == MEASURE_HORIZONTAL ? across
+                         : measure == MEASURE_VERTICAL ? up
+                                                       : expr_call(arena, FUNCTION_HYPOT, across, up);
     if (fabs(length->value) < sketch->tolerance) {
         if (author->piece || block_find(author->block, KEYWORD_VARY))
             return true;
         fail(error, request->statement->span, "this dimension has no length");
         return error_hint(error, "its ends must differ in the direction that it measures");
     }
-    if (request->side && !author->piece && measure != MEASURE_ALIGNED &&
-        (measure == MEASURE_HORIZONTAL) == (side < 2)) {
-        fail(error, request->side->span, "a %s dimension cannot lie on that side",
-             MEASURES[measure]);
-        return error_hint(error, "write %s",
-                          side < 2 ? "side=above or side=below" : "side=left or side=right");
-    }
-    Point ends[2];
+    FigureDimension dimension = {
+        .along = point_unit((Point){measure == MEASURE_VERTICAL ? 0 : across->value,
+                                    measure == MEASURE_HORIZONTAL ? 0 : up->value}),
+        .label = label_of(sketch, request, measured_label(sketch, request, length))};
+    if (!read_side(request, measure, &dimension.side, error))
+        return false;
     for (int i = 0; i < 2; i++) {
-        ends[i] = datums_shown(author->datums, section_point(sketch->section, request->ends[i]));
-        if (point_distance(ends[i], sketch->section->body.moments.centroid) > 10 * sketch->size) {
-            fail(error, request->statement->span, "this dimension ends far outside the figure");
-            return error_hint(error, "its points are in the section's coordinates and units");
-        }
+        Point at = section_point(sketch->section, request->ends[i]);
+        Point shown = datums_shown(author->datums, at);
+        if (!check_near(sketch, request, shown, error))
+            return false;
+        dimension.ends[i] = end_at(sketch, author, shown, measure);
+        dimension.broken |= point_dot(point_subtract(shown, at), dimension.along) != 0;
     }
-    take_linear(sketch, request, (Measure)measure, (Point){across->value, up->value});
-    figure_add_dimension(figure, ends[0], ends[1], (Measure)measure,
-                         request->side ? (Side)(SIDE_LEFT + side) : SIDE_ANY,
-                         label_of(sketch, request, measured_label(sketch, request, length)));
+    take_linear(sketch, request, measure, dimension.along);
+    figure_add_dimension_between(figure, dimension);
     return true;
 }
 
@@ -216,9 +254,8 @@ static bool draw_angle(Sketch *sketch, const Request *request, Figure *figure, E
                               "an angle's legs must lead away from its vertex", error);
         degrees[i] = atan2(leg.y, leg.x) * 180 / PI;
     }
-    if (point_distance(vertex, sketch->section->body.moments.centroid) > 10 * sketch->size)
-        return fail_usage(request, request->statement->span,
-                          "this angle's vertex lies far outside the figure", error);
+    if (!check_near(sketch, request, vertex, error))
+        return false;
     double sweep = fmod(degrees[1] - degrees[0] + 360, 360);
     Node nodes[3];
     if (find_node(sketch, request->at, &nodes[2])) {
