@@ -163,8 +163,8 @@ static const char *first_of(const char *first, const char *second, const char *t
 
 static Group *find_group(Reader *reader, const char *designation, Error *error) {
     const char *name = family_name(reader, designation);
-    const ProfileKind *kind;
-    const Family *like;
+    const ProfileKind *kind = NULL;
+    const Family *like = NULL;
     if (!choose_outline(reader, designation, name, &kind, &like, error))
         return NULL;
     Family family = like ? *like : (Family){.title = "Imported profiles", .kind = kind};

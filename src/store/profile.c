@@ -51,6 +51,19 @@ bool profile_families(Database *database, Arena *arena, Families *families, Erro
         arena, families, error);
 }
 
+bool profile_family_census(Database *database, Arena *arena, const Family *family, int64_t *count,
+                           const char **first, Error *error) {
+    Query query = database_query(
+        database,
+        "SELECT count(*), ifnull(designation, ''), min(id) FROM profile WHERE family_id = ?",
+        SQL(sql_integer(family->id)));
+    if (query_next(&query)) {
+        *count = query_integer(&query, 0);
+        *first = query_copy(&query, 1, arena);
+    }
+    return query_finish(&query, error);
+}
+
 static bool read_published(Database *database, int64_t id, ProfileRecord *record, Error *error) {
     Query query =
         database_query(database, "SELECT property, value FROM published WHERE profile_id = ?",

@@ -23,6 +23,10 @@ typedef LIST(const Family *) Families;
 /* Appends them in the order of their ids. */
 bool profile_families(Database *database, Arena *arena, Families *families, Error *error);
 
+/* How many profiles the family has, and the designation of its first. */
+bool profile_family_census(Database *database, Arena *arena, const Family *family, int64_t *count,
+                           const char **first, Error *error);
+
 /* Whether table profile has a column of that property's name. The others are zero, since a
  * profile's origin is its centroid, or belong to torsion. */
 bool profile_stores(Property property);

@@ -1,0 +1,25 @@
+/* The conditions of `find`: 'Ix>=8000cm4', '200<=d<=300', 'mass < 50 lb/ft'. */
+#ifndef SECTIONBOOK_CLI_FIND_CONDITION_H
+#define SECTIONBOOK_CLI_FIND_CONDITION_H
+
+#include "store/profile_field.h"
+
+/* field, relation, value */
+typedef struct Bound {
+    Field field;
+    ExprKind relation;
+    const char *sign; /* "≥" */
+    double value;     /* as a bare number, or else in mm, kg/m or degrees */
+    bool bare;
+    bool imperial; /* it was written in inches, feet or pounds */
+} Bound;
+
+typedef LIST(Bound) Bounds;
+
+bool is_condition(const char *text);
+/* Appends the one or two bounds that the text sets. */
+bool condition_read(Arena *arena, const char *text, Bounds *bounds, Error *error);
+/* In the table's units, which are also those of a bare number. */
+double bound_value(const Bound *bound, TableUnits units);
+
+#endif
