@@ -186,22 +186,44 @@ static void apply_cuts(Builder *builder) {
     }
 }
 
+/* Strand i of the loop runs from node first + i to the next. */
 static void add_loop(Builder *builder, Loop loop, Index region, Index number,
                      Stretches *stretches) {
-    stretches->count = 0;
-    for (size_t i = 0; i < loop.count; i++)
+    Strands *strands = &builder->result.strands;
+    const Index first = (Index)strands->count;
+    for (size_t i = 0; i < loop.count; i++) {
+        stretches->count = 0;
         edge_stretches(builder->arena, &loop.edges[i], stretches);
-    const Index first = (Index)builder->parents.count, count = (Index)stretches->count;
+        for (size_t j = 0; j < stretches->count; j++) {
+            const Index node = add_node(builder, stretches->items[j].from);
+            const bool last = i + 1 == loop.count && j + 1 == stretches->count;
+            LIST_PUSH(builder->arena, *strands,
+                      (Strand){stretches->items[j], node, last ? first : node + 1, region, number});
+        }
+    }
+}
+
+static void add_regions(Builder *builder, const Region *regions, size_t count) {
+    /* Room for the usual case, since growing by steps would double the memory that is touched. */
+    size_t room = 16;
+    for (size_t i = 0; i < count; i++)
+        for (size_t j = 0; j < regions[i].count; j++)
+            room += regions[i].loops[j].count + 4;
+    Strands *strands = &builder->result.strands;
+    *strands = (Strands){NEW_ARRAY(builder->arena, Strand, room), 0, room};
+    builder->result.nodes = (PointList){NEW_ARRAY(builder->arena, Point, room), 0, room};
+    Stretches stretches = {0};
+    Index loops = 0;
     for (Index i = 0; i < count; i++)
-        add_node(builder, stretches->items[i].from);
-    for (Index i = 0; i < count; i++)
-        if (coincide(builder, stretches->items[i].from, stretches->items[i].to))
-            join(builder, first + i, first + (i + 1) % count);
-    for (Index i = 0; i < count; i++)
-        keep_strand(builder,
-                    (Strand){stretches->items[i], first + i, first + (i + 1 == count ? 0 : i + 1),
-                             region, number},
-                    true);
+        for (size_t j = 0; j < regions[i].count; j++)
+            add_loop(builder, regions[i].loops[j], i, loops++, &stretches);
+    const size_t total = strands->count;
+    for (const Strand *strand = strands->items; strand < strands->items + total; strand++)
+        if (coincide(builder, strand->stretch.from, strand->stretch.to))
+            join(builder, strand->start, strand->end);
+    strands->count = 0;
+    for (size_t i = 0; i < total; i++)
+        keep_strand(builder, strands->items[i], true);
 }
 
 Arrangement arrangement_build(Arena *arena, const Region *regions, size_t count, double tolerance,
@@ -210,11 +232,7 @@ Arrangement arrangement_build(Arena *arena, const Region *regions, size_t count,
                        .arena = arena,
                        .result.tolerance = tolerance,
                        .stop_at_crossing = stop_at_crossing};
-    Stretches stretches = {0};
-    Index loops = 0;
-    for (Index i = 0; i < count; i++)
-        for (size_t j = 0; j < regions[i].count; j++)
-            add_loop(&builder, regions[i].loops[j], i, loops++, &stretches);
+    add_regions(&builder, regions, count);
     builder.result.status = ARRANGEMENT_UNSETTLED;
     for (int round = 0; round < MOST_ROUNDS; round++) {
         if (!find_contacts(&builder)) {

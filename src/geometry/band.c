@@ -61,11 +61,19 @@ static bool grows_towards(const Bound *bound, double t, double side) {
     const double near = fmin(0x1p10 * bound->grain, far / 16);
     if (t + side * far < bound->from || t + side * far > bound->to)
         return false;
-    const double middle = height_at(bound, t + side * sqrt(far * near));
-    const double outer = fabs(middle - height_at(bound, t + side * far));
-    const double inner = fabs(height_at(bound, t + side * near) - middle);
-    const double mean = fabs(height_at(bound, bound->from + 0.382 * (bound->to - bound->from)));
-    return inner > 0.95 * outer && outer > 1e-9 * (fabs(middle) + (isfinite(mean) ? mean : 0));
+    enum { STEPS = 6 };
+    const double usual = fabs(height_at(bound, bound->from + 0.382 * (bound->to - bound->from)));
+    double height = height_at(bound, t + side * far), last_change = 0;
+    for (int i = 1; i <= STEPS; i++) {
+        const double change =
+            height_at(bound, t + side * far * pow(near / far, (double)i / STEPS)) - height;
+        if (!(fabs(change) > 1e-10 * fmax(fabs(height), usual)) ||
+            (i > 1 && change / last_change < 0.97))
+            return false;
+        height += change;
+        last_change = change;
+    }
+    return true;
 }
 
 static bool check_defined(Bound *bound, Error *error) {

@@ -113,7 +113,11 @@ Plastic region_plastic(Region region, Moments moments) {
     if (region.count == 0)
         return plastic;
     Arena scratch = {0};
-    Bending bending = {.centroid = moments.centroid, .up = {0, 1}};
+    size_t room = 8;
+    for (size_t i = 0; i < region.count; i++)
+        room += region.loops[i].count + 4;
+    Bending bending = {
+        {NEW_ARRAY(&scratch, Stretch, room), 0, room}, NULL, moments.centroid, {0, 1}};
     for (size_t i = 0; i < region.count; i++)
         for (size_t j = 0; j < region.loops[i].count; j++)
             edge_stretches(&scratch, &region.loops[i].edges[j], &bending.stretches);

@@ -4,15 +4,16 @@
 
 /* A corner, and the side that leaves it. */
 typedef struct Joint {
-    Corner corner;
-    size_t index; /* among the corners given */
-    Edge side;
+    const Corner *corner;
+    const Corner *rounding; /* of the corners repeated here, the one with the largest fillet */
+    Edge *side;
     double head, tail; /* the fractions of the side that fillets take from its start and its end */
-    bool rounded;
-    Edge fillet;
+    Edge *fillet;      /* or NULL */
 } Joint;
 
 typedef struct Polygon {
+    Arena *scratch;
+    const Corner *corners;
     Joint *joints;
     size_t count;
     Point offset;
@@ -32,9 +33,9 @@ static Joint *joint_before(const Polygon *polygon, const Joint *joint) {
 }
 
 static bool blame(const Polygon *polygon, const Joint *joint, const char *what, const char *fault) {
-    *polygon->culprit = joint->index;
+    *polygon->culprit = (size_t)(joint->corner - polygon->corners);
     return fail(polygon->error, NO_SPAN, "%s %s %s", what,
-                point_text(point_add(joint->corner.at, polygon->offset)).text, fault);
+                point_text(point_add(joint->corner->at, polygon->offset)).text, fault);
 }
 
 static bool is_elliptical(const Corner *corner) {
@@ -47,14 +48,12 @@ static bool repeats(const Polygon *polygon, const Corner *corner, const Corner *
            !(is_elliptical(corner) && fabs(corner->sweep) > 180);
 }
 
-static void keep_larger_fillet(Corner *kept, const Corner *dropped) {
-    if (dropped->fillet > kept->fillet) {
-        kept->fillet = dropped->fillet;
-        kept->toe = dropped->toe;
-    }
+static const Corner *rounder(const Corner *a, const Corner *b) {
+    return a->fillet > b->fillet ? a : b;
 }
 
-static bool gather_joints(Polygon *polygon, const Corner *corners, size_t count) {
+static bool gather_joints(Polygon *polygon, size_t count) {
+    const Corner *corners = polygon->corners;
     Box box = BOX_EMPTY;
     for (size_t i = 0; i < count; i++) {
         box = box_with_point(box, corners[i].at);
@@ -66,23 +65,21 @@ static bool gather_joints(Polygon *polygon, const Corner *corners, size_t count)
     }
     *polygon->culprit = 0;
     polygon->tolerance = tolerance_within(box, box_size(box));
-    for (size_t i = 0; i < count; i++) {
-        Corner corner = corners[i];
-        if (polygon->count > 0 &&
-            repeats(polygon, &polygon->joints[polygon->count - 1].corner, &corner))
-            keep_larger_fillet(&corner, &polygon->joints[--polygon->count].corner);
-        polygon->joints[polygon->count].corner = corner;
-        polygon->joints[polygon->count++].index = i;
+    Joint *joints = polygon->joints;
+    size_t kept = 0;
+    for (const Corner *corner = corners; corner < corners + count; corner++) {
+        const bool again = kept > 0 && repeats(polygon, joints[kept - 1].corner, corner);
+        const Corner *rounding = again ? rounder(joints[--kept].rounding, corner) : corner;
+        joints[kept++] = (Joint){.corner = corner, .rounding = rounding};
     }
-    Corner *first = &polygon->joints[0].corner;
-    while (polygon->count > 1 &&
-           repeats(polygon, &polygon->joints[polygon->count - 1].corner, first))
-        keep_larger_fillet(first, &polygon->joints[--polygon->count].corner);
+    while (kept > 1 && repeats(polygon, joints[kept - 1].corner, joints->corner))
+        joints->rounding = rounder(joints[--kept].rounding, joints->rounding);
+    polygon->count = kept;
     return true;
 }
 
 static bool make_elliptical_side(const Polygon *polygon, Joint *joint, Point to) {
-    const Corner *corner = &joint->corner;
+    const Corner *corner = joint->corner;
     const Point arm = point_subtract(corner->at, corner->centre);
     const double scale = point_cross(corner->u, corner->v);
     const Point unit = {point_cross(arm, corner->v) / scale, point_cross(corner->u, arm) / scale};
@@ -94,14 +91,14 @@ static bool make_elliptical_side(const Polygon *polygon, Joint *joint, Point to)
     if (!(miss <=
           1e-9 * (point_length(corner->u) + point_length(corner->v)) + 4 * polygon->tolerance))
         return blame(polygon, joint, "the elliptical arc from", "does not join its two corners");
-    joint->side = (Edge){EDGE_ARC,  corner->at, to,  corner->centre, corner->u,
-                         corner->v, start,      end, NULL,           NULL};
+    *joint->side = (Edge){EDGE_ARC,  corner->at, to,  corner->centre, corner->u,
+                          corner->v, start,      end, NULL,           NULL};
     return true;
 }
 
 static bool make_side(const Polygon *polygon, Joint *joint) {
-    const Corner *corner = &joint->corner;
-    const Point to = joint_after(polygon, joint)->corner.at;
+    const Corner *corner = joint->corner;
+    const Point to = joint_after(polygon, joint)->corner->at;
     if (fabs(corner->sweep) > 360 || (fabs(corner->sweep) == 360 && !is_elliptical(corner))) {
         blame(polygon, joint, "the arc from", "must turn through less than 360°");
         return error_hint(polygon->error, "draw a whole circle as two arcs of 180°");
@@ -109,8 +106,8 @@ static bool make_side(const Polygon *polygon, Joint *joint) {
     if (is_elliptical(corner))
         return make_elliptical_side(polygon, joint, to);
     const bool straight = fabs(corner->sweep) < 1e-13 || polygon->count == 1;
-    joint->side = straight ? edge_line(corner->at, to)
-                           : edge_arc_between(corner->at, to, corner->sweep / 180 * PI);
+    *joint->side = straight ? edge_line(corner->at, to)
+                            : edge_arc_between(corner->at, to, corner->sweep / 180 * PI);
     return true;
 }
 
@@ -156,52 +153,54 @@ static Point side_point(const Edge *side, double fraction) {
 static bool cut_off_toe(const Polygon *polygon, Joint *joint, Point centre, bool short_is_next) {
     Joint *before = joint_before(polygon, joint);
     Joint *beyond = short_is_next ? joint_after(polygon, joint) : joint_before(polygon, before);
-    if (beyond->side.kind != EDGE_LINE)
+    if (beyond->side->kind != EDGE_LINE)
         return false;
-    const Point start = short_is_next ? beyond->side.from : beyond->side.to;
-    const Point end = short_is_next ? beyond->side.to : beyond->side.from;
+    const Point start = short_is_next ? beyond->side->from : beyond->side->to;
+    const Point end = short_is_next ? beyond->side->to : beyond->side->from;
     const Point along = point_unit(point_subtract(end, start)), arm = point_subtract(centre, start);
-    const double radius = joint->corner.fillet, aside = point_cross(along, arm);
+    const double radius = joint->rounding->fillet, aside = point_cross(along, arm);
     const double distance = point_dot(along, arm) - sqrt(radius * radius - aside * aside);
     if (!(distance >= -polygon->tolerance))
         return false;
     const Point meeting = point_add(start, point_scale(along, distance));
     *(short_is_next ? &beyond->head : &beyond->tail) += distance / point_distance(start, end);
     *(short_is_next ? &joint->head : &before->tail) = 1;
-    *(short_is_next ? &joint->fillet.to : &joint->fillet.from) = meeting;
+    *(short_is_next ? &joint->fillet->to : &joint->fillet->from) = meeting;
     return true;
 }
 
 static bool round_corner(const Polygon *polygon, Joint *joint) {
     Joint *before = joint_before(polygon, joint);
-    if (is_elliptical(&joint->corner) || is_elliptical(&before->corner))
+    if (is_elliptical(joint->corner) || is_elliptical(before->corner))
         return blame(polygon, joint, "the fillet at", "cannot meet an elliptical arc");
-    const Path in = path_of(&before->side, before->side.t1),
-               out = path_of(&joint->side, joint->side.t0);
-    const double turn = point_cross(in.heading, out.heading), radius = joint->corner.fillet;
+    const Path in = path_of(before->side, before->side->t1),
+               out = path_of(joint->side, joint->side->t0);
+    const double turn = point_cross(in.heading, out.heading), radius = joint->rounding->fillet;
     if (fabs(turn) < 1e-12 && point_dot(in.heading, out.heading) > 0)
         return true;
     const Point arm = fillet_centre(in, out, copysign(radius, turn));
-    const Point centre = point_add(joint->corner.at, arm);
+    const Point centre = point_add(joint->corner->at, arm);
     const double tail = -foot_along(in, arm) / in.length, head = foot_along(out, arm) / out.length;
     if (!(tail >= 0 && head >= 0 && isfinite(tail + head)))
         return blame(polygon, joint, "the fillet at", "does not fit between its edges");
-    joint->fillet.from = side_point(&before->side, 1 - tail);
-    joint->fillet.to = side_point(&joint->side, head);
+    joint->fillet = NEW(polygon->scratch, Edge);
+    joint->fillet->from = side_point(before->side, 1 - tail);
+    joint->fillet->to = side_point(joint->side, head);
     before->tail += tail;
     joint->head += head;
-    if (joint->corner.toe && fmax(head, tail) > 1 + 1e-12 &&
+    if (joint->rounding->toe && fmax(head, tail) > 1 + 1e-12 &&
         !cut_off_toe(polygon, joint, centre, head > tail))
         return blame(polygon, joint, "the toe radius at", "does not reach the edge beyond");
-    const Point u = point_subtract(joint->fillet.from, centre);
-    const Point end = point_subtract(joint->fillet.to, centre);
+    const Point u = point_subtract(joint->fillet->from, centre);
+    const Point end = point_subtract(joint->fillet->to, centre);
     double sweep = atan2(point_cross(u, end), point_dot(u, end));
     if (sweep * turn < 0 && fabs(sweep) > 1e-6)
         sweep += copysign(2 * PI, turn);
-    joint->fillet = (Edge){
-        EDGE_ARC, joint->fillet.from, joint->fillet.to, centre, u, point_left(u), 0, sweep, NULL,
+    *joint->fillet = (Edge){
+        EDGE_ARC, joint->fillet->from, joint->fillet->to, centre, u, point_left(u), 0, sweep, NULL,
         NULL};
-    joint->rounded = point_distance(u, end) > polygon->tolerance;
+    if (point_distance(u, end) <= polygon->tolerance)
+        joint->fillet = NULL;
     return true;
 }
 
@@ -209,13 +208,13 @@ static bool round_corner(const Polygon *polygon, Joint *joint) {
 static bool trace_edges(const Polygon *polygon, Edge *edges, size_t *count) {
     for (size_t i = 0; i < polygon->count; i++) {
         const Joint *joint = &polygon->joints[i], *next = joint_after(polygon, joint);
-        if (joint->rounded)
-            edges[(*count)++] = joint->fillet;
-        Edge side = joint->side;
+        if (joint->fillet)
+            edges[(*count)++] = *joint->fillet;
+        Edge side = *joint->side;
         if (joint->head > 0 || joint->tail > 0) {
             const double left = (1 - joint->head - joint->tail) * edge_length(&side);
             if (left < -4 * polygon->tolerance) {
-                blame(polygon, joint->head >= joint->tail && joint->rounded ? joint : next,
+                blame(polygon, joint->head >= joint->tail && joint->fillet ? joint : next,
                       "the fillet at", "does not fit between its edges");
                 return error_hint(polygon->error,
                                   "an edge beside it is %s too short; use a smaller radius",
@@ -223,11 +222,11 @@ static bool trace_edges(const Polygon *polygon, Edge *edges, size_t *count) {
             }
             if (left <= 4 * polygon->tolerance)
                 continue;
-            side.from = side_point(&joint->side, joint->head);
-            side.to = side_point(&joint->side, 1 - joint->tail);
+            side.from = side_point(joint->side, joint->head);
+            side.to = side_point(joint->side, 1 - joint->tail);
             if (side.kind == EDGE_ARC) {
-                side.t0 += joint->head * (joint->side.t1 - joint->side.t0);
-                side.t1 -= joint->tail * (joint->side.t1 - joint->side.t0);
+                side.t0 += joint->head * (joint->side->t1 - joint->side->t0);
+                side.t1 -= joint->tail * (joint->side->t1 - joint->side->t0);
             }
         }
         edges[(*count)++] = side;
@@ -246,17 +245,23 @@ static size_t nearest_corner(const Corner *corners, size_t count, Point point) {
 }
 
 static bool trace_polygon(Arena *arena, Polygon *polygon, Loop *loop) {
-    size_t most = polygon->count;
-    for (size_t i = 0; i < polygon->count; i++)
-        if (!make_side(polygon, &polygon->joints[i]))
-            return false;
+    Joint *joints = polygon->joints;
+    size_t fillets = 0;
     for (size_t i = 0; i < polygon->count && polygon->count > 1; i++)
-        if (polygon->joints[i].corner.fillet > 0) {
-            if (!round_corner(polygon, &polygon->joints[i]))
-                return false;
-            most++;
-        }
-    Edge *edges = NEW_ARRAY(arena, Edge, most);
+        fillets += joints[i].rounding->fillet > 0;
+    Edge *sides = NEW_ARRAY(fillets > 0 ? polygon->scratch : arena, Edge, polygon->count);
+    for (size_t i = 0; i < polygon->count; i++) {
+        joints[i].side = &sides[i];
+        if (!make_side(polygon, &joints[i]))
+            return false;
+    }
+    *loop = (Loop){sides, polygon->count};
+    if (fillets == 0)
+        return true;
+    for (size_t i = 0; i < polygon->count; i++)
+        if (joints[i].rounding->fillet > 0 && !round_corner(polygon, &joints[i]))
+            return false;
+    Edge *edges = NEW_ARRAY(arena, Edge, polygon->count + fillets);
     *loop = (Loop){edges, 0};
     return trace_edges(polygon, edges, &loop->count);
 }
@@ -264,10 +269,10 @@ static bool trace_polygon(Arena *arena, Polygon *polygon, Loop *loop) {
 bool outline_polygon(Arena *arena, const Corner *corners, size_t count, Point offset,
                      Region *region, size_t *culprit, Error *error) {
     Arena scratch = {0};
-    Polygon polygon = {NEW_ARRAY(&scratch, Joint, count), 0, offset, 0, culprit, error};
+    Polygon polygon = {&scratch, corners, NEW_ARRAY(&scratch, Joint, count), 0, offset, 0,
+                       culprit,  error};
     Loop loop = {0};
-    const bool traced =
-        gather_joints(&polygon, corners, count) && trace_polygon(arena, &polygon, &loop);
+    const bool traced = gather_joints(&polygon, count) && trace_polygon(arena, &polygon, &loop);
     arena_free(&scratch);
     if (!traced)
         return false;
