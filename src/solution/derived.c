@@ -1,8 +1,12 @@
 #include "solution/derived.h"
 
+#include "expr/exact.h"
 #include "solution/typeset.h"
 
 #include <string.h>
+
+/* In nodes. */
+enum { LONGEST_EQUATION = 70 };
 
 typedef struct Adoption {
     NameRule rule;
@@ -115,6 +119,22 @@ void derive_check(Deriving *deriving, const Condition *condition) {
     }
 }
 
+/* NULL where a side has no exact form, or one too long to be of use. */
+static const Rich *equations_in_unknowns(Arena *arena, const Problem *problem) {
+    const Rich *equations = NULL;
+    for (size_t i = 0; problem->posed && i < problem->posed->conditions.count; i++) {
+        const Condition *condition = &problem->posed->conditions.items[i];
+        const Expr *left = exact_simplify(arena, condition->left);
+        const Expr *right = exact_simplify(arena, condition->right);
+        if (!left || !right || left->size + right->size > LONGEST_EQUATION)
+            return NULL;
+        const Typesetting how = {0};
+        equations = rich_math(arena, equations ? "%r,\\quad %r = %r" : "%r%r = %r", equations,
+                              typeset_expr(arena, left, &how), typeset_expr(arena, right, &how));
+    }
+    return equations;
+}
+
 void state_unknowns(Deriving *deriving, Chapter *chapter, const Rich *conditions) {
     Ledger *ledger = &deriving->working->ledger;
     Arena *arena = ledger->arena;
@@ -129,8 +149,14 @@ void state_unknowns(Deriving *deriving, Chapter *chapter, const Rich *conditions
         LIST_PUSH(arena, deriving->shared, (NamedKnown){given->statement->name, known});
         LIST_PUSH(arena, values, known);
     }
-    Step *step = chapter_say(chapter, rich_text(arena, "It is required that %r", conditions));
-    step->link = ". Solving gives ";
+    const Rich *equations = equations_in_unknowns(arena, problem);
+    chapter_say(chapter,
+                rich_text(arena, "It is required that %r.%s", conditions,
+                          equations ? " Worked as below, but in letters, this reads" : ""));
+    if (equations)
+        chapter_formula(chapter, equations);
+    Step *step = chapter_say(chapter, rich_words(arena, "Solving numerically gives "));
+    step->link = "";
     step->values = values;
     step->tail = rich_text(arena, ". The working below uses %s, and ends with a check.",
                            values.count > 1 ? "these values" : "this value");

@@ -34,6 +34,10 @@ Step *chapter_say(Chapter *chapter, const Rich *text) {
     return chapter_add(chapter, (Step){.kind = STEP_SENTENCE, .text = text});
 }
 
+Step *chapter_formula(Chapter *chapter, const Rich *formula) {
+    return chapter_add(chapter, (Step){.kind = STEP_FORMULA, .text = formula});
+}
+
 Step *chapter_table(Chapter *chapter, const SumTable *table) {
     return chapter_add(chapter, (Step){.kind = STEP_TABLE, .table = table});
 }
@@ -173,6 +177,8 @@ static void print_chapter(Document *document, Working *working, const Chapter *c
         if (step->kind == STEP_SENTENCE)
             document_add(document, ELEMENT_PARAGRAPH, sentence(document->arena, step))
                 ->keep_with_next = i < chapter->steps.count;
+        else if (step->kind == STEP_FORMULA)
+            document_add(document, ELEMENT_EQUATION, step->text);
         else if (step->kind == STEP_TABLE)
             document_add_table(document, sum_table_print(step->table, false));
         else

@@ -6,7 +6,7 @@
 #include "model/problem.h"
 #include "solution/sum_table.h"
 
-typedef enum StepKind { STEP_LINE, STEP_SENTENCE, STEP_TABLE, STEP_FIGURE } StepKind;
+typedef enum StepKind { STEP_LINE, STEP_SENTENCE, STEP_FORMULA, STEP_TABLE, STEP_FIGURE } StepKind;
 
 typedef struct Step {
     StepKind kind;
@@ -45,6 +45,7 @@ Chapter *working_chapter(Working *working, int rank, const Rich *heading);
  * share one line. */
 Step *chapter_line(Chapter *chapter, const Known *known);
 Step *chapter_say(Chapter *chapter, const Rich *text);
+Step *chapter_formula(Chapter *chapter, const Rich *formula);
 Step *chapter_table(Chapter *chapter, const SumTable *table);
 Step *chapter_figure(Chapter *chapter, const Figure *figure);
 
