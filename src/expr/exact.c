@@ -36,9 +36,8 @@ static bool agrees(const Expr *expr, const Expr *form) {
     if (expr_has(expr, EXPR_HAS_VARIABLE))
         return true;
     const double miss = fabs(expr->value - form->value);
-    return isfinite(form->value) &&
-           (miss <= 1e-9 * fabs(expr->value) ||
-            miss <= 1e-12 * (rounding_scale(expr, DEPTH) + rounding_scale(form, DEPTH)));
+    return isfinite(miss) &&
+           (miss <= 1e-9 * fabs(expr->value) || miss <= 1e-12 * rounding_scale(expr, DEPTH));
 }
 
 /* The product's lists and digits are in scratch. */

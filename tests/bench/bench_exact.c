@@ -1,18 +1,17 @@
 /* The processor time of exact_simplify on the kinds of tree that a solution in symbols holds. */
+#include "base/text.h"
 #include "expr/bind.h"
 #include "expr/exact.h"
 #include "expr/parse.h"
 
 #include <stdio.h>
-#include <string.h>
 #include <time.h>
 
 static const Expr *tree(Arena *arena, const char *text) {
     Scope scope = {.arena = arena, .units = units_default()};
     scope_define(&scope, "a", (Quantity){.expr = expr_symbol(arena, "a", 30), .loose = true});
     scope_define(&scope, "b", (Quantity){.expr = expr_symbol(arena, "b", 20), .loose = true});
-    Source *source = NEW(arena, Source);
-    *source = (Source){"bench", text, strlen(text)};
+    const Source *source = text_source(arena, "bench", text);
     Error error;
     Quantity bound;
     const Expr *parsed =

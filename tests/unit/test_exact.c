@@ -1,3 +1,4 @@
+#include "base/text.h"
 #include "expr/bind.h"
 #include "expr/exact.h"
 #include "expr/parse.h"
@@ -19,8 +20,7 @@ static const Expr *tree(const char *text) {
                      (Quantity){.expr = expr_symbol(arena, SYMBOLS[i].name, SYMBOLS[i].value),
                                 .loose = true});
     scope_define(&scope, "x", (Quantity){.expr = expr_variable(arena, "x"), .loose = true});
-    Source *source = NEW(arena, Source);
-    *source = (Source){"test", text, strlen(text)};
+    const Source *source = text_source(arena, "test", text);
     Error error;
     Quantity bound;
     const Expr *parsed =
