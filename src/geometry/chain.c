@@ -94,7 +94,7 @@ static bool absorb(Edge *edge, const Edge *next, double tolerance) {
             return false;
     } else if (edge->t1 == next->t0 && edge->curve == next->curve &&
                same_point(edge->centre, next->centre) && same_point(edge->u, next->u) &&
-               same_point(edge->v, next->v) && (edge->t1 - edge->t0) * (next->t1 - next->t0) >= 0) {
+               same_point(edge->v, next->v) && (edge->t1 - edge->t0) * (next->t1 - next->t0) > 0) {
         edge->t1 = next->t1;
     } else if (edge->kind == EDGE_ARC && edge_shares_ellipse(edge, next, tolerance) &&
                edge_sweep(edge) * edge_sweep(next) > 0) {

@@ -21,19 +21,20 @@ void edge_stretches(Arena *arena, const Edge *edge, Stretches *stretches) {
 }
 
 Edge stretch_edge(const Stretch *stretch) {
+    /* The tip of a vertical tangent can lie between two neighbouring values of t. */
+    if (stretch->edge->kind == EDGE_LINE || stretch->t0 == stretch->t1)
+        return edge_line(stretch->from, stretch->to);
     Edge edge = *stretch->edge;
     edge.from = stretch->from;
     edge.to = stretch->to;
-    if (edge.kind != EDGE_LINE) {
-        edge.t0 = stretch->t0;
-        edge.t1 = stretch->t1;
-    }
+    edge.t0 = stretch->t0;
+    edge.t1 = stretch->t1;
     return edge;
 }
 
 static Spot spot_at(const Stretch *stretch, Point at, double t) {
     const Point rate = edge_derivative(stretch->edge, t);
-    return (Spot){at, stretch->t1 < stretch->t0 ? point_scale(rate, -1) : rate, t};
+    return (Spot){at, stretch->edge->t1 < stretch->edge->t0 ? point_scale(rate, -1) : rate, t};
 }
 
 /* Newton's method on t, kept within a shrinking bracket. Near a vertical tangent even neighbouring
@@ -47,7 +48,7 @@ static Spot solve_curved(const Stretch *stretch, Point direction, double level, 
         Spot spot = spot_at(stretch, edge_point(stretch->edge, t), t);
         const double miss = level - point_dot(spot.at, direction);
         const double step = miss / point_dot(spot.heading, direction);
-        const double next = t + (stretch->t1 < stretch->t0 ? -step : step);
+        const double next = t + (stretch->edge->t1 < stretch->edge->t0 ? -step : step);
         *(miss * extent > 0 ? &before : &after) = spot;
         if (miss == 0)
             return spot;

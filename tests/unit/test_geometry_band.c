@@ -108,6 +108,20 @@ TEST(a_curve_may_lie_on_an_arc) {
     assert_close(region_perimeter(rest), 0.6 + 0.3 * PI, 1e-10);
 }
 
+TEST(a_line_may_cut_the_very_tip_of_a_vertical_tangent) {
+    const Region dome = between(&ZERO, &DOME, -0.3, 0.3);
+    for (int power = -12; power < -6; power++) {
+        const double height = pow(10, power);
+        Region rest;
+        Error error;
+        assert_succeeds(clip_regions(test_arena(), dome,
+                                     make_rectangle(test_arena(), -1, height, 1, 1),
+                                     CLIP_DIFFERENCE, &rest, &error),
+                        &error);
+        assert_within(region_moments(rest).area, 0.6 * height, 1e-13);
+    }
+}
+
 TEST(kinks_and_jumps_become_corners) {
     const Region vee = between(&ZERO, &VEE, 0, 1);
     assert_int_equal(region_piece_count(vee), 2);
@@ -158,6 +172,7 @@ int main(void) {
         cmocka_unit_test(a_band_may_run_along_y),
         cmocka_unit_test(rounding_may_put_an_end_outside_the_domain),
         cmocka_unit_test(a_curve_may_lie_on_an_arc),
+        cmocka_unit_test(a_line_may_cut_the_very_tip_of_a_vertical_tangent),
         cmocka_unit_test(kinks_and_jumps_become_corners),
         cmocka_unit_test(fine_detail_is_followed),
         cmocka_unit_test(faults_between_samples_are_named),

@@ -295,6 +295,36 @@ static void check_split(Arena *arena, int seed, Region whole, Measures expected)
     compare(seed, measure(clip(arena, seed, halves, 2, outcomes)), expected, 1e-10, 1e-8);
 }
 
+/* Moves each part by a hair, so that what coincided now misses by about the clipper's tolerance. */
+static void check_jitter(Arena *arena, Composite composite, double area) {
+    Dice dice = {(uint64_t)composite.seed + 7};
+    const double miss = pow(10, dice_between(&dice, -14, -7));
+    for (size_t i = 0; i < composite.count; i++) {
+        double draws[4];
+        for (size_t k = 0; k < COUNT_OF(draws); k++)
+            draws[k] = miss * dice_between(&dice, -1, 1);
+        const double degrees = composite.seed % 2 ? 0 : 31 + 20 * draws[0];
+        const Transform motion =
+            make_motion(degrees, 1 + draws[1] / 3, (Point){draws[2], draws[3]});
+        composite.layers[i].region = region_transform(arena, composite.layers[i].region, motion);
+    }
+    LayerOutcome outcomes[MOST_PARTS];
+    const Region region = clip(arena, composite.seed, composite.layers, composite.count, outcomes);
+    assert_within(region_moments(region).area, area, 1e-9 + 200 * miss);
+}
+
+/* The plastic modulus is twice the first moment of the half above the neutral line. */
+static void check_plastic(Arena *arena, int seed, Region region) {
+    const Moments whole = region_moments(region);
+    const Plastic plastic = region_plastic(region, whole);
+    const Layer layers[] = {{region, false},
+                            {make_rectangle(arena, -20, -20, 20, plastic.neutral.y), true}};
+    LayerOutcome outcomes[2];
+    const Moments half = region_moments(clip(arena, seed, layers, 2, outcomes));
+    assert_within(half.area, whole.area / 2, 1e-10);
+    assert_within(plastic.modulus_x, 2 * half.area * (half.centroid.y - whole.centroid.y), 1e-10);
+}
+
 static void check_invariance(Form last_form, int count) {
     Arena arena = {0};
     for (int seed = 1; seed <= count; seed++, arena_reset(&arena)) {
@@ -311,6 +341,8 @@ static void check_invariance(Form last_form, int count) {
         compare(seed, table, expected, 1e-10, 0);
         check_motion(&arena, &composite, expected, outcomes);
         check_split(&arena, seed, region, expected);
+        check_jitter(&arena, composite, expected.values[0]);
+        check_plastic(&arena, seed, region);
     }
     arena_free(&arena);
 }
