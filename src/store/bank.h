@@ -10,6 +10,7 @@
 /* Reading */
 
 typedef struct BankItem {
+    int64_t id; /* rises in the order in which its database first stored the items */
     const char *name;
     BlockKind kind;
     const char *title, *topic, *notes, *source; /* NULL where it has none */

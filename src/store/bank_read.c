@@ -41,6 +41,7 @@ BankItem item_of_row(const Query *query, Arena *arena, bool built_in) {
         .difficulty = (int)query_integer(query, 7),
         .revision = (int)query_integer(query, 8),
         .removed = query_integer(query, 9) != 0,
+        .id = query_integer(query, 10),
         .built_in = built_in,
     };
 }

@@ -4,7 +4,8 @@
 
 #include "store/bank.h"
 
-#define ITEM_COLUMNS "name, kind, title, topic, notes, source, tags, difficulty, revision, removed"
+#define ITEM_COLUMNS \
+    "name, kind, title, topic, notes, source, tags, difficulty, revision, removed, id"
 
 /* From a query that starts with ITEM_COLUMNS. */
 BankItem item_of_row(const Query *query, Arena *arena, bool built_in);

@@ -12,7 +12,7 @@ const char *block_text(Arena *arena, const Block *block);
 const Block *block_of_text(Arena *arena, const char *name, const char *text, bool built_in,
                            Error *error);
 
-/* All but revision, built_in and removed. */
+/* All but id, revision, built_in and removed. */
 BankItem block_describe(Arena *arena, const Block *block);
 StringList block_tags(Arena *arena, const Block *block);
 
