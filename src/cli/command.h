@@ -31,6 +31,7 @@ typedef struct Invocation {
     Buffer output;
     Notices notices;
     Error error;
+    bool misused;      /* a failure is then wrong usage */
     StringList inputs; /* the files read, which no output may replace */
     Store *store;      /* opened by invocation_store */
 } Invocation;

@@ -22,6 +22,10 @@ typedef LIST(Target) Targets;
  * the command has that. On failure the invocation's error is set. */
 bool targets_read(Invocation *call, Targets *targets);
 
+/* Without those blocks of a file that only serve others in it: shapes, sheets, and the sections
+ * that its problems use. */
+Targets targets_posed(Arena *arena, Targets targets);
+
 /* These put notices and errors in the invocation, and return NULL on failure. */
 const Section *target_section(Invocation *call, const Target *target);
 const Problem *target_problem(Invocation *call, const Target *target);

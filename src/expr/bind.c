@@ -41,6 +41,11 @@ Quantity quantity_of(const Expr *expr, Dimension dimension) {
     return (Quantity){.expr = expr, .dimension = dimension};
 }
 
+Quantity quantity_of_variable(Arena *arena, const char *name) {
+    return (Quantity){
+        .expr = expr_variable(arena, name), .dimension = DIMENSION_OF_LENGTH(1), .loose = true};
+}
+
 static bool fail_unknown_name(const Scope *scope, const Expr *name, Error *error) {
     StringList names = {0};
     for (const Scope *level = scope; level; level = level->outer) {

@@ -48,6 +48,8 @@ void scope_define(Scope *scope, const char *name, Quantity quantity);
 Binding *scope_find(const Scope *scope, const char *name);
 /* A quantity whose dimension is known. */
 Quantity quantity_of(const Expr *expr, Dimension dimension);
+/* The running x or y of a curve or load: a length that bare coefficients may scale. */
+Quantity quantity_of_variable(Arena *arena, const char *name);
 
 /* Fails on an unknown name or unit, mismatched dimensions, a pair, or an undefined value. */
 bool expr_bind(const Scope *scope, const Expr *parsed, Quantity *bound, Error *error);

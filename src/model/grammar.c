@@ -100,9 +100,10 @@ static const Rule RULES[KEYWORD_COUNT] = {
 // clang-format on
 
 static const char WORD_KEYS[] = "flip anchor side tag topic unit strips";
-static const char OWN_KEYS[] = "at rotate flip anchor stretch fillet toe arc bulge from to angle "
-                               "offset top bottom left right side label tag topic unit strips "
-                               "difficulty points space example";
+static const char OWN_KEYS[] =
+    "at rotate flip anchor stretch fillet toe arc bulge repeat from to angle "
+    "offset top bottom left right side label tag topic unit strips "
+    "difficulty points space example";
 
 const Rule *grammar_rule(Keyword keyword) {
     return &RULES[keyword];

@@ -50,6 +50,9 @@ bool statement_declares(const Statement *statement);
 /* Whether it is a `vary` line that draws among profiles. */
 bool statement_draws_profiles(const Statement *statement);
 
+/* Whether it is a shape's `point origin at=centroid`. */
+bool statement_centres_shape(const Statement *statement);
+
 /* The argument's word as an index into the choices, in any case. */
 bool argument_choose(const Argument *argument, const char *what, const char *const *choices,
                      size_t count, size_t *index, Error *error);

@@ -44,7 +44,9 @@ typedef struct Answer {
     bool direct; /* it is one property and no more */
     /* Bound; properties, lets, reactions and earlier answers are EXPR_NAME nodes. */
     const Expr *expr;
+    Quantity quantity; /* its dimension, for later questions that use it */
     double value;
+    const Expr *station;    /* on a beam, from at=; else NULL */
     const char *unit;       /* "mm4", "deg", "%"; "" for none or unknown */
     const Expr *conversion; /* with unit=, the factor from expr to value; else NULL */
     About about;
@@ -57,6 +59,7 @@ typedef struct Given {
     const Statement *statement;
     const Expr *value; /* NULL when a profile was drawn */
     const char *profile;
+    bool varies; /* from one variant to another */
     const char *unit;
 } Given;
 
@@ -76,6 +79,7 @@ typedef LIST(Fragment) Paragraph;
 typedef struct Condition {
     const Statement *statement;
     const Expr *left, *right;
+    const Expr *station;
     PropertyUses uses;
 } Condition;
 
@@ -121,6 +125,9 @@ const Problem *problem_of_section(const Builder *builder, const Section *section
                                   Error *error);
 /* Just the section of a block, in its first variant. Fails if it has no parts. */
 const Section *problem_section(const Builder *builder, const Block *block, Error *error);
+
+/* The unturned axes through the origin, the centroid or a side. */
+About section_about(Arena *arena, const Section *section, AboutKind kind);
 
 /* A property about those axes, with its exact form where it has one. NULL where it is not
  * defined, such as Cw of separate pieces; the error then has no place. */

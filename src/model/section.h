@@ -84,6 +84,7 @@ typedef struct Piece {
     AreaValues placed; /* along the section's axes; positive for cuts too */
 
     Region region;
+    Point base; /* what the region's coordinates are measured from: body.origin, once placed */
     ExprPoints landmarks;     /* corners, centres, extreme points and the origin, placed */
     LIST(ExprCircle) circles; /* of its circular arcs, placed; fillets only if symbolic */
     double density;           /* kg/m³; for a profile, what gives its nominal mass */
@@ -133,7 +134,7 @@ const Section *section_of_shape(const Builder *builder, const Block *shape, Name
                                 Units units, Span span, Error *error);
 /* A section of one drawn region, given about the origin. */
 const Section *section_of_region(const Builder *builder, const char *name, Region region,
-                                 Point origin, Units units);
+                                 Point origin, Units units, Error *error);
 /* The same section without its cuts. */
 const Section *section_gross(const Builder *builder, const Section *section, Error *error);
 

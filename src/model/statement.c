@@ -327,6 +327,13 @@ bool statement_draws_profiles(const Statement *statement) {
     return statement->keyword == KEYWORD_VARY && statement->arguments.items[0].quoted;
 }
 
+bool statement_centres_shape(const Statement *statement) {
+    if (statement->keyword != KEYWORD_POINT || strcmp(statement->name, "origin") != 0)
+        return false;
+    const Argument *at = statement_find(statement, "at");
+    return at && at->word && text_same_word(at->word, "centroid");
+}
+
 const Argument *statement_find(const Statement *statement, const char *key) {
     for (size_t i = 0; i < statement->arguments.count; i++) {
         const Argument *argument = &statement->arguments.items[i];

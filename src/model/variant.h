@@ -18,4 +18,7 @@ bool variant_ranges(const Builder *builder, const Block *block, Ranges *ranges, 
 bool variant_test(const Builder *builder, const Block *block, Draw draw,
                   const Statement **rejection, Error *error);
 
+/* The first draw that every `require` accepts; it leaves the draw zeroed where that one will do. */
+bool variant_first(const Builder *builder, const Block *block, Draw *draw, Error *error);
+
 #endif

@@ -1,0 +1,14 @@
+/* Short names for building formulas, in a function that has an `arena`. */
+#ifndef SECTIONBOOK_EXPR_ARITHMETIC_H
+#define SECTIONBOOK_EXPR_ARITHMETIC_H
+
+#include "expr/expr.h"
+
+#define PLUS(a, b) expr_add(arena, a, b)
+#define MINUS(a, b) expr_subtract(arena, a, b)
+#define TIMES(a, b) expr_multiply(arena, a, b)
+#define OVER(a, b) expr_divide(arena, a, b)
+#define PART(a, whole_number) expr_divide(arena, a, expr_integer(arena, whole_number))
+#define HALF(a) PART(a, 2)
+
+#endif

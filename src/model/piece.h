@@ -1,0 +1,79 @@
+/* Makes pieces and places them. Private to the model.
+ *
+ * A piece is made about its own origin: its region, landmarks and circles are then in its own
+ * coordinates, until piece_place moves them into the section's. */
+#ifndef SECTIONBOOK_MODEL_PIECE_H
+#define SECTIONBOOK_MODEL_PIECE_H
+
+#include "model/assembly.h"
+
+/* A value for a shape's parameter: written, or already bound in the user's units. */
+typedef struct ShapeInput {
+    const char *key;
+    const Expr *parsed, *bound;
+    Span key_span;
+} ShapeInput;
+
+typedef LIST(ShapeInput) ShapeInputs;
+
+/* The span takes the blame for a missing or unacceptable value. */
+bool piece_of_shape(const Assembly *user, Entry shape, ShapeInputs inputs, Span span, Piece *piece,
+                    Error *error);
+bool piece_of_profile(const Assembly *user, const Profile *profile, Span span, Piece *piece,
+                      Error *error);
+bool piece_of_block(const Assembly *user, Entry section, Span span, Piece *piece, Error *error);
+bool piece_of_polygon(const Assembly *user, const Statement *statement, Piece *piece, Error *error);
+bool piece_of_band(const Assembly *user, const Statement *statement, Piece *piece, Error *error);
+/* A piece of the section's own coordinates, with the simplest description that fits the region,
+ * which is in the body's. */
+const Piece *piece_recognise(const Assembly *user, Region region);
+
+/* Fills a polygon piece's values, landmarks and circles from its corners and region. */
+void polygon_describe(const Assembly *user, Piece *piece);
+
+/* The values of a region whose coordinates are measured from `base`, with no exact forms. */
+AreaValues values_of_moments(Arena *arena, Moments moments, Point base);
+/* Integrals about the origin. */
+typedef struct AreaIntegrals {
+    const Expr *area, *x, *y, *xx, *yy, *xy;
+} AreaIntegrals;
+AreaValues values_of_integrals(Arena *arena, AreaIntegrals integrals);
+
+/* The name of the first of the forms that differs from its number, or NULL. Forms that differ only
+ * by rounding take the numbers' values. Size is that of the region. */
+const char *values_reconcile(Arena *arena, AreaValues *forms, AreaValues numbers, double size);
+
+/* Makes the forms the piece's own values, if they agree with those that it has. */
+void piece_adopt_forms(Arena *arena, Piece *piece, AreaValues forms);
+
+/* A point near the given one to measure a region of that size from: the origin, unless digits
+ * would be lost. */
+Point origin_near(Point point, double size);
+
+ExprPoint expr_point_add(Arena *arena, ExprPoint a, ExprPoint b);
+ExprPoint expr_point_subtract(Arena *arena, ExprPoint a, ExprPoint b);
+/* The point measured from the base, to all its digits. */
+Point expr_point_from(Arena *arena, ExprPoint point, Point base);
+/* Of two values that are equal as numbers: whether they are so for all values of their symbols. */
+bool exact_equal_if_symbolic(const Expr *a, const Expr *b);
+
+/* The values of the area after the placement's flip and turn. */
+AreaValues values_turn(Arena *arena, AreaValues values, const Placement *placement);
+/* Moves the region, landmarks and circles, and measures the region from a new base. */
+void piece_shift(Arena *arena, Piece *piece, ExprPoint by, Point base);
+void piece_stretch(Arena *arena, Piece *piece, ExprPoint factors);
+/* Flips and turns the piece by its placement, about its own origin. */
+void piece_turn(Arena *arena, Piece *piece);
+/* After piece_turn: moves the origin to placement.origin, and the region's base to `base`. */
+void piece_move(Arena *arena, Piece *piece, Point base);
+
+/* The exact form of an x (or y) of the piece's region, as section_x gives it for a section. */
+const Expr *piece_coordinate(Arena *arena, const Piece *piece, double value, bool is_y);
+/* Adds as landmarks the points at which its circles reach furthest along x and y. */
+void piece_mark_extremes(Arena *arena, Piece *piece);
+
+bool section_has_landmark(const Section *section, Point point);
+/* The exact form of the radius of the parts' circle that lies there, as section_x gives an x. */
+const Expr *section_radius(Arena *arena, const Section *section, Point centre, double radius);
+
+#endif
