@@ -246,7 +246,7 @@ static void describe_glyphs(Pdf *pdf, HPDF_Dict glyphs, HPDF_FontDef definition,
     HPDF_Array widths = HPDF_Array_New(glyphs->mmgr);
     HPDF_Dict_Add(glyphs, "W", widths);
     Buffer numbers = {.arena = &pdf->arena};
-    for (HPDF_UINT16 code = 0; code < PDF_CHARACTERS - 1; code++) {
+    for (HPDF_UINT16 code = 0; code < (HPDF_UINT16)UINT16_MAX; code++) {
         if (!pdf->usage.characters[face][code])
             continue;
         const HPDF_UINT16 number = HPDF_TTFontDef_GetGlyphid(definition, code);

@@ -239,7 +239,7 @@ static bool is_long_name(Arena *arena, const Rich *atom) {
 static const char *joint(Arena *arena, const Rich *before, const Rich *after) {
     if (before && before->kind == RICH_SCRIPTS && is_large(before) && after->kind != RICH_WORDS)
         return " ";
-    if (!is_operand(before) || !(is_operand(after) || is_large(after)))
+    if (!before || !is_operand(before) || !(is_operand(after) || is_large(after)))
         return "";
     if (before->kind == RICH_FUNCTION ||
         (before->kind == RICH_SCRIPTS && before->items[0]->kind == RICH_FUNCTION))
