@@ -1,0 +1,129 @@
+#include "cli/item_output.h"
+
+#include "cli/output.h"
+
+#include <math.h>
+#include <string.h>
+
+typedef enum ItemColumn {
+    COLUMN_NAME,
+    COLUMN_KIND,
+    COLUMN_TITLE,
+    COLUMN_DIFFICULTY,
+    COLUMN_TAGS,
+    COLUMN_COUNT
+} ItemColumn;
+
+static const char *cell_text(Arena *arena, const BankItem *item, ItemColumn column) {
+    switch (column) {
+    case COLUMN_NAME:
+        return item->name;
+    case COLUMN_KIND:
+        return block_kind_name(item->kind);
+    case COLUMN_TITLE:
+        return item->title;
+    case COLUMN_DIFFICULTY:
+        return item->difficulty ? arena_printf(arena, "%d", item->difficulty) : NULL;
+    default:
+        return item->tags[0] ? item->tags : NULL;
+    }
+}
+
+/* The items of one origin, without the columns that are empty for all of them. */
+static void add_table(Document *document, BankItems items, bool built_in, const char *heading) {
+    static const char *const HEADS[] = {"Name", "Kind", "Title", "Level", "Tags"};
+    Arena *arena = document->arena;
+    bool shown[COLUMN_COUNT] = {0};
+    for (size_t i = 0; i < items.count; i++)
+        for (ItemColumn column = 0; column < COLUMN_COUNT; column++)
+            if (items.items[i].built_in == built_in && !shown[column])
+                shown[column] = cell_text(arena, &items.items[i], column) != NULL;
+    if (!shown[COLUMN_NAME])
+        return;
+    Table *table = NEW(arena, Table);
+    table->caption = rich_words(arena, heading);
+    for (ItemColumn column = 0; column < COLUMN_COUNT; column++)
+        if (shown[column])
+            table_add_column(arena, table, rich_words(arena, HEADS[column]), NULL, ALIGN_LEFT);
+    for (size_t i = 0; i < items.count; i++) {
+        if (items.items[i].built_in != built_in)
+            continue;
+        Cell *cell = table_add_row(arena, table, ROW_BODY);
+        for (ItemColumn column = 0; column < COLUMN_COUNT; column++) {
+            const char *text = cell_text(arena, &items.items[i], column);
+            if (shown[column])
+                cell++->content = text ? rich_words(arena, text) : NULL;
+        }
+    }
+    document_add_table(document, table);
+}
+
+void output_items_table(Invocation *call, BankItems items) {
+    if (items.count == 0)
+        return;
+    Document document = {.arena = call->arena};
+    /* The user's own come last, where they stay in view. */
+    add_table(&document, items, true, "Built in");
+    add_table(&document, items, false, items.items[0].removed ? "Removed" : "Yours");
+    output_terminal(call, &document);
+}
+
+static json_t *tags_as_json(const char *tags) {
+    json_t *list = json_array();
+    while (*tags) {
+        const char *end = strstr(tags, ", ");
+        const size_t length = end ? (size_t)(end - tags) : strlen(tags);
+        json_array_append_new(list, json_stringn(tags, length));
+        tags += length + (end ? 2 : 0);
+    }
+    return list;
+}
+
+void output_items_json(Invocation *call, BankItems items) {
+    json_t *list = json_array();
+    for (size_t i = 0; i < items.count; i++) {
+        const BankItem *item = &items.items[i];
+        json_array_append_new(
+            list, json_pack("{s:s, s:s, s:s?, s:o?, s:s?, s:o, s:s?, s:s?, s:i, s:b, s:b}", "name",
+                            item->name, "kind", block_kind_name(item->kind), "title", item->title,
+                            "difficulty", item->difficulty ? json_integer(item->difficulty) : NULL,
+                            "topic", item->topic, "tags", tags_as_json(item->tags), "notes",
+                            item->notes, "source", item->source, "revision", item->revision,
+                            "built_in", item->built_in, "removed", item->removed));
+    }
+    output_json(
+        call, json_pack("{s:o, s:o}", "items", list, "warnings", output_warnings(&call->notices)));
+}
+
+void item_csv_head(CsvWriter *writer) {
+    static const char *const HEADS[] = {"name",  "kind", "title", "difficulty",
+                                        "topic", "tags", "notes", "source"};
+    for (size_t i = 0; i < COUNT_OF(HEADS); i++)
+        csv_add_text(writer, HEADS[i]);
+}
+
+void item_csv_cells(CsvWriter *writer, const BankItem *item, const char *kind) {
+    csv_add_text(writer, item->name);
+    csv_add_text(writer, kind);
+    csv_add_text(writer, item->title);
+    csv_add_number(writer, item->difficulty ? (double)item->difficulty : NAN);
+    csv_add_text(writer, item->topic);
+    csv_add_text(writer, item->tags);
+    csv_add_text(writer, item->notes);
+    csv_add_text(writer, item->source);
+}
+
+void output_items_csv(Invocation *call, BankItems items) {
+    CsvWriter writer = {.out = &call->output};
+    item_csv_head(&writer);
+    csv_add_text(&writer, "revision");
+    csv_add_text(&writer, "built_in");
+    csv_end_row(&writer);
+    for (size_t i = 0; i < items.count; i++) {
+        const BankItem *item = &items.items[i];
+        item_csv_cells(&writer, item, block_kind_name(item->kind));
+        csv_add_number(&writer, item->revision);
+        csv_add_number(&writer, item->built_in);
+        csv_end_row(&writer);
+    }
+}
