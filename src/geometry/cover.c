@@ -4,8 +4,6 @@
 
 #include "geometry/winding.h"
 
-#include <string.h>
-
 /* The sine of the least angle at which a crossing is plain. */
 static const double PLAIN_ANGLE = 1e-3;
 
@@ -104,12 +102,15 @@ static Cover cover_with(Arena *arena, Cover cover, Index region, bool present) {
     const bool was_present = place < cover.count && cover.regions[place] == region;
     if (was_present == present)
         return cover;
-    const size_t rest = cover.count - place - was_present;
     Index *regions = NEW_ARRAY(arena, Index, cover.count + 1);
-    memcpy(regions, cover.regions, place * sizeof *regions);
-    regions[place] = region;
-    memcpy(regions + place + present, cover.regions + place + was_present, rest * sizeof *regions);
-    return (Cover){regions, place + present + rest};
+    size_t count = 0;
+    for (size_t i = 0; i < place; i++)
+        regions[count++] = cover.regions[i];
+    if (present)
+        regions[count++] = region;
+    for (size_t i = place + was_present; i < cover.count; i++)
+        regions[count++] = cover.regions[i];
+    return (Cover){regions, count};
 }
 
 static Sides measure_sides(Survey *survey, Index leader) {

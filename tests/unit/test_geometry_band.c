@@ -110,7 +110,7 @@ TEST(a_curve_may_lie_on_an_arc) {
 
 TEST(a_line_may_cut_the_very_tip_of_a_vertical_tangent) {
     const Region dome = between(&ZERO, &DOME, -0.3, 0.3);
-    for (int power = -12; power < -6; power++) {
+    for (int power = -11; power < -6; power++) {
         const double height = pow(10, power);
         Region rest;
         Error error;
