@@ -47,29 +47,23 @@ static bool read_request(Invocation *call, Request *request) {
     return false;
 }
 
-static bool is_drawable(const Target *target) {
-    return !target->from_file || !target->block || target->block->kind == BLOCK_SECTION ||
-           target->block->kind == BLOCK_PROBLEM;
-}
-
 static const Target *only_target(Invocation *call) {
     Targets targets = {0};
     if (!targets_read(call, &targets))
         return NULL;
-    const Target *first = NULL;
-    size_t count = 0;
-    for (size_t i = 0; i < targets.count; i++)
-        if ((targets.count == 1 || is_drawable(&targets.items[i])) && count++ == 0)
-            first = &targets.items[i];
-    if (count == 1)
-        return first;
-    if (count == 0) {
+    if (targets.count > 1)
+        targets = targets_posed(call->arena, targets);
+    if (targets.count == 1)
+        return targets.items;
+    if (targets.count == 0) {
         fail(&call->error, NO_SPAN, "there is no section or problem to draw");
         return NULL;
     }
-    fail(&call->error, NO_SPAN, "draw makes one figure, but was given %zu things to draw", count);
-    if (first->from_file)
-        error_hint(&call->error, "name one, as in %s:%s", call->operands.items[0], first->name);
+    fail(&call->error, NO_SPAN, "draw makes one figure, but was given %zu things to draw",
+         targets.count);
+    if (targets.items->from_file)
+        error_hint(&call->error, "name one, as in %s:%s", call->operands.items[0],
+                   targets.items->name);
     return NULL;
 }
 

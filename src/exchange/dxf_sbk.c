@@ -72,6 +72,17 @@ static void put_polygon(Writer *writer, Loop loop) {
     }
 }
 
+/* The name may be any file's, so it is quoted and kept to its line. */
+static void put_header(Buffer *out, const char *name, const Unit *unit) {
+    buffer_add(out, "section \"");
+    for (const char *byte = name; *byte; byte++) {
+        if (*byte == '"' || *byte == '\\')
+            buffer_add_char(out, '\\');
+        buffer_add_bytes(out, (unsigned char)*byte < ' ' ? " " : byte, 1);
+    }
+    buffer_printf(out, "\"\n  units %s\n", unit->name);
+}
+
 static int compare_outlines(const void *first, const void *second) {
     const Outline *a = first, *b = second;
     if (fabs(a->area) != fabs(b->area))
@@ -88,7 +99,7 @@ const char *dxf_as_sbk(Arena *arena, const DxfDrawing *drawing, const char *name
     for (size_t i = 0; i < region.count; i++)
         outlines[i] = (Outline){region.loops[i], loop_area(region.loops[i]), i};
     qsort(outlines, region.count, sizeof *outlines, compare_outlines);
-    buffer_printf(&writer.out, "section %s\n  units %s\n", name, unit->name);
+    put_header(&writer.out, name, unit);
     for (const Outline *outline = outlines; outline < outlines + region.count; outline++) {
         buffer_add(&writer.out, outline->area > 0 ? "  add " : "  cut ");
         if (loop_is_ellipse(outline->loop))

@@ -81,8 +81,9 @@ class Reading(DxfCase):
     def test_import_keeps_the_section(self):
         self.draw_every_entity(MIRRORED)
         drawn = self.properties()
-        self.run_program("import", "part.dxf")
-        self.assert_same_section(self.json("show", "part")["properties"], drawn)
+        (self.folder / 'My "part" #2.dxf').write_bytes((self.folder / "part.dxf").read_bytes())
+        self.run_program("import", 'My "part" #2.dxf')
+        self.assert_same_section(self.json("show", 'My "part" #2')["properties"], drawn)
         self.assertTrue(self.json("solve", "part.dxf")["problems"][0]["answers"])
 
     def test_nesting_decides_holes_and_islands(self):
