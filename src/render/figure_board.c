@@ -47,7 +47,8 @@ Point side_direction(Side side) {
 
 static void take_line(Board *board, Plane plane, Point from, Point to) {
     board->extent = box_with_point(box_with_point(board->extent, from), to);
-    if (plane != PLANE_COUNT)
+    if (board->shading) grid_mark_boundary(&board->grid, from, to);
+ if (plane != PLANE_COUNT)
         grid_mark_line(&board->grid, plane, from, to);
 }
 
@@ -62,7 +63,7 @@ static void trace_arc(Board *board, Plane plane, const Edge *arc, Path *path) {
     double sweep = (arc->t1 - arc->t0) / count, handle = 4.0 / 3 * tan(sweep / 4);
     double radius = fmax(point_length(arc->u), point_length(arc->v));
     int chords = (int)fmin(fabs(sweep) * sqrt(radius), 200) + 1; /* sagging by 1/8 at most */
-    Point from = arc->from;
+    Point from = path->items[path->count - 1].to;
     for (int i = 0; i < count; i++) {
         double start = arc->t0 + i * sweep;
         Point to = i + 1 == count ? arc->to : edge_point(arc, start + sweep);
@@ -83,8 +84,7 @@ static void trace_arc(Board *board, Plane plane, const Edge *arc, Path *path) {
 
 static void trace_line(Board *board, Plane plane, Point to, Path *path) {
     Point from = path->items[path->count - 1].to;
-    if (fabs(to.x - from.x) + fabs(to.y - from.y) < 3 * FLATNESS)
-        return;
+    if (fabs(to.x - from.x) + fabs(to.y - from.y) < 3 * FLATNESS) return;
     take_line(board, plane, from, to);
     LIST_PUSH(board->arena, *path, (PathStep){.verb = PATH_LINE, .to = to});
 }
@@ -153,7 +153,7 @@ static void draw_guide(Board *board, Guide guide, size_t first_label) {
         clip_range(guide.from.y, step.y, box.bottom, box.top, &enter, &leave);
         if (enter >= leave)
             continue;
-        double margin = 1 / point_length(step);
+        double margin = 2.5 / point_length(step);
         if (enter > 2 * margin) {
             Point end = point_along(guide.from, step, enter - margin);
             draw_guide(board, (Guide){guide.from, end, guide.stroke}, i + 1);

@@ -10,7 +10,7 @@ static const double OVERSHOOT = 3; /* of an extension line past its dimension li
 static const double TAIL = 10;     /* of an arrow that points in from outside */
 static const double SAME = 0.05;   /* levels or offsets this close are one */
 /* Prices of leaving the rows around the subject: for a place beside the feature, or across it. */
-static const double PRICE_NEAR = 24, PRICE_ACROSS = 11;
+static const double PRICE_NEAR = 12, PRICE_ACROSS = 11, PRICE_ON_SHADING = 14;
 static const double CHAIN_BONUS = 9;
 enum { MOST_ROWS = 12, MOST_PAIRED_WITNESSES = 6 };
 
@@ -133,7 +133,8 @@ static double extension_price(const Search *search, const End *end, double offse
     double price = grid_count_line(grid, PLANE_LABEL, from, to) > 0 ? 30 : 0;
     if (end->axis)
         return price + 0.12 * length;
-    price += 0.2 * length + fmin(3 * grid_count_line(grid, PLANE_OUTLINE, from, to), 24);
+    if (grid_is_shaded(grid, point_between(from, to, 0.5))) price += 0.08 * length;
+ price += 0.2 * length + fmin(3 * grid_count_line(grid, PLANE_OUTLINE, from, to), 24);
     /* Arrowheads that only touch this line are no crossing: look to both sides of it. */
     Point aside = point_scale(gauge->along, 2);
     to = gauge_point(gauge, end->level, offset - copysign(3, offset - start));
@@ -298,6 +299,12 @@ static bool is_outside(const Search *search, double offset) {
     return offset < search->subject.low - 8 || offset > search->subject.high + 8;
 }
 
+static double near_price(const Search *search, double offset) {
+    const Gauge *gauge = &search->gauges[search->current];
+    Point middle = gauge_point(gauge, (gauge->ends[0].level + gauge->ends[1].level) / 2, offset);
+    return (is_square(gauge) ? PRICE_NEAR : 0) + (grid_is_shaded(&search->board->grid, middle) ? PRICE_ON_SHADING : 0);
+}
+
 /* Beside a pair of witnesses, and straight across between them where they face each other. */
 static void try_between(Search *search, Range first, Range second) {
     static const double FRACTIONS[] = {0.5, 0.32, 0.68, 0.18, 0.82};
@@ -315,7 +322,7 @@ static void try_between(Search *search, Range first, Range second) {
             /* A slanted dimension has no rows; it leans away from the middle of the subject. */
             bool inward = (2 * offsets[i] > search->subject.low + search->subject.high) != i;
             if (!square || !is_outside(search, offsets[i]))
-                try_offset(search, offsets[i], square ? PRICE_NEAR : row + 3 * inward);
+                try_offset(search, offsets[i], near_price(search, offsets[i]) + row + (!square && inward ? 3 : 0));
         }
     }
 }
@@ -353,8 +360,7 @@ static Place find_place(Search *search) {
         const Gauge *other = &search->gauges[i];
         if (are_parallel(gauge, other) && are_chained(gauge, other) &&
             !(is_square(gauge) && is_outside(search, other->place.offset)))
-            try_offset(search, other->place.offset, is_square(gauge) ? PRICE_NEAR : 0);
-    }
+            try_offset(search, other->place.offset, near_price(search, other->place.offset)); }
     /* An end that is only an axis faces whatever the other end has. */
     const End *first = &ends[ends[0].count == 0], *second = &ends[ends[1].count > 0];
     for (size_t i = 0; i < first->count && i < MOST_PAIRED_WITNESSES; i++)

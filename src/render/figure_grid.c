@@ -121,6 +121,23 @@ void grid_mark_line(Grid *grid, Plane plane, Point from, Point to) {
     }
 }
 
+void grid_mark_boundary(Grid *grid, Point from, Point to) {
+    double base = grid->box.bottom + 0.5, slope = (to.x - from.x) / (to.y - from.y);
+    int first = cell_within(ceil((from.y < to.y ? from.y : to.y) - base), grid->rows);
+    int end = cell_within(ceil((from.y < to.y ? to.y : from.y) - base), grid->rows);
+    for (int row = first; row < end; row++) {
+        Point crossing = {from.x + slope * (base + row - from.y), base + row};
+        uint64_t bit = 0, *word = word_at(grid, PLANE_CROSSING, crossing, &bit);
+        if (word)
+            *word ^= bit;
+    }
+}
+
+bool grid_is_shaded(const Grid *grid, Point point) {
+    Box leftwards = {grid->box.left, point.y, point.x, point.y};
+    return count_box(grid, PLANE_CROSSING, leftwards) % 2 == 1;
+}
+
 int grid_count_line(const Grid *grid, Plane plane, Point from, Point to) {
     if (is_square(from, to))
         return count_box(grid, plane, box_around(from, to));
@@ -149,5 +166,5 @@ int grid_count_band(const Grid *grid, Plane plane, Point from, Point to, double 
         Point shift = point_scale(aside, i / 2.0);
         count += grid_count_line(grid, plane, point_add(from, shift), point_add(to, shift));
     }
-    return (int)(count * reach / 3);
+    return (int)ceil(count * reach / 3);
 }

@@ -15,6 +15,7 @@ typedef enum Plane {
     PLANE_GUIDE,   /* extension lines, which give way to a label if they must */
     PLANE_AXIS,    /* axes and centre lines, which do too */
     PLANE_LABEL,
+ PLANE_CROSSING, /* where the boundary of the shading crosses the middle of a row */
     PLANE_COUNT
 } Plane;
 
@@ -31,6 +32,10 @@ bool grid_holds(const Grid *grid, Box box);
 void grid_mark_box(Grid *grid, Plane plane, Box box);
 void grid_mark_line(Grid *grid, Plane plane, Point from, Point to);
 
+/* Adds a stretch of the shading's boundary; grid_is_shaded holds once all its loops are closed. */
+void grid_mark_boundary(Grid *grid, Point from, Point to);
+
+bool grid_is_shaded(const Grid *grid, Point point);
 bool grid_any(const Grid *grid, Plane plane, Box box);
 /* Taken cells along a line: about one for each line crossed, and one a point along a line. */
 int grid_count_line(const Grid *grid, Plane plane, Point from, Point to);

@@ -73,8 +73,8 @@ static void try_spoke(const Board *board, const Label *label, Point centre, Poin
             Point at = point_along(point_along(centre, outward, distance), point_left(outward),
                                    side * lift);
             total += board_label_price(board, label, at, 40);
-            if (total < best->price)
-                *best = (Pointer){centre, tip, at, true, side == 0 ? distance : 0, total};
+ if (side != 0 && total < best->price) total += 10 * grid_count_line(&board->grid, PLANE_OUTLINE, point_along(centre, outward, distance), at);
+ if (total < best->price) *best = (Pointer){centre, tip, at, true, side == 0 ? distance : 0, total};
         }
     }
 }

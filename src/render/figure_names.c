@@ -19,6 +19,34 @@ typedef struct Spot {
     double price;
 } Spot;
 
+static double box_distance(Box box, Point point) {
+    return point_length((Point){fmax(fmax(box.left - point.x, point.x - box.right), 0), fmax(fmax(box.bottom - point.y, point.y - box.top), 0)});
+}
+
+/* Whether the label could be read as naming another point. */
+static bool is_ambiguous(const Board *board, const Label *label, Point anchor, Point centre) {
+    enum { MOST_POINTS_COMPARED = 100 };
+    const Figure *figure = board->figure;
+    Box box = box_about(centre, label->half);
+    double own = box_distance(box, anchor);
+    for (size_t i = 0; i < figure->points.count && i < MOST_POINTS_COMPARED; i++) {
+        Point other = board_point(board, figure->points.items[i].at);
+        if (figure->points.items[i].marker != MARKER_NONE && box_distance(box, other) < own + 2.5 && point_distance(other, anchor) > 0.5)
+            return true;
+    }
+    return false;
+}
+
+/* Just past the end of an axis, a label would be taken for the axis's own. */
+static bool is_along_an_axis(const Board *board, Point anchor, Point direction) {
+    for (size_t i = 0; i < board->figure->axes.count; i++) {
+        const BoardAxis *axis = &board->axes[i];
+        if (fabs(point_cross(axis->direction, direction)) < 0.1 && fabs(point_cross(axis->direction, point_subtract(anchor, axis->through))) < 1)
+            return true;
+    }
+    return false;
+}
+
 static void try_spot(const Board *board, const Label *label, const Wish *wish, Point direction,
                      double distance, double price, Spot *best) {
     if (price >= best->price)
@@ -32,10 +60,13 @@ static void try_spot(const Board *board, const Label *label, const Wish *wish, P
     if (spot.price >= best->price)
         return;
     Point start = point_along(wish->anchor, direction, wish->clearance + 1);
-    if (!spot.tied && grid_count_line(&board->grid, PLANE_OUTLINE, start, spot.tie) > 0) {
-        spot.tied = wish->round;
-        spot.price += distance < 5 && wish->round ? 20 : 4;
+    Point inside = point_along(wish->anchor, direction, wish->round ? 0 : 2);
+    bool parted = grid_count_band(&board->grid, PLANE_OUTLINE, inside, spot.centre, 1) > 0;
+    if (!spot.tied && ((parted && wish->round) || (!board->figure->in_points && is_ambiguous(board, label, wish->anchor, spot.centre)))) {
+        spot.tied = true;
+        spot.price += distance < 5 ? 25 : 0;
     }
+    spot.price += (parted && !spot.tied ? 3 : 0) + (is_along_an_axis(board, wish->anchor, direction) ? 12 : 0);
     if (spot.tied)
         spot.price += 5 + 6 * (1 - 2 * fabs(direction.x * direction.y)) +
                       board_line_price(board, start, spot.tie);
@@ -45,7 +76,7 @@ static void try_spot(const Board *board, const Label *label, const Wish *wish, P
 
 static Spot find_spot(const Board *board, const Label *label, const Wish *wish) {
     static const double DISTANCES[] = {0.5, 3, 7, 12, 19, 28, 40, 56, 76, 100};
-    static const double DEGREES[] = {45, 135, 315, 225, 0,   90,  180, 270,
+    static const double DEGREES[] = {45, 225, 135, 315, 0,   90,  180, 270,
                                      25, 65,  115, 155, 205, 245, 295, 335};
     Spot best = {.centre = wish->anchor, .price = 3 * COLLISION};
     if (wish->on_anchor)

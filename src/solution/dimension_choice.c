@@ -102,6 +102,9 @@ static void offer_levels(Chooser *chooser, int first, int second, double rank,
     Amount distance = sketch_distance(sketch, first, second);
     rank += digits_rank(sketch, distance.value) + 2 * separation(a, b) / sketch->size +
             fmin(distance.value / sketch->size, 3) - (are_mirrored(sketch, a, b) ? 1.5 : 0);
+    if (first == sketch->mirror[a->coordinate] || second == sketch->mirror[a->coordinate]) rank += 1.5;
+    Box box = sketch->section->body.bounds;
+    if (argument && fabs(distance.value - (a->coordinate == COORDINATE_X ? box.right - box.left : box.top - box.bottom)) < sketch->tolerance) rank -= 1.5;
     if (sketch->in_letters && isnan(distance.shadow) && !argument)
         rank += RANK_NO_FORM;
     offer(chooser, (Size){.kind = SIZE_LEVELS,
@@ -196,7 +199,7 @@ static void offer_positions(Chooser *chooser, Coordinate coordinate) {
         int level = member->centred
                         ? member->centroid.level[coordinate]
                         : level_of(sketch, member, member->piece->placement.origin, coordinate);
-        if (member->part->cut && level >= 0 && level != origin)
+        if (level >= 0 && level != origin && (member->part->cut || sketch->levels.items[level].centre))
             offer_levels(chooser, origin, level,
                          sketch->levels.items[level].centre ? RANK_POSITION : RANK_LEVELS - 1,
                          NULL);

@@ -25,7 +25,8 @@ static Amount datum_amount(const Sketch *sketch, const Datum *datum, Coordinate 
  * table of parts will measure from it. */
 static void prune_origin(const Sketch *sketch, Datums *datums, const Hiding *hiding) {
     Datum *origin = &datums->list.items[0];
-    for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++) {
+ if (!origin->needed[0] && !origin->needed[1]) origin->label = NULL;
+ for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++) {
         double at = point_coordinate(origin->at, c);
         bool near = at == point_coordinate(origin->shown, c);
         bool central = fabs(at - middle_of(sketch->section->body.bounds, c)) < sketch->tolerance;

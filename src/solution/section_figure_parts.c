@@ -166,7 +166,7 @@ Figure *section_figure_solution(Arena *arena, const Problem *problem, bool princ
     draw_parts(arena, section, figure);
     Datums datums = datums_of(arena, problem);
     Datum *origin = &datums.list.items[0];
-    if (point_distance(origin->at, body->moments.centroid) < 0.02 * box_size(body->bounds))
+    if (point_distance(origin->at, body->moments.centroid) < 0.08 * box_size(body->bounds) || !origin->needed[0] || !origin->needed[1])
         origin->label = NULL;
     for (size_t i = 0; i < datums.list.count; i++)
         datum_draw(arena, &datums.list.items[i], figure);
