@@ -104,7 +104,7 @@ static double natural_scale(const Figure *figure, const Survey *survey) {
                    figure->badges.count + figure->points.count / 2;
     double side = fmin(96 + 7.0 * (double)notes, 300);
     double mean = sqrt((box.right - box.left) * (box.top - box.bottom));
-    double scale = side / fmax(mean, size / 1.7);
+    double scale = side / fmax(mean, size / 2.6);
     if (survey->wall > 0)
         scale = fmax(scale, fmin(5 / survey->wall, 1.3 * scale));
     if (survey->subject_size > 0)

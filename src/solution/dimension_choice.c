@@ -5,6 +5,7 @@
 #include "base/number.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 /* Ranks: the author's numbers, then other short numbers, then irrational ones. */
 enum {
@@ -16,13 +17,14 @@ enum {
     RANK_OVERALL = 19,
     RANK_LEVELS = 22,
     RANK_COMPUTED_ARGUMENT = 24,
-    RANK_ON_CURVE = 60,
+    RANK_HOLE = 27,
+ RANK_ON_CURVE = 60,
     RANK_SIDE = 70,
     RANK_SLOPE = 75,
     RANK_IRRATIONAL = 100, /* added */
     RANK_NO_FORM = 200     /* added */
 };
-enum { MOST_SIZES = 48, MOST_FROM_ORIGIN = 3, FEWEST_REPEATS = 3 };
+enum { MOST_SIZES = 48, MOST_FROM_ORIGIN = 3, MOST_FROM_SIDES = 6, FEWEST_REPEATS = 3 };
 
 typedef struct Chooser {
     Sketch *sketch;
@@ -133,6 +135,42 @@ static double level_rank(const Sketch *sketch, int index) {
     return index == sketch->mirror[level->coordinate] && level->witnesses.count == 0 ? 2 : 0;
 }
 
+static bool is_outermost(const Sketch *sketch, const Level *level) {
+    Box box = sketch->section->body.bounds;
+    double at = level->amount.value;
+    return level->coordinate == COORDINATE_X ? at < box.left + sketch->tolerance || at > box.right - sketch->tolerance
+       : at < box.bottom + sketch->tolerance || at > box.top - sketch->tolerance;
+}
+
+/* A level with nothing on it but the centres of holes. */
+static bool is_of_holes(const Sketch *sketch, int index) {
+    const Level *level = &sketch->levels.items[index];
+    for (size_t i = 0; i < sketch->corners.count && level->centre; i++)
+        if (sketch->corners.items[i].level[level->coordinate] == index)
+            return false;
+    return level->centre && !level->on_axis;
+}
+
+/* The outline is dimensioned by itself, edge by edge. Holes are then located from an axis, a side
+ * or each other: from each other first when they are many, so that the dimensions form a chain. */
+static double pair_rank(const Sketch *sketch, int first, int second, int skipped) {
+    const Level *a = &sketch->levels.items[first], *b = &sketch->levels.items[second];
+    bool holes[] = {is_of_holes(sketch, first), is_of_holes(sketch, second)};
+    if (are_mirrored(sketch, a, b))
+        return RANK_LEVELS;
+    if (holes[0] && holes[1])
+        return RANK_HOLE + 0.4 * skipped + (sketch->arcs.count > MOST_FROM_SIDES ? -3 : 1);
+    const Level *from = holes[0] ? b : a;
+    if (holes[0] || holes[1])
+        return RANK_HOLE + (from->on_axis ? -0.5 : is_outermost(sketch, from) ? 0 : 3);
+    for (size_t i = 0; i < sketch->lines.count && skipped > 0; i++) {
+        int ends[] = {sketch->lines.items[i].from.level[a->coordinate], sketch->lines.items[i].to.level[a->coordinate]};
+        if ((ends[0] == first && ends[1] == second) || (ends[0] == second && ends[1] == first))
+            return RANK_LEVELS + 0.2;
+    }
+    return RANK_LEVELS + 0.4 * skipped;
+}
+
 static void offer_pairs(Chooser *chooser, Coordinate coordinate) {
     const Sketch *sketch = chooser->sketch;
     const int *sorted = chooser->sorted[coordinate];
@@ -146,7 +184,7 @@ static void offer_pairs(Chooser *chooser, Coordinate coordinate) {
             bool overall =
                 fabs(a->amount.value - low) + fabs(b->amount.value - high) < sketch->tolerance;
             bool mirrored = are_mirrored(sketch, a, b);
-            double rank = overall ? RANK_OVERALL : RANK_LEVELS + (mirrored ? 0 : 0.4 * (k - i - 1));
+            double rank = overall ? RANK_OVERALL : pair_rank(sketch, sorted[i], sorted[k], k - i - 1);
             if (k - i <= 12 || overall || mirrored)
                 offer_levels(chooser, sorted[i], sorted[k],
                              rank + level_rank(sketch, sorted[i]) + level_rank(sketch, sorted[k]),
@@ -201,7 +239,7 @@ static void offer_positions(Chooser *chooser, Coordinate coordinate) {
                         : level_of(sketch, member, member->piece->placement.origin, coordinate);
         if (level >= 0 && level != origin && (member->part->cut || sketch->levels.items[level].centre))
             offer_levels(chooser, origin, level,
-                         sketch->levels.items[level].centre ? RANK_POSITION : RANK_LEVELS - 1,
+                         sketch->levels.items[level].centre ? RANK_POSITION - member->centred : RANK_LEVELS - 1,
                          NULL);
     }
 }
@@ -213,7 +251,7 @@ static void take_runs(Chooser *chooser, Coordinate coordinate, Sizes *chosen) {
     for (int i = 0; i < chooser->counts[coordinate]; i++)
         if (level_at(chooser, coordinate, i)->centre)
             centres[count++] = chooser->sorted[coordinate][i];
-    for (int start = 0, end = 1; end < count; start = end++) {
+    for (int start = 0, end = 1; end < count && sketch->circlets.count == 0; start = end++) {
         Amount step = sketch_distance(sketch, centres[start], centres[end]);
         while (end + 1 < count &&
                sketch_same(sketch, step, sketch_distance(sketch, centres[end], centres[end + 1])))
@@ -334,30 +372,42 @@ static void offer_slanted_line(Chooser *chooser, const Line *line) {
         offer(chooser, slope);
 }
 
+static Amount distance_along(const Sketch *sketch, const Member *member, Node from, Node to, Point along) {
+    const Level *levels = sketch->levels.items;
+    Point step = point_subtract(sketch_point(sketch, to), sketch_point(sketch, from));
+    Point shadow = {levels[to.level[0]].amount.shadow - levels[from.level[0]].amount.shadow,
+                    levels[to.level[1]].amount.shadow - levels[from.level[1]].amount.shadow};
+    const Expr *turn = member->piece->placement.degrees;
+    if (turn && expr_has(turn, EXPR_HAS_SYMBOL))
+        return (Amount){fabs(point_dot(step, along)), fabs(point_cross(step, along)) < sketch->tolerance ? point_length(shadow) : NAN, NULL};
+    return (Amount){fabs(point_dot(step, along)), fabs(point_dot(shadow, along)), NULL};
+}
+
 /* The arguments of a turned member, between its corners along its own axes. */
 static void offer_turned_arguments(Chooser *chooser, const Member *member) {
     const Sketch *sketch = chooser->sketch;
     Nodes nodes = {0};
-    for (size_t i = 0; i < sketch->corners.count + sketch->arcs.count; i++) {
+ size_t corner_count = 0; /* centres follow the corners */
+ for (size_t i = 0; i < sketch->corners.count + sketch->arcs.count; i++) {
         Node node = i < sketch->corners.count
                         ? sketch->corners.items[i]
                         : sketch->arcs.items[i - sketch->corners.count].centre;
         if (member_touches(sketch, member, sketch_point(sketch, node)))
             LIST_PUSH(sketch->arena, nodes, node);
-    }
+ corner_count = i < sketch->corners.count ? nodes.count : corner_count; }
     for (size_t i = 0; i < nodes.count; i++)
         for (size_t k = 0; k < i; k++)
             for (int axis = 0; axis < 2; axis++) {
                 Point along = axis ? point_left(member->x_axis) : member->x_axis;
                 Point step = point_subtract(sketch_point(sketch, nodes.items[i]),
                                             sketch_point(sketch, nodes.items[k]));
-                Amount length = {fabs(point_dot(step, along)), NAN, NULL};
+                Amount length = distance_along(sketch, member, nodes.items[k], nodes.items[i], along);
                 const ShapeArgument *argument =
                     member_argument(sketch, member, PARAMETER_LENGTH, length);
                 if (argument && length.value > sketch->tolerance)
                     offer(chooser, (Size){.kind = SIZE_ALIGNED,
                                           .rank = RANK_ARGUMENT +
-                                                  5 * fabs(point_cross(step, along)) / sketch->size,
+                                                  (5 * fabs(point_cross(step, along)) + length.value) / sketch->size - (i >= corner_count ? 1 : 0),
                                           .from = nodes.items[k],
                                           .to = nodes.items[i],
                                           .along = along,
@@ -465,6 +515,28 @@ static int compare_offers(const void *a, const void *b) {
     return (first->order > second->order) - (first->order < second->order);
 }
 
+/* A lone shape that was given one thickness t shows it once. */
+static void merge_thicknesses(const Sketch *sketch, Sizes *sizes) {
+    const Piece *piece = sketch->members.items[0].piece;
+    size_t walls = 0, kept = 0;
+    for (size_t i = 0; i < piece->arguments.count; i++)
+        walls += piece->arguments.items[i].given_as && strcmp(piece->arguments.items[i].given_as, "t") == 0;
+    if (sketch->members.count > 1 || walls < 2)
+        return;
+    Size *first = NULL;
+    for (size_t i = 0; i < sizes->count; i++) {
+        Size size = sizes->items[i];
+        bool wall = size.kind != SIZE_RADIUS && size.argument && size.argument->given_as && strcmp(size.argument->given_as, "t") == 0;
+        if (wall && first) {
+            first->throughout = true;
+            continue;
+        }
+        first = wall ? &sizes->items[kept] : first;
+        sizes->items[kept++] = size;
+    }
+    sizes->count = kept;
+}
+
 Sizes sketch_choose(Sketch *sketch) {
     Chooser chooser = {.sketch = sketch};
     Sizes chosen = {0};
@@ -486,5 +558,5 @@ Sizes sketch_choose(Sketch *sketch) {
         if (freedom_take(&sketch->freedom, &tie) && size->kind != SIZE_IMPLIED)
             LIST_PUSH(sketch->arena, chosen, *size);
     }
-    return chosen;
-}
+    merge_thicknesses(sketch, &chosen);
+ return chosen; }

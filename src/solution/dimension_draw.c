@@ -30,7 +30,7 @@ static void draw_levels(const Sketch *sketch, const Size *size, const Rich *labe
         (FigureDimension){
             .along = point_on_level(a->coordinate, 1, 0),
             .ends = {sketch_level_end(sketch, size->first), sketch_level_end(sketch, size->second)},
-            .broken = a->shown != a->amount.value || b->shown != b->amount.value,
+            .broken = fabs(a->shown - b->shown - (a->amount.value - b->amount.value)) > sketch->tolerance,
             .label = label});
 }
 

@@ -135,7 +135,8 @@ const Rich *size_label(Sketch *sketch, const Size *size) {
     if (size->repeats > 1)
         return rich_math(arena, "%d × %r = %r", size->repeats, label,
                          length_label(sketch, size->repeats * value, NULL));
-    return sketch_named_label(sketch, argument_name(size), label);
+    label = sketch_named_label(sketch, argument_name(size), label);
+ return size->throughout ? rich_text(arena, "%r throughout", label) : label;
 }
 
 const Rich *round_label(const Sketch *sketch, const Rich *length, bool diameter) {

@@ -149,6 +149,20 @@ static int mirror_image(const Sketch *sketch, const Level *level, Amount middle)
                                       2 * middle.shadow - level->amount.shadow, NULL});
 }
 
+/* Corners that mirror each other at these values may still be set by different letters. */
+static bool are_corners_mirrored(const Sketch *sketch, Coordinate coordinate, Amount middle) {
+    for (size_t i = 0; i < sketch->corners.count; i++) {
+        Node image = sketch->corners.items[i];
+        image.level[coordinate] = mirror_image(sketch, &sketch->levels.items[image.level[coordinate]], middle);
+        bool found = false;
+        for (size_t k = 0; k < sketch->corners.count && !found; k++)
+            found = node_same(image, sketch->corners.items[k]);
+        if (!found)
+            return false;
+    }
+    return true;
+}
+
 /* The level of the line of symmetry, added as an idle one if it is new; or -1. */
 static int find_mirror(Sketch *sketch, Coordinate coordinate) {
     if (!sketch_is_symmetric(sketch, coordinate))
@@ -174,7 +188,8 @@ static int find_mirror(Sketch *sketch, Coordinate coordinate) {
                             expr_integer(sketch->arena, 2));
         }
     }
-    size_t before = sketch->levels.count;
+    if (sketch->in_letters && !are_corners_mirrored(sketch, coordinate, middle)) return -1;
+ size_t before = sketch->levels.count;
     int mirror = sketch_level(sketch, coordinate, middle);
     sketch->levels.items[mirror].idle = sketch->levels.count > before;
     return mirror;

@@ -140,9 +140,7 @@ static bool is_of_a_profile(const Sketch *sketch, const Edge *edge) {
     return false;
 }
 
-static const ShapeArgument *argument_of_radius(const Sketch *sketch, const Edge *edge,
-                                               double radius) {
-    Point middle = edge_middle(edge);
+static const ShapeArgument *argument_of_radius(const Sketch *sketch, const Edge *edge, Amount radius) { Point middle = edge_middle(edge);
     for (size_t i = 0; i < sketch->members.count; i++) {
         const Member *member = &sketch->members.items[i];
         if (middle.x < member->bounds.left - sketch->tolerance ||
@@ -150,7 +148,7 @@ static const ShapeArgument *argument_of_radius(const Sketch *sketch, const Edge 
             continue;
         for (int times = 1; times <= 2; times++) {
             const ShapeArgument *argument = member_argument(sketch, member, PARAMETER_LENGTH,
-                                                            (Amount){times * radius, NAN, NULL});
+                                                            (Amount){times * radius.value, times * radius.shadow, NULL});
             bool closed = point_distance(edge->from, edge->to) < sketch->tolerance;
             if (argument && (times == 1 || closed) && member_touches(sketch, member, middle))
                 return argument;
@@ -215,8 +213,9 @@ static size_t round_of_circle(Sketch *sketch, const Edge *edge, RoundKind kind, 
         }
         return i;
     }
-    round.argument = argument_of_radius(sketch, edge, round.radius);
     round.form = sketch_radius_form(sketch, edge);
+    double shadow = round.form ? sketch_amount(sketch, round.form).shadow : NAN;
+    round.argument = argument_of_radius(sketch, edge, (Amount){round.radius, shadow, NULL});
     return add_round(sketch, round);
 }
 

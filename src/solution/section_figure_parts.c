@@ -119,62 +119,76 @@ static void draw_parts(Arena *arena, const Section *section, Figure *figure) {
     }
 }
 
-static void draw_principal_axes(Arena *arena, const Body *body, Figure *figure) {
-    Point centroid = body->moments.centroid;
-    double degrees = inertia_principal(body->moments.central).degrees;
+static bool is_on_axis(const Body *body, const Datum *origin, Coordinate coordinate) {
+    return fabs(point_coordinate(point_subtract(body->moments.centroid, origin->at), coordinate)) < 1e-6 * box_size(body->bounds);
+}
+
+/* Principal axes that are level and upright only name the lines that are there anyway. */
+static void name_square_axes(Arena *arena, const Body *body, double degrees, Datums *datums, Figure *figure) {
+    Datum *origin = &datums->list.items[0];
+    for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++) {
+        int number = (c == COORDINATE_Y) == (degrees == 0) ? 1 : 2;
+        if (is_on_axis(body, origin, c))
+            origin->axis_labels[c] = rich_text(arena, "%r, %d", origin->axis_labels[c], number);
+        else
+            figure_add_axis(figure, body->moments.centroid, c == COORDINATE_X ? 90 : 0, STROKE_CENTRE_LINE, rich_text(arena, "%d", number), false);
+    }
+}
+
+static void draw_principal_axes(Arena *arena, Point centroid, double degrees, Figure *figure) {
     figure_add_axis(figure, centroid, degrees, STROKE_THIN, rich_math(arena, "1"), false);
     figure_add_axis(figure, centroid, degrees + 90, STROKE_THIN, rich_math(arena, "2"), false);
-    if (fabs(degrees) > 0.05 && degrees < 89.95)
-        figure_add_angle(
+    figure_add_angle(
             figure, centroid, fmin(degrees, 0), fmax(degrees, 0),
             rich_math(arena, "θ = %r",
                       typeset_quantity(arena, typeset_number(arena, degrees, 3), "deg")));
 }
 
-/* The centroid's distance from an axis, and the centroidal axis parallel to it. */
-static void locate_centroid(Arena *arena, const Body *body, const Datums *datums,
-                            Coordinate coordinate, Figure *figure) {
-    const Datum *origin = &datums->list.items[0];
+/* From the axis through a datum to the centroid. */
+static void locate_centroid(const Body *body, const Datum *datum, Coordinate coordinate, const Rich *label, Figure *figure) {
+    if (is_on_axis(body, datum, coordinate))
+        return;
     Point centroid = body->moments.centroid;
-    double distance = fabs(point_coordinate(point_subtract(centroid, origin->at), coordinate));
-    if (distance < 1e-6 * box_size(body->bounds))
-        return;
-    if (datums->centroidal[coordinate])
-        figure_add_axis(figure, centroid, coordinate == COORDINATE_X ? 90 : 0, STROKE_CENTRE_LINE,
-                        NULL, false);
-    if (!datums->centroidal[coordinate] && !origin->needed[coordinate])
-        return;
-    double axis = point_coordinate(origin->shown, coordinate);
+    double axis = point_coordinate(datum->shown, coordinate);
+    Point foot = point_on_level(coordinate, axis, point_coordinate(centroid, !coordinate));
     Witness witness = {centroid, centroid};
-    figure_add_dimension_between(
-        figure,
-        (FigureDimension){
+    figure_add_dimension_between(figure, (FigureDimension){
             .along = point_on_level(coordinate, 1, 0),
-            .ends = {{.at = point_on_level(coordinate, axis,
-                                           point_coordinate(centroid, !coordinate))},
-                     {centroid, &witness, 1}},
+            .ends = {{.at = foot}, {centroid, &witness, 1}},
             .side = coordinate == COORDINATE_X ? SIDE_BELOW : SIDE_LEFT,
-            .broken = axis != point_coordinate(origin->at, coordinate),
-            .label = rich_math(arena, coordinate == COORDINATE_X ? "\\bar{x}" : "\\bar{y}")});
+            .broken = axis != point_coordinate(datum->at, coordinate),
+            .label = label});
 }
 
 Figure *section_figure_solution(Arena *arena, const Problem *problem, bool principal) {
     const Section *section = problem->section;
     const Body *body = &section->body;
+    Point centroid = body->moments.centroid;
     Figure *figure = figure_new(arena);
     figure_add_region(figure, body->region, FILL_SHADE, STROKE_NONE);
     draw_parts(arena, section, figure);
     Datums datums = datums_of(arena, problem);
     Datum *origin = &datums.list.items[0];
-    if (point_distance(origin->at, body->moments.centroid) < 0.08 * box_size(body->bounds) || !origin->needed[0] || !origin->needed[1])
+    if (point_distance(origin->at, centroid) < 0.08 * box_size(body->bounds) || !origin->needed[0] || !origin->needed[1])
         origin->label = NULL;
+    double degrees = inertia_principal(body->moments.central).degrees;
+    bool square = principal && (degrees == 0 || degrees == 90);
+    if (square)
+        name_square_axes(arena, body, degrees, &datums, figure);
     for (size_t i = 0; i < datums.list.count; i++)
         datum_draw(arena, &datums.list.items[i], figure);
-    for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++)
-        locate_centroid(arena, body, &datums, c, figure);
+    for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++) {
+        if (datums.centroidal[c] && !square && !is_on_axis(body, origin, c))
+            figure_add_axis(figure, centroid, c == COORDINATE_X ? 90 : 0, STROKE_CENTRE_LINE, NULL, false);
+        bool used = datums.centroidal[c];
+        for (size_t i = 0; i < datums.list.count; i++)
+            used |= datums.list.items[i].needed[c];
+        if (used)
+            locate_centroid(body, origin, c, rich_math(arena, c == COORDINATE_X ? "\\bar{x}" : "\\bar{y}"), figure);
+    }
     for (size_t i = 0; i < datums.centroidal_turns.count; i++)
-        datum_draw_turn(arena, body->moments.centroid, datums.centroidal_turns.items[i], figure);
-    if (principal)
-        draw_principal_axes(arena, body, figure);
+        datum_draw_turn(arena, centroid, datums.centroidal_turns.items[i], figure);
+    if (principal && !square)
+        draw_principal_axes(arena, centroid, degrees, figure);
     return figure;
 }
