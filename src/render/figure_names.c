@@ -67,8 +67,8 @@ static void try_spot(const Board *board, const Label *label, const Wish *wish, P
         spot.price += distance < 5 ? 25 : 0;
     }
     spot.price += (parted && !spot.tied ? 3 : 0) + (is_along_an_axis(board, wish->anchor, direction) ? 12 : 0);
-    if (spot.tied)
-        spot.price += 5 + 6 * (1 - 2 * fabs(direction.x * direction.y)) +
+    if (spot.tied && grid_count_line(&board->grid, PLANE_LABEL, wish->anchor, start) > 0) spot.price += COLLISION;
+ if (spot.tied) spot.price += 5 + 6 * (1 - 2 * fabs(direction.x * direction.y)) +
                       board_line_price(board, start, spot.tie);
     if (spot.price < best->price)
         *best = spot;
@@ -105,7 +105,7 @@ static void place_name(Board *board, const Label *label, Wish wish) {
     board_label(board, label, spot.centre, spot.price);
 }
 
-static void place_badge(Board *board, const FigureBadge *badge) {
+static Label measure_badge(Board *board, const FigureBadge *badge) {
     Label number = board_measure(board, badge->label);
     double radius = fmax(6, number.half.x + 3);
     /* The label is the whole disc, with the number moved to its middle. */
@@ -121,11 +121,17 @@ static void place_badge(Board *board, const FigureBadge *badge) {
     drawing_add_drawing(
         &disc.picture.drawing, &number.picture.drawing,
         (Point){radius - number.half.x, radius - number.half.y + number.picture.descent}, 0);
-    place_name(board, &disc,
-               (Wish){.anchor = board_point(board, badge->at),
-                      .clearance = 2,
-                      .on_anchor = true,
-                      .round = true});
+    return disc;
+}
+
+/* Puts the badge on its own point if that is clear, and otherwise keeps labels off that point. */
+static bool settle_badge(Board *board, const Label *disc, Point anchor) {
+    double price = board_label_price(board, disc, anchor, 30);
+    if (price < 10)
+        board_label(board, disc, anchor, price);
+    else
+        grid_mark_box(&board->grid, PLANE_RULE, box_about(anchor, (Point){1, 1}));
+    return price < 10;
 }
 
 static void place_point_label(Board *board, const FigurePoint *point) {
@@ -154,6 +160,12 @@ static void place_arrow_label(Board *board, const FigureArrow *arrow) {
 
 void board_place_names(Board *board) {
     const Figure *figure = board->figure;
+    Label *discs = NEW_ARRAY(board->arena, Label, figure->badges.count);
+    bool *settled = NEW_ARRAY(board->arena, bool, figure->badges.count);
+    for (size_t i = 0; i < figure->badges.count; i++) {
+        discs[i] = measure_badge(board, &figure->badges.items[i]);
+        settled[i] = settle_badge(board, &discs[i], board_point(board, figure->badges.items[i].at));
+    }
     for (size_t i = 0; i < figure->arrows.count; i++)
         if (figure->arrows.items[i].label)
             place_arrow_label(board, &figure->arrows.items[i]);
@@ -161,5 +173,6 @@ void board_place_names(Board *board) {
         if (figure->points.items[i].label)
             place_point_label(board, &figure->points.items[i]);
     for (size_t i = 0; i < figure->badges.count; i++)
-        place_badge(board, &figure->badges.items[i]);
+        if (!settled[i])
+            place_name(board, &discs[i], (Wish){.anchor = board_point(board, figure->badges.items[i].at), .clearance = 2, .round = true});
 }

@@ -127,7 +127,7 @@ static bool is_on_axis(const Body *body, const Datum *origin, Coordinate coordin
 static void name_square_axes(Arena *arena, const Body *body, double degrees, Datums *datums, Figure *figure) {
     Datum *origin = &datums->list.items[0];
     for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++) {
-        int number = (c == COORDINATE_Y) == (degrees == 0) ? 1 : 2;
+        int number = (c == COORDINATE_Y) == (fabs(degrees) < 45) ? 1 : 2;
         if (is_on_axis(body, origin, c))
             origin->axis_labels[c] = rich_text(arena, "%r, %d", origin->axis_labels[c], number);
         else
@@ -172,7 +172,7 @@ Figure *section_figure_solution(Arena *arena, const Problem *problem, bool princ
     if (point_distance(origin->at, centroid) < 0.08 * box_size(body->bounds) || !origin->needed[0] || !origin->needed[1])
         origin->label = NULL;
     double degrees = inertia_principal(body->moments.central).degrees;
-    bool square = principal && (degrees == 0 || degrees == 90);
+    bool square = principal && fabs(remainder(degrees, 90)) < 1e-6;
     if (square)
         name_square_axes(arena, body, degrees, &datums, figure);
     for (size_t i = 0; i < datums.list.count; i++)
@@ -181,8 +181,13 @@ Figure *section_figure_solution(Arena *arena, const Problem *problem, bool princ
         if (datums.centroidal[c] && !square && !is_on_axis(body, origin, c))
             figure_add_axis(figure, centroid, c == COORDINATE_X ? 90 : 0, STROKE_CENTRE_LINE, NULL, false);
         bool used = datums.centroidal[c];
-        for (size_t i = 0; i < datums.list.count; i++)
-            used |= datums.list.items[i].needed[c];
+        for (size_t i = 0; i < datums.list.count; i++) {
+  const Datum *datum = &datums.list.items[i];
+  used |= datum->needed[c];
+  /* With several parts, each has a distance d of its own. */
+  if (i > 0 && section->parts.count == 1 && datum->needed[c] && !datum->needed[!c] && (datum->axis_labels[c] || datum_is_level(datum, c)))
+     locate_centroid(body, datum, c, rich_math(arena, "d"), figure);
+ }
         if (used)
             locate_centroid(body, origin, c, rich_math(arena, c == COORDINATE_X ? "\\bar{x}" : "\\bar{y}"), figure);
     }
