@@ -253,6 +253,9 @@ static bool draw_angle(Sketch *sketch, const Request *request, Figure *figure, E
             return fail_usage(request, request->statement->span,
                               "an angle's legs must lead away from its vertex", error);
         degrees[i] = atan2(leg.y, leg.x) * 180 / PI;
+ Edge line = edge_line(vertex, point_add(vertex, leg));
+ if (!check_near(sketch, request, line.to, error)) return false;
+ figure_add_edges(figure, &line, 1, STROKE_THIN);
     }
     if (!check_near(sketch, request, vertex, error))
         return false;
@@ -286,6 +289,7 @@ static const Edge *nearest_edge(const Sketch *sketch, const Request *request) {
                 continue;
             if (request->form != FORM_NOTE && point_distance(at, edge->centre) < sketch->tolerance)
                 distance *= 1e-6;
+ if (request->form == FORM_RADIUS && request->named && fabs(request->named->value - point_length(edge->u)) > sketch->tolerance) distance += sketch->size;
             if (distance < least) {
                 least = distance;
                 nearest = edge;
