@@ -86,6 +86,17 @@ static bool only_share_a_node(const Strand *a, const Strand *b, double tolerance
             p.top - p.bottom <= tolerance || q.top - q.bottom <= tolerance);
 }
 
+/* Nested circles are common, and neither boxes nor capsules tell them apart. */
+static bool on_separate_circles(const Edge *a, const Edge *b, double tolerance) {
+    if (a->kind != EDGE_ARC || b->kind != EDGE_ARC)
+        return false;
+    const double first = point_length(a->u), second = point_length(b->u);
+    const double distance = point_distance(a->centre, b->centre);
+    const double margin = 16 * tolerance + 1e-6 * (first + second);
+    return (distance > first + second + margin || distance < fabs(first - second) - margin) &&
+           edge_is_circular(a) && edge_is_circular(b);
+}
+
 static bool meet(PairVisitor *visitor, size_t first, size_t second) {
     Builder *builder = (Builder *)visitor;
     const Strand *a = &builder->result.strands.items[first],
@@ -94,7 +105,8 @@ static bool meet(PairVisitor *visitor, size_t first, size_t second) {
     if ((!builder->fresh.items[first] && !builder->fresh.items[second]) ||
         !box_meets(box_grown(box_around(a->stretch.from, a->stretch.to), 2 * tolerance),
                    box_around(b->stretch.from, b->stretch.to)) ||
-        only_share_a_node(a, b, tolerance))
+        only_share_a_node(a, b, tolerance) ||
+        on_separate_circles(a->stretch.edge, b->stretch.edge, tolerance))
         return true;
     pin_if_touching(builder, (Index)first, b->start);
     pin_if_touching(builder, (Index)first, b->end);
