@@ -21,6 +21,7 @@ CREATE TABLE item (
 
 -- Rows are only ever appended, so one id names a state of the whole bank: a moment.
 -- A removal repeats the text that it removed. Built-in revisions have no time.
+-- facets is what the search index was given beside the text: see src/store/facet.h.
 CREATE TABLE revision (
     id INTEGER PRIMARY KEY,
     item INTEGER NOT NULL REFERENCES item,
@@ -28,6 +29,7 @@ CREATE TABLE revision (
     action TEXT NOT NULL CHECK (action IN ('added', 'changed', 'removed', 'restored')),
     time TEXT,
     text TEXT NOT NULL,
+    facets TEXT NOT NULL,
     UNIQUE (item, number)
 ) STRICT;
 
@@ -55,7 +57,7 @@ CREATE INDEX reference_by_key ON reference (key);
 
 -- The words of each item's latest text; the rowid is the item's id.
 CREATE VIRTUAL TABLE search USING fts5 (
-    text, content = '', columnsize = 0, tokenize = 'porter unicode61 remove_diacritics 2'
+    text, facets, content = '', columnsize = 0, tokenize = 'porter unicode61 remove_diacritics 2'
 );
 
 -- The views are for users' own queries: see docs/database.md.

@@ -76,9 +76,11 @@ static bool add_shape(Document *document, const Builder *builder, const Block *b
     const Section *example = shape_example(builder, block, error);
     const Figure *figure =
         example ? section_figure_reference(builder->arena, example, error) : NULL;
-    if (figure)
-        document_add_figure(document, figure);
-    return figure != NULL;
+    if (!figure)
+        return false;
+    document_add_figure(document, figure)->keep_with_next = true;
+    add_lines(document, block, KEYWORD_PARAM, KEYWORD_REQUIRE);
+    return true;
 }
 
 static bool add_body(const Book *book, Document *document, const BankItem *item, Error *error) {

@@ -31,7 +31,7 @@ static const char *cell_text(Arena *arena, const BankItem *item, ItemColumn colu
 
 /* The items of one origin, without the columns that are empty for all of them. */
 static void add_table(Document *document, BankItems items, bool built_in, const char *heading) {
-    static const char *const HEADS[] = {"Name", "Kind", "Title", "Level", "Tags"};
+    static const char *const HEADS[] = {"Name", "Kind", "Title", "Difficulty", "Tags"};
     Arena *arena = document->arena;
     bool shown[COLUMN_COUNT] = {0};
     for (size_t i = 0; i < items.count; i++)

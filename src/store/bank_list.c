@@ -1,12 +1,9 @@
 #include "base/text.h"
 #include "store/bank_read.h"
+#include "store/facet.h"
 
 #include <stdlib.h>
-#include <string.h>
 #include <strings.h>
-
-/* A shorter word is matched whole: as the start of a word it would match nearly everything. */
-enum { SHORTEST_PREFIX = 3 };
 
 /* SQL is only ever built from literals; users' words go in as values. */
 typedef struct Selection {
@@ -17,21 +14,6 @@ typedef struct Selection {
 static void add_clause(Selection *selection, const char *sql, SqlValue value) {
     buffer_add(&selection->sql, sql);
     LIST_PUSH(selection->sql.arena, selection->values, value);
-}
-
-/* Inside double quotes FTS5 sees no operators, and a doubled quote is the only escape. */
-static const char *search_expression(Arena *arena, StringList phrases) {
-    Buffer out = {.arena = arena};
-    for (size_t i = 0; i < phrases.count; i++) {
-        buffer_add(&out, " \"");
-        for (const char *byte = phrases.items[i]; *byte; byte++) {
-            if (*byte == '"')
-                buffer_add_char(&out, '"');
-            buffer_add_char(&out, *byte);
-        }
-        buffer_add(&out, strlen(phrases.items[i]) >= SHORTEST_PREFIX ? "\"*" : "\"");
-    }
-    return buffer_text(&out);
 }
 
 static void add_kinds(Selection *selection, unsigned kinds) {
@@ -46,9 +28,10 @@ static Selection select_items(Arena *arena, const BankFilter *filter) {
     Selection selection = {.sql = {.arena = arena}};
     const bool searching = filter->phrases.count > 0;
     buffer_add(&selection.sql, "SELECT " ITEM_COLUMNS " FROM ");
-    if (searching)
+    const char *match = facet_query(arena, filter);
+    if (match)
         add_clause(&selection, "search CROSS JOIN item ON id = search.rowid AND search MATCH ?",
-                   sql_text(search_expression(arena, filter->phrases)));
+                   sql_text(match));
     else
         buffer_add(&selection.sql, "item");
     add_clause(&selection, " WHERE removed = ?", sql_integer(filter->removed));
@@ -63,7 +46,7 @@ static Selection select_items(Arena *arena, const BankFilter *filter) {
     for (size_t i = 0; i < filter->tags.count; i++)
         add_clause(&selection, " AND EXISTS (SELECT 1 FROM tag WHERE item = id AND tag.key = ?)",
                    sql_text(text_fold(arena, filter->tags.items[i])));
-    /* Each order is that of an index, so a limit ends the work early. */
+    /* A search's order is that of its index, so a limit ends the work early. */
     if (filter->limit)
         buffer_add(&selection.sql, searching ? " ORDER BY search.rowid DESC" : " ORDER BY key");
     return selection;

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "store/block_text.h"
+#include "store/facet.h"
 
 #include <string.h>
 
@@ -114,10 +115,11 @@ static bool write_block(Store *store, Database *database, Arena *arena, Library 
            write_item(database, arena, key, &item, &id, error) &&
            write_links(database, arena, library, id, block, error) &&
            database_run(database,
-                        "INSERT INTO revision (item, number, action, text, time) "
-                        "VALUES (?, ?, ?, ?, iif(?, NULL, " SQL_NOW "))",
+                        "INSERT INTO revision (item, number, action, text, facets, time) "
+                        "VALUES (?, ?, ?, ?, ?, iif(?, NULL, " SQL_NOW "))",
                         SQL(sql_integer(id), sql_integer(item.revision),
                             sql_text(bank_action_name(change->action)), sql_text(text),
+                            sql_text(facet_words(arena, &item, block_tags(arena, block))),
                             sql_integer(store_is_catalog(store))),
                         error);
 }
@@ -136,8 +138,8 @@ bool revise_as_removed(Database *database, const BankItem *item, Error *error) {
     const SqlValues key = SQL(sql_text(text_fold(&scratch, item->name)));
     const bool done =
         database_run(database,
-                     "INSERT INTO revision (item, number, action, text, time) "
-                     "SELECT item, number + 1, 'removed', text, " SQL_NOW
+                     "INSERT INTO revision (item, number, action, text, facets, time) "
+                     "SELECT item, number + 1, 'removed', text, facets, " SQL_NOW
                      " FROM item JOIN revision "
                      "ON item = item.id AND number = revision WHERE key = ?",
                      key, error) &&
@@ -153,14 +155,16 @@ bool revise_as_removed(Database *database, const BankItem *item, Error *error) {
 /* The index keeps no text, so it must be told the words to forget. It writes a segment whenever a
  * statement ends or the ids fall, hence two sorted statements for any number of items. */
 bool revise_index(Database *database, BankMoment since, Error *error) {
-    return database_run(database,
-                        "INSERT INTO search (search, rowid, text) SELECT 'delete', old.item, "
-                        "old.text FROM revision AS new CROSS JOIN revision AS old ON old.item = "
-                        "new.item AND old.number = new.number - 1 WHERE new.id > ? "
-                        "ORDER BY +new.item",
-                        SQL(sql_integer(since)), error) &&
-           database_run(database,
-                        "INSERT INTO search (rowid, text) SELECT item, text FROM revision "
-                        "WHERE id > ? ORDER BY +item",
-                        SQL(sql_integer(since)), error);
+    return database_run(
+               database,
+               "INSERT INTO search (search, rowid, text, facets) SELECT 'delete', old.item, "
+               "old.text, old.facets FROM revision AS new CROSS JOIN revision AS old ON old.item = "
+               "new.item AND old.number = new.number - 1 WHERE new.id > ? "
+               "ORDER BY +new.item",
+               SQL(sql_integer(since)), error) &&
+           database_run(
+               database,
+               "INSERT INTO search (rowid, text, facets) SELECT item, text, facets FROM revision "
+               "WHERE id > ? ORDER BY +item",
+               SQL(sql_integer(since)), error);
 }
