@@ -1,5 +1,6 @@
 #include "solution/answer_box.h"
 
+#include "base/number.h"
 #include "expr/exact.h"
 #include "solution/question.h"
 #include "solution/typeset.h"
@@ -21,6 +22,15 @@ static bool is_written_out(const Expr *constant) {
     return (constant->kind == EXPR_NEGATE ? constant->left : constant)->kind == EXPR_NUMBER;
 }
 
+static bool is_ratio(const Expr *constant) {
+    const Expr *ratio = constant->kind == EXPR_NEGATE ? constant->left : constant;
+    return ratio->kind == EXPR_DIVIDE && is_written_out(ratio->left) && is_written_out(ratio->right);
+}
+
+static bool holds_sum(const Expr *expr) {
+    return expr && (expr->kind == EXPR_ADD || expr->kind == EXPR_SUBTRACT || holds_sum(expr->left) || holds_sum(expr->right));
+}
+
 static const Rich *decimal_value(Arena *arena, const Answer *answer, int figures) {
     const Rich *number = typeset_number(arena, answer->value, figures);
     return answer->value == 0 && strcmp(answer->unit, "deg") != 0
@@ -29,14 +39,15 @@ static const Rich *decimal_value(Arena *arena, const Answer *answer, int figures
 }
 
 static const Rich *value_of(Arena *arena, const Answer *answer, const Expr *form, int figures) {
-    if (!form || is_written_out(form))
+    const double rounded = number_round(answer->value, decimals_for(answer->value, figures));
+    if (!form || is_written_out(form) || (is_ratio(form) && rounded == form->value))
         return decimal_value(arena, answer, figures);
     const Rich *exact = typeset_expr(arena, form, &(Typesetting){0});
     if (!expr_has(form, EXPR_HAS_SYMBOL))
         return rich_math(arena, "%r = %r", typeset_quantity(arena, exact, answer->unit),
                          decimal_value(arena, answer, figures));
     const Expr *constant = NULL, *factor = NULL;
-    if (!exact_split(arena, form, &constant, &factor) || !factor || is_written_out(constant))
+    if (!exact_split(arena, form, &constant, &factor) || !factor || is_written_out(constant) || (is_ratio(constant) && holds_sum(factor)))
         return exact;
     const Rich *letters = typeset_expr(arena, factor, &(Typesetting){0});
     if (factor->kind == EXPR_ADD || factor->kind == EXPR_SUBTRACT)

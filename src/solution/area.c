@@ -92,6 +92,12 @@ const Expr *area_length(const Area *area, const Expr *length) {
     return &known_given(plan->ledger, NULL, length, plan->length_units[1])->name;
 }
 
+const Expr *area_less_length(const Area *area, const Expr *formula, const Expr *length) {
+    Arena *arena = area->plan->arena;
+    return length->value < 0 ? expr_add(arena, formula, area_length(area, expr_negate(arena, length)))
+                             : expr_subtract(arena, formula, area_length(area, length));
+}
+
 Known *area_angle(const Area *area, const About *about) {
     return known_given(area->plan->ledger, rich_math(area->plan->arena, "θ"), about->degrees,
                        "deg");
@@ -134,6 +140,23 @@ SumTable *area_table(Area *area) {
 
 const Expr *signed_for_part(const Area *area, const WorkedPart *part, Known *known) {
     return part->part->cut ? expr_negate(area->plan->arena, &known->name) : &known->name;
+}
+
+const Expr *sum_over_parts(Area *area, Known *const *knowns) {
+    Arena *arena = area->plan->arena;
+    const Expr *sum = expr_integer(arena, 0);
+    for (size_t i = 0; i < area->parts.count; i++) {
+        long times = 0;
+        bool first = true;
+        for (size_t k = 0; k < area->parts.count; k++) {
+            times += knowns[k] == knowns[i];
+            first &= k >= i || knowns[k] != knowns[i];
+        }
+        const Expr *term = expr_multiply(arena, expr_integer(arena, times), &knowns[i]->name);
+        if (first)
+            sum = area->parts.items[i]->part->cut ? expr_subtract(arena, sum, term) : expr_add(arena, sum, term);
+    }
+    return sum;
 }
 
 Known *area_integral(Area *area, Property property, const About *about) {

@@ -71,6 +71,8 @@ Known *area_need(Area *area, Property property, const About *about);
 About area_origin(const Area *area);
 /* A length that formulas show by its value; a literal 0 where it is that. */
 const Expr *area_length(const Area *area, const Expr *length);
+/* The formula less that length; a negative one is added instead. */
+const Expr *area_less_length(const Area *area, const Expr *formula, const Expr *length);
 Known *area_angle(const Area *area, const About *about);
 
 WorkedParts area_parts(Area *area);
@@ -80,6 +82,9 @@ bool area_is_symmetric(Area *area, Symmetry symmetry);
 /* A row for each part, and a column of their values with the cuts negative. */
 SumTable *area_table(Area *area);
 const Expr *signed_for_part(const Area *area, const WorkedPart *part, Known *known);
+/* A few parts need no table: their signed sum, of one known for each. */
+enum { MOST_PARTS_IN_A_LINE = 4 };
+const Expr *sum_over_parts(Area *area, Known *const *knowns);
 /* The integral, if the section is solved by integration and that one is derived directly. */
 Known *area_integral(Area *area, Property property, const About *about);
 

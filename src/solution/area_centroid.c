@@ -2,7 +2,7 @@
 #include "solution/area.h"
 
 /* The chapter's table stands between the words on symmetry and the lines that use its sums. */
-enum { ORDER_SYMMETRY = -2, ORDER_TABLE };
+enum { ORDER_SYMMETRY = -3, ORDER_TABLE, ORDER_AREA };
 
 static SumColumn *area_column(Area *area) {
     if (area->areas)
@@ -49,7 +49,18 @@ Known *work_area(Area *area) {
     WorkedPart *only = area_only_part(area);
     if (only)
         return area_of_only_part(area, TOPIC_CENTROID, PROPERTY_A, &origin, part_area(only));
-    return area_line(area, TOPIC_CENTROID, PROPERTY_A, &origin, &area_column(area)->sum->name);
+    const WorkedParts parts = area_parts(area);
+    if (area->areas || parts.count > MOST_PARTS_IN_A_LINE) {
+        known = area_line(area, TOPIC_CENTROID, PROPERTY_A, &origin, &area_column(area)->sum->name);
+    } else {
+        Known *areas[MOST_PARTS_IN_A_LINE];
+        for (size_t i = 0; i < parts.count; i++)
+            areas[i] = part_area(parts.items[i]);
+        known = area_line(area, TOPIC_CENTROID, PROPERTY_A, &origin, sum_over_parts(area, areas));
+    }
+    Chapter *chapter = area_chapter(area, TOPIC_CENTROID);
+    chapter->steps.items[chapter->steps.count - 1].order = ORDER_AREA;
+    return known;
 }
 
 static Chapter *centroid_chapter(Area *area) {
@@ -98,6 +109,10 @@ static Known *centroid_by_symmetry(Area *area, Coordinate coordinate, const Abou
     step->link = ": ";
     step->tail = rich_words(arena, ".");
     LIST_PUSH(arena, step->values, known);
+    if (coordinate == COORDINATE_X && step->values.count == 2) {
+        step->values.items[1] = step->values.items[0];
+        step->values.items[0] = known;
+    }
     return known;
 }
 
@@ -128,8 +143,7 @@ const Expr *centroid_from(Area *area, Coordinate coordinate, const About *about)
     if (about->kind == ABOUT_CENTROID)
         return expr_integer(arena, 0);
     const About origin = area_origin(area);
-    return expr_subtract(arena, &area_need(area, PROPERTY_CX + coordinate, &origin)->name,
-                         area_length(area, point_coordinate(about->at, coordinate)));
+    return area_less_length(area, &area_need(area, PROPERTY_CX + coordinate, &origin)->name, point_coordinate(about->at, coordinate));
 }
 
 static bool is_from_origin(const Area *area, Coordinate coordinate, const About *about) {
@@ -174,9 +188,8 @@ Known *work_first_moment(Area *area, Moment moment, const About *about) {
         !symmetry_gives(area, arm))
         return area_line(area, TOPIC_FIRST_MOMENTS, property, about,
                          &first_moment_sum(area, arm)->name);
+    const Expr *distance = about->degrees ? &area_need(area, PROPERTY_CX + arm, about)->name : centroid_from(area, arm, about);
     Known *whole = area_need(area, PROPERTY_A, about);
-    const Expr *distance = about->degrees ? &area_need(area, PROPERTY_CX + arm, about)->name
-                                          : centroid_from(area, arm, about);
     chapter_say(area_chapter(area, TOPIC_FIRST_MOMENTS),
                 rich_text(arena, "The area times the distance of its centroid from %r:",
                           about_words(&area->plan->naming, property, about)));

@@ -85,10 +85,6 @@ static const Rich *axes_words(const Area *area, Moment moment, const About *abou
     return about_words(&area->plan->naming, PROPERTY_IX + moment, about);
 }
 
-static const Rich *moment_noun(const Area *area, Moment moment) {
-    return rich_words(area->plan->arena, moment == MOMENT_XY ? "product" : "second moment");
-}
-
 static const Rich *own_head(Arena *arena, Moment moment) {
     return rich_math(arena, moment == MOMENT_XY ? "\\bar{I}_{xy,i}" : "\\bar{I}");
 }
@@ -141,36 +137,49 @@ static const char *cuts_remark(Area *area) {
     return "";
 }
 
-/* The centroid is located before it is said that the parts lie on its axes. */
-static Known *tabulate_in_place(Area *area, Moment moment, const About *about) {
+static const Rich *why_no_transfer(Area *area, Moment moment, const About *about) {
+    const WorkedParts parts = area_parts(area);
+    bool central = true;
+    for (size_t i = 0; i < parts.count; i++)
+        central &= part_centroid_lies_on(parts.items[i], moment, point_of(area, about));
+    return rich_text(area->plan->arena,
+                     central ? "Every part has its centroid on %s%r, so none needs a transfer.%s"
+                             : "Every part’s own value above is already taken about %s%r, so none needs a transfer.%s",
+                     central && moment == MOMENT_XY ? "one of " : "", axes_words(area, moment, about), cuts_remark(area));
+}
+
+static Known *add_in_place(Area *area, Moment moment, const About *about) {
     Plan *plan = area->plan;
     Arena *arena = plan->arena;
+    /* The centroid is located before it is said that the parts lie on its axes. */
     if (about->kind == ABOUT_CENTROID && moment != MOMENT_XY)
         axis_place(area, moment_arm(moment), about);
     const WorkedParts parts = area_parts(area);
+    Known **values = NEW_ARRAY(arena, Known *, parts.count);
     const Expr **cells = NEW_ARRAY(arena, const Expr *, parts.count);
-    for (size_t i = 0; i < parts.count; i++)
-        cells[i] = signed_for_part(area, parts.items[i],
-                                   part_moment_at(parts.items[i], moment, point_of(area, about)));
-    SumTable *table = area_table(area);
-    SumColumn *column =
-        sum_table_add_column(table, rich_math(arena, "I"), plan->length_units[4], cells, true);
+    for (size_t i = 0; i < parts.count; i++) {
+        values[i] = part_moment_at(parts.items[i], moment, point_of(area, about));
+        cells[i] = signed_for_part(area, parts.items[i], values[i]);
+    }
     Chapter *chapter = area_chapter(area, topic_of(moment));
-    chapter_say(
-        chapter,
-        rich_text(arena,
-                  "Each part’s %r $I$ above is already about %r, so none needs a transfer.%s",
-                  moment_noun(area, moment), axes_words(area, moment, about), cuts_remark(area)));
+    chapter_say(chapter, why_no_transfer(area, moment, about));
+    if (parts.count <= MOST_PARTS_IN_A_LINE)
+        return area_line(area, topic_of(moment), PROPERTY_IX + moment, about, sum_over_parts(area, values));
+    SumTable *table = area_table(area);
+    SumColumn *column = sum_table_add_column(table, rich_math(arena, "I"), plan->length_units[4], cells, true);
     chapter_table(chapter, table);
     return area_line(area, topic_of(moment), PROPERTY_IX + moment, about, &column->sum->name);
 }
 
 static Known *tabulate(Area *area, Moment moment, const About *about) {
     if (all_parts_lie_on(area, moment, about))
-        return tabulate_in_place(area, moment, about);
+        return add_in_place(area, moment, about);
     Plan *plan = area->plan;
     Arena *arena = plan->arena;
     const WorkedParts parts = area_parts(area);
+    /* The areas are then copied from the centroid's table, with the same digits. */
+    if (about->kind == ABOUT_CENTROID)
+        axis_place(area, moment_arm(moment), about);
     SumTable *table = area_table(area);
     const Expr **cells = NEW_ARRAY(arena, const Expr *, parts.count);
     for (size_t i = 0; i < parts.count; i++)
@@ -179,7 +188,7 @@ static Known *tabulate(Area *area, Moment moment, const About *about) {
     SumColumn *own =
         sum_table_add_column(table, own_head(arena, moment), plan->length_units[4], cells, true);
     for (size_t i = 0; i < parts.count; i++)
-        cells[i] = signed_for_part(area, parts.items[i], part_area(parts.items[i]));
+        cells[i] = area->areas ? &area->areas->cells[i]->name : signed_for_part(area, parts.items[i], part_area(parts.items[i]));
     SumColumn *areas =
         sum_table_add_column(table, rich_math(arena, "A"), plan->length_units[2], cells, false);
     RichList definitions = {0};
@@ -214,10 +223,7 @@ static Known *transfer_distance(Area *area, Moment moment, Coordinate coordinate
     if (known_of(formula))
         return known_of(formula);
     if (moment != MOMENT_XY && formula->value < 0)
-        formula = expr_subtract(plan->arena, formula->right, formula->left);
-    else if (formula->right->value < 0 && !expr_has(formula->right, EXPR_HAS_SYMBOL))
-        formula = expr_add(plan->arena, formula->left,
-                           area_length(area, expr_negate(plan->arena, formula->right->left)));
+        formula = expr_subtract(plan->arena, area_length(area, point_coordinate(about->at, coordinate)), formula->left);
     Known *distance = known_step(plan->ledger, distance_symbol(plan->arena, moment, coordinate),
                                  formula, plan->length_units[1]);
     chapter_line(area_chapter(area, topic_of(moment)), distance);
@@ -246,10 +252,10 @@ static Known *transfer(Area *area, Moment moment, const About *from, const About
                               axes_words(area, moment, other)));
         return area_line(area, topic_of(moment), property, to, &start->name);
     }
-    Known *whole = area_need(area, PROPERTY_A, from);
     chapter_say(chapter, rich_text(arena, "Transfer from %r to %r, by the parallel-axis theorem:",
                                    axes_words(area, moment, from), axes_words(area, moment, to)));
     Known *first = transfer_distance(area, moment, moment_arm(moment), other);
+    Known *whole = area_need(area, PROPERTY_A, from);
     const Expr *formula =
         moment == MOMENT_XY
             ? FORMULA(arena, outwards ? "I + A*x*y" : "I - A*x*y", start, whole, first,

@@ -1,5 +1,6 @@
 /* Second moments about turned axes, and principal axes. */
 #include "solution/area.h"
+#include "solution/derived.h"
 #include "solution/mohr.h"
 
 #include <math.h>
@@ -140,7 +141,7 @@ static void find_principal_axes(Area *area, const About *about, WorkedMoments gi
     Known *mean = known_step(plan->ledger, rich_math(arena, "I_{\\text{avg}}"),
                              FORMULA(arena, "(X + Y)/2", given.x, given.y), given.x->unit);
     Known *radius =
-        known_step(plan->ledger, rich_math(arena, "R_{\\text{M}}"),
+        known_step(plan->ledger, rich_math(arena, find_given(plan->problem, "R") ? "R_{\\text{Mohr}}" : "R"),
                    FORMULA(arena, "sqrt(((X - Y)/2)^2 + P^2)", given.x, given.y, given.product),
                    given.x->unit);
     chapter_line(chapter, mean);

@@ -62,13 +62,13 @@ static Known *work_use(AreaSolution *solution, const PropertyUse *use) {
     return area_property(area_for(solution, use), use->property, &use->about, use->value);
 }
 
-/* Properties are worked in the order of a book, whatever the order of the questions: one fibre's
- * modulus, for one, before the smaller of two. */
+/* Properties are worked in the order of a book, whatever the order of the questions. Last come
+ * those that may be read off the others' working: the area, and the smaller of two moduli. */
 static bool work_uses(AreaSolution *solution, PropertyUses uses, Error *error) {
     for (int round = 0; round < 2 * PROPERTY_COUNT; round++) {
         for (size_t i = 0; i < uses.count; i++) {
             const PropertyUse *use = &uses.items[i];
-            const bool late = use->property == PROPERTY_WEL_X || use->property == PROPERTY_WEL_Y;
+            const bool late = use->property == PROPERTY_WEL_X || use->property == PROPERTY_WEL_Y || (use->property == PROPERTY_A && !solution->net->by_integration);
             if ((int)use->property + late * PROPERTY_COUNT != round)
                 continue;
             const double worked = known_value(work_use(solution, use));
@@ -112,7 +112,7 @@ static void derive_answers(AreaSolution *solution) {
     Deriving deriving = {.working = &plan->working};
     if (problem->conditions.count > 0)
         state_conditions(plan, &deriving);
-    const Rich *heading = problem->section ? rich_words(arena, "The quantities asked for") : NULL;
+    const Rich *heading = problem->section ? rich_words(arena, "Derived results") : NULL;
     deriving.chapter = working_chapter(&plan->working, RANK_DERIVED, heading);
     for (size_t i = 0; i < problem->answers.count; i++) {
         const Answer *answer = &problem->answers.items[i];

@@ -21,6 +21,11 @@ Known *known_of(const Expr *name) {
     return name->kind == EXPR_NAME && name->text == KNOWN_MARK ? ((const Known *)name)->self : NULL;
 }
 
+Known *known_copied(const Known *known) {
+    const Expr *formula = known->formula;
+    return formula ? known_of(formula->kind == EXPR_NEGATE ? formula->left : formula) : NULL;
+}
+
 double known_value(const Known *known) {
     return known->name.value;
 }
@@ -58,6 +63,9 @@ static Known *known_new(Ledger *ledger, const Rich *symbol, const Expr *value, c
     known->symbol = symbol;
     known->unit = unit;
     known->decimals = decimals_for(value->value, ledger->figures);
+    /* 62832 takes no more room than 62830. */
+    if (known->decimals < 0 && fabs(value->value) < 1e5)
+        known->decimals = 0;
     const int longest = decimals_for(value->value, most);
     if (longest > known->decimals && shows_whole(value->value, longest))
         known->decimals = decimals_trimmed(value->value, longest, known->decimals);

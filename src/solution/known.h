@@ -66,6 +66,8 @@ const Expr *names_replace(Arena *arena, const Expr *expr, NameRule *rule);
 /* The known that a node stands for, or NULL. */
 Known *known_of(const Expr *name);
 double known_value(const Known *known);
+/* The known that is all of its formula, or that with a minus; else NULL. */
+Known *known_copied(const Known *known);
 /* Zero whatever the values of the symbols. */
 bool value_is_zero(Arena *arena, const Expr *value);
 /* Equal but for rounding at that scale, whatever the values of the symbols. */

@@ -138,8 +138,7 @@ const Rich *known_line(Arena *arena, const Known *known) {
     chain_add_stage(&chain, known->lead);
     if (formula) {
         chain_add_stage(&chain, show_stage(arena, formula, true, exact));
-        const bool copy = known_of(formula->kind == EXPR_NEGATE ? formula->left : formula);
-        if (!copy && !(exact && operands_are_their_symbols(arena, known)))
+        if (!known_copied(known) && !(exact && operands_are_their_symbols(arena, known)))
             chain_add_stage(&chain, show_stage(arena, formula, false, exact));
     }
     if (exact)

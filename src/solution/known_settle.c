@@ -100,7 +100,7 @@ static void settle_line(const Ledger *ledger, const Known *known) {
     const Knowns operands = known_operands(ledger->arena, formula);
     for (size_t i = 0; i < operands.count; i++)
         operands.items[i]->in_numbers = true;
-    Known *copied = known_of(formula->kind == EXPR_NEGATE ? formula->left : formula);
+    Known *copied = known_copied(known);
     if (copied) {
         if (known_value(known) != 0)
             known_need_decimals(copied, known->decimals);

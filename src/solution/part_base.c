@@ -20,7 +20,7 @@ static const BaseFormulas BASE_FORMULAS[] = {
 };
 
 static const Expr *name_in(const Expr *expr, const char *name) {
-    if (!expr || expr->kind == EXPR_NAME)
+    if (!expr || expr->kind == EXPR_NAME || expr->kind == EXPR_SYMBOL)
         return expr && strcmp(expr->text, name) == 0 ? expr : NULL;
     const Expr *found = name_in(expr->left, name);
     return found ? found : name_in(expr->right, name);

@@ -1,6 +1,7 @@
 /* A group's own area, centroid and moments. */
 #include "solution/part_group.h"
 
+#include "base/number.h"
 #include "solution/part_base.h"
 #include "solution/part_corners.h"
 #include "solution/typeset.h"
@@ -16,7 +17,7 @@ const Rich *part_symbol(Arena *arena, const Rich *base, const Rich *subscript, i
 
 const Rich *moment_letters(Arena *arena, Moment moment, bool oblique) {
     static const char *const LETTERS[2][MOMENT_COUNT] = {{"x", "y", "xy"}, {"u", "v", "uv"}};
-    return rich_leaf(arena, RICH_VARIABLE, LETTERS[oblique][moment]);
+    return rich_math(arena, LETTERS[oblique][moment]);
 }
 
 /* The letters of the section's axis along which one of the group's own lies. */
@@ -121,7 +122,8 @@ static const Expr *known_for_name(NameRule *rule, const Expr *name) {
     if (name->kind == EXPR_SYMBOL)
         return name;
     const Expr *formula = adopt(group, name->left);
-    known = known_step(plan->ledger, size_symbol(group, name->text, name), formula, "");
+    const bool is_angle = formula->kind == EXPR_UNIT || (formula->kind == EXPR_MULTIPLY && formula->right->value == PI / 180);
+    known = known_step(plan->ledger, size_symbol(group, name->text, name), formula, is_angle ? "rad" : "");
     chapter_line(group->chapter, known)->order = ORDER_SIZES;
     LIST_PUSH(plan->arena, group->names, (ShapeName){name->text, known});
     return &known->name;

@@ -169,13 +169,6 @@ static const Rich *origin_words(const Group *group) {
             : " No table has a formula for it; its values are integrated along its outline.");
 }
 
-static const Rich *attitude_words(const Group *group) {
-    Arena *arena = group->plan->arena;
-    if (group->oblique)
-        return rich_text(arena, " Its own axes $u$ and $v$ are turned by $φ$ from $x$ and $y$.");
-    return NULL;
-}
-
 static void introduce_group(Group *group, const Section *section) {
     Arena *arena = group->plan->arena;
     const Part *part = group->members.items[0]->part;
@@ -190,8 +183,8 @@ static void introduce_group(Group *group, const Section *section) {
     Step *step = chapter_say(group->chapter, name);
     step->values = sizes;
     step->tail =
-        rich_text(arena, ".%s%r%r%r", several ? " They are alike but for their places." : "",
-                  effect_words(arena, part), origin_words(group), attitude_words(group));
+        rich_text(arena, ".%s%r%r", several ? "  They are equal in shape and size." : "",
+                  effect_words(arena, part), origin_words(group));
     if (group->origin == FROM_CORNERS)
         corners_list(group, section);
 }
@@ -293,7 +286,11 @@ static Known *angle_known(Group *group) {
     if (!group->angle) {
         group->angle = known_given(plan->ledger, rich_math(plan->arena, "φ"),
                                    group->piece->placement.degrees, "deg");
-        chapter_line(group->chapter, group->angle)->order = ORDER_SIZES;
+        Step *step = chapter_say(group->chapter, rich_text(plan->arena, "Its own axes $u$ and $v$ are turned from $x$ and $y$"));
+        LIST_PUSH(plan->arena, step->values, group->angle);
+        step->link = " by ";
+        step->tail = rich_words(plan->arena, group->piece->placement.flip == FLIP_NONE ? "." : ", and it is mirrored in one of them.");
+        step->order = ORDER_SIZES;
     }
     return group->angle;
 }
@@ -388,14 +385,21 @@ Known *part_centroid(WorkedPart *part, Coordinate coordinate) {
         part_symbol(arena, rich_math(arena, coordinate == COORDINATE_X ? "\\bar{x}" : "\\bar{y}"),
                     NULL, group->number > 0 ? part->number : 0);
     const Expr *formula = position_formula(part, coordinate);
-    Known *known = formula ? known_of(formula) : NULL;
+    const int order = ORDER_POSITION + 2 * part->number + (int)coordinate;
+Known *known = formula ? known_of(formula) : NULL;
     if (known && known->formula && group->members.count == 1 &&
         group->offsets[0] != group->offsets[1]) {
         /* The base is at 0, so the offset's line is this one. */
         known->symbol = symbol;
         known->remark = NULL;
+        for (size_t i = 0; i < group->chapter->steps.count; i++)
+            if (group->chapter->steps.items[i].known == known)
+                group->chapter->steps.items[i].order = order;
         return part->centroid[coordinate] = known;
     }
+    const Known *first = group->members.items[0]->centroid[coordinate];
+    if (formula && first && values_are_same(formula, &first->name, group->size))
+        formula = &first->name;
     if (formula) {
         known = known_step(plan->ledger, symbol, formula, plan->length_units[1]);
     } else {
@@ -408,8 +412,7 @@ Known *part_centroid(WorkedPart *part, Coordinate coordinate) {
         known->remark = rich_words(arena, "from its side to its centroid");
     known->basic = true;
     if (formula || group->members.count <= MOST_PLACES_STATED)
-        chapter_line(group->chapter, known)->order =
-            ORDER_POSITION + 2 * part->number + (int)coordinate;
+        chapter_line(group->chapter, known)->order = order;
     return part->centroid[coordinate] = known;
 }
 
@@ -472,7 +475,7 @@ Known *part_central_moment(WorkedPart *part, Moment moment) {
                : group_central_moment(part->group, own_moment(part->group, moment), false);
 }
 
-static bool centroid_lies_on(const WorkedPart *part, Moment moment, ExprPoint at) {
+bool part_centroid_lies_on(const WorkedPart *part, Moment moment, ExprPoint at) {
     const AreaValues *placed = &part->part->effective->placed;
     const bool on_y = values_are_same(placed->cx, at.x, part->group->size);
     const bool on_x = values_are_same(placed->cy, at.y, part->group->size);
@@ -489,7 +492,7 @@ static bool base_lies_on(const WorkedPart *part, Moment moment, ExprPoint at) {
 }
 
 bool part_lies_on(const WorkedPart *part, Moment moment, ExprPoint at) {
-    return base_lies_on(part, moment, at) || centroid_lies_on(part, moment, at);
+    return base_lies_on(part, moment, at) || part_centroid_lies_on(part, moment, at);
 }
 
 Known *part_moment_at(WorkedPart *part, Moment moment, ExprPoint at) {

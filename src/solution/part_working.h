@@ -32,6 +32,7 @@ Known *part_central_moment(WorkedPart *part, Moment moment);
 /* Whether the part's moment about axes through that point needs no transfer: they pass through its
  * centroid, or it is worked from them. part_moment_at gives it if so. */
 bool part_lies_on(const WorkedPart *part, Moment moment, ExprPoint at);
+bool part_centroid_lies_on(const WorkedPart *part, Moment moment, ExprPoint at);
 Known *part_moment_at(WorkedPart *part, Moment moment, ExprPoint at);
 
 #endif

@@ -35,8 +35,10 @@ static void start_decimals(SumColumn *column) {
         column->decimals++;
     if (column->decimals < -column->power)
         column->decimals = -column->power;
+    /* What is only copied into a column that is not summed keeps its own figures. */
     for (size_t i = 0; i < rows; i++)
-        column->cells[i]->decimals = column->decimals;
+        if (column->summed || !known_copied(column->cells[i]))
+            column->cells[i]->decimals = column->decimals;
 }
 
 SumColumn *sum_table_add_column(SumTable *table, const Rich *head, const char *unit,

@@ -136,7 +136,7 @@ static const Rich *sentence(Arena *arena, const Step *step) {
         /* A size that is the symbol of its own name would read "b = b". */
         const Rich *line = known_line(arena, step->values.items[i]);
         if (line->count > 1)
-            LIST_PUSH(arena, values, line);
+            LIST_PUSH(arena, values, rich_group(arena, line->items, line->count));
     }
     return rich_text(arena, "%r%s%r%r", step->text,
                      values.count == 0 ? ""
