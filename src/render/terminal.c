@@ -3,6 +3,7 @@
 #include "base/text.h"
 
 #include <string.h>
+#include <uchar.h>
 
 enum { INDENT = 2, COLUMN_GAP = 2, WIDEST_ALIGNED_SIDE = 16, NARROWEST = 20 };
 
@@ -56,14 +57,27 @@ static void set_bold(const Screen *screen, bool on) {
 /* How good a place the space at `at` is to end a line; 0 for not at all. */
 typedef int (*BreakRank)(const char *at, int depth);
 
+static bool starts_with_one_of(const char *text, const char32_t *characters) {
+    const char32_t code = (char32_t)text_next(&text);
+    while (*characters && *characters != code)
+        characters++;
+    return *characters != 0;
+}
+
+/* A formula in a sentence stays whole, and a number stays with its unit, where they can. */
 static int rank_in_words(const char *at, int depth) {
     (void)depth;
-    const bool splits_number = strncmp(at, " × 10", strlen(" × 10")) == 0;
-    return splits_number ? 0 : 1;
+    const char *last = at - 1;
+    while ((*last & 0xC0) == 0x80)
+        last--;
+    return starts_with_one_of(last, U"=≈+−×0123456789⁰¹²³⁴⁵⁶⁷⁸⁹") ||
+                   starts_with_one_of(at + 1, U"=≈+−×")
+               ? 1
+               : 2;
 }
 
 static int rank_in_formula(const char *at, int depth) {
-    if (at[1] == '=' || strncmp(at + 1, "≈", strlen("≈")) == 0)
+    if (starts_with_one_of(at + 1, U"=≈"))
         return 3;
     const bool at_sign = strncmp(at, " + ", 3) == 0 || strncmp(at, " − ", strlen(" − ")) == 0;
     return !at_sign ? 0 : depth > 0 ? 1 : 2;
@@ -79,7 +93,7 @@ static const char *line_end(const char *text, int room, BreakRank rank_of) {
     while (*at && *at != '\n' && !(best && column > room)) {
         depth += (*at == '(' || *at == '[') - (*at == ')' || *at == ']');
         const int rank = *at == ' ' && at > text ? rank_of(at, depth) : 0;
-        if (rank > 0 && rank >= best_rank && (rank == 1 || column > WIDEST_ALIGNED_SIDE || !best)) {
+        if (rank > 0 && rank >= best_rank) {
             best = at;
             best_rank = column > WIDEST_ALIGNED_SIDE ? rank : 1;
         }

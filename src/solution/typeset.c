@@ -74,9 +74,10 @@ const Rich *typeset_number(Arena *arena, double value, int figures) {
         return not_finite(arena, value);
     figures = figures < 1 ? 1 : figures > MOST_FIGURES ? MOST_FIGURES : figures;
     const int exponent = number_exponent(at_figures(value, figures));
-    const bool is_plain = exponent >= -3 && (exponent < 5 || (exponent == 5 && figures > 5));
-    return scaled_number(arena, value, figures, is_plain ? 0 : power_in_threes(exponent),
-                         needs_no_more(value, figures));
+    const bool is_exact = needs_no_more(value, figures);
+    /* Zeros that only hold places would pass for digits. */
+    const bool is_plain = exponent >= -3 && exponent < 6 && (exponent < figures || is_exact);
+    return scaled_number(arena, value, figures, is_plain ? 0 : power_in_threes(exponent), is_exact);
 }
 
 const Rich *typeset_given(Arena *arena, double value) {

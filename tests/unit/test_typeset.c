@@ -16,6 +16,8 @@ TEST(results_keep_their_figures) {
     assert_plain(typeset_number(arena, 34.0012, 4), "34.00");
     assert_plain(typeset_number(arena, 34, 4), "34");
     assert_plain(typeset_number(arena, -4046123, 4), "−4.046 × 10⁶");
+    assert_plain(typeset_number(arena, 62831.85, 4), "62.83 × 10³");
+    assert_plain(typeset_number(arena, 30000, 4), "30000");
     assert_plain(typeset_number(arena, 999960, 4), "1.000 × 10⁶");
     assert_plain(typeset_number(arena, 99.996, 4), "100.0");
     assert_plain(typeset_number(arena, 0.00012345, 3), "123 × 10⁻⁶");
