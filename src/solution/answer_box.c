@@ -24,11 +24,13 @@ static bool is_written_out(const Expr *constant) {
 
 static bool is_ratio(const Expr *constant) {
     const Expr *ratio = constant->kind == EXPR_NEGATE ? constant->left : constant;
-    return ratio->kind == EXPR_DIVIDE && is_written_out(ratio->left) && is_written_out(ratio->right);
+    return ratio->kind == EXPR_DIVIDE && is_written_out(ratio->left) &&
+           is_written_out(ratio->right);
 }
 
 static bool holds_sum(const Expr *expr) {
-    return expr && (expr->kind == EXPR_ADD || expr->kind == EXPR_SUBTRACT || holds_sum(expr->left) || holds_sum(expr->right));
+    return expr && (expr->kind == EXPR_ADD || expr->kind == EXPR_SUBTRACT ||
+                    holds_sum(expr->left) || holds_sum(expr->right));
 }
 
 static const Rich *decimal_value(Arena *arena, const Answer *answer, int figures) {
@@ -47,7 +49,8 @@ static const Rich *value_of(Arena *arena, const Answer *answer, const Expr *form
         return rich_math(arena, "%r = %r", typeset_quantity(arena, exact, answer->unit),
                          decimal_value(arena, answer, figures));
     const Expr *constant = NULL, *factor = NULL;
-    if (!exact_split(arena, form, &constant, &factor) || !factor || is_written_out(constant) || (is_ratio(constant) && holds_sum(factor)))
+    if (!exact_split(arena, form, &constant, &factor) || !factor || is_written_out(constant) ||
+        (is_ratio(constant) && holds_sum(factor)))
         return exact;
     const Rich *letters = typeset_expr(arena, factor, &(Typesetting){0});
     if (factor->kind == EXPR_ADD || factor->kind == EXPR_SUBTRACT)

@@ -94,8 +94,9 @@ const Expr *area_length(const Area *area, const Expr *length) {
 
 const Expr *area_less_length(const Area *area, const Expr *formula, const Expr *length) {
     Arena *arena = area->plan->arena;
-    return length->value < 0 ? expr_add(arena, formula, area_length(area, expr_negate(arena, length)))
-                             : expr_subtract(arena, formula, area_length(area, length));
+    return length->value < 0
+               ? expr_add(arena, formula, area_length(area, expr_negate(arena, length)))
+               : expr_subtract(arena, formula, area_length(area, length));
 }
 
 Known *area_angle(const Area *area, const About *about) {
@@ -154,7 +155,8 @@ const Expr *sum_over_parts(Area *area, Known *const *knowns) {
         }
         const Expr *term = expr_multiply(arena, expr_integer(arena, times), &knowns[i]->name);
         if (first)
-            sum = area->parts.items[i]->part->cut ? expr_subtract(arena, sum, term) : expr_add(arena, sum, term);
+            sum = area->parts.items[i]->part->cut ? expr_subtract(arena, sum, term)
+                                                  : expr_add(arena, sum, term);
     }
     return sum;
 }
@@ -168,7 +170,8 @@ Known *area_integral(Area *area, Property property, const About *about) {
     if (about->kind == ABOUT_CENTROID)
         integral.about = (ExprPoint){section->totals.cx, section->totals.cy};
     Error error;
-    integral.value = section_property(plan->builder, section, property, about, &error);
+    const About axes = {.kind = about->kind, .at = integral.about};
+    integral.value = section_property(plan->builder, section, property, &axes, &error);
     if (!integral.value || !integration_covers(plan->arena, plan->problem, &integral))
         return NULL;
     Known *known = known_result(plan->ledger, integral.symbol, integral.value,

@@ -143,7 +143,8 @@ const Expr *centroid_from(Area *area, Coordinate coordinate, const About *about)
     if (about->kind == ABOUT_CENTROID)
         return expr_integer(arena, 0);
     const About origin = area_origin(area);
-    return area_less_length(area, &area_need(area, PROPERTY_CX + coordinate, &origin)->name, point_coordinate(about->at, coordinate));
+    return area_less_length(area, &area_need(area, PROPERTY_CX + coordinate, &origin)->name,
+                            point_coordinate(about->at, coordinate));
 }
 
 static bool is_from_origin(const Area *area, Coordinate coordinate, const About *about) {
@@ -188,7 +189,8 @@ Known *work_first_moment(Area *area, Moment moment, const About *about) {
         !symmetry_gives(area, arm))
         return area_line(area, TOPIC_FIRST_MOMENTS, property, about,
                          &first_moment_sum(area, arm)->name);
-    const Expr *distance = about->degrees ? &area_need(area, PROPERTY_CX + arm, about)->name : centroid_from(area, arm, about);
+    const Expr *distance = about->degrees ? &area_need(area, PROPERTY_CX + arm, about)->name
+                                          : centroid_from(area, arm, about);
     Known *whole = area_need(area, PROPERTY_A, about);
     chapter_say(area_chapter(area, TOPIC_FIRST_MOMENTS),
                 rich_text(arena, "The area times the distance of its centroid from %r:",

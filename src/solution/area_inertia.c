@@ -144,8 +144,10 @@ static const Rich *why_no_transfer(Area *area, Moment moment, const About *about
         central &= part_centroid_lies_on(parts.items[i], moment, point_of(area, about));
     return rich_text(area->plan->arena,
                      central ? "Every part has its centroid on %s%r, so none needs a transfer.%s"
-                             : "Every part’s own value above is already taken about %s%r, so none needs a transfer.%s",
-                     central && moment == MOMENT_XY ? "one of " : "", axes_words(area, moment, about), cuts_remark(area));
+                             : "Every part’s own value above is already taken about %s%r, so none "
+                               "needs a transfer.%s",
+                     central && moment == MOMENT_XY ? "one of " : "",
+                     axes_words(area, moment, about), cuts_remark(area));
 }
 
 static Known *add_in_place(Area *area, Moment moment, const About *about) {
@@ -164,9 +166,11 @@ static Known *add_in_place(Area *area, Moment moment, const About *about) {
     Chapter *chapter = area_chapter(area, topic_of(moment));
     chapter_say(chapter, why_no_transfer(area, moment, about));
     if (parts.count <= MOST_PARTS_IN_A_LINE)
-        return area_line(area, topic_of(moment), PROPERTY_IX + moment, about, sum_over_parts(area, values));
+        return area_line(area, topic_of(moment), PROPERTY_IX + moment, about,
+                         sum_over_parts(area, values));
     SumTable *table = area_table(area);
-    SumColumn *column = sum_table_add_column(table, rich_math(arena, "I"), plan->length_units[4], cells, true);
+    SumColumn *column =
+        sum_table_add_column(table, rich_math(arena, "I"), plan->length_units[4], cells, true);
     chapter_table(chapter, table);
     return area_line(area, topic_of(moment), PROPERTY_IX + moment, about, &column->sum->name);
 }
@@ -188,7 +192,8 @@ static Known *tabulate(Area *area, Moment moment, const About *about) {
     SumColumn *own =
         sum_table_add_column(table, own_head(arena, moment), plan->length_units[4], cells, true);
     for (size_t i = 0; i < parts.count; i++)
-        cells[i] = area->areas ? &area->areas->cells[i]->name : signed_for_part(area, parts.items[i], part_area(parts.items[i]));
+        cells[i] = area->areas ? &area->areas->cells[i]->name
+                               : signed_for_part(area, parts.items[i], part_area(parts.items[i]));
     SumColumn *areas =
         sum_table_add_column(table, rich_math(arena, "A"), plan->length_units[2], cells, false);
     RichList definitions = {0};
@@ -223,7 +228,8 @@ static Known *transfer_distance(Area *area, Moment moment, Coordinate coordinate
     if (known_of(formula))
         return known_of(formula);
     if (moment != MOMENT_XY && formula->value < 0)
-        formula = expr_subtract(plan->arena, area_length(area, point_coordinate(about->at, coordinate)), formula->left);
+        formula = expr_subtract(
+            plan->arena, area_length(area, point_coordinate(about->at, coordinate)), formula->left);
     Known *distance = known_step(plan->ledger, distance_symbol(plan->arena, moment, coordinate),
                                  formula, plan->length_units[1]);
     chapter_line(area_chapter(area, topic_of(moment)), distance);

@@ -140,10 +140,10 @@ static void find_principal_axes(Area *area, const About *about, WorkedMoments gi
                   about_words(&plan->naming, PROPERTY_IP, about)));
     Known *mean = known_step(plan->ledger, rich_math(arena, "I_{\\text{avg}}"),
                              FORMULA(arena, "(X + Y)/2", given.x, given.y), given.x->unit);
-    Known *radius =
-        known_step(plan->ledger, rich_math(arena, find_given(plan->problem, "R") ? "R_{\\text{Mohr}}" : "R"),
-                   FORMULA(arena, "sqrt(((X - Y)/2)^2 + P^2)", given.x, given.y, given.product),
-                   given.x->unit);
+    Known *radius = known_step(
+        plan->ledger, rich_math(arena, find_given(plan->problem, "R") ? "R_{\\text{Mohr}}" : "R"),
+        FORMULA(arena, "sqrt(((X - Y)/2)^2 + P^2)", given.x, given.y, given.product),
+        given.x->unit);
     chapter_line(chapter, mean);
     chapter_line(chapter, radius);
     const Known *major =

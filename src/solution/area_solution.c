@@ -68,7 +68,8 @@ static bool work_uses(AreaSolution *solution, PropertyUses uses, Error *error) {
     for (int round = 0; round < 2 * PROPERTY_COUNT; round++) {
         for (size_t i = 0; i < uses.count; i++) {
             const PropertyUse *use = &uses.items[i];
-            const bool late = use->property == PROPERTY_WEL_X || use->property == PROPERTY_WEL_Y || (use->property == PROPERTY_A && !solution->net->by_integration);
+            const bool late = use->property == PROPERTY_WEL_X || use->property == PROPERTY_WEL_Y ||
+                              (use->property == PROPERTY_A && !solution->net->by_integration);
             if ((int)use->property + late * PROPERTY_COUNT != round)
                 continue;
             const double worked = known_value(work_use(solution, use));

@@ -122,8 +122,10 @@ static const Expr *known_for_name(NameRule *rule, const Expr *name) {
     if (name->kind == EXPR_SYMBOL)
         return name;
     const Expr *formula = adopt(group, name->left);
-    const bool is_angle = formula->kind == EXPR_UNIT || (formula->kind == EXPR_MULTIPLY && formula->right->value == PI / 180);
-    known = known_step(plan->ledger, size_symbol(group, name->text, name), formula, is_angle ? "rad" : "");
+    const bool is_angle = formula->kind == EXPR_UNIT ||
+                          (formula->kind == EXPR_MULTIPLY && formula->right->value == PI / 180);
+    known = known_step(plan->ledger, size_symbol(group, name->text, name), formula,
+                       is_angle ? "rad" : "");
     chapter_line(group->chapter, known)->order = ORDER_SIZES;
     LIST_PUSH(plan->arena, group->names, (ShapeName){name->text, known});
     return &known->name;

@@ -182,9 +182,8 @@ static void introduce_group(Group *group, const Section *section) {
     const Knowns sizes = group_sizes(group);
     Step *step = chapter_say(group->chapter, name);
     step->values = sizes;
-    step->tail =
-        rich_text(arena, ".%s%r%r", several ? "  They are equal in shape and size." : "",
-                  effect_words(arena, part), origin_words(group));
+    step->tail = rich_text(arena, ".%s%r%r", several ? "  They are equal in shape and size." : "",
+                           effect_words(arena, part), origin_words(group));
     if (group->origin == FROM_CORNERS)
         corners_list(group, section);
 }
@@ -286,10 +285,14 @@ static Known *angle_known(Group *group) {
     if (!group->angle) {
         group->angle = known_given(plan->ledger, rich_math(plan->arena, "φ"),
                                    group->piece->placement.degrees, "deg");
-        Step *step = chapter_say(group->chapter, rich_text(plan->arena, "Its own axes $u$ and $v$ are turned from $x$ and $y$"));
+        Step *step = chapter_say(
+            group->chapter,
+            rich_text(plan->arena, "Its own axes $u$ and $v$ are turned from $x$ and $y$"));
         LIST_PUSH(plan->arena, step->values, group->angle);
         step->link = " by ";
-        step->tail = rich_words(plan->arena, group->piece->placement.flip == FLIP_NONE ? "." : ", and it is mirrored in one of them.");
+        step->tail = rich_words(plan->arena, group->piece->placement.flip == FLIP_NONE
+                                                 ? "."
+                                                 : ", and it is mirrored in one of them.");
         step->order = ORDER_SIZES;
     }
     return group->angle;
@@ -386,7 +389,7 @@ Known *part_centroid(WorkedPart *part, Coordinate coordinate) {
                     NULL, group->number > 0 ? part->number : 0);
     const Expr *formula = position_formula(part, coordinate);
     const int order = ORDER_POSITION + 2 * part->number + (int)coordinate;
-Known *known = formula ? known_of(formula) : NULL;
+    Known *known = formula ? known_of(formula) : NULL;
     if (known && known->formula && group->members.count == 1 &&
         group->offsets[0] != group->offsets[1]) {
         /* The base is at 0, so the offset's line is this one. */

@@ -359,7 +359,9 @@ const Rich *property_phrase(const Naming *naming, const PropertyUse *use, const 
     const Wording *wording = &WORDINGS[use->property];
     const bool coordinate = use->property == PROPERTY_CX || use->property == PROPERTY_CY;
     const bool plain = coordinate && use->about.kind == ABOUT_DEFAULT && !use->about.degrees;
-    const char *noun = plain && !symbol ? use->property == PROPERTY_CX ? "the horizontal coordinate" : "the vertical coordinate" : wording->noun;
+    const char *noun = plain && !symbol ? use->property == PROPERTY_CX ? "the horizontal coordinate"
+                                                                       : "the vertical coordinate"
+                                        : wording->noun;
     return rich_text(naming->arena, "%s%s%r%s%r%s", noun, symbol ? " " : "", symbol,
                      plain ? " of the centroid" : wording->link,
                      plain ? NULL : about_words(naming, use->property, &use->about),
