@@ -203,8 +203,9 @@ static const Rich *table_number(Arena *arena, Field field, double value) {
     const int figures = STYLE_DEFAULT.figures, decimals = figures - 1 - number_exponent(value);
     if (isnan(value))
         return rich_words(arena, "–");
-    if (value == 0 || field.is_size || field_is(field, PROPERTY_MASS) || decimals < -8 ||
-        decimals > 8)
+    const bool tabled = (field.is_size || field_is(field, PROPERTY_MASS)) &&
+                        without_noise(value) == number_round(value, decimals + 1);
+    if (value == 0 || tabled || decimals < -8 || decimals > 8)
         return typeset_short(arena, value, figures);
     return typeset_fixed(arena, number_round(value, decimals), decimals > 0 ? decimals : 0);
 }
@@ -269,7 +270,7 @@ static const Rich *legend(Arena *arena, const Finding *finding) {
     for (size_t j = 0; j < finding->shown; j++) {
         const Field field = finding->search.fields.items[j];
         LIST_PUSH(arena, items,
-                  rich_text(arena, "%r" RICH_TIE "%s%s",
+                  rich_text(arena, "%r:" RICH_TIE "%s%s",
                             field_symbol(arena, field, finding->medium == MEDIUM_PDF),
                             field_words(field, NULL), j + 1 < finding->shown ? "; " : "."));
     }

@@ -42,7 +42,7 @@ static const Synonyms COMMON[] = {
     {"ky", "ry ky"},
     {"J", "j it"},
     {"Cw", "cw"},
-    {"theta", "alpha theta α tanalpha tanα tana"},
+    {"theta", "alpha theta α tanalpha tanα tana tan"},
     {0},
 };
 
@@ -237,7 +237,8 @@ static bool add_number(Arena *arena, const CsvRow *cells, size_t index, const He
                        ProfileHead *head, Error *error) {
     const char *own = own_name(head->aisc ? AISC_ONLY : ELSEWHERE, cell->name);
     own = own ? own : own_name(COMMON, cell->name);
-    if (!own) {
+    /* The AISC database's T_F is a flag, not a flange. */
+    if (!own || (head->aisc && strchr(cells->items[index].text, '_'))) {
         if (!head->aisc && cells->items[index].text[0])
             LIST_PUSH(arena, head->unread, cells->items[index].text);
         return true;

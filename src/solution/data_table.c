@@ -378,7 +378,7 @@ static void add_remarks(Document *document, Subjects subjects, const DataStyle *
                                "gives the published properties.");
     Buffer text = {.arena = arena};
     for (size_t i = 0; i < notes.count; i++)
-        buffer_printf(&text, "%s%s", i > 0 ? " " : "", notes.items[i].text);
+        buffer_printf(&text, "%s%s", i == 0 ? "" : style->printed ? " " : "\n", notes.items[i].text);
     document_add(document, ELEMENT_NOTE, rich_words(arena, buffer_text(&text)));
 }
 

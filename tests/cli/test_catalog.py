@@ -1,6 +1,7 @@
 """The built-in profiles: their values against the published tables, and their names."""
 
 import math
+import re
 import unittest
 
 import steel_tables
@@ -32,7 +33,7 @@ class PublishedTables(Case):
         rows = [row for row in steel_tables.published_rows() if row.get("alias")]
         taken = {row["designation"].replace(" ", "").upper() for row in steel_tables.published_rows()}
         for row in [row for row in rows if row["alias"].upper() in taken]:
-            self.assertIn(row["designation"], self.refusal("show", row["alias"]))
+            self.assertIn(row["designation"], self.refusal("show", re.sub(r"(\D+)", r"\1 ", row["alias"], count=2)))
             rows.remove(row)
         shown = self.json("show", *[row["alias"] for row in rows], "--columns", "A")["sections"]
         self.assertEqual([profile["name"] for profile in shown], [row["designation"] for row in rows])
@@ -42,7 +43,7 @@ class PublishedTables(Case):
         before = {row["name"]: row for row in self.json("find", *columns)["results"]}
         report = self.json("import", *steel_tables.table_paths())
         self.assertEqual(len(report["profiles"]), 4092)
-        reported = {warning.split(" disagrees")[0] for warning in report["warnings"] if "disagrees" in warning}
+        reported = set(re.findall(r"line \d+: (.*) disagrees", "\n".join(report["warnings"])))
         suspects = {designation for designation, _ in steel_tables.suspect_cells()}
         self.assertEqual(reported - suspects, set())
         self.assertEqual(suspects - reported, {"IS CHS 219.1x8"})  # its bad cells are empty

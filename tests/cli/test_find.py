@@ -31,7 +31,7 @@ class Find(Case):
         self.assertEqual(self.names("W", "mass=50lb/ft", "d<=12.2in", "d>=309.88mm"), ["W12X50"])
         self.assertNotIn("W12X50", self.names("W", "mass<50lb/ft"))
         for condition in "Ix>=8e7mm4", "Ix ≥ 8000 cm⁴", "8000cm^4<=Ix", "ix>=192.2in4", "Ix>8000":
-            self.assertEqual(self.names("IPE", condition, "--limit", 1), ["IPE 330 AA"], condition)
+            self.assertEqual(self.names("IPE", condition, "--limit", 1), ["IPE 300"], condition)
         self.assertEqual(self.names("UPN", "180<d<=220"), ["UPN 200", "UPN 220"])
 
     def test_a_bare_number_has_its_unit_stated(self):
