@@ -82,7 +82,10 @@ static bool check_defined(Bound *bound, Error *error) {
     double least = INFINITY, most = -INFINITY;
     for (size_t i = 0; i < count; i++) {
         const double height = height_at(bound, t[i]);
-        const bool crowded = i == 0 || i + 1 == count || t[i] - t[i - 1] <= 128 * bound->grain;
+        /* Zero is exact, so a finite height there, as of x^0.01, is no pole that rounding missed.
+         */
+        const bool crowded = (i == 0 || i + 1 == count || t[i] - t[i - 1] <= 128 * bound->grain) &&
+                             (fabs(t[i]) > 1024 * bound->grain || !isfinite(height_at(bound, 0)));
         if (isnan(height)) {
             size_t last = i;
             while (last + 1 < count && isnan(height_at(bound, t[last + 1])))

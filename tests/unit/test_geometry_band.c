@@ -21,6 +21,7 @@ CURVE(TENTH_POWER, pow(x, 10), 10 * pow(x, 9));
 CURVE(ROOT, sqrt(x), 0.5 / sqrt(x));
 CURVE(TWO_THIRDS, pow(x, 2.0 / 3), 2 / (3 * cbrt(x)));
 CURVE(TENTH_ROOT, pow(1 - x, 0.1), -0.1 * pow(1 - x, -0.9));
+CURVE(LEDGE, pow(x, 0.01), 0.01 * pow(x, -0.99));
 CURVE(DOME, sqrt(0.09 - x * x), -x / sqrt(0.09 - x * x));
 CURVE(BOWL, -sqrt(0.09 - x * x), x / sqrt(0.09 - x * x));
 CURVE(VEE, fabs(x - 0.3), copysign(1, x - 0.3));
@@ -73,6 +74,7 @@ TEST(powers_meet_their_integrals) {
     }
     assert_close(region_perimeter(between(&SQUARE, &ROOT, 0, 1)), sqrt(5) + asinh(2) / 2, 1e-12);
     assert_close(area_under(&TENTH_ROOT, 0, 1), 1 / 1.1, 1e-12);
+    assert_close(area_under(&LEDGE, 0, 1), 1 / 1.01, 1e-12);
     assert_close(area_under(&ENTROPY, 0, 1), 0.25, 1e-12);
 }
 
