@@ -253,14 +253,24 @@ static void show_csv(Invocation *call, Subjects subjects, const DataStyle *style
     }
 }
 
+static TableUnits own_units(const Subject *subject) {
+    const Unit *unit = subject->section->body.unit;
+    return (TableUnits){unit, subject->record ? subject->record->family->table_unit : unit};
+}
+
 /* A page for each subject. */
 static bool show_pdf(Invocation *call, Subjects subjects, const DataStyle *style, PaperSize paper) {
+    enum { A4_BODY = 724, LETTER_BODY = 674 }; /* points between the margins */
     Pdf *pdf = pdf_new((PdfOptions){.paper = paper, .title = subjects.items[0].name}, &call->error);
     bool made = pdf != NULL;
     for (size_t i = 0; made && i < subjects.count; i++) {
         const Subject *subject = &subjects.items[i];
         Document document = {.arena = call->arena};
-        made = data_sheet_compose(&document, subject, style, &call->error) &&
+        DataStyle own = *style;
+        if (!option_set(call, "units") && !subject->axes.has_point)
+            own.units = own_units(subject);
+        made = data_sheet_compose(&document, subject, &own,
+                                  paper == PAPER_LETTER ? LETTER_BODY : A4_BODY, &call->error) &&
                pdf_add_document(pdf, &document, subjects.count > 1 ? subject->name : NULL,
                                 &call->notices, &call->error);
     }
@@ -290,10 +300,7 @@ static Status run_show(Invocation *call) {
     Subjects subjects = {0};
     if (!gather_subjects(call, &subjects))
         return STATUS_FAILED;
-    const Subject *first = subjects.items;
-    style.units = table_units_of(length ? length : first->section->body.unit);
-    if (!length && first->record)
-        style.units.properties = first->record->family->table_unit;
+    style.units = length ? table_units_of(length) : own_units(subjects.items);
     style.figures = (int)figures;
     style.printed = medium == MEDIUM_PDF;
     if (!measure_subjects(call, subjects, &style))

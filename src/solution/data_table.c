@@ -378,7 +378,11 @@ static void add_remarks(Document *document, Subjects subjects, const DataStyle *
                                "gives the published properties.");
     Buffer text = {.arena = arena};
     for (size_t i = 0; i < notes.count; i++)
-        buffer_printf(&text, "%s%s", i == 0 ? "" : style->printed ? " " : "\n", notes.items[i].text);
+        buffer_printf(&text, "%s%s",
+                      i == 0           ? ""
+                      : style->printed ? " "
+                                       : "\n",
+                      notes.items[i].text);
     document_add(document, ELEMENT_NOTE, rich_words(arena, buffer_text(&text)));
 }
 
@@ -418,8 +422,25 @@ static Figure *subject_figure(Arena *arena, const Subject *subject, Error *error
     return figure;
 }
 
+/* What a page's masthead, tables and notes take, in points, erring on the high side. */
+static double text_height(const Document *document) {
+    enum { MASTHEAD = 60, ROW = 16, TABLE = 34, NOTE_LINE = 12, NOTE_LETTERS = 105, GAP = 8 };
+    double height = MASTHEAD;
+    for (size_t i = 0; i < document->elements.count; i++) {
+        const Element *element = &document->elements.items[i];
+        if (element->table)
+            height += TABLE + ROW * (double)element->table->rows.count;
+        else if (element->text)
+            height +=
+                GAP + NOTE_LINE * ceil((double)strlen(rich_plain(document->arena, element->text)) /
+                                       NOTE_LETTERS);
+    }
+    return height;
+}
+
 bool data_sheet_compose(Document *document, const Subject *subject, const DataStyle *style,
-                        Error *error) {
+                        double page_height, Error *error) {
+    enum { LEAST_FIGURE = 100, MOST_FIGURE = 320 };
     Arena *arena = document->arena;
     Figure *figure = subject_figure(arena, subject, error);
     if (!figure)
@@ -436,5 +457,7 @@ bool data_sheet_compose(Document *document, const Subject *subject, const DataSt
     document_add_figure(document, figure);
     Subject alone = *subject;
     add_remarks(document, (Subjects){&alone, 1, 1}, style, add_tables(document, subject, 1, style));
+    document->elements.items[0].height =
+        fmax(LEAST_FIGURE, fmin(MOST_FIGURE, page_height - text_height(document)));
     return true;
 }

@@ -37,9 +37,9 @@ typedef struct DataStyle {
 
 /* The subjects side by side, with their remarks. */
 void data_table_compose(Document *document, Subjects subjects, const DataStyle *style);
-/* One page with a dimensioned figure. */
+/* One page with a dimensioned figure, for paper with that many points between its margins. */
 bool data_sheet_compose(Document *document, const Subject *subject, const DataStyle *style,
-                        Error *error);
+                        double page_height, Error *error);
 
 const Rich *field_symbol(Arena *arena, Field field, bool printed);
 /* For any kind of outline where the record is NULL. */
