@@ -2,7 +2,13 @@
 #include "solution/area.h"
 
 /* The chapter's table stands between the words on symmetry and the lines that use its sums. */
-enum { ORDER_SYMMETRY = -3, ORDER_TABLE, ORDER_AREA };
+enum { ORDER_SYMMETRY = -5, ORDER_TABLE, ORDER_AREA, ORDER_CENTROID /* and 1 more */ };
+
+static Known *ordered(Area *area, Known *known, int order) {
+    Chapter *chapter = area_chapter(area, TOPIC_CENTROID);
+    chapter->steps.items[chapter->steps.count - 1].order = order;
+    return known;
+}
 
 static SumColumn *area_column(Area *area) {
     if (area->areas)
@@ -58,9 +64,7 @@ Known *work_area(Area *area) {
             areas[i] = part_area(parts.items[i]);
         known = area_line(area, TOPIC_CENTROID, PROPERTY_A, &origin, sum_over_parts(area, areas));
     }
-    Chapter *chapter = area_chapter(area, TOPIC_CENTROID);
-    chapter->steps.items[chapter->steps.count - 1].order = ORDER_AREA;
-    return known;
+    return ordered(area, known, ORDER_AREA);
 }
 
 static Chapter *centroid_chapter(Area *area) {
@@ -126,16 +130,15 @@ static Known *centroid_from_origin(Area *area, Coordinate coordinate, const Abou
     if (symmetry_gives(area, coordinate))
         return centroid_by_symmetry(area, coordinate, origin);
     centroid_chapter(area);
-    if (area->by_integration) {
-        Known *whole = area_need(area, PROPERTY_A, origin);
-        Known *moment =
-            area_need(area, coordinate == COORDINATE_X ? PROPERTY_QY : PROPERTY_QX, origin);
-        return area_line(area, TOPIC_CENTROID, property, origin,
-                         FORMULA(arena, "Q/A", moment, whole));
-    }
-    Known *moment = first_moment_sum(area, coordinate);
-    return area_line(area, TOPIC_CENTROID, property, origin,
-                     FORMULA(arena, "Q/A", moment, area->areas->sum));
+    Known *whole =
+        area->by_integration ? area_need(area, PROPERTY_A, origin) : area_column(area)->sum;
+    Known *moment =
+        area->by_integration
+            ? area_need(area, coordinate == COORDINATE_X ? PROPERTY_QY : PROPERTY_QX, origin)
+            : first_moment_sum(area, coordinate);
+    Known *known =
+        area_line(area, TOPIC_CENTROID, property, origin, FORMULA(arena, "Q/A", moment, whole));
+    return ordered(area, known, ORDER_CENTROID + (int)coordinate);
 }
 
 const Expr *centroid_from(Area *area, Coordinate coordinate, const About *about) {

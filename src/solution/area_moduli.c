@@ -48,15 +48,14 @@ static Known *fibre_distance(Area *area, Property sided, const About *about) {
     } else {
         const Coordinate coordinate = coordinate_of(sided);
         const double side = side_of(area->section->body.bounds, sided);
-        const Expr *edge =
-            area_length(area, coordinate == COORDINATE_X ? section_x(arena, area->section, side)
-                                                         : section_y(arena, area->section, side));
+        const Expr *edge = coordinate == COORDINATE_X ? section_x(arena, area->section, side)
+                                                      : section_y(arena, area->section, side);
         const About origin = area_origin(area);
         const Expr *centroid = &area_need(area, PROPERTY_CX + coordinate, &origin)->name;
         const bool beyond = sided == PROPERTY_WEL_TOP || sided == PROPERTY_WEL_RIGHT;
         known = known_step(plan->ledger, symbol,
-                           beyond ? expr_subtract(arena, edge, centroid)
-                                  : expr_subtract(arena, centroid, edge),
+                           beyond ? expr_subtract(arena, area_length(area, edge), centroid)
+                                  : area_less_length(area, centroid, edge),
                            plan->length_units[1]);
     }
     chapter_line(area_chapter(area, TOPIC_ELASTIC), known);

@@ -54,6 +54,31 @@ static const Expr *run_length(Area *area, const EdgeRun *run) {
     return FORMULA(arena, "t/180*pi*r", degrees, size);
 }
 
+/* The sum of the edges' lengths in symbols, equal ones together. NULL if there are too many. */
+static const Expr *exact_lengths(Area *area, const Expr *sum) {
+    Arena *arena = area->plan->arena;
+    const Expr *lengths[MOST_TERMS];
+    long times[MOST_TERMS] = {0};
+    size_t count = 0;
+    for (; sum; sum = sum->kind == EXPR_ADD ? sum->left : NULL) {
+        const Expr *length = sum->kind == EXPR_ADD ? sum->right : sum;
+        size_t at = 0;
+        while (at < count && !values_are_same(lengths[at], length, area->size))
+            at++;
+        if (at == MOST_TERMS)
+            return NULL;
+        count += at == count;
+        lengths[at] = length;
+        times[at]++;
+    }
+    const Expr *formula = expr_integer(arena, 0);
+    while (count-- > 0)
+        formula = expr_add(arena, formula,
+                           expr_multiply(arena, expr_integer(arena, times[count]),
+                                         area_length(area, lengths[count])));
+    return formula;
+}
+
 Known *work_perimeter(Area *area, const Expr *expected) {
     Arena *arena = area->plan->arena;
     const Region region = area->section->body.region;
@@ -62,9 +87,12 @@ Known *work_perimeter(Area *area, const Expr *expected) {
     for (size_t i = 0; few && i < region.count; i++)
         for (size_t e = 0; few && e < region.loops[i].count; e++)
             few = gather_edge(&runs, &region.loops[i].edges[e]);
-    const Expr *formula = expr_integer(arena, 0);
+    const bool exact = !expr_has(expected, EXPR_HAS_INEXACT);
+    const Expr *formula = exact ? exact_lengths(area, expected)
+                          : few ? expr_integer(arena, 0)
+                                : NULL;
     bool curved = false;
-    for (EdgeKind kind = EDGE_LINE; few && kind <= EDGE_CURVE; kind++) {
+    for (EdgeKind kind = EDGE_LINE; few && !exact && kind <= EDGE_CURVE; kind++) {
         for (size_t i = 0; i < runs.count; i++) {
             if (runs.items[i].kind == kind)
                 formula = expr_add(arena, formula, run_length(area, &runs.items[i]));
@@ -76,7 +104,8 @@ Known *work_perimeter(Area *area, const Expr *expected) {
         rich_text(arena, "The lengths of all edges of the finished outline are added%s%s:",
                   region.count > 1 ? ", those of every hole and piece included" : "",
                   curved ? "; a curve that is not a circular arc is measured numerically" : ""));
-    return few ? area_line(area, TOPIC_PERIMETER, PROPERTY_PERIMETER, &ABOUT_THE_CENTROID, formula)
+    return formula
+               ? area_line(area, TOPIC_PERIMETER, PROPERTY_PERIMETER, &ABOUT_THE_CENTROID, formula)
                : area_stated(area, TOPIC_PERIMETER, PROPERTY_PERIMETER, &ABOUT_THE_CENTROID,
                              expected);
 }

@@ -8,10 +8,15 @@
 /* Below this share of the polar moment, a product or a difference of moments is rounding noise. */
 static const double NOISE = 1e-11;
 
-static About unturned(const About *about) {
+/* A slanted axis through the origin is turned from x and y themselves. */
+static About unturned(const Area *area, const About *about) {
+    Arena *arena = area->plan->arena;
     About plain = *about;
     plain.degrees = NULL;
-    return plain;
+    const bool is_axis = about->kind == ABOUT_PLACE && about->place->degrees;
+    return is_axis && value_is_zero(arena, about->at.x) && value_is_zero(arena, about->at.y)
+               ? area_origin(area)
+               : plain;
 }
 
 static bool vanishes(const Area *area, const Known *product) {
@@ -21,7 +26,7 @@ static bool vanishes(const Area *area, const Known *product) {
 /* Axes at right angles to x and y need no formula. */
 static Known *quarter_turned(Area *area, Moment moment, const About *about) {
     Arena *arena = area->plan->arena;
-    const About plain = unturned(about);
+    const About plain = unturned(area, about);
     const bool swapped = point_at_degrees(about->degrees->value).x == 0;
     Known *known = area_need(
         area, PROPERTY_IX + (swapped && moment != MOMENT_XY ? 1 - moment : moment), &plain);
@@ -32,31 +37,29 @@ static Known *quarter_turned(Area *area, Moment moment, const About *about) {
 
 Known *work_turned_moment(Area *area, Moment moment, const About *about) {
     static const char *const FORMULAS[MOMENT_COUNT][2] = {
-        {"(X + Y)/2 + (X - Y)/2*cos(2*t)", "(X + Y)/2 + (X - Y)/2*cos(2*t) - P*sin(2*t)"},
-        {"(X + Y)/2 - (X - Y)/2*cos(2*t)", "(X + Y)/2 - (X - Y)/2*cos(2*t) + P*sin(2*t)"},
-        {"(X - Y)/2*sin(2*t)", "(X - Y)/2*sin(2*t) + P*cos(2*t)"}};
+        {"(X + Y)/2 + (X - Y)/2*cos(t)", "(X + Y)/2 + (X - Y)/2*cos(t) - P*sin(t)"},
+        {"(X + Y)/2 - (X - Y)/2*cos(t)", "(X + Y)/2 - (X - Y)/2*cos(t) + P*sin(t)"},
+        {"(X - Y)/2*sin(t)", "(X - Y)/2*sin(t) + P*cos(t)"}};
     if (about_is_square(about))
         return quarter_turned(area, moment, about);
     Arena *arena = area->plan->arena;
-    const About plain = unturned(about);
+    const About plain = unturned(area, about);
     Known *x = area_need(area, PROPERTY_IX, &plain), *y = area_need(area, PROPERTY_IY, &plain);
     Known *product = area_need(area, PROPERTY_IXY, &plain);
     Known *angle = area_angle(area, about);
     if (!area_found(area, PROPERTY_IX, about) && !area_found(area, PROPERTY_IY, about) &&
         !area_found(area, PROPERTY_IXY, about)) {
-        Step *step = chapter_say(
-            area_chapter(area, TOPIC_TURNED),
-            rich_text(
-                arena,
-                "The axes through %r are turned from $x$ and $y$, counter-clockwise being positive",
-                about_words(&area->plan->naming, PROPERTY_IP, &plain)));
+        Step *step =
+            chapter_say(area_chapter(area, TOPIC_TURNED),
+                        rich_text(arena, "The new axes through %r are turned from $x$ and $y$",
+                                  about_words(&area->plan->naming, PROPERTY_IP, &plain)));
         LIST_PUSH(arena, step->values, angle);
-        step->link = ", by ";
-        step->tail = rich_words(arena, ":");
+        step->link = " by ";
+        step->tail = rich_words(arena, ", counter-clockwise being positive:");
     }
-    return area_line(
-        area, TOPIC_TURNED, PROPERTY_IX + moment, about,
-        FORMULA(arena, FORMULAS[moment][!vanishes(area, product)], x, y, angle, product));
+    return area_line(area, TOPIC_TURNED, PROPERTY_IX + moment, about,
+                     FORMULA(arena, FORMULAS[moment][!vanishes(area, product)], x, y,
+                             known_doubled(area->plan->ledger, angle), product));
 }
 
 typedef struct WorkedMoments {
@@ -121,10 +124,10 @@ static Known *principal_angle(Area *area, const About *about, WorkedMoments give
     Known *value = known_step(plan->ledger, NULL, &tangent->name, "");
     const Expr *root = FORMULA(arena, "1/2*atan(t)", value);
     if (x < y) {
-        Known *quarter =
-            known_given(plan->ledger, rich_math(arena, "90°"), expr_integer(arena, 90), "deg");
-        root = positive ? expr_add(arena, root, &quarter->name)
-                        : expr_subtract(arena, root, &quarter->name);
+        const Expr *ninety = expr_integer(arena, 90);
+        const Expr *quarter =
+            expr_rebuild(arena, expr_from_degrees(arena, ninety), ninety, expr_integer(arena, 1));
+        root = positive ? expr_add(arena, root, quarter) : expr_subtract(arena, root, quarter);
     }
     return principal_line(area, PROPERTY_THETA, about, root);
 }

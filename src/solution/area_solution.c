@@ -63,13 +63,15 @@ static Known *work_use(AreaSolution *solution, const PropertyUse *use) {
 }
 
 /* Properties are worked in the order of a book, whatever the order of the questions. Last come
- * those that may be read off the others' working: the area, and the smaller of two moduli. */
+ * those that may be read off the others' working: the area, the mass and the smaller of two moduli.
+ */
 static bool work_uses(AreaSolution *solution, PropertyUses uses, Error *error) {
     for (int round = 0; round < 2 * PROPERTY_COUNT; round++) {
         for (size_t i = 0; i < uses.count; i++) {
             const PropertyUse *use = &uses.items[i];
             const bool late = use->property == PROPERTY_WEL_X || use->property == PROPERTY_WEL_Y ||
-                              (use->property == PROPERTY_A && !solution->net->by_integration);
+                              ((use->property == PROPERTY_A || use->property == PROPERTY_MASS) &&
+                               !solution->net->by_integration);
             if ((int)use->property + late * PROPERTY_COUNT != round)
                 continue;
             const double worked = known_value(work_use(solution, use));

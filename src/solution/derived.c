@@ -32,6 +32,13 @@ bool formula_has_names(const Expr *formula) {
                        formula_has_names(formula->right));
 }
 
+const Rich *value_as_written(Arena *arena, const Given *given) {
+    const Expr *value = given->value ? expr_definition(given->value) : NULL;
+    const bool converted =
+        value && value->kind == EXPR_UNIT && value->right->value != 1 && !formula_has_names(value);
+    return converted ? typeset_expr(arena, value, &(Typesetting){.slashes = true}) : NULL;
+}
+
 static const Expr *adopt(Deriving *deriving, const Expr *formula);
 
 static const Expr *known_for_name(NameRule *rule, const Expr *name) {
@@ -51,6 +58,9 @@ static const Expr *known_for_name(NameRule *rule, const Expr *name) {
         chapter_line(deriving->chapter, known);
     } else {
         known = known_given(ledger, symbol, name, given ? given->unit : "");
+        known->lead = given ? value_as_written(ledger->arena, given) : NULL;
+        if (known->lead)
+            chapter_line(deriving->chapter, known);
     }
     LIST_PUSH(ledger->arena, deriving->shared, (NamedKnown){name->text, known});
     return &known->name;
@@ -68,36 +78,58 @@ static Known *add_line(Deriving *deriving, const Rich *symbol, const Expr *formu
     return known;
 }
 
+static bool holds_symbols(const Expr *form) {
+    return form && expr_has(form, EXPR_HAS_SYMBOL);
+}
+
 static bool same_print(Arena *arena, const Rich *a, const Rich *b) {
     return a && b && strcmp(rich_plain(arena, a), rich_plain(arena, b)) == 0;
 }
 
-Known *derive_answer(Deriving *deriving, const Answer *answer, const Rich *symbol) {
+/* A line takes one more name; after that, or for a value that has no line, it is copied. */
+static Known *known_by_name(Deriving *deriving, const Expr *formula, const Rich *symbol,
+                            const char *unit) {
+    Arena *arena = deriving->working->ledger.arena;
+    Known *known = known_of(formula);
+    if (known &&
+        (same_print(arena, known->symbol, symbol) || same_print(arena, known->alias, symbol)))
+        return known;
+    if (!known || !known->formula || known->alias)
+        return add_line(deriving, symbol, formula, unit);
+    known->alias = symbol;
+    return known;
+}
+
+static Known *converted(Deriving *deriving, const Answer *answer, const Expr *formula,
+                        const Rich *symbol) {
     Ledger *ledger = &deriving->working->ledger;
     Arena *arena = ledger->arena;
+    const Known *only = known_of(formula);
+    if (only)
+        formula = &known_step(ledger, NULL, formula, only->unit)->name;
+    Known *factor = known_given(ledger, NULL, answer->conversion, "");
+    Known *known =
+        add_line(deriving, symbol, expr_multiply(arena, formula, &factor->name), answer->unit);
+    known->remark =
+        rich_text(arena, "the last factor converts to %r", typeset_unit(arena, answer->unit));
+    return known;
+}
+
+Known *derive_answer(Deriving *deriving, const Answer *answer, const Rich *symbol) {
+    Ledger *ledger = &deriving->working->ledger;
     const Expr *formula = adopt(deriving, answer->expr);
-    Known *known = known_of(formula);
-    const bool converted = answer->conversion && answer->conversion->value != 1;
-    if (known && !same_print(arena, known->symbol, symbol)) {
-        /* A line takes one more name; after that, or for a value that has no line, it is copied. */
-        if (known->formula && !known->alias)
-            known->alias = symbol;
-        else if (!same_print(arena, known->alias, symbol) && !converted)
-            known = NULL;
-    }
-    if (!known)
-        known = add_line(deriving, symbol, formula, converted ? "" : answer->unit);
-    if (answer->labelled) {
-        Known *named = known_step(ledger, symbol, &known->name, known->unit);
-        LIST_PUSH(arena, deriving->shared, (NamedKnown){answer->name, named});
-    }
-    if (converted) {
-        Known *factor = known_given(ledger, NULL, answer->conversion, "");
-        Known *value = known_step(ledger, NULL, &known->name, known->unit);
-        known = add_line(deriving, symbol, FORMULA(arena, "v*f", value, factor), answer->unit);
-        known->remark = rich_text(arena, "converted to %r", typeset_unit(arena, answer->unit));
-    }
+    /* Letters carry their own units. */
+    const bool converts = answer->conversion && answer->conversion->value != 1 &&
+                          !(expr_has(answer->expr, EXPR_HAS_SYMBOL) &&
+                            holds_symbols(exact_simplify(ledger->arena, answer->expr)));
+    Known *known = converts ? converted(deriving, answer, formula, symbol)
+                            : known_by_name(deriving, formula, symbol, answer->unit);
     known->asked = true;
+    if (answer->labelled) {
+        /* Later formulas take it in the problem's units. */
+        Known *named = known_step(ledger, symbol, converts ? formula : &known->name, "");
+        LIST_PUSH(ledger->arena, deriving->shared, (NamedKnown){answer->name, named});
+    }
     return known;
 }
 
@@ -147,6 +179,7 @@ void state_unknowns(Deriving *deriving, Chapter *chapter, const Rich *conditions
         Known *known = known_result(ledger, typeset_name(arena, given->statement->name),
                                     given->value, given->unit);
         LIST_PUSH(arena, deriving->shared, (NamedKnown){given->statement->name, known});
+        known->decimals += 2;
         LIST_PUSH(arena, values, known);
     }
     const Rich *equations = equations_in_unknowns(arena, problem);

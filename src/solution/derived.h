@@ -25,6 +25,9 @@ const Given *find_given(const Problem *problem, const char *name);
 /* Whether it names anything, and so is more than a value written out. */
 bool formula_has_names(const Expr *formula);
 
+/* "5 kN·m" for a value in other units than the problem's; else NULL. */
+const Rich *value_as_written(Arena *arena, const Given *given);
+
 /* The answer's known, with a line unless the formula is one name and no more. It is in the answer's
  * own unit, and is marked as asked. */
 Known *derive_answer(Deriving *deriving, const Answer *answer, const Rich *symbol);

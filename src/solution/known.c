@@ -81,6 +81,12 @@ Known *known_result(Ledger *ledger, const Rich *symbol, const Expr *value, const
     return known_new(ledger, symbol, value, unit, ledger->figures + 1);
 }
 
+Known *known_doubled(Ledger *ledger, const Known *angle) {
+    Arena *arena = ledger->arena;
+    return known_given(ledger, rich_math(arena, "2%r", angle->symbol),
+                       expr_multiply(arena, expr_integer(arena, 2), angle->name.left), "deg");
+}
+
 /* The size that a formula would have if nothing in it cancelled. */
 static double gross_size(const Expr *expr) {
     switch (expr->kind) {

@@ -56,6 +56,9 @@ const Expr *formula_parse(Arena *arena, const char *text);
 const Expr *known_formula(Arena *arena, const char *text, Known *const *operands);
 #define FORMULA(arena, text, ...) known_formula((arena), (text), (Known *const[]){__VA_ARGS__})
 
+/* A given that is twice the angle, so that lines read cos 2θ and cos 60°. */
+Known *known_doubled(Ledger *ledger, const Known *angle);
+
 /* The tree with each name and symbol replaced. A rule is the first member of its user's struct. */
 typedef struct NameRule NameRule;
 struct NameRule {

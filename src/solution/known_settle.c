@@ -4,6 +4,7 @@
 #include "solution/sum_table.h"
 
 #include <math.h>
+#include <string.h>
 
 /* How far, in units of a result's last digit, the rounding of its operands may move it. Below 1, a
  * line that is redone differs from the print by one in the last digit at most. */
@@ -17,6 +18,16 @@ static const Expr *exact_operand(NameRule *rule, const Expr *name) {
     return known && known->exact ? known->exact : name;
 }
 
+/* Nobody writes 45/2° or 75/2 %. */
+static bool is_better_in_decimals(const Known *known) {
+    const Expr *form = known->exact->kind == EXPR_NEGATE ? known->exact->left : known->exact;
+    const Expr *above =
+        form->left && form->left->kind == EXPR_NEGATE ? form->left->left : form->left;
+    return (strcmp(known->unit, "deg") == 0 || strcmp(known->unit, "%") == 0) &&
+           form->kind == EXPR_DIVIDE && above && above->kind == EXPR_NUMBER &&
+           form->right->kind == EXPR_NUMBER && fmod(1000, form->right->value) == 0;
+}
+
 /* Forms are built on those of the operands, so no tree grows with the length of the solution. */
 static bool find_exact_forms(Ledger *ledger) {
     NameRule rule = {exact_operand};
@@ -25,6 +36,8 @@ static bool find_exact_forms(Ledger *ledger) {
         const Expr *form =
             known->formula ? names_replace(ledger->arena, known->formula, &rule) : known->name.left;
         known->exact = exact_simplify(ledger->arena, form);
+        if (known->exact && is_better_in_decimals(known))
+            known->exact = expr_tabulated(ledger->arena, known->exact->value);
         if (known->basic && !known->exact)
             return false;
     }

@@ -1,7 +1,6 @@
 /* A group's own area, centroid and moments. */
 #include "solution/part_group.h"
 
-#include "base/number.h"
 #include "solution/part_base.h"
 #include "solution/part_corners.h"
 #include "solution/typeset.h"
@@ -112,6 +111,16 @@ static Known *find_name(const Group *group, const char *name) {
 
 static const Expr *adopt(Group *group, const Expr *formula);
 
+static const char *unit_of_let(const Group *group, const char *name) {
+    const Section *inner = group->piece->inner;
+    const Binding *binding = inner && inner->scope ? scope_find(inner->scope, name) : NULL;
+    if (!binding)
+        return "";
+    if (binding->quantity.angle != ANGLE_UNMARKED)
+        return binding->quantity.angle == ANGLE_DEGREES ? "deg" : "rad";
+    return units_name(group->plan->arena, group->plan->problem->units, binding->quantity.dimension);
+}
+
 /* A shape's `let` gets a line of its own. */
 static const Expr *known_for_name(NameRule *rule, const Expr *name) {
     Group *group = ((GroupRule *)rule)->group;
@@ -122,10 +131,8 @@ static const Expr *known_for_name(NameRule *rule, const Expr *name) {
     if (name->kind == EXPR_SYMBOL)
         return name;
     const Expr *formula = adopt(group, name->left);
-    const bool is_angle = formula->kind == EXPR_UNIT ||
-                          (formula->kind == EXPR_MULTIPLY && formula->right->value == PI / 180);
     known = known_step(plan->ledger, size_symbol(group, name->text, name), formula,
-                       is_angle ? "rad" : "");
+                       unit_of_let(group, name->text));
     chapter_line(group->chapter, known)->order = ORDER_SIZES;
     LIST_PUSH(plan->arena, group->names, (ShapeName){name->text, known});
     return &known->name;
@@ -204,9 +211,12 @@ static Known *offset_known(Group *group, Coordinate coordinate) {
     const bool alone = group->origin == FROM_FORMULAS &&
                        is_negligible(group, values_centroid(own, 1 - coordinate), group->size);
     const Rich *letter = own_letters(group, coordinate == COORDINATE_X ? MOMENT_X : MOMENT_Y);
-    const bool c_is_taken = group->origin == FROM_CORNERS || find_name(group, "c");
-    const Rich *symbol = part_symbol(arena, rich_math(arena, c_is_taken ? "s" : "c"),
-                                     shared || alone ? NULL : letter, group->number);
+    const bool c_is_taken = group->origin == FROM_CORNERS || is_in_formulas(group->piece, "c");
+    const Rich *symbol =
+        group->oblique && !shared
+            ? part_symbol(arena, rich_wrap(arena, RICH_OVERBAR, NULL, letter), NULL, group->number)
+            : part_symbol(arena, rich_math(arena, c_is_taken ? "s" : "c"),
+                          shared || alone ? NULL : letter, group->number);
     const char *unit = plan->length_units[1];
     Known *known = group->origin == FROM_FORMULAS
                        ? known_step(plan->ledger, symbol, adopt(group, value), unit)
@@ -323,7 +333,7 @@ static Known *work_central_moment(Group *group, Moment moment, const Rich *symbo
                        PROPERTY_IX + moment);
     }
     if (reversed)
-        known->remark = rich_words(arena, "sign reversed by its attitude");
+        known->remark = rich_words(arena, "sign reversed, as it is mirrored or turned");
     else if (transferred)
         known->remark = rich_words(arena, "moved to its centroid");
     else if (group->swapped && moment != MOMENT_XY && own->ix->value != own->iy->value)

@@ -150,8 +150,7 @@ static const Rich *origin_words(const Group *group) {
     Arena *arena = group->plan->arena;
     const Piece *piece = group->piece;
     if (group->origin == FROM_TABLES)
-        return rich_text(arena,
-                         " Its values are the tabulated ones, from its nominal dimensions.%s%s",
+        return rich_text(arena, " The values are the tabulated ones, from nominal dimensions.%s%s",
                          piece->profile->caveat ? " " : "",
                          piece->profile->caveat ? piece->profile->caveat : "");
     if (group->origin == FROM_STRIPS) {
@@ -176,13 +175,16 @@ static void introduce_group(Group *group, const Section *section) {
     const Rich *name =
         group->number == 0
             ? rich_text(arena, "\\b{%s}", group->piece->title)
-            : rich_text(arena, "\\b{Part%s %r:} %s%s%s", several ? "s" : "",
-                        member_numbers(arena, group), title_in_sentence(arena, group->piece),
-                        part->cut ? ", cut out" : "", group->swapped ? ", turned a quarter" : "");
+            : rich_text(
+                  arena, "\\b{Part%s %r:} %s%s%s", several ? "s" : "", member_numbers(arena, group),
+                  group->piece->kind == PIECE_CLIPPED
+                      ? arena_printf(arena, "%s, in part", title_in_sentence(arena, &part->piece))
+                      : title_in_sentence(arena, group->piece),
+                  part->cut ? ", cut out" : "", group->swapped ? ", turned a quarter" : "");
     const Knowns sizes = group_sizes(group);
     Step *step = chapter_say(group->chapter, name);
     step->values = sizes;
-    step->tail = rich_text(arena, ".%s%r%r", several ? "  They are equal in shape and size." : "",
+    step->tail = rich_text(arena, ".%s%r%r", several ? " They are equal in shape and size." : "",
                            effect_words(arena, part), origin_words(group));
     if (group->origin == FROM_CORNERS)
         corners_list(group, section);
@@ -231,7 +233,8 @@ WorkedParts parts_introduce(Plan *plan, const Section *section, WorkedParts work
         while (next < worked.count && worked.items[next]->number < number)
             next++;
         if (!part->effective) {
-            mention_idle_part(plan, part, number, rank);
+            if (worked.count == 0 || plan->problem->section->parts.items[number - 1].effective)
+                mention_idle_part(plan, part, number, rank);
         } else if (next < worked.count && worked.items[next]->number == number &&
                    pieces_are_same(worked.items[next]->part->effective, part->effective)) {
             LIST_PUSH(arena, parts, worked.items[next]);
@@ -253,8 +256,11 @@ WorkedParts parts_introduce(Plan *plan, const Section *section, WorkedParts work
 }
 
 const Rich *part_label(Arena *arena, const WorkedPart *part) {
-    return rich_text(arena, "%d  %s%s", part->number, part->part->effective->title,
-                     part->part->cut ? " (cut)" : "");
+    const Part *written = part->part;
+    const bool clipped = written->effective->kind == PIECE_CLIPPED;
+    return rich_text(arena, "%d%s%s%s%s", part->number, RICH_TIE RICH_TIE,
+                     (clipped ? &written->piece : written->effective)->title,
+                     clipped ? ", in part" : "", written->cut ? " (cut)" : "");
 }
 
 Known *part_area(WorkedPart *part) {
@@ -411,7 +417,7 @@ Known *part_centroid(WorkedPart *part, Coordinate coordinate) {
             value = expr_with_value(arena, value, 0);
         known = known_given(plan->ledger, symbol, value, plan->length_units[1]);
     }
-    if (formula && group->origin == FROM_TABLES)
+    if (formula && group->origin == FROM_TABLES && known_of(formula) != first)
         known->remark = rich_words(arena, "from its side to its centroid");
     known->basic = true;
     if (formula || group->members.count <= MOST_PLACES_STATED)
@@ -426,9 +432,9 @@ static bool product_is_reversed(const WorkedPart *part) {
 /* The section's axes are the part's own, turned back by φ. */
 static Known *turned_moment(WorkedPart *part, Moment moment) {
     static const char *const FORMULAS[MOMENT_COUNT][2] = {
-        {"(U + V)/2 + (U - V)/2*cos(2*t)", "(U + V)/2 + (U - V)/2*cos(2*t) + P*sin(2*t)"},
-        {"(U + V)/2 - (U - V)/2*cos(2*t)", "(U + V)/2 - (U - V)/2*cos(2*t) - P*sin(2*t)"},
-        {"(V - U)/2*sin(2*t)", "(V - U)/2*sin(2*t) + P*cos(2*t)"}};
+        {"(U + V)/2 + (U - V)/2*cos(t)", "(U + V)/2 + (U - V)/2*cos(t) + P*sin(t)"},
+        {"(U + V)/2 - (U - V)/2*cos(t)", "(U + V)/2 - (U - V)/2*cos(t) - P*sin(t)"},
+        {"(V - U)/2*sin(t)", "(V - U)/2*sin(t) + P*cos(t)"}};
     Group *group = part->group;
     if (group->turned[moment])
         return group->turned[moment];
@@ -437,9 +443,9 @@ static Known *turned_moment(WorkedPart *part, Moment moment) {
     Known *u = group_central_moment(group, MOMENT_X, false);
     Known *v = group_central_moment(group, MOMENT_Y, false);
     Known *uv = group_central_moment(group, MOMENT_XY, product_is_reversed(part));
-    const Expr *formula =
-        FORMULA(arena, FORMULAS[moment][!value_is_zero(arena, &uv->name)],
-                moment == MOMENT_XY ? v : u, moment == MOMENT_XY ? u : v, angle_known(group), uv);
+    const Expr *formula = FORMULA(arena, FORMULAS[moment][!value_is_zero(arena, &uv->name)],
+                                  moment == MOMENT_XY ? v : u, moment == MOMENT_XY ? u : v,
+                                  known_doubled(plan->ledger, angle_known(group)), uv);
     const Rich *symbol = part_symbol(arena, rich_math(arena, "\\bar{I}"),
                                      moment_letters(arena, moment, false), group->number);
     Known *known = known_step(plan->ledger, symbol, formula, plan->length_units[4]);

@@ -108,14 +108,16 @@ void question_givens(Document *document, const Problem *problem) {
         if (!named[i] || !given->value || keyword == KEYWORD_SYMBOL || keyword == KEYWORD_UNKNOWN ||
             is_in_text(problem, given->statement->name))
             continue;
+        const Rich *written = value_as_written(arena, given);
         const bool computed = keyword == KEYWORD_LET && formula_has_names(given->statement->value);
         if (computed && problem->text.count > 0)
             continue;
         LIST_PUSH(arena, values,
                   rich_math(arena, "%r = %r", typeset_name(arena, given->statement->name),
-                            computed ? typeset_expr(arena, given->statement->value,
-                                                    &(Typesetting){.slashes = true})
-                                     : value_with_unit(arena, given->value, given->unit)));
+                            computed  ? typeset_expr(arena, given->statement->value,
+                                                     &(Typesetting){.slashes = true})
+                            : written ? written
+                                      : value_with_unit(arena, given->value, given->unit)));
     }
     if (values.count > 0)
         document_add(document, ELEMENT_PARAGRAPH,

@@ -20,7 +20,8 @@ static int power_for(double largest) {
     return exponent >= 5 || exponent < -2 ? 3 * (int)floor(exponent / 3.0) : 0;
 }
 
-/* The largest entry has the solution's figures, and a place more if a small one would vanish. */
+/* The least digits, which the lines that quote a sum will raise: the largest entry has the
+ * solution's figures or one fewer, and a place more if a small one would vanish. */
 static void start_decimals(SumColumn *column) {
     const size_t rows = column->table->labels.count;
     double largest = 0, smallest = INFINITY;
@@ -30,7 +31,7 @@ static void start_decimals(SumColumn *column) {
         smallest = size > 0 ? fmin(smallest, size) : smallest;
     }
     column->power = power_for(largest);
-    column->decimals = decimals_for(largest, column->table->ledger->figures);
+    column->decimals = decimals_for(largest, column->table->ledger->figures - column->summed);
     if (largest > 0 && decimals_for(smallest, 2) > column->decimals)
         column->decimals++;
     if (column->decimals < -column->power)
@@ -58,6 +59,7 @@ SumColumn *sum_table_add_column(SumTable *table, const Rich *head, const char *u
     column->sum = known_step(ledger, summed ? rich_math(arena, "Σ%r", head) : NULL,
                              summed ? expr_sum(arena, terms, rows) : expr_integer(arena, 0), unit);
     column->sum->column = column;
+    column->sum->decimals = decimals_for(known_value(column->sum), ledger->figures - 1);
     LIST_PUSH(arena, table->columns, column);
     return column;
 }

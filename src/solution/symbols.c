@@ -290,6 +290,10 @@ static const Rich *pole_words(const Naming *naming, const About *about) {
     if (is_side(about->kind))
         return rich_text(arena, "the point of the %s edge that is in line with the centroid",
                          side_name(about->kind));
+    if (about->kind == ABOUT_PLACE)
+        return rich_text(arena, "the point (%r, %r) of the axis %r",
+                         length_words(naming, about->at.x), length_words(naming, about->at.y),
+                         typeset_name(arena, about->place->name));
     return rich_text(arena, "the point %r (%r, %r)", point_letter(naming, about),
                      length_words(naming, about->at.x), length_words(naming, about->at.y));
 }

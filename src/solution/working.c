@@ -104,6 +104,9 @@ static bool falls_back_on_numbers(const Working *working, const Step *step) {
         return false;
     if (!working->ledger.symbolic)
         return true;
+    for (size_t i = 0; i < step->values.count; i++)
+        if (!step->values.items[i]->exact)
+            return true;
     if (step->kind == STEP_TABLE)
         return !sum_table_is_exact(step->table);
     if (step->kind != STEP_LINE || step->known->exact)
