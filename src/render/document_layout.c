@@ -7,13 +7,16 @@
 
 /* In points. */
 static const double BODY_SIZE = 11, NOTE_SIZE = 9.5, HEADING_SIZE = 13, ITEM_INDENT = 20,
-                    FIGURE_HEIGHT = 300;
+                    FIGURE_HEIGHT = 300, MAJOR_SIZE = 12, FIGURE_GAP = 14, LEAST_BESIDE = 190,
+                    LEAST_JUSTIFIED = 350;
+/* The share of the width that text beside a figure may take. */
+static const double WIDEST_BESIDE = 0.6;
 
 static const struct {
     double above, below;
 } GAPS[] = {
     [ELEMENT_HEADING] = {22, 6}, [ELEMENT_SUBHEADING] = {13, 3}, [ELEMENT_PARAGRAPH] = {3, 5},
-    [ELEMENT_NOTE] = {4, 5},     [ELEMENT_ITEM] = {2, 2},        [ELEMENT_EQUATION] = {4, 7},
+    [ELEMENT_NOTE] = {4, 5},     [ELEMENT_ITEM] = {2, 2},        [ELEMENT_EQUATION] = {4, 8},
     [ELEMENT_ANSWERS] = {7, 9},  [ELEMENT_TABLE] = {9, 11},      [ELEMENT_FIGURE] = {9, 9},
     [ELEMENT_SPACE] = {0, 0},    [ELEMENT_RULE] = {9, 9},        [ELEMENT_PAGE_BREAK] = {0, 0}};
 
@@ -25,15 +28,15 @@ static void add_lines(Galley *galley, const TextBlock *block, double left) {
         const bool is_full =
             i + 1 < count && block->lines.items[i + 1].pieces->joint != JOINT_NEW_LINE;
         galley_place_text_line(galley, line, (Point){left, -line.above}, galley->width - left,
-                               is_full);
+                               is_full && galley->width >= LEAST_JUSTIFIED);
         galley->next.tied |= i > 0 && (i == 1 || i + 1 == count);
         galley_end_strip(galley, line.above + line.below);
     }
 }
 
-static void add_paragraph(Galley *galley, const Rich *text, Type type, double left) {
-    const TextBlock block = galley_set(galley, text, type, galley->width - left);
-    add_lines(galley, &block, left);
+static void add_paragraph(Galley *galley, const Rich *text, Type type) {
+    const TextBlock block = galley_set(galley, text, type, galley->width);
+    add_lines(galley, &block, 0);
 }
 
 static void add_item(Galley *galley, const Element *item) {
@@ -68,15 +71,30 @@ static void add_heading(Galley *galley, const Element *heading) {
     galley_end_strip(galley, height);
 }
 
-static void add_figure(Galley *galley, const Figure *figure, double most_height) {
+static void add_subheading(Galley *galley, const Element *subheading) {
+    const Type type = {subheading->major ? MAJOR_SIZE : BODY_SIZE, FACE_BOLD,
+                       .colour = COLOUR_ACCENT};
+    const TextBlock block = galley_set(galley, subheading->text, type, galley->width);
+    if (subheading->major && block.lines.count == 1) {
+        const double y = MATH_AXIS * type.size - block.lines.items[0].above;
+        galley_place_line(galley, (Point){fmin(block.width + 8, galley->width), y},
+                          (Point){galley->width, y}, 0.4, COLOUR_FAINT);
+    }
+    add_lines(galley, &block, 0);
+}
+
+static Picture lay_figure(const Galley *galley, const Element *element) {
     const double height =
-        most_height > 0 ? most_height : fmin(FIGURE_HEIGHT, 0.6 * galley->page_height);
-    const Picture picture = figure_layout(galley->arena, figure, galley->width, height).picture;
-    galley_place_picture(galley, &picture,
-                         (Point){(galley->width - picture.width) / 2, -picture.ascent});
-    Strip *strip = galley_end_strip(galley, picture.ascent + picture.descent);
-    if (picture.width > galley->width)
-        galley_shrink(galley, strip, galley->width / picture.width, galley->width / 2);
+        element->height > 0 ? element->height : fmin(FIGURE_HEIGHT, 0.6 * galley->page_height);
+    return figure_layout(galley->arena, element->figure, galley->width, height).picture;
+}
+
+static void add_centred(Galley *galley, const Picture *picture) {
+    galley_place_picture(galley, picture,
+                         (Point){(galley->width - picture->width) / 2, -picture->ascent});
+    Strip *strip = galley_end_strip(galley, picture->ascent + picture->descent);
+    if (picture->width > galley->width)
+        galley_shrink(galley, strip, galley->width / picture->width, galley->width / 2);
 }
 
 static void add_elements(Galley *galley, const Element *element, size_t count) {
@@ -85,14 +103,13 @@ static void add_elements(Galley *galley, const Element *element, size_t count) {
         add_heading(galley, element);
         break;
     case ELEMENT_SUBHEADING:
-        add_paragraph(galley, element->text, (Type){BODY_SIZE, FACE_BOLD, .colour = COLOUR_ACCENT},
-                      0);
+        add_subheading(galley, element);
         break;
     case ELEMENT_PARAGRAPH:
-        add_paragraph(galley, element->text, (Type){.size = BODY_SIZE}, 0);
+        add_paragraph(galley, element->text, (Type){.size = BODY_SIZE});
         break;
     case ELEMENT_NOTE:
-        add_paragraph(galley, element->text, (Type){NOTE_SIZE, .colour = COLOUR_MUTED}, 0);
+        add_paragraph(galley, element->text, (Type){NOTE_SIZE, .colour = COLOUR_MUTED});
         break;
     case ELEMENT_ITEM:
         add_item(galley, element);
@@ -106,9 +123,11 @@ static void add_elements(Galley *galley, const Element *element, size_t count) {
     case ELEMENT_TABLE:
         table_layout(galley, element->table);
         break;
-    case ELEMENT_FIGURE:
-        add_figure(galley, element->figure, element->height);
+    case ELEMENT_FIGURE: {
+        const Picture picture = lay_figure(galley, element);
+        add_centred(galley, &picture);
         break;
+    }
     case ELEMENT_SPACE:
         galley->next.is_space = true;
         galley_end_strip(galley, fmin(fmax(element->height, 0), galley->page_height));
@@ -139,26 +158,129 @@ static bool belong_together(const Element *last, const Element *next) {
            (last->kind == ELEMENT_PARAGRAPH && is_introduced);
 }
 
+/* What is left of the width beside a figure. */
+static double room_beside(const Galley *galley, double figure_width) {
+    return galley->width - figure_width - FIGURE_GAP;
+}
+
+/* Moves the centred figure of that strip to the middle of what text of that width leaves. */
+static void move_aside(Galley *galley, size_t strip, double text_width) {
+    galley->placements.items[galley->strips.items[strip].first].at.x +=
+        (text_width + FIGURE_GAP) / 2;
+}
+
+/* Lets the strips after a figure stand beside it, if enough of them are narrow enough. */
+static void run_around(Galley *galley, size_t figure) {
+    const Strip *strips = galley->strips.items;
+    const double room = room_beside(galley, 2 * strips[figure].reach - galley->width);
+    const double height = strips[figure].height;
+    size_t end = 0;
+    double depth = 0;
+    double reach = fmin(room, WIDEST_BESIDE * galley->width);
+    for (size_t i = figure + 1; i < galley->strips.count && depth < height; i++) {
+        const Strip *strip = &strips[i];
+        if (strip->reach > room || strip->head || strip->is_space || strip->starts_page ||
+            strip->bookmark)
+            break;
+        depth += strip->height + (i > figure + 1 ? strip->gap : 0);
+        reach = fmax(reach, strip->reach);
+        const bool can_end = i + 1 == galley->strips.count || !strips[i + 1].tied;
+        if (depth > (can_end ? 0.45 * height : height - BODY_SIZE))
+            end = i + 1;
+    }
+    if (end > 0) {
+        move_aside(galley, figure, reach);
+        galley_overlay(galley, figure, end);
+    }
+}
+
+static void add_spaced(Galley *galley, const Element *element, size_t count) {
+    if (element->bookmark)
+        galley->next.bookmark = element->bookmark;
+    else if (element->kind == ELEMENT_HEADING)
+        galley->next.bookmark = rich_plain(galley->arena, element->text);
+    galley_gap(galley, GAPS[element->kind].above);
+    add_elements(galley, element, count);
+    galley_gap(galley, GAPS[element->kind].below);
+}
+
+/* The prose that follows a heading, with one figure among it at most. */
+typedef struct Question {
+    const Element *elements, *figure;
+    size_t count;
+} Question;
+
+static Question question_at(const Document *document, size_t start) {
+    Question question = {.elements = document->elements.items + start};
+    for (; start + question.count < document->elements.count; question.count++) {
+        const Element *element = &question.elements[question.count];
+        if (element->kind == ELEMENT_FIGURE && !question.figure)
+            question.figure = element;
+        else if (!is_prose(element->kind) || element->bookmark)
+            break;
+    }
+    return question;
+}
+
+/* A narrow figure stands at the right of the text, and all of it stays on one page. */
+static void add_question(Galley *galley, Question question) {
+    const Picture picture = question.figure ? lay_figure(galley, question.figure) : (Picture){0};
+    const double width = galley->width;
+    const double room = fmin(room_beside(galley, picture.width), WIDEST_BESIDE * width);
+    const bool is_beside = question.figure && question.count > 1 && room >= LEAST_BESIDE;
+    const size_t first = galley->strips.count;
+    if (is_beside) {
+        galley_gap(galley, GAPS[ELEMENT_FIGURE].above);
+        add_centred(galley, &picture);
+        move_aside(galley, first, room);
+    }
+    double depth = 0;
+    size_t beside_end = galley->strips.count;
+    for (size_t i = 0; i < question.count; i++) {
+        const Element *element = &question.elements[i];
+        const bool is_narrow = is_beside && depth < picture.ascent + FIGURE_GAP;
+        galley->width = is_narrow ? room : width;
+        if (element != question.figure) {
+            add_spaced(galley, element, 1);
+        } else if (!is_beside) {
+            galley_gap(galley, GAPS[ELEMENT_FIGURE].above);
+            add_centred(galley, &picture);
+            galley_gap(galley, GAPS[ELEMENT_FIGURE].below);
+        }
+        for (;
+             is_narrow && beside_end < galley->strips.count && depth < picture.ascent + FIGURE_GAP;
+             beside_end++)
+            depth += galley->strips.items[beside_end].gap + galley->strips.items[beside_end].height;
+    }
+    galley->width = width;
+    for (size_t i = first; i < galley->strips.count; i++)
+        galley->strips.items[i].tied = true;
+    if (is_beside) {
+        galley_overlay(galley, first, beside_end);
+        galley_gap(galley, GAPS[ELEMENT_FIGURE].below);
+    }
+}
+
 void document_layout(Galley *galley, const Document *document) {
     masthead_layout(galley, &document->masthead);
     const Element *elements = document->elements.items;
-    bool in_question = false; /* the text and figure that follow a heading */
+    LIST(size_t) figures = {0};
     for (size_t i = 0, run; i < document->elements.count; i += run) {
-        const ElementKind kind = elements[i].kind;
-        const size_t first = galley->strips.count;
         run = document_run_length(document, i);
-        in_question = in_question && (is_prose(kind) || kind == ELEMENT_FIGURE);
+        const bool heads_answers = elements[i].kind == ELEMENT_SUBHEADING &&
+                                   i + 1 < document->elements.count &&
+                                   elements[i + 1].kind == ELEMENT_ANSWERS;
         galley->next.tied =
-            i == 0 || in_question || belong_together(&elements[i - 1], &elements[i]);
-        if (elements[i].bookmark)
-            galley->next.bookmark = elements[i].bookmark;
-        else if (kind == ELEMENT_HEADING)
-            galley->next.bookmark = rich_plain(galley->arena, elements[i].text);
-        galley_gap(galley, GAPS[kind].above);
-        add_elements(galley, &elements[i], run);
-        galley_gap(galley, GAPS[kind].below);
-        for (size_t k = first + 1; in_question && k < galley->strips.count; k++)
-            galley->strips.items[k].tied = true;
-        in_question |= kind == ELEMENT_HEADING;
+            i == 0 || heads_answers || belong_together(&elements[i - 1], &elements[i]);
+        if (elements[i].kind == ELEMENT_FIGURE)
+            LIST_PUSH(galley->arena, figures, galley->strips.count);
+        add_spaced(galley, &elements[i], run);
+        if (elements[i].kind == ELEMENT_HEADING) {
+            const Question question = question_at(document, i + 1);
+            add_question(galley, question);
+            run += question.count;
+        }
     }
+    for (size_t i = 0; i < figures.count; i++)
+        run_around(galley, figures.items[i]);
 }

@@ -2,7 +2,7 @@
 
 /* In points. */
 static const double INDENT = 20, WIDEST_ALIGNED_SIDE = 84, TERM_INDENT = 16, LINE_GAP = 2.5,
-                    EQUATION_GAP = 5.5, ASIDE_GAP = 18, BOX_MARGIN = 8, BOX_PADDING = 3.5,
+                    EQUATION_GAP = 5.5, ASIDE_GAP = 24, BOX_MARGIN = 8, BOX_PADDING = 3.5,
                     BOX_GAP = 9;
 
 /* An equation of up to this many lines stays on one page. */
@@ -45,20 +45,26 @@ static size_t line_end(const Flow *flow, size_t start, double room) {
     return end;
 }
 
+/* Where a run of equations aligns: its equals signs, from the indent, and its remarks. */
+typedef struct Columns {
+    double relation, aside;
+} Columns;
+
 /* Beside the line if there is room, else under it. Returns the height that this adds. */
-static double place_aside(Galley *galley, const Rich *aside, double size, double line_right,
-                          TextLine line) {
+static double place_aside(Galley *galley, const Rich *aside, double size, double column,
+                          double line_right, TextLine line) {
     const Type type = {0.86 * size, .colour = COLOUR_MUTED};
     const TextBlock block = galley_set(galley, aside, type, galley->width - INDENT);
-    const bool fits =
-        block.lines.count == 1 && line_right + ASIDE_GAP + block.width <= galley->width;
+    const double x = fmin(fmax(column, line_right + ASIDE_GAP), galley->width - block.width);
+    const bool fits = block.lines.count == 1 && line_right + ASIDE_GAP / 2 <= x;
     const double top = fits ? block.lines.items[0].above - line.above : -line.above - line.below;
-    galley_place_block(galley, &block, (Point){INDENT, top}, galley->width - INDENT, ALIGN_RIGHT);
+    galley_place_block(galley, &block, (Point){x, top}, block.width, ALIGN_LEFT);
     return fits ? 0 : block.height;
 }
 
-static void add_equation(Galley *galley, const Flow *flow, const Rich *aside, double column,
+static void add_equation(Galley *galley, const Flow *flow, const Rich *aside, Columns columns,
                          double size) {
+    const double column = columns.relation;
     const double side = left_side_width(flow);
     const double hang = INDENT + (side < 0 ? TERM_INDENT : column);
     size_t lines = 0;
@@ -75,7 +81,7 @@ static void add_equation(Galley *galley, const Flow *flow, const Rich *aside, do
         galley_place_text_line(galley, line, (Point){x, -line.above}, galley->width - x, false);
         double height = line.above + line.below;
         if (aside && end == flow->pieces.count)
-            height += place_aside(galley, aside, size, x + line.width, line);
+            height += place_aside(galley, aside, size, columns.aside, x + line.width, line);
         if (start > 0) {
             galley_gap(galley, LINE_GAP);
             galley->next.tied = lines < UNBROKEN_LINES || end == flow->pieces.count;
@@ -87,19 +93,26 @@ static void add_equation(Galley *galley, const Flow *flow, const Rich *aside, do
 void equation_layout(Galley *galley, const Element *equations, size_t count, double size) {
     Flow *flows = NEW_ARRAY(galley->arena, Flow, count);
     const double limit = galley->width - INDENT - 3 * TERM_INDENT;
-    double column = 0;
+    Columns columns = {0};
     for (size_t i = 0; i < count; i++) {
         flows[i] =
             rich_layout_flow(&galley->ink, equations[i].text, (Type){size, .display = true}, limit);
-        column = fmax(column, left_side_width(&flows[i]));
+        columns.relation = fmax(columns.relation, left_side_width(&flows[i]));
+    }
+    for (size_t i = 0; i < count; i++) {
+        const double side = left_side_width(&flows[i]);
+        const double right = INDENT + (side < 0 ? 0 : columns.relation - side) + flows[i].width;
+        if (equations[i].aside && right < 0.7 * galley->width)
+            columns.aside = fmax(columns.aside, right + ASIDE_GAP);
     }
     for (size_t i = 0; i < count; i++) {
         if (i > 0) {
             const bool goes_on = left_side_width(&flows[i]) == 0;
             galley_gap(galley, goes_on ? LINE_GAP : EQUATION_GAP);
-            galley->next.tied = goes_on || equations[i - 1].keep_with_next;
+            galley->next.tied =
+                goes_on || i == 1 || i + 1 == count || equations[i - 1].keep_with_next;
         }
-        add_equation(galley, &flows[i], equations[i].aside, column, size);
+        add_equation(galley, &flows[i], equations[i].aside, columns, size);
     }
 }
 
@@ -115,8 +128,8 @@ static void add_answer_row(Galley *galley, const TextBlock *blocks, size_t count
     double x = INDENT;
     for (size_t i = 0; i < count; i++) {
         const Box box = {x, -height, x + blocks[i].width + 2 * BOX_MARGIN, 0};
-        galley_place_path(galley, path_of_box(galley->arena, box),
-                          (Paint){0.7, COLOUR_ACCENT, .filled = true, .fill = COLOUR_TINT});
+        galley_place_box(galley, box,
+                         (Paint){0.6, COLOUR_ACCENT, .filled = true, .fill = COLOUR_TINT});
         const double top = blocks[i].lines.items[0].above - above - BOX_PADDING;
         galley_place_block(galley, &blocks[i], (Point){x + BOX_MARGIN, top}, blocks[i].width,
                            ALIGN_LEFT);

@@ -17,6 +17,22 @@ Strip *galley_end_strip(Galley *galley, double height) {
     return &galley->strips.items[galley->strips.count - 1];
 }
 
+void galley_overlay(Galley *galley, size_t first, size_t end) {
+    Strip *whole = &galley->strips.items[first];
+    double depth = 0;
+    for (size_t i = first + 1; i < end; i++) {
+        Strip *strip = &galley->strips.items[i];
+        depth += i > first + 1 ? strip->gap : 0;
+        for (size_t k = strip->first; k < strip->end; k++)
+            galley->placements.items[k].at.y -= depth;
+        depth += strip->height;
+        whole->end = strip->end;
+        *strip = (Strip){.tied = true};
+    }
+    whole->height = fmax(whole->height, depth);
+    whole->reach = galley->width;
+}
+
 void galley_shrink(Galley *galley, Strip *strip, double scale, double fixed_x) {
     for (size_t i = strip->first; i < strip->end; i++) {
         Placement *placement = &galley->placements.items[i];
@@ -28,25 +44,27 @@ void galley_shrink(Galley *galley, Strip *strip, double scale, double fixed_x) {
 }
 
 static void place(Galley *galley, const Drawing *drawing, size_t first, size_t end, Point at,
-                  double scale) {
+                  double scale, double reach) {
+    galley->next.reach = fmax(galley->next.reach, reach);
     LIST_PUSH(galley->arena, galley->placements, (Placement){drawing, first, end, at, scale});
 }
 
 void galley_place_picture(Galley *galley, const Picture *picture, Point at) {
     const Drawing *drawing = arena_copy(galley->arena, &picture->drawing, 1, sizeof *drawing);
-    place(galley, drawing, 0, drawing->marks.count, at, 1);
+    place(galley, drawing, 0, drawing->marks.count, at, 1, at.x + picture->width);
 }
 
-void galley_place_path(Galley *galley, Path path, Paint paint) {
+void galley_place_box(Galley *galley, Box box, Paint paint) {
     const size_t first = galley->ink.marks.count;
-    drawing_add_path(&galley->ink, path, paint);
-    place(galley, &galley->ink, first, galley->ink.marks.count, (Point){0, 0}, 1);
+    drawing_add_path(&galley->ink, path_of_box(galley->arena, box), paint);
+    place(galley, &galley->ink, first, galley->ink.marks.count, (Point){0, 0}, 1, box.right);
 }
 
 void galley_place_line(Galley *galley, Point from, Point to, double width, Colour colour) {
     const size_t first = galley->ink.marks.count;
     drawing_add_line(&galley->ink, from, to, (Paint){.width = width, .stroke = colour});
-    place(galley, &galley->ink, first, galley->ink.marks.count, (Point){0, 0}, 1);
+    place(galley, &galley->ink, first, galley->ink.marks.count, (Point){0, 0}, 1,
+          fmax(from.x, to.x));
 }
 
 TextLine text_line(const Piece *pieces, size_t count, double size) {
@@ -104,15 +122,16 @@ void galley_place_text_line(Galley *galley, TextLine line, Point at, double room
         return;
     const double scale = line.width > room + SLACK ? room / line.width : 1;
     const double stretch = justified ? stretch_of(line, room) : 0;
+    const double reach = at.x + (stretch > 0 ? room : scale * line.width);
     at.x -= scale * line.pieces[0].left;
     if (stretch == 0) {
         place(galley, &galley->ink, line.pieces[0].first, line.pieces[line.count - 1].end, at,
-              scale);
+              scale, reach);
         return;
     }
     for (size_t i = 0; i < line.count; i++) {
         at.x += i > 0 && line.pieces[i].joint == JOINT_SPACE ? stretch : 0;
-        place(galley, &galley->ink, line.pieces[i].first, line.pieces[i].end, at, 1);
+        place(galley, &galley->ink, line.pieces[i].first, line.pieces[i].end, at, 1, reach);
     }
 }
 

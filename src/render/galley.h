@@ -25,8 +25,9 @@ typedef LIST(Placement) Placements;
 typedef struct Strip {
     size_t first, end; /* its placements */
     double height;
-    double gap; /* above it, unless it starts a page */
-    bool tied;  /* to the strip above, if both can be on one page */
+    double reach; /* the right end of its ink */
+    double gap;   /* above it, unless it starts a page */
+    bool tied;    /* to the strip above, if both can be on one page */
     bool starts_page;
     bool is_space;            /* empty, and may be cut short by the foot of the page */
     const char *bookmark;     /* or NULL */
@@ -46,12 +47,15 @@ typedef struct Galley {
 void galley_gap(Galley *galley, double gap);
 /* Closes the next strip over what was placed since the last one. The result is valid until then. */
 Strip *galley_end_strip(Galley *galley, double height);
+/* Joins the strips from `first` to `end` into the first, whose top the second one shares: so text
+ * comes to stand beside a figure. The others are left empty. */
+void galley_overlay(Galley *galley, size_t first, size_t end);
 /* Shrinks a strip about a place on its top edge. */
 void galley_shrink(Galley *galley, Strip *strip, double scale, double fixed_x);
 
 /* At a point that is the picture's origin. */
 void galley_place_picture(Galley *galley, const Picture *picture, Point at);
-void galley_place_path(Galley *galley, Path path, Paint paint);
+void galley_place_box(Galley *galley, Box box, Paint paint);
 void galley_place_line(Galley *galley, Point from, Point to, double width, Colour colour);
 
 typedef struct TextLine {

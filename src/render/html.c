@@ -168,7 +168,18 @@ static void add_image(const HtmlPage *page, const Figure *figure, double width, 
                   page->images->count);
 }
 
-/* A column's numbers have the same decimals, so the right edge aligns their points. */
+/* The length of a number from its point on; 0 for a whole number or other content. */
+static size_t decimal_tail(const Rich *content) {
+    const char *number = rich_leading_number(content);
+    return number ? strlen(number + strcspn(number, ".")) : 0;
+}
+
+/* Spaces as wide as the point and the digits that a number lacks bring its point into line. */
+static void pad_number(Buffer *out, const Rich *content, size_t longest_tail) {
+    for (size_t i = decimal_tail(content); rich_leading_number(content) && i < longest_tail; i++)
+        buffer_add(out, i == 0 ? "&#8200;" : "&#8199;");
+}
+
 static void open_cell(Buffer *out, const char *tag, Alignment alignment, const char *style) {
     static const char *const NAMES[] = {[ALIGN_LEFT] = "left",
                                         [ALIGN_CENTRE] = "center",
@@ -183,6 +194,7 @@ static void add_table(const HtmlPage *page, const Table *table) {
                                              [ROW_SUM] = ";border-top:1px solid",
                                              [ROW_BLANK] = ";height:2em;border:1px solid #aaa"};
     Buffer *out = page->out;
+    size_t *tails = NEW_ARRAY(out->arena, size_t, table->columns.count);
     Alignment *alignments = NEW_ARRAY(out->arena, Alignment, table->columns.count);
     buffer_add(out, "<div style=\"overflow-x:auto\"><table style=\"border-collapse:collapse;"
                     "margin:.7em auto;border-top:2px solid;border-bottom:2px solid\">\n");
@@ -190,6 +202,10 @@ static void add_table(const HtmlPage *page, const Table *table) {
     buffer_add(out, "<tr>");
     for (size_t i = 0; i < table->columns.count; i++) {
         alignments[i] = table_alignment(table, i);
+        for (size_t k = 0; alignments[i] == ALIGN_DECIMAL && k < table->rows.count; k++) {
+            const size_t tail = decimal_tail(table->rows.items[k].cells[i].content);
+            tails[i] = tail > tails[i] ? tail : tails[i];
+        }
         open_cell(out, "th", alignments[i], ";font-weight:normal;border-bottom:1px solid");
         html_render_rich(out, table->columns.items[i].head);
         add_inside(out, "<br/>", table->columns.items[i].unit, false, "");
@@ -205,6 +221,7 @@ static void add_table(const HtmlPage *page, const Table *table) {
                 add_image(page, row->cells[i].figure, CELL_WIDTH, CELL_HEIGHT);
             else
                 html_render_rich(out, row->cells[i].content);
+            pad_number(out, row->cells[i].content, tails[i]);
             buffer_add(out, "</td>");
         }
         buffer_add(out, "</tr>\n");

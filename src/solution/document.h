@@ -38,7 +38,7 @@ typedef struct Table {
 
 typedef enum ElementKind {
     ELEMENT_HEADING,    /* a problem's title, with aside (its points) at the right */
-    ELEMENT_SUBHEADING, /* a step of the solution */
+    ELEMENT_SUBHEADING, /* a step of the solution, or if major the start of it */
     ELEMENT_PARAGRAPH,
     ELEMENT_NOTE,     /* a remark in smaller type */
     ELEMENT_ITEM,     /* an indented item, with aside, such as "(a)", hanging before it */
@@ -58,8 +58,9 @@ typedef struct Element {
     RichList answers;
     const Table *table;
     const Figure *figure;
-    double height;        /* in points: of a space, or the most for a figure (0 for the usual) */
-    bool keep_with_next;  /* headings always are */
+    double height;       /* in points: of a space, or the most for a figure (0 for the usual) */
+    bool keep_with_next; /* headings always are */
+    bool major;
     const char *bookmark; /* an entry for a PDF's outline; a heading without one gets its text */
 } Element;
 

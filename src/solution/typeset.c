@@ -144,8 +144,10 @@ const Rich *typeset_quantity(Arena *arena, const Rich *value, const char *unit) 
 
 static bool is_subscript_word(const char *text, size_t length) {
     static const char *const WORDS[] = {
-        "base", "top", "bottom", "left", "right", "net",   "gross", "max",   "min",  "total",
-        "tot",  "web", "flange", "hole", "cut",   "plate", "outer", "inner", "solid"};
+        "base",   "top",  "bottom", "left",   "right",  "net",  "gross", "max",    "min",
+        "total",  "tot",  "web",    "flange", "hole",   "cut",  "plate", "outer",  "inner",
+        "solid",  "edge", "corner", "pole",   "vertex", "apex", "axis",  "centre", "center",
+        "origin", "tip",  "mid",    "own",    "new",    "avg"};
     for (size_t i = 0; i < COUNT_OF(WORDS); i++) {
         if (strncmp(WORDS[i], text, length) == 0 && !WORDS[i][length])
             return true;
@@ -159,6 +161,9 @@ static bool is_subscript(const char *name, const char *rest, size_t length) {
     size_t letters = 0;
     while (letters < length && !isdigit((unsigned char)rest[letters]))
         letters++;
+    /* I, J and Q start the names of moments far more often than words. */
+    if (strchr("IJQ", *name) && strncmp(name, "In", 2) != 0 && strncmp(name, "Qu", 2) != 0)
+        return true;
     if (letters == 2)
         return isupper((unsigned char)*name) || strcspn(rest, "aeiou") >= 2;
     return letters < 2 || is_subscript_word(rest, letters);
