@@ -47,8 +47,9 @@ Point side_direction(Side side) {
 
 static void take_line(Board *board, Plane plane, Point from, Point to) {
     board->extent = box_with_point(box_with_point(board->extent, from), to);
-    if (board->shading) grid_mark_boundary(&board->grid, from, to);
- if (plane != PLANE_COUNT)
+    if (board->shading)
+        grid_mark_boundary(&board->grid, from, to);
+    if (plane != PLANE_COUNT)
         grid_mark_line(&board->grid, plane, from, to);
 }
 
@@ -84,7 +85,8 @@ static void trace_arc(Board *board, Plane plane, const Edge *arc, Path *path) {
 
 static void trace_line(Board *board, Plane plane, Point to, Path *path) {
     Point from = path->items[path->count - 1].to;
-    if (fabs(to.x - from.x) + fabs(to.y - from.y) < 3 * FLATNESS) return;
+    if (fabs(to.x - from.x) + fabs(to.y - from.y) < 3 * FLATNESS)
+        return;
     take_line(board, plane, from, to);
     LIST_PUSH(board->arena, *path, (PathStep){.verb = PATH_LINE, .to = to});
 }

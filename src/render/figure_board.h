@@ -22,7 +22,7 @@ typedef struct Label {
 /* A straight line that is drawn last, with gaps where labels lie on it. */
 typedef struct Guide {
     Point from, to;
- Stroke stroke;
+    Stroke stroke;
 } Guide;
 
 /* An axis runs from through + low direction to through + high direction. */
@@ -37,13 +37,13 @@ typedef struct Board {
     Point centre; /* the figure's point that lies at the board's origin */
     double scale;
     double outline_width;
- bool shading; /* what is being traced bounds the shading */
-    Box subject; /* of the shapes and arrows */
-    Box extent;  /* of all that is drawn */
+    bool shading; /* what is being traced bounds the shading */
+    Box subject;  /* of the shapes and arrows */
+    Box extent;   /* of all that is drawn */
     Grid grid;
     Drawing drawing;
- size_t markers[2]; /* the range of its marks that are markers, which go on top */
-    BoardAxis *axes; /* one for each of the figure's */
+    size_t markers[2]; /* the range of its marks that are markers, which go on top */
+    BoardAxis *axes;   /* one for each of the figure's */
     LIST(Guide) guides;
     LIST(Box) labels;
     int collisions;

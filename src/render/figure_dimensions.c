@@ -133,8 +133,9 @@ static double extension_price(const Search *search, const End *end, double offse
     double price = grid_count_line(grid, PLANE_LABEL, from, to) > 0 ? 30 : 0;
     if (end->axis)
         return price + 0.12 * length;
-    if (grid_is_shaded(grid, point_between(from, to, 0.5))) price += 0.08 * length;
- price += 0.2 * length + fmin(3 * grid_count_line(grid, PLANE_OUTLINE, from, to), 24);
+    if (grid_is_shaded(grid, point_between(from, to, 0.5)))
+        price += 0.08 * length;
+    price += 0.2 * length + fmin(3 * grid_count_line(grid, PLANE_OUTLINE, from, to), 24);
     /* Arrowheads that only touch this line are no crossing: look to both sides of it. */
     Point aside = point_scale(gauge->along, 2);
     to = gauge_point(gauge, end->level, offset - copysign(3, offset - start));
@@ -302,7 +303,8 @@ static bool is_outside(const Search *search, double offset) {
 static double near_price(const Search *search, double offset) {
     const Gauge *gauge = &search->gauges[search->current];
     Point middle = gauge_point(gauge, (gauge->ends[0].level + gauge->ends[1].level) / 2, offset);
-    return (is_square(gauge) ? PRICE_NEAR : 0) + (grid_is_shaded(&search->board->grid, middle) ? PRICE_ON_SHADING : 0);
+    return (is_square(gauge) ? PRICE_NEAR : 0) +
+           (grid_is_shaded(&search->board->grid, middle) ? PRICE_ON_SHADING : 0);
 }
 
 /* Beside a pair of witnesses, and straight across between them where they face each other. */
@@ -322,7 +324,8 @@ static void try_between(Search *search, Range first, Range second) {
             /* A slanted dimension has no rows; it leans away from the middle of the subject. */
             bool inward = (2 * offsets[i] > search->subject.low + search->subject.high) != i;
             if (!square || !is_outside(search, offsets[i]))
-                try_offset(search, offsets[i], near_price(search, offsets[i]) + row + (!square && inward ? 3 : 0));
+                try_offset(search, offsets[i],
+                           near_price(search, offsets[i]) + row + (!square && inward ? 3 : 0));
         }
     }
 }
@@ -360,7 +363,8 @@ static Place find_place(Search *search) {
         const Gauge *other = &search->gauges[i];
         if (are_parallel(gauge, other) && are_chained(gauge, other) &&
             !(is_square(gauge) && is_outside(search, other->place.offset)))
-            try_offset(search, other->place.offset, near_price(search, other->place.offset)); }
+            try_offset(search, other->place.offset, near_price(search, other->place.offset));
+    }
     /* An end that is only an axis faces whatever the other end has. */
     const End *first = &ends[ends[0].count == 0], *second = &ends[ends[1].count > 0];
     for (size_t i = 0; i < first->count && i < MOST_PAIRED_WITNESSES; i++)

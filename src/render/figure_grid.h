@@ -15,7 +15,7 @@ typedef enum Plane {
     PLANE_GUIDE,   /* extension lines, which give way to a label if they must */
     PLANE_AXIS,    /* axes and centre lines, which do too */
     PLANE_LABEL,
- PLANE_CROSSING, /* where the boundary of the shading crosses the middle of a row */
+    PLANE_CROSSING, /* where the boundary of the shading crosses the middle of a row */
     PLANE_COUNT
 } Plane;
 

@@ -160,7 +160,9 @@ static Picture picture_of(Arena *arena, const Board *board, double zoom) {
     Mark *marks = NEW_ARRAY(arena, Mark, count);
     size_t start = board->markers[0], markers = board->markers[1] - start;
     for (size_t i = 0; i < count; i++)
-        marks[i < start ? i : i < start + markers ? count - markers + i - start : i - markers] = board->drawing.marks.items[i];
+        marks[i < start             ? i
+              : i < start + markers ? count - markers + i - start
+                                    : i - markers] = board->drawing.marks.items[i];
     for (Mark *mark = marks; mark < marks + count; mark++) {
         if (mark->kind == MARK_TEXT) {
             mark->text.text = arena_strdup(arena, mark->text.text);

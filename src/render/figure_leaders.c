@@ -73,8 +73,11 @@ static void try_spoke(const Board *board, const Label *label, Point centre, Poin
             Point at = point_along(point_along(centre, outward, distance), point_left(outward),
                                    side * lift);
             total += board_label_price(board, label, at, 40);
- if (side != 0 && total < best->price) total += 10 * grid_count_line(&board->grid, PLANE_OUTLINE, point_along(centre, outward, distance), at);
- if (total < best->price) *best = (Pointer){centre, tip, at, true, side == 0 ? distance : 0, total};
+            if (side != 0 && total < best->price)
+                total += 10 * grid_count_line(&board->grid, PLANE_OUTLINE,
+                                              point_along(centre, outward, distance), at);
+            if (total < best->price)
+                *best = (Pointer){centre, tip, at, true, side == 0 ? distance : 0, total};
         }
     }
 }
@@ -106,6 +109,9 @@ static void place_leader(Board *board, const FigureLeader *leader) {
         double t = edge.t0 + FRACTIONS[i] * (edge.t1 - edge.t0);
         double price = closed ? 0 : 5 * fabs(FRACTIONS[i] - 0.5);
         Point tip = edge_point(&edge, t);
+        Box landing = box_about(tip, (Point){4, 4});
+        for (Plane plane = PLANE_RULE; plane <= PLANE_AXIS; plane++)
+            price += grid_any(&board->grid, plane, landing) ? 5 : 0;
         /* To the right of an edge there is no material. */
         Point outward =
             point_scale(unit(point_left(edge_derivative(&edge, t))), edge.t1 > edge.t0 ? -1 : 1);

@@ -20,7 +20,8 @@ typedef struct Spot {
 } Spot;
 
 static double box_distance(Box box, Point point) {
-    return point_length((Point){fmax(fmax(box.left - point.x, point.x - box.right), 0), fmax(fmax(box.bottom - point.y, point.y - box.top), 0)});
+    return point_length((Point){fmax(fmax(box.left - point.x, point.x - box.right), 0),
+                                fmax(fmax(box.bottom - point.y, point.y - box.top), 0)});
 }
 
 /* Whether the label could be read as naming another point. */
@@ -31,7 +32,8 @@ static bool is_ambiguous(const Board *board, const Label *label, Point anchor, P
     double own = box_distance(box, anchor);
     for (size_t i = 0; i < figure->points.count && i < MOST_POINTS_COMPARED; i++) {
         Point other = board_point(board, figure->points.items[i].at);
-        if (figure->points.items[i].marker != MARKER_NONE && box_distance(box, other) < own + 2.5 && point_distance(other, anchor) > 0.5)
+        if (figure->points.items[i].marker != MARKER_NONE && box_distance(box, other) < own + 2.5 &&
+            point_distance(other, anchor) > 0.5)
             return true;
     }
     return false;
@@ -41,7 +43,8 @@ static bool is_ambiguous(const Board *board, const Label *label, Point anchor, P
 static bool is_along_an_axis(const Board *board, Point anchor, Point direction) {
     for (size_t i = 0; i < board->figure->axes.count; i++) {
         const BoardAxis *axis = &board->axes[i];
-        if (fabs(point_cross(axis->direction, direction)) < 0.1 && fabs(point_cross(axis->direction, point_subtract(anchor, axis->through))) < 1)
+        if (fabs(point_cross(axis->direction, direction)) < 0.1 &&
+            fabs(point_cross(axis->direction, point_subtract(anchor, axis->through))) < 1)
             return true;
     }
     return false;
@@ -62,13 +65,18 @@ static void try_spot(const Board *board, const Label *label, const Wish *wish, P
     Point start = point_along(wish->anchor, direction, wish->clearance + 1);
     Point inside = point_along(wish->anchor, direction, wish->round ? 0 : 2);
     bool parted = grid_count_band(&board->grid, PLANE_OUTLINE, inside, spot.centre, 1) > 0;
-    if (!spot.tied && ((parted && wish->round) || (!board->figure->in_points && is_ambiguous(board, label, wish->anchor, spot.centre)))) {
+    if (!spot.tied &&
+        ((parted && wish->round) ||
+         (!board->figure->in_points && is_ambiguous(board, label, wish->anchor, spot.centre)))) {
         spot.tied = true;
         spot.price += distance < 5 ? 25 : 0;
     }
-    spot.price += (parted && !spot.tied ? 3 : 0) + (is_along_an_axis(board, wish->anchor, direction) ? 12 : 0);
-    if (spot.tied && grid_count_line(&board->grid, PLANE_LABEL, wish->anchor, start) > 0) spot.price += COLLISION;
- if (spot.tied) spot.price += 5 + 6 * (1 - 2 * fabs(direction.x * direction.y)) +
+    spot.price += (parted && !spot.tied ? 3 : 0) +
+                  (is_along_an_axis(board, wish->anchor, direction) ? 12 : 0);
+    if (spot.tied && grid_count_line(&board->grid, PLANE_LABEL, wish->anchor, start) > 0)
+        spot.price += COLLISION;
+    if (spot.tied)
+        spot.price += 5 + 6 * (1 - 2 * fabs(direction.x * direction.y)) +
                       board_line_price(board, start, spot.tie);
     if (spot.price < best->price)
         *best = spot;
@@ -174,5 +182,8 @@ void board_place_names(Board *board) {
             place_point_label(board, &figure->points.items[i]);
     for (size_t i = 0; i < figure->badges.count; i++)
         if (!settled[i])
-            place_name(board, &discs[i], (Wish){.anchor = board_point(board, figure->badges.items[i].at), .clearance = 2, .round = true});
+            place_name(board, &discs[i],
+                       (Wish){.anchor = board_point(board, figure->badges.items[i].at),
+                              .clearance = 2,
+                              .round = true});
 }

@@ -73,17 +73,20 @@ static void trace_loop(Board *board, const FigureShape *shape, Loop loop, Path *
             LIST_PUSH(board->arena, *path, (PathStep){.verb = PATH_MOVE, .to = edge.from});
         board_trace(board, plane, &edge, path);
     }
-    if (!shape->closed || loop.count == 0) return;
+    if (!shape->closed || loop.count == 0)
+        return;
     Point start = board_point(board, loop.edges[0].from);
-    if (board->shading) grid_mark_boundary(&board->grid, path->items[path->count - 1].to, start);
+    if (board->shading)
+        grid_mark_boundary(&board->grid, path->items[path->count - 1].to, start);
     LIST_PUSH(board->arena, *path, (PathStep){.verb = PATH_CLOSE, .to = start});
 }
 
 static void draw_shape(Board *board, const FigureShape *shape) {
     Path path = {0};
     board->shading = shape->fill == FILL_SHADE;
-for (size_t i = 0; i < shape->region.count; i++) trace_loop(board, shape, shape->region.loops[i], &path);
-board->shading = false;
+    for (size_t i = 0; i < shape->region.count; i++)
+        trace_loop(board, shape, shape->region.loops[i], &path);
+    board->shading = false;
     if (shape->fill == FILL_HATCH)
         draw_hatching(board, shape->region);
     Paint paint = board_paint(board, shape->stroke);
@@ -158,14 +161,14 @@ void board_draw_subject(Board *board) {
     for (size_t i = 0; i < figure->arrows.count; i++)
         draw_arrow(board, &figure->arrows.items[i]);
     board->subject = board->extent;
- board->markers[0] = board->drawing.marks.count;
- for (size_t i = 0; i < figure->points.count; i++) {
+    board->markers[0] = board->drawing.marks.count;
+    for (size_t i = 0; i < figure->points.count; i++) {
         Point at = board_point(board, figure->points.items[i].at);
         draw_marker(board, at, figure->points.items[i].marker);
         board->extent = box_with_point(board->extent, at);
     }
     board->markers[1] = board->drawing.marks.count;
- if (board->extent.left > board->extent.right)
+    if (board->extent.left > board->extent.right)
         board->extent = (Box){0};
     if (board->subject.left > board->subject.right)
         board->subject = board->extent;

@@ -212,13 +212,14 @@ static bool draw_linear(Sketch *sketch, const Author *author, const Request *req
     size_t chosen = fabs(up->value) < sketch->tolerance       ? MEASURE_HORIZONTAL
                     : fabs(across->value) < sketch->tolerance ? MEASURE_VERTICAL
                                                               : MEASURE_ALIGNED;
-    if (request->measure &&
-        !argument_choose(request->measure, "direction", MEASURES, COUNT_OF(MEASURES), &chosen, error))
+    if (request->measure && !argument_choose(request->measure, "direction", MEASURES,
+                                             COUNT_OF(MEASURES), &chosen, error))
         return false;
     Measure measure = (Measure)chosen;
     const Expr *length = measure == MEASURE_HORIZONTAL ? across
-                         : measure == MEASURE_VERTICAL ? up
-                                                       : expr_call(arena, FUNCTION_HYPOT, across, up);
+                         : measure == MEASURE_VERTICAL
+                             ? up
+                             : expr_call(arena, FUNCTION_HYPOT, across, up);
     if (fabs(length->value) < sketch->tolerance) {
         if (author->piece || block_find(author->block, KEYWORD_VARY))
             return true;
@@ -253,9 +254,10 @@ static bool draw_angle(Sketch *sketch, const Request *request, Figure *figure, E
             return fail_usage(request, request->statement->span,
                               "an angle's legs must lead away from its vertex", error);
         degrees[i] = atan2(leg.y, leg.x) * 180 / PI;
- Edge line = edge_line(vertex, point_add(vertex, leg));
- if (!check_near(sketch, request, line.to, error)) return false;
- figure_add_edges(figure, &line, 1, STROKE_THIN);
+        Edge line = edge_line(vertex, point_add(vertex, leg));
+        if (!check_near(sketch, request, line.to, error))
+            return false;
+        figure_add_edges(figure, &line, 1, STROKE_THIN);
     }
     if (!check_near(sketch, request, vertex, error))
         return false;
@@ -289,7 +291,9 @@ static const Edge *nearest_edge(const Sketch *sketch, const Request *request) {
                 continue;
             if (request->form != FORM_NOTE && point_distance(at, edge->centre) < sketch->tolerance)
                 distance *= 1e-6;
- if (request->form == FORM_RADIUS && request->named && fabs(request->named->value - point_length(edge->u)) > sketch->tolerance) distance += sketch->size;
+            if (request->form == FORM_RADIUS && request->named &&
+                fabs(request->named->value - point_length(edge->u)) > sketch->tolerance)
+                distance += sketch->size;
             if (distance < least) {
                 least = distance;
                 nearest = edge;

@@ -18,7 +18,7 @@ enum {
     RANK_LEVELS = 22,
     RANK_COMPUTED_ARGUMENT = 24,
     RANK_HOLE = 27,
- RANK_ON_CURVE = 60,
+    RANK_ON_CURVE = 60,
     RANK_SIDE = 70,
     RANK_SLOPE = 75,
     RANK_IRRATIONAL = 100, /* added */
@@ -40,7 +40,7 @@ static void offer(Chooser *chooser, Size size) {
 
 static double digits_rank(const Sketch *sketch, double value) {
     int digits = sketch_digits(sketch, value);
-    return digits == MANY_DIGITS ? RANK_IRRATIONAL : digits > 3 ? 0.5 * (digits - 3) : 0;
+    return digits == MANY_DIGITS ? RANK_IRRATIONAL : digits > 3 ? 0.7 : 0;
 }
 
 /* A sum, such as 460 - 2*17.6, is a way to reach a number and not the number the author had. */
@@ -104,9 +104,13 @@ static void offer_levels(Chooser *chooser, int first, int second, double rank,
     Amount distance = sketch_distance(sketch, first, second);
     rank += digits_rank(sketch, distance.value) + 2 * separation(a, b) / sketch->size +
             fmin(distance.value / sketch->size, 3) - (are_mirrored(sketch, a, b) ? 1.5 : 0);
-    if (first == sketch->mirror[a->coordinate] || second == sketch->mirror[a->coordinate]) rank += 1.5;
+    if (first == sketch->mirror[a->coordinate] || second == sketch->mirror[a->coordinate])
+        rank += 1.5;
     Box box = sketch->section->body.bounds;
-    if (argument && fabs(distance.value - (a->coordinate == COORDINATE_X ? box.right - box.left : box.top - box.bottom)) < sketch->tolerance) rank -= 1.5;
+    if (argument && fabs(distance.value - (a->coordinate == COORDINATE_X ? box.right - box.left
+                                                                         : box.top - box.bottom)) <
+                        sketch->tolerance)
+        rank -= 1.5;
     if (sketch->in_letters && isnan(distance.shadow) && !argument)
         rank += RANK_NO_FORM;
     offer(chooser, (Size){.kind = SIZE_LEVELS,
@@ -118,28 +122,38 @@ static void offer_levels(Chooser *chooser, int first, int second, double rank,
                           .argument = argument});
 }
 
-/* The centroid of a profile is a poor thing to measure from, unless it is on a centre line. */
+/* A profile is best located by its back or its centroid, and worst by a tip or an inner face. */
 static double level_rank(const Sketch *sketch, int index) {
     const Level *level = &sketch->levels.items[index];
+    Coordinate coordinate = level->coordinate, other = !coordinate;
+    double longest = 0, rank = 0;
+    for (size_t i = 0; i < level->witnesses.count; i++)
+        longest = fmax(
+            longest, point_distance(level->witnesses.items[i].from, level->witnesses.items[i].to));
     for (size_t i = 0; i < sketch->members.count && !level->on_axis; i++) {
         const Member *member = &sketch->members.items[i];
-        if (member->rigid) {
-            Box box = member->bounds;
-            double low = level->coordinate == COORDINATE_X ? box.left : box.bottom;
-            double high = level->coordinate == COORDINATE_X ? box.right : box.top;
-            if (level->amount.value > low + sketch->tolerance &&
-                level->amount.value < high - sketch->tolerance)
-                return member->centroid.level[level->coordinate] == index ? 1 : 4;
-        }
+        Point low = {member->bounds.left, member->bounds.bottom},
+              high = {member->bounds.right, member->bounds.top};
+        bool outer =
+            fmin(level->amount.value - point_coordinate(low, coordinate),
+                 point_coordinate(high, coordinate) - level->amount.value) < sketch->tolerance;
+        bool back = outer && longest > 0.5 * point_coordinate(point_subtract(high, low), other);
+        for (size_t k = 0; k < member->nodes.count; k++)
+            if (member->nodes.items[k].level[coordinate] == index) {
+                if (back)
+                    return 0;
+                rank = member->centroid.level[coordinate] == index ? 1 : 7;
+            }
     }
-    return index == sketch->mirror[level->coordinate] && level->witnesses.count == 0 ? 2 : 0;
+    return rank + (index == sketch->mirror[coordinate] && level->witnesses.count == 0 ? 2 : 0);
 }
 
 static bool is_outermost(const Sketch *sketch, const Level *level) {
     Box box = sketch->section->body.bounds;
     double at = level->amount.value;
-    return level->coordinate == COORDINATE_X ? at < box.left + sketch->tolerance || at > box.right - sketch->tolerance
-       : at < box.bottom + sketch->tolerance || at > box.top - sketch->tolerance;
+    return level->coordinate == COORDINATE_X
+               ? at < box.left + sketch->tolerance || at > box.right - sketch->tolerance
+               : at < box.bottom + sketch->tolerance || at > box.top - sketch->tolerance;
 }
 
 /* A level with nothing on it but the centres of holes. */
@@ -164,7 +178,8 @@ static double pair_rank(const Sketch *sketch, int first, int second, int skipped
     if (holes[0] || holes[1])
         return RANK_HOLE + (from->on_axis ? -0.5 : is_outermost(sketch, from) ? 0 : 3);
     for (size_t i = 0; i < sketch->lines.count && skipped > 0; i++) {
-        int ends[] = {sketch->lines.items[i].from.level[a->coordinate], sketch->lines.items[i].to.level[a->coordinate]};
+        int ends[] = {sketch->lines.items[i].from.level[a->coordinate],
+                      sketch->lines.items[i].to.level[a->coordinate]};
         if ((ends[0] == first && ends[1] == second) || (ends[0] == second && ends[1] == first))
             return RANK_LEVELS + 0.2;
     }
@@ -174,6 +189,10 @@ static double pair_rank(const Sketch *sketch, int first, int second, int skipped
 static void offer_pairs(Chooser *chooser, Coordinate coordinate) {
     const Sketch *sketch = chooser->sketch;
     const int *sorted = chooser->sorted[coordinate];
+    /* Profiles are spaced by the gaps between them, which need no table to read. */
+    bool built_up = false;
+    for (size_t i = 0; i < sketch->members.count; i++)
+        built_up |= sketch->members.items[i].rigid;
     Box bounds = sketch->section->body.bounds;
     double low = coordinate == COORDINATE_X ? bounds.left : bounds.bottom;
     double high = coordinate == COORDINATE_X ? bounds.right : bounds.top;
@@ -184,7 +203,8 @@ static void offer_pairs(Chooser *chooser, Coordinate coordinate) {
             bool overall =
                 fabs(a->amount.value - low) + fabs(b->amount.value - high) < sketch->tolerance;
             bool mirrored = are_mirrored(sketch, a, b);
-            double rank = overall ? RANK_OVERALL : pair_rank(sketch, sorted[i], sorted[k], k - i - 1);
+            double rank = overall && !built_up ? RANK_OVERALL
+                                               : pair_rank(sketch, sorted[i], sorted[k], k - i - 1);
             if (k - i <= 12 || overall || mirrored)
                 offer_levels(chooser, sorted[i], sorted[k],
                              rank + level_rank(sketch, sorted[i]) + level_rank(sketch, sorted[k]),
@@ -237,9 +257,11 @@ static void offer_positions(Chooser *chooser, Coordinate coordinate) {
         int level = member->centred
                         ? member->centroid.level[coordinate]
                         : level_of(sketch, member, member->piece->placement.origin, coordinate);
-        if (level >= 0 && level != origin && (member->part->cut || sketch->levels.items[level].centre))
+        if (level >= 0 && level != origin &&
+            (member->part->cut || sketch->levels.items[level].centre))
             offer_levels(chooser, origin, level,
-                         sketch->levels.items[level].centre ? RANK_POSITION - member->centred : RANK_LEVELS - 1,
+                         sketch->levels.items[level].centre ? RANK_POSITION - member->centred
+                                                            : RANK_LEVELS - 1,
                          NULL);
     }
 }
@@ -372,14 +394,17 @@ static void offer_slanted_line(Chooser *chooser, const Line *line) {
         offer(chooser, slope);
 }
 
-static Amount distance_along(const Sketch *sketch, const Member *member, Node from, Node to, Point along) {
+static Amount distance_along(const Sketch *sketch, const Member *member, Node from, Node to,
+                             Point along) {
     const Level *levels = sketch->levels.items;
     Point step = point_subtract(sketch_point(sketch, to), sketch_point(sketch, from));
     Point shadow = {levels[to.level[0]].amount.shadow - levels[from.level[0]].amount.shadow,
                     levels[to.level[1]].amount.shadow - levels[from.level[1]].amount.shadow};
     const Expr *turn = member->piece->placement.degrees;
     if (turn && expr_has(turn, EXPR_HAS_SYMBOL))
-        return (Amount){fabs(point_dot(step, along)), fabs(point_cross(step, along)) < sketch->tolerance ? point_length(shadow) : NAN, NULL};
+        return (Amount){
+            fabs(point_dot(step, along)),
+            fabs(point_cross(step, along)) < sketch->tolerance ? point_length(shadow) : NAN, NULL};
     return (Amount){fabs(point_dot(step, along)), fabs(point_dot(shadow, along)), NULL};
 }
 
@@ -387,32 +412,37 @@ static Amount distance_along(const Sketch *sketch, const Member *member, Node fr
 static void offer_turned_arguments(Chooser *chooser, const Member *member) {
     const Sketch *sketch = chooser->sketch;
     Nodes nodes = {0};
- size_t corner_count = 0; /* centres follow the corners */
- for (size_t i = 0; i < sketch->corners.count + sketch->arcs.count; i++) {
+    size_t corner_count = 0; /* centres follow the corners */
+    for (size_t i = 0; i < sketch->corners.count + sketch->arcs.count; i++) {
         Node node = i < sketch->corners.count
                         ? sketch->corners.items[i]
                         : sketch->arcs.items[i - sketch->corners.count].centre;
         if (member_touches(sketch, member, sketch_point(sketch, node)))
             LIST_PUSH(sketch->arena, nodes, node);
- corner_count = i < sketch->corners.count ? nodes.count : corner_count; }
+        corner_count = i < sketch->corners.count ? nodes.count : corner_count;
+    }
     for (size_t i = 0; i < nodes.count; i++)
         for (size_t k = 0; k < i; k++)
             for (int axis = 0; axis < 2; axis++) {
                 Point along = axis ? point_left(member->x_axis) : member->x_axis;
                 Point step = point_subtract(sketch_point(sketch, nodes.items[i]),
                                             sketch_point(sketch, nodes.items[k]));
-                Amount length = distance_along(sketch, member, nodes.items[k], nodes.items[i], along);
+                Amount length =
+                    distance_along(sketch, member, nodes.items[k], nodes.items[i], along);
                 const ShapeArgument *argument =
                     member_argument(sketch, member, PARAMETER_LENGTH, length);
                 if (argument && length.value > sketch->tolerance)
-                    offer(chooser, (Size){.kind = SIZE_ALIGNED,
-                                          .rank = RANK_ARGUMENT +
-                                                  (5 * fabs(point_cross(step, along)) + length.value) / sketch->size - (i >= corner_count ? 1 : 0),
-                                          .from = nodes.items[k],
-                                          .to = nodes.items[i],
-                                          .along = along,
-                                          .amount = length,
-                                          .argument = argument});
+                    offer(chooser,
+                          (Size){.kind = SIZE_ALIGNED,
+                                 .rank = RANK_ARGUMENT +
+                                         (5 * fabs(point_cross(step, along)) + length.value) /
+                                             sketch->size -
+                                         (i >= corner_count ? 1 : 0),
+                                 .from = nodes.items[k],
+                                 .to = nodes.items[i],
+                                 .along = along,
+                                 .amount = length,
+                                 .argument = argument});
             }
 }
 
@@ -520,13 +550,15 @@ static void merge_thicknesses(const Sketch *sketch, Sizes *sizes) {
     const Piece *piece = sketch->members.items[0].piece;
     size_t walls = 0, kept = 0;
     for (size_t i = 0; i < piece->arguments.count; i++)
-        walls += piece->arguments.items[i].given_as && strcmp(piece->arguments.items[i].given_as, "t") == 0;
+        walls += piece->arguments.items[i].given_as &&
+                 strcmp(piece->arguments.items[i].given_as, "t") == 0;
     if (sketch->members.count > 1 || walls < 2)
         return;
     Size *first = NULL;
     for (size_t i = 0; i < sizes->count; i++) {
         Size size = sizes->items[i];
-        bool wall = size.kind != SIZE_RADIUS && size.argument && size.argument->given_as && strcmp(size.argument->given_as, "t") == 0;
+        bool wall = size.kind != SIZE_RADIUS && size.argument && size.argument->given_as &&
+                    strcmp(size.argument->given_as, "t") == 0;
         if (wall && first) {
             first->throughout = true;
             continue;
@@ -559,4 +591,5 @@ Sizes sketch_choose(Sketch *sketch) {
             LIST_PUSH(sketch->arena, chosen, *size);
     }
     merge_thicknesses(sketch, &chosen);
- return chosen; }
+    return chosen;
+}

@@ -24,7 +24,7 @@ typedef struct Size {
     const Line *line;              /* that it measures, or NULL */
     Amount amount;                 /* what its label says; degrees for an angle */
     const ShapeArgument *argument; /* that it shows, or NULL */
- bool throughout; /* the thickness of every wall */
+    bool throughout;               /* the thickness of every wall */
 } Size;
 
 typedef LIST(Size) Sizes;

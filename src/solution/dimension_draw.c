@@ -2,6 +2,8 @@
 #include "base/number.h"
 #include "solution/dimension_choice.h"
 
+#include <string.h>
+
 static Point shown_point(const Sketch *sketch, Node node) {
     return (Point){sketch->levels.items[node.level[0]].shown,
                    sketch->levels.items[node.level[1]].shown};
@@ -30,7 +32,8 @@ static void draw_levels(const Sketch *sketch, const Size *size, const Rich *labe
         (FigureDimension){
             .along = point_on_level(a->coordinate, 1, 0),
             .ends = {sketch_level_end(sketch, size->first), sketch_level_end(sketch, size->second)},
-            .broken = fabs(a->shown - b->shown - (a->amount.value - b->amount.value)) > sketch->tolerance,
+            .broken =
+                fabs(a->shown - b->shown - (a->amount.value - b->amount.value)) > sketch->tolerance,
             .label = label});
 }
 
@@ -185,6 +188,10 @@ static void draw_turn(const Sketch *sketch, Point centre, Point direction, doubl
 static void draw_ellipse_aids(const Sketch *sketch, const Arc *arc, Figure *figure) {
     if (!sketch->reference)
         figure_add_leader(figure, arc->edge, rich_words(sketch->arena, "Ellipse"));
+    Edge rest = edge_reverse(&arc->edge);
+    rest.t1 += copysign(2 * PI, rest.t0 - rest.t1);
+    if (arc->completed)
+        figure_add_edges(figure, &rest, 1, STROKE_CENTRE_LINE);
     if (is_oblique(arc->axis))
         draw_turn(sketch, arc->edge.centre, arc->axis, sketch->rounds.items[arc->rounds[0]].radius,
                   figure);
@@ -229,7 +236,7 @@ void sketch_draw_aids(Sketch *sketch, Figure *figure) {
     for (size_t i = 0; i < sketch->arcs.count; i++) {
         const Arc *arc = &sketch->arcs.items[i];
         mark_centre(sketch, arc->centre, figure);
-        if (arc->rounds[0] != arc->rounds[1])
+        if (arc->rounds[0] != arc->rounds[1] && !arc->repeat)
             draw_ellipse_aids(sketch, arc, figure);
     }
     for (size_t i = 0; i < sketch->circlets.count; i++)
@@ -250,7 +257,10 @@ static bool is_located_by_centroid(const Sketch *sketch, const Member *member, S
         int index = member->centroid.level[c];
         const Level *level = &sketch->levels.items[index];
         bool central = fabs(level->amount.value - point_coordinate(middle, c)) < sketch->tolerance;
-        if (level->on_axis && !central)
+        bool shared =
+            fabs(level->amount.value -
+                 point_coordinate(sketch->section->body.moments.centroid, c)) < sketch->tolerance;
+        if (level->on_axis && !(central && shared))
             return true;
         for (size_t i = 0; i < sizes.count && !level->on_axis; i++)
             if (sizes.items[i].kind == SIZE_LEVELS &&
@@ -286,6 +296,26 @@ static Edge edge_to_name(const Sketch *sketch, const Member *member) {
     return best;
 }
 
+/* Equal profiles share the label of the last of them, unless another could be taken for one.
+ * NULL for those that have none. */
+static const Rich *designation_of(const Sketch *sketch, size_t index) {
+    const Piece *piece = sketch->members.items[index].piece;
+    int count = 0;
+    bool last = true;
+    for (size_t i = 0; i < sketch->members.count; i++) {
+        const Piece *other = sketch->members.items[i].piece;
+        if (other->shape != piece->shape)
+            continue;
+        if (strcmp(other->title, piece->title) != 0)
+            return rich_words(sketch->arena, piece->title);
+        count++;
+        last &= i <= index;
+    }
+    if (count == 1)
+        return rich_words(sketch->arena, piece->title);
+    return last ? rich_text(sketch->arena, "%d × %s", count, piece->title) : NULL;
+}
+
 bool sketch_draw_profiles(Sketch *sketch, Sizes sizes, Figure *figure) {
     bool marked = false;
     for (size_t i = 0; i < sketch->members.count; i++) {
@@ -294,8 +324,7 @@ bool sketch_draw_profiles(Sketch *sketch, Sizes sizes, Figure *figure) {
             continue;
         if (sketch->members.count > 1 && member->part->effect == EFFECT_WHOLE && !member->part->cut)
             figure_add_region(figure, member->region, FILL_NONE, STROKE_THIN);
-        figure_add_leader(figure, edge_to_name(sketch, member),
-                          rich_words(sketch->arena, member->piece->title));
+        figure_add_leader(figure, edge_to_name(sketch, member), designation_of(sketch, i));
         if (sketch->too_intricate)
             continue;
         Point centroid = shown_point(sketch, member->centroid);

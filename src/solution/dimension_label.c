@@ -136,7 +136,7 @@ const Rich *size_label(Sketch *sketch, const Size *size) {
         return rich_math(arena, "%d × %r = %r", size->repeats, label,
                          length_label(sketch, size->repeats * value, NULL));
     label = sketch_named_label(sketch, argument_name(size), label);
- return size->throughout ? rich_text(arena, "%r throughout", label) : label;
+    return size->throughout ? rich_text(arena, "%r throughout", label) : label;
 }
 
 const Rich *round_label(const Sketch *sketch, const Rich *length, bool diameter) {

@@ -153,7 +153,8 @@ static int mirror_image(const Sketch *sketch, const Level *level, Amount middle)
 static bool are_corners_mirrored(const Sketch *sketch, Coordinate coordinate, Amount middle) {
     for (size_t i = 0; i < sketch->corners.count; i++) {
         Node image = sketch->corners.items[i];
-        image.level[coordinate] = mirror_image(sketch, &sketch->levels.items[image.level[coordinate]], middle);
+        image.level[coordinate] =
+            mirror_image(sketch, &sketch->levels.items[image.level[coordinate]], middle);
         bool found = false;
         for (size_t k = 0; k < sketch->corners.count && !found; k++)
             found = node_same(image, sketch->corners.items[k]);
@@ -188,8 +189,9 @@ static int find_mirror(Sketch *sketch, Coordinate coordinate) {
                             expr_integer(sketch->arena, 2));
         }
     }
-    if (sketch->in_letters && !are_corners_mirrored(sketch, coordinate, middle)) return -1;
- size_t before = sketch->levels.count;
+    if (sketch->in_letters && !are_corners_mirrored(sketch, coordinate, middle))
+        return -1;
+    size_t before = sketch->levels.count;
     int mirror = sketch_level(sketch, coordinate, middle);
     sketch->levels.items[mirror].idle = sketch->levels.count > before;
     return mirror;

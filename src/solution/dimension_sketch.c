@@ -140,15 +140,18 @@ static bool is_of_a_profile(const Sketch *sketch, const Edge *edge) {
     return false;
 }
 
-static const ShapeArgument *argument_of_radius(const Sketch *sketch, const Edge *edge, Amount radius) { Point middle = edge_middle(edge);
+static const ShapeArgument *argument_of_radius(const Sketch *sketch, const Edge *edge,
+                                               Amount radius) {
+    Point middle = edge_middle(edge);
     for (size_t i = 0; i < sketch->members.count; i++) {
         const Member *member = &sketch->members.items[i];
         if (middle.x < member->bounds.left - sketch->tolerance ||
             middle.x > member->bounds.right + sketch->tolerance)
             continue;
         for (int times = 1; times <= 2; times++) {
-            const ShapeArgument *argument = member_argument(sketch, member, PARAMETER_LENGTH,
-                                                            (Amount){times * radius.value, times * radius.shadow, NULL});
+            const ShapeArgument *argument =
+                member_argument(sketch, member, PARAMETER_LENGTH,
+                                (Amount){times * radius.value, times * radius.shadow, NULL});
             bool closed = point_distance(edge->from, edge->to) < sketch->tolerance;
             if (argument && (times == 1 || closed) && member_touches(sketch, member, middle))
                 return argument;
@@ -219,8 +222,32 @@ static size_t round_of_circle(Sketch *sketch, const Edge *edge, RoundKind kind, 
     return add_round(sketch, round);
 }
 
+static const Arc *same_ellipse(const Sketch *sketch, const Arc *arc) {
+    Edge whole = arc->edge;
+    whole.t0 = -PI;
+    whole.t1 = PI;
+    for (size_t i = 0; i < sketch->arcs.count; i++) {
+        const Arc *other = &sketch->arcs.items[i];
+        Point sample = edge_point(&other->edge, 0.37 * other->edge.t0 + 0.63 * other->edge.t1);
+        if (other->rounds[0] != other->rounds[1] && node_same(other->centre, arc->centre) &&
+            edge_distance(&whole, other->edge.from) + edge_distance(&whole, other->edge.to) +
+                    edge_distance(&whole, sample) <
+                sketch->tolerance)
+            return other;
+    }
+    return NULL;
+}
+
 /* The half-axes of centre + u cos t + v sin t lie where tan 2t = 2 u·v / (u·u - v·v). */
 static void trace_ellipse(Sketch *sketch, Arc *arc) {
+    const Arc *earlier = same_ellipse(sketch, arc);
+    if (earlier) {
+        arc->repeat = true;
+        arc->axis = earlier->axis;
+        arc->rounds[0] = earlier->rounds[0];
+        arc->rounds[1] = earlier->rounds[1];
+        return;
+    }
     const Edge *edge = &arc->edge;
     double t = atan2(2 * point_dot(edge->u, edge->v),
                      point_dot(edge->u, edge->u) - point_dot(edge->v, edge->v)) /
@@ -231,6 +258,7 @@ static void trace_ellipse(Sketch *sketch, Arc *arc) {
         double off[] = {edge_distance(edge, ends[0]), edge_distance(edge, ends[1])};
         arc->rounds[i] =
             add_round(sketch, (Round){.radius = point_distance(ends[0], edge->centre)});
+        arc->completed |= fmin(off[0], off[1]) > sketch->tolerance;
         for (int k = 0; k < 2; k++)
             if (off[k] < off[!k] + sketch->tolerance) {
                 Node apex = sketch_node(sketch, ends[k]);

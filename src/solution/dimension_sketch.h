@@ -91,8 +91,10 @@ typedef struct Arc {
     Node centre, from, to; /* a closed one has no ends */
     bool closed;
     size_t rounds[2];
-    Point axis;   /* along which rounds[0] is measured */
-    Nodes apexes; /* of an ellipse: ends of its axes */
+    Point axis;     /* along which rounds[0] is measured */
+    bool repeat;    /* another arc of the same ellipse comes before it */
+    bool completed; /* an end of an axis lies off the arc, so the rest of the ellipse is drawn */
+    Nodes apexes;   /* of an ellipse: ends of its axes */
 } Arc;
 
 /* A smooth joint between an arc and a line, or between two arcs. */

@@ -25,8 +25,9 @@ static Amount datum_amount(const Sketch *sketch, const Datum *datum, Coordinate 
  * table of parts will measure from it. */
 static void prune_origin(const Sketch *sketch, Datums *datums, const Hiding *hiding) {
     Datum *origin = &datums->list.items[0];
- if (!origin->needed[0] && !origin->needed[1]) origin->label = NULL;
- for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++) {
+    if (!origin->needed[0] && !origin->needed[1])
+        origin->label = NULL;
+    for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++) {
         double at = point_coordinate(origin->at, c);
         bool near = at == point_coordinate(origin->shown, c);
         bool central = fabs(at - middle_of(sketch->section->body.bounds, c)) < sketch->tolerance;
@@ -182,8 +183,10 @@ static void draw_centroid(Sketch *sketch, Figure *figure) {
     if (from_origin)
         figure_add_point(figure, from, MARKER_DOT, rich_math(arena, "O"), SIDE_ANY);
     else
-        from = (Point){centroid.x > middle_of(body->bounds, COORDINATE_X) ? body->bounds.right : body->bounds.left,
- centroid.y > middle_of(body->bounds, COORDINATE_Y) ? body->bounds.top : body->bounds.bottom};
+        from = (Point){centroid.x > middle_of(body->bounds, COORDINATE_X) ? body->bounds.right
+                                                                          : body->bounds.left,
+                       centroid.y > middle_of(body->bounds, COORDINATE_Y) ? body->bounds.top
+                                                                          : body->bounds.bottom};
     for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++) {
         double at = point_coordinate(centroid, c), distance = at - point_coordinate(from, c);
         bool central = fabs(at - middle_of(body->bounds, c)) < sketch->tolerance;
@@ -192,7 +195,9 @@ static void draw_centroid(Sketch *sketch, Figure *figure) {
         const Rich *label = sketch_length_label(sketch, expr_inexact(arena, distance));
         if (from_origin) {
             const Rich *letter = rich_math(arena, c == COORDINATE_X ? "\\bar{x}" : "\\bar{y}");
-            label = sketch->in_letters ? letter : rich_math(arena, distance < 0 ? "%r = -%r" : "%r = %r", letter, label);
+            label = sketch->in_letters
+                        ? letter
+                        : rich_math(arena, distance < 0 ? "%r = -%r" : "%r = %r", letter, label);
         }
         Witness origin = {from, from};
         DimensionEnd start = {from, &origin, 1};

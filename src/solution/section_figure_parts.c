@@ -120,44 +120,47 @@ static void draw_parts(Arena *arena, const Section *section, Figure *figure) {
 }
 
 static bool is_on_axis(const Body *body, const Datum *origin, Coordinate coordinate) {
-    return fabs(point_coordinate(point_subtract(body->moments.centroid, origin->at), coordinate)) < 1e-6 * box_size(body->bounds);
+    return fabs(point_coordinate(point_subtract(body->moments.centroid, origin->at), coordinate)) <
+           1e-6 * box_size(body->bounds);
 }
 
 /* Principal axes that are level and upright only name the lines that are there anyway. */
-static void name_square_axes(Arena *arena, const Body *body, double degrees, Datums *datums, Figure *figure) {
+static void name_square_axes(Arena *arena, const Body *body, double degrees, Datums *datums,
+                             Figure *figure) {
     Datum *origin = &datums->list.items[0];
     for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++) {
         int number = (c == COORDINATE_Y) == (fabs(degrees) < 45) ? 1 : 2;
         if (is_on_axis(body, origin, c))
             origin->axis_labels[c] = rich_text(arena, "%r, %d", origin->axis_labels[c], number);
         else
-            figure_add_axis(figure, body->moments.centroid, c == COORDINATE_X ? 90 : 0, STROKE_CENTRE_LINE, rich_text(arena, "%d", number), false);
+            figure_add_axis(figure, body->moments.centroid, c == COORDINATE_X ? 90 : 0,
+                            STROKE_CENTRE_LINE, rich_text(arena, "%d", number), false);
     }
 }
 
 static void draw_principal_axes(Arena *arena, Point centroid, double degrees, Figure *figure) {
     figure_add_axis(figure, centroid, degrees, STROKE_THIN, rich_math(arena, "1"), false);
     figure_add_axis(figure, centroid, degrees + 90, STROKE_THIN, rich_math(arena, "2"), false);
-    figure_add_angle(
-            figure, centroid, fmin(degrees, 0), fmax(degrees, 0),
-            rich_math(arena, "θ = %r",
-                      typeset_quantity(arena, typeset_number(arena, degrees, 3), "deg")));
+    figure_add_angle(figure, centroid, fmin(degrees, 0), fmax(degrees, 0),
+                     rich_math(arena, "θ = %r",
+                               typeset_quantity(arena, typeset_number(arena, degrees, 3), "deg")));
 }
 
 /* From the axis through a datum to the centroid. */
-static void locate_centroid(const Body *body, const Datum *datum, Coordinate coordinate, const Rich *label, Figure *figure) {
+static void locate_centroid(const Body *body, const Datum *datum, Coordinate coordinate,
+                            const Rich *label, Figure *figure) {
     if (is_on_axis(body, datum, coordinate))
         return;
     Point centroid = body->moments.centroid;
     double axis = point_coordinate(datum->shown, coordinate);
     Point foot = point_on_level(coordinate, axis, point_coordinate(centroid, !coordinate));
     Witness witness = {centroid, centroid};
-    figure_add_dimension_between(figure, (FigureDimension){
-            .along = point_on_level(coordinate, 1, 0),
-            .ends = {{.at = foot}, {centroid, &witness, 1}},
-            .side = coordinate == COORDINATE_X ? SIDE_BELOW : SIDE_LEFT,
-            .broken = axis != point_coordinate(datum->at, coordinate),
-            .label = label});
+    figure_add_dimension_between(
+        figure, (FigureDimension){.along = point_on_level(coordinate, 1, 0),
+                                  .ends = {{.at = foot}, {centroid, &witness, 1}},
+                                  .side = coordinate == COORDINATE_X ? SIDE_BELOW : SIDE_LEFT,
+                                  .broken = axis != point_coordinate(datum->at, coordinate),
+                                  .label = label});
 }
 
 Figure *section_figure_solution(Arena *arena, const Problem *problem, bool principal) {
@@ -169,7 +172,8 @@ Figure *section_figure_solution(Arena *arena, const Problem *problem, bool princ
     draw_parts(arena, section, figure);
     Datums datums = datums_of(arena, problem);
     Datum *origin = &datums.list.items[0];
-    if (point_distance(origin->at, centroid) < 0.08 * box_size(body->bounds) || !origin->needed[0] || !origin->needed[1])
+    if (point_distance(origin->at, centroid) < 0.08 * box_size(body->bounds) ||
+        !origin->needed[0] || !origin->needed[1])
         origin->label = NULL;
     double degrees = inertia_principal(body->moments.central).degrees;
     bool square = principal && fabs(remainder(degrees, 90)) < 1e-6;
@@ -179,17 +183,20 @@ Figure *section_figure_solution(Arena *arena, const Problem *problem, bool princ
         datum_draw(arena, &datums.list.items[i], figure);
     for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++) {
         if (datums.centroidal[c] && !square && !is_on_axis(body, origin, c))
-            figure_add_axis(figure, centroid, c == COORDINATE_X ? 90 : 0, STROKE_CENTRE_LINE, NULL, false);
+            figure_add_axis(figure, centroid, c == COORDINATE_X ? 90 : 0, STROKE_CENTRE_LINE, NULL,
+                            false);
         bool used = datums.centroidal[c];
         for (size_t i = 0; i < datums.list.count; i++) {
-  const Datum *datum = &datums.list.items[i];
-  used |= datum->needed[c];
-  /* With several parts, each has a distance d of its own. */
-  if (i > 0 && section->parts.count == 1 && datum->needed[c] && !datum->needed[!c] && (datum->axis_labels[c] || datum_is_level(datum, c)))
-     locate_centroid(body, datum, c, rich_math(arena, "d"), figure);
- }
+            const Datum *datum = &datums.list.items[i];
+            used |= datum->needed[c];
+            /* With several parts, each has a distance d of its own. */
+            if (i > 0 && section->parts.count == 1 && datum->needed[c] && !datum->needed[!c] &&
+                (datum->axis_labels[c] || datum_is_level(datum, c)))
+                locate_centroid(body, datum, c, rich_math(arena, "d"), figure);
+        }
         if (used)
-            locate_centroid(body, origin, c, rich_math(arena, c == COORDINATE_X ? "\\bar{x}" : "\\bar{y}"), figure);
+            locate_centroid(body, origin, c,
+                            rich_math(arena, c == COORDINATE_X ? "\\bar{x}" : "\\bar{y}"), figure);
     }
     for (size_t i = 0; i < datums.centroidal_turns.count; i++)
         datum_draw_turn(arena, centroid, datums.centroidal_turns.items[i], figure);

@@ -67,7 +67,8 @@ const char *picture_touched_text(const Picture *picture) {
     size_t count = picture->drawing.marks.count;
     for (size_t i = 0; i < count; i++) {
         /* The sign of a root is joined to its own bar. */
-if (marks[i].kind != MARK_TEXT || strcmp(marks[i].text.text, "√") == 0) continue;
+        if (marks[i].kind != MARK_TEXT || strcmp(marks[i].text.text, "√") == 0)
+            continue;
         Box ink = text_ink(&marks[i].text);
         for (size_t k = 0; k < count; k++) {
             /* Within one formula, a script may tuck under a leaning letter. */

@@ -104,21 +104,23 @@ TEST(the_authors_numbers_are_shown_once) {
 
 TEST(patterns_take_one_label) {
     assert_hard("flange", "6 × Ø18, equally spaced; Ø150; Ø200; Ø70");
-    assert_hard("perforated", "100; 260; 3 × 50 = 150; 30; 32; 40; 8 × Ø20; Ø36");
+    assert_hard("perforated", "100; 260; 3 × 50 = 150; 30; 40; 48; 8 × Ø20; Ø36");
     assert_hard("thin-purlin", "1.5 throughout; 15.5; 15.5; 203; 4 × R5; 4 × R6.5; 74; 79");
     assert_hard("nut", "R40; Regular, 6 sides; Ø36");
 }
 
 TEST(profiles_are_named_and_placed) {
     assert_hard("plated-beam", "12; 200; IPE 300");
-    assert_hard("back-to-back", "20; UPN 200; UPN 200");
+    assert_hard("back-to-back", "2 × UPN 200; 20");
+    assert_hard("plate-girder", "10; 16; 200; 260; 4 × L 100x100x10; 400");
 }
 
 TEST(letters_come_from_exact_forms) {
     assert_course("notched-rectangle", "3b/4; b; h; h/2");
     assert_course("trapezoid-in-parts", "b₁; b₂; h");
     assert_hard("unknown-width", "20; 20; 80; w");
-    const char *labels = all_labels(question_in("tests/course/figures.sbk", "letters-that-coincide"));
+    const char *labels =
+        all_labels(question_in("tests/course/figures.sbk", "letters-that-coincide"));
     assert_string_equal(labels, "a; b; b + t; t; t; t");
 }
 
@@ -142,8 +144,8 @@ TEST(authors_add_and_hide_dimensions) {
     assert_labels(PLATE, "100; 25; 60; 70; Ø20");
     assert_labels(PLATE "dimension (70, 25) (100, 25)", "100; 25; 30; 60; Ø20");
     assert_labels(PLATE "dimension radius=(70, 25) label=r", "100; 25; 60; 70; r");
-    assert_labels(PLATE "dimension (100, 0) (70, 25) angle=origin", "100; 19.654°; 60; 70; Ø20");
-    assert_labels(PLATE "hide 60 bore", "100; 25; 70");
+    assert_labels(PLATE "dimension (100, 0) (70, 25) angle=origin", "100; 19.654°; 25; 60; Ø20");
+    assert_labels(PLATE "hide 60, bore", "100; 25; 70");
     assert_labels(PLATE "hide dimensions\ndimension origin (100, 0) label=\"50%s\"", "50%s");
     assert_int_equal(question_from(PLATE "hide axes")->axes.count, 0);
     assert_null(question_from(PLATE "hide caption")->caption);
@@ -339,7 +341,8 @@ TEST(the_printed_numbers_determine_the_section) {
         if (read_numbers(&arena, buffer_text(&pattern), -1, base) != parameters)
             fail_msg("not one number for each parameter in:\n%s", buffer_text(&pattern));
         for (size_t i = 0; i < parameters; i++) {
-            assert_int_equal(read_numbers(&arena, buffer_text(&pattern), (int)i, matrix[i]), parameters);
+            assert_int_equal(read_numbers(&arena, buffer_text(&pattern), (int)i, matrix[i]),
+                             parameters);
             for (size_t k = 0; k < parameters; k++)
                 matrix[i][k] -= base[k];
         }
@@ -350,7 +353,8 @@ TEST(the_printed_numbers_determine_the_section) {
 }
 
 TEST(an_intricate_outline_says_that_it_has_overall_sizes_only) {
-    const Figure *figure = question_from("add regular-polygon n=4000 r=50\ncut circle r=5 at=(9, 3)");
+    const Figure *figure =
+        question_from("add regular-polygon n=4000 r=50\ncut circle r=5 at=(9, 3)");
     assert_string_equal(all_labels(figure), "100.00; 100.00");
     assert_contains(rich_plain(test_arena(), figure->caption), "overall sizes only");
 }
