@@ -52,9 +52,9 @@ static ParameterNotes parameters_of(Arena *arena, const Block *shape) {
             continue;
         const Argument *other = statement_find(line, "or");
         ParameterNote parameter = {.name = line->name,
-                               .meaning = "",
-                               .other = other ? span_text(arena, other->span) : NULL,
-                               .fallback = line->value ? expr_text(arena, line->value) : NULL};
+                                   .meaning = "",
+                                   .other = other ? span_text(arena, other->span) : NULL,
+                                   .fallback = line->value ? expr_text(arena, line->value) : NULL};
         for (size_t j = 0; j < line->arguments.count; j++)
             if (line->arguments.items[j].quoted)
                 parameter.meaning = line->arguments.items[j].word;

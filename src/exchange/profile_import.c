@@ -5,6 +5,7 @@
 #include "base/number.h"
 #include "store/bank.h"
 #include "store/profile.h"
+#include "store/profile_field.h"
 #include "store/profile_key.h"
 
 enum { MOST_REPORTED = 100 };
@@ -22,7 +23,8 @@ static bool agrees(const ImportRow *row, Property property, double computed) {
     double published = published_value(record, property);
     if (isnan(published) || isnan(computed))
         return true;
-    if (property == PROPERTY_IXY) { /* its sign depends on the way a table draws the section */
+    /* Their signs depend on the way a table draws the section. */
+    if (property == PROPERTY_IXY || property == PROPERTY_THETA) {
         published = fabs(published);
         computed = fabs(computed);
     }
@@ -40,22 +42,22 @@ static const char *disagreements(Arena *arena, const ImportRow *row, const Body 
     const Family *family = row->family;
     double computed[PROPERTY_COUNT];
     for (Property property = 0; property < PROPERTY_COUNT; property++)
-        computed[property] = row->properties[property];
+        computed[property] = field_value(field_as_tabled(property), row->properties, NULL);
     computed[PROPERTY_MASS] = body_property(
         &(Body){body->region, body->origin, body->moments, body->bounds, body->unit, STEEL_DENSITY},
         PROPERTY_MASS, (Axes){0}, NULL);
-    profile_as_tabled(row->record, body, computed);
+
     Buffer text = {.arena = arena};
     for (Property property = 0; property < PROPERTY_COUNT; property++) {
         if (agrees(row, property, computed[property]))
             continue;
         const double factor = property_factor(property, family->unit, family->table_unit);
         *span = text.length > 0 ? *span : row->printed[property].span;
-        buffer_printf(&text, "%s%s is %s %s, not %s", text.length > 0 ? "; " : "",
-                      property_info(property)->name,
-                      number_general(computed[property] * factor, 4).text,
+        buffer_printf(&text, "%s%s is given as %s %s but computes to %s",
+                      text.length > 0 ? "; " : "", property_info(property)->name,
+                      number_general(published_value(row->record, property) * factor, 5).text,
                       property_unit(arena, property, family->table_unit),
-                      number_general(published_value(row->record, property) * factor, 6).text);
+                      number_general(computed[property] * factor, 4).text);
     }
     return buffer_text(&text);
 }
@@ -99,7 +101,7 @@ static bool measure_row(const Builder *builder, Arena *scratch, ImportRow *row, 
     const char *text = disagreements(scratch, row, &section->body, &span);
     if (text[0] && ++*disagreeing <= MOST_REPORTED)
         notice_add(builder->arena, builder->notices, NOTICE_WARNING, span,
-                   "%s disagrees with its own dimensions, by which %s", profile->designation, text);
+                   "%s disagrees with its own dimensions: %s", profile->designation, text);
     return true;
 }
 

@@ -34,6 +34,12 @@ const Rich *field_symbol(Arena *arena, Field field, bool printed) {
 }
 
 const char *field_words(Field field, const ProfileRecord *record) {
+    if (field.from_edge && field.property == PROPERTY_CX)
+        return "centroid from the left edge";
+    if (field.from_edge && record && profile_kind_is(record->family->kind, "angle"))
+        return "centroid from the heel, upward";
+    if (field.from_edge)
+        return record ? "centroid from the flange face" : "centroid from the nearer level face";
     return field.is_size ? size_words(field.size, record) : property_info(field.property)->words;
 }
 
@@ -105,7 +111,7 @@ static void add_line(Group *group, Lines *lines, Field field) {
         }
     }
     group->fitted_shown |= fitted;
-    if (!field.is_size && !field_is(field, PROPERTY_CX) && !field_is(field, PROPERTY_CY))
+    if (!field.is_size && field.from_edge == field_as_tabled(field.property).from_edge)
         add_published(group, &line, field.property,
                       subject_value(group->subjects, field, style->units));
     LIST_PUSH(arena, *lines, line);
@@ -149,38 +155,16 @@ static bool is_telling(const Subject *subject, Property property) {
     }
 }
 
-typedef enum Face { FACE_LEFT, FACE_BOTTOM, FACE_TOP } Face;
-
-static double centroid_from(const Body *body, Face face) {
-    const Point centroid = body->moments.centroid;
-    return face == FACE_LEFT     ? centroid.x - body->bounds.left
-           : face == FACE_BOTTOM ? centroid.y - body->bounds.bottom
-                                 : body->bounds.top - centroid.y;
+/* A profile's origin is its centroid, so tables place that from its edges. */
+static bool is_off_centre(const Subject *subject, Property coordinate) {
+    return subject->record &&
+           is_telling(subject, coordinate == PROPERTY_CX ? PROPERTY_WEL_LEFT : PROPERTY_WEL_TOP);
 }
 
-/* A profile's origin is its centroid, so tables place that from the nearer face. */
-static void add_centroid_line(Group *group, Lines *lines, Face face) {
-    static const char *const WORDS[] = {"centroid from the left edge", "centroid from the bottom",
-                                        "centroid from the top"};
-    const Field field = field_of_property(face == FACE_LEFT ? PROPERTY_CX : PROPERTY_CY);
-    const char *name = face == FACE_LEFT ? "ex" : "ey";
-    Line line = {.words = WORDS[face],
-                 .unit = field_unit(group->arena, field, group->style->units),
-                 .symbol = group->style->printed ? typeset_name(group->arena, name) : NULL};
-    bool telling = false;
-    for (size_t i = 0; i < group->count; i++) {
-        const Body *body = &group->subjects[i].section->body;
-        const double distance = centroid_from(body, face);
-        const double half = face == FACE_LEFT ? (body->bounds.right - body->bounds.left) / 2
-                                              : (body->bounds.top - body->bounds.bottom) / 2;
-        telling |= group->subjects[i].record && group->subjects[i].axes.degrees == 0 &&
-                   differ(distance, half) && (face == FACE_LEFT || distance < half);
-        const double value = distance * field_factor(field, body->unit, group->style->units);
-        line.values[i] = typeset_number(group->arena, value, group->style->figures);
-        add_published(group, &line, field.property, value);
-    }
-    if (telling)
-        LIST_PUSH(group->arena, *lines, line);
+/* What a page gives up to make room for published values. */
+static bool is_spare(Property property) {
+    return property == PROPERTY_PERIMETER || property == PROPERTY_IP ||
+           (property >= PROPERTY_WEL_TOP && property <= PROPERTY_WEL_RIGHT);
 }
 
 static Lines size_lines(Group *group) {
@@ -198,13 +182,17 @@ static Lines size_lines(Group *group) {
 static Lines property_lines(Group *group) {
     Lines lines = {0};
     for (Property property = 0; property < PROPERTY_COUNT; property++) {
-        for (Face face = FACE_LEFT; property == PROPERTY_CX && face <= FACE_TOP; face++)
-            add_centroid_line(group, &lines, face);
-        bool any = group->published && !isnan(group->published[property]) &&
-                   property != PROPERTY_CX && property != PROPERTY_CY;
-        for (size_t i = 0; i < group->count; i++)
-            any |= is_telling(&group->subjects[i], property);
-        if (any)
+        const Field tabled = field_as_tabled(property);
+        const bool published = group->published && !isnan(group->published[property]);
+        bool telling = false, off_centre = false;
+        for (size_t i = 0; i < group->count; i++) {
+            telling |= is_telling(&group->subjects[i], property);
+            off_centre |= tabled.from_edge && is_off_centre(&group->subjects[i], property);
+        }
+        telling &= !(group->published && group->style->printed && is_spare(property));
+        if (off_centre || published || (telling && !tabled.from_edge))
+            add_line(group, &lines, tabled);
+        if (telling && tabled.from_edge)
             add_line(group, &lines, field_of_property(property));
     }
     return lines;

@@ -149,7 +149,7 @@ static const Rich *stacked(Arena *arena, RichList lines) {
 bool formula_sheet_compose(Document *document, const Builder *builder, Blocks shapes,
                            Error *error) {
     static const char *const HEADS[] = {"Shape", "Area and centroid", "About the centroid",
-                                        "About O"};
+                                        "About axes through O"};
     Arena *arena = document->arena;
     Table *table = NEW(arena, Table);
     for (size_t i = 0; i < COUNT_OF(HEADS); i++)
@@ -175,7 +175,8 @@ bool formula_sheet_compose(Document *document, const Builder *builder, Blocks sh
                            "$\\bar{I}_x$, $\\bar{I}_y$ and $\\bar{I}_{xy}$ are about axes through "
                            "$C$; any of these five that is not listed is zero. For other axes, "
                            "$I_x = \\bar{I}_x + A\\bar{y}^2$, $I_y = \\bar{I}_y + A\\bar{x}^2$ and "
-                           "$I_{xy} = \\bar{I}_{xy} + A\\bar{x}\\bar{y}$."));
+                           "$I_{xy} = \\bar{I}_{xy} + A\\bar{x}\\bar{y}$. An angle outside a sine "
+                           "or cosine is in radians."));
     document_add_table(document, table);
     return true;
 }

@@ -12,6 +12,11 @@ Field field_of_size(Size size) {
     return (Field){.is_size = true, .size = size};
 }
 
+Field field_as_tabled(Property property) {
+    return (Field){.property = property,
+                   .from_edge = property == PROPERTY_CX || property == PROPERTY_CY};
+}
+
 static const char *own_name(const char *name) {
     static const char *const OTHERS[][2] = {
         {"h", "d"},   {"bf", "b"},  {"weight", "mass"}, {"area", "A"}, {"r_root", "r"}, {"It", "J"},
@@ -23,6 +28,9 @@ static const char *own_name(const char *name) {
 }
 
 static bool find_exactly(const char *name, Field *field) {
+    *field = field_as_tabled(strcmp(name, "ex") == 0 ? PROPERTY_CX : PROPERTY_CY);
+    if (strcmp(name, field_name(*field)) == 0)
+        return true;
     *field = (Field){0};
     if (property_find(name, &field->property))
         return true;
@@ -35,6 +43,8 @@ bool field_find(Arena *arena, const char *name, Field *field, Error *error) {
         return true;
     StringList names = {0};
     property_list_names(arena, &names);
+    LIST_PUSH(arena, names, "ex");
+    LIST_PUSH(arena, names, "ey");
     for (Size size = 0; size < SIZE_COUNT; size++)
         LIST_PUSH(arena, names, size_name(size));
     for (size_t i = 0; i < names.count; i++)
@@ -63,6 +73,8 @@ bool field_is(Field field, Property property) {
 }
 
 const char *field_name(Field field) {
+    if (field.from_edge)
+        return field.property == PROPERTY_CX ? "ex" : "ey";
     return field.is_size ? size_name(field.size) : property_info(field.property)->name;
 }
 
@@ -106,6 +118,13 @@ double field_factor(Field field, const Unit *from, TableUnits units) {
 
 double field_value(Field field, const double properties[PROPERTY_COUNT],
                    const ProfileRecord *record) {
+    /* The moduli of opposite fibres are inversely as their distances from the centroid. */
+    if (field.from_edge && field.property == PROPERTY_CX)
+        return properties[PROPERTY_WIDTH] * properties[PROPERTY_WEL_RIGHT] /
+               (properties[PROPERTY_WEL_LEFT] + properties[PROPERTY_WEL_RIGHT]);
+    if (field.from_edge)
+        return properties[PROPERTY_DEPTH] * properties[PROPERTY_WEL_X] /
+               (properties[PROPERTY_WEL_TOP] + properties[PROPERTY_WEL_BOTTOM]);
     if (!field.is_size)
         return properties[field.property];
     if (record && !isnan(record->sizes[field.size]))

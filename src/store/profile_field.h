@@ -8,12 +8,17 @@ typedef struct Field {
     bool is_size;
     Property property;
     Size size;
+    /* cx or cy as steel tables give them, and named ex and ey: from the left edge, and from the
+     * nearer of the top and the bottom. */
+    bool from_edge;
 } Field;
 
 typedef LIST(Field) Fields;
 
 Field field_of_property(Property property);
 Field field_of_size(Size size);
+/* The property as steel tables give it: cx and cy become ex and ey. */
+Field field_as_tabled(Property property);
 /* By its name or a common other one; in any case if that leaves no doubt. The error has no place.
  */
 bool field_find(Arena *arena, const char *name, Field *field, Error *error);

@@ -244,12 +244,3 @@ void profile_use_nominal_mass(const Profile *profile, double values[PROPERTY_COU
         values[PROPERTY_MASS] =
             profile->mass * property_factor(PROPERTY_MASS, units_default().length, profile->unit);
 }
-
-void profile_as_tabled(const ProfileRecord *record, const Body *body,
-                       double values[PROPERTY_COUNT]) {
-    const Point centroid = body->moments.centroid;
-    const bool tee = strcmp(record->profile.shape, "tee") == 0;
-    values[PROPERTY_CX] = centroid.x - body->bounds.left;
-    values[PROPERTY_CY] = tee ? body->bounds.top - centroid.y : centroid.y - body->bounds.bottom;
-    values[PROPERTY_THETA] = fabs(values[PROPERTY_THETA]);
-}

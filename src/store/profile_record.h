@@ -76,8 +76,8 @@ typedef struct ProfileRecord {
     const char *alias;        /* or NULL */
     double sizes[SIZE_COUNT]; /* NaN where it has none */
     unsigned fitted;          /* SIZE_BITs: chosen to fit the published properties, not published */
-    /* What an imported table printed, in the family's unit; NaN elsewhere. See profile_as_tabled.
-     */
+    /* What an imported table printed, in the family's unit; NaN elsewhere. cx and cy are from the
+     * edges (see field_as_tabled), and theta has no sign. */
     double published[PROPERTY_COUNT];
 } ProfileRecord;
 
@@ -107,9 +107,5 @@ bool outline_rules_apply(Arena *arena, OutlineRules rules, ProfileRecord *record
  * Those of torsion are NaN. */
 void profile_properties(const Profile *profile, const Body *body, double values[PROPERTY_COUNT]);
 void profile_use_nominal_mass(const Profile *profile, double values[PROPERTY_COUNT]);
-/* Turns such values into what steel tables print: cx from the back of the web or leg, cy from the
- * outer face of the level leg or of a tee's flange, and theta without its sign. */
-void profile_as_tabled(const ProfileRecord *record, const Body *body,
-                       double values[PROPERTY_COUNT]);
 
 #endif

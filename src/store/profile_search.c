@@ -107,6 +107,9 @@ static const Section *build(Searcher *searcher, const Candidate *candidate,
 
 /* The SQL for field_value. */
 static const char *field_sql(Field field) {
+    if (field.from_edge)
+        return field.property == PROPERTY_CX ? "width * Wel_right / (Wel_left + Wel_right)"
+                                             : "depth * Wel_x / (Wel_top + Wel_bottom)";
     if (!field.is_size)
         return profile_stores(field.property) ? field_name(field)
                : field_needs_torsion(field)   ? "NULL"

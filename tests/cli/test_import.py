@@ -103,7 +103,7 @@ class Import(Case):
         self.assertIn("nothing is imported", self.refusal("import", table, "--kind", "I", "--strict"))
         self.assertFalse(self.database.exists())
         message = self.run_program("import", table, "--kind", "I").stderr
-        self.assertRegex(message, r"t.csv:3:\d+: warning: Träger 200 disagrees.*Ix is 1943 cm4, not 1493")
+        self.assertRegex(message, r"t.csv:3:\d+: warning: Träger 200 disagrees.*Ix is given as 1493 cm4 but computes to 1943")
         self.assertNotIn("Träger 300", message)
 
     def test_a_bad_row_stores_nothing(self):

@@ -1,0 +1,22 @@
+/* What `find` was asked and found, and the forms in which it hands that over. */
+#ifndef SECTIONBOOK_CLI_FIND_OUTPUT_H
+#define SECTIONBOOK_CLI_FIND_OUTPUT_H
+
+#include "cli/fields.h"
+#include "cli/find_condition.h"
+#include "store/profile_search.h"
+
+typedef struct Finding {
+    Medium medium;
+    StringList words;
+    Bounds bounds;
+    Search search;
+    size_t shown;    /* the first fields of the search are the columns */
+    TableUnits bare; /* of bare numbers and of tables for people */
+    Matches matches;
+} Finding;
+
+/* On failure the invocation's error is set. */
+bool finding_output(Invocation *call, const Finding *finding, PaperSize paper);
+
+#endif
