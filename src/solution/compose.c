@@ -85,8 +85,10 @@ bool compose_problem(Document *document, const Builder *builder, const Problem *
         document_add(document, ELEMENT_SUBHEADING, rich_words(arena, "Solution"));
     if (!area_solution_print(document, solution, error))
         return false;
-    if (problem->answers.count > 0)
-        document_add(document, ELEMENT_SUBHEADING,
+    /* The boxes are not left alone on a page. */
+    if (document->elements.count > 0 && problem->answers.count > 0)
+        document->elements.items[document->elements.count - 1].keep_with_next = true;
+    if (problem->answers.count > 0) document_add(document, ELEMENT_SUBHEADING,
                      rich_words(arena, problem->answers.count > 1 ? "Answers" : "Answer"));
     compose_answers(document, problem, style);
     return true;

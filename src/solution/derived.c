@@ -82,17 +82,11 @@ static bool holds_symbols(const Expr *form) {
     return form && expr_has(form, EXPR_HAS_SYMBOL);
 }
 
-static bool same_print(Arena *arena, const Rich *a, const Rich *b) {
-    return a && b && strcmp(rich_plain(arena, a), rich_plain(arena, b)) == 0;
-}
-
 /* A line takes one more name; after that, or for a value that has no line, it is copied. */
 static Known *known_by_name(Deriving *deriving, const Expr *formula, const Rich *symbol,
                             const char *unit) {
-    Arena *arena = deriving->working->ledger.arena;
-    Known *known = known_of(formula);
-    if (known &&
-        (same_print(arena, known->symbol, symbol) || same_print(arena, known->alias, symbol)))
+    Known *known = known_of(formula); if (known &&
+        (rich_reads_same(known->symbol, symbol) || rich_reads_same(known->alias, symbol)))
         return known;
     if (!known || !known->formula || known->alias)
         return add_line(deriving, symbol, formula, unit);

@@ -86,12 +86,15 @@ void known_need_decimals(Known *known, int decimals);
 /* Finds the exact forms, then the digits. Nothing is added after. */
 void ledger_settle(Ledger *ledger);
 
-/* For a settled ledger: whether its line is worked in symbols, its value alone, its value with
- * its unit, and its whole line: symbol = formula = the numbers put in = result. */
+/* For a settled ledger: whether its line is worked in symbols, its value alone, and its whole
+ * line: symbol = formula = the numbers put in = result. */
 bool known_is_exact(Arena *arena, const Known *known);
 const Rich *known_number(Arena *arena, const Known *known);
-const Rich *known_quantity(Arena *arena, const Known *known);
 const Rich *known_line(Arena *arena, const Known *known);
+/* "b = 40 mm", for a sentence; NULL where that would read "b = b". */
+const Rich *known_statement(Arena *arena, const Known *known);
+/* Whether both are there and the same but for brackets. */
+bool rich_reads_same(const Rich *a, const Rich *b);
 /* A formula in letters; it needs no settling where every operand has a symbol. */
 const Rich *known_letters(Arena *arena, const Expr *formula);
 

@@ -1,4 +1,5 @@
 /* A known as a printed line. */
+#include "base/text.h"
 #include "solution/known.h"
 #include "solution/typeset.h"
 
@@ -12,7 +13,6 @@ typedef struct Shown {
 } Shown;
 
 typedef struct Stage {
-    NameRule rule;
     Arena *arena;
     bool letters, exact;
 } Stage;
@@ -34,29 +34,47 @@ static bool is_plain_number(const Expr *expr) {
     return (expr->kind == EXPR_NEGATE ? expr->left : expr)->kind == EXPR_NUMBER;
 }
 
-static const Expr *show_operand(NameRule *rule, const Expr *name) {
-    const Stage *stage = (const Stage *)rule;
-    const Known *known = known_of(name);
-    if (!known)
-        return name;
-    const bool by_symbol = stage->letters && known->symbol;
-    const Expr *value = expr_inexact(stage->arena, known_value(known));
-    int figures = known_figures(known);
-    if (stage->exact && !by_symbol) {
-        value = known->exact;
-        if (!expr_has(value, EXPR_HAS_SYMBOL) && !is_plain_number(value))
-            return value;
-        figures = KNOWN_MOST_FIGURES;
-    }
-    Shown *shown = NEW(stage->arena, Shown);
-    *shown =
-        (Shown){*expr_named(stage->arena, "", value), by_symbol ? known->symbol : NULL, figures};
+static bool holds_quotient(const Expr *expr) {
+    return expr && (expr->kind == EXPR_DIVIDE || holds_quotient(expr->left) || holds_quotient(expr->right));
+}
+
+static const Expr *shown_as(Arena *arena, const Expr *value, const Rich *symbol, int figures) {
+    Shown *shown = NEW(arena, Shown);
+    *shown = (Shown){*expr_named(arena, "", value), symbol, figures};
     return &shown->name;
 }
 
+/* Where an operand stands in its formula. */
+typedef enum Standing { STANDING_FREE, STANDING_IN_FRACTION, STANDING_AS_FRACTION_SIDE } Standing;
+
+static const Expr *show_operand(const Stage *stage, const Known *known, Standing standing) {
+    Arena *arena = stage->arena;
+    const bool by_symbol = stage->letters && known->symbol;
+    if (by_symbol || !stage->exact)
+        return shown_as(arena, expr_inexact(arena, known_value(known)), by_symbol ? known->symbol : NULL, known_figures(known));
+    const Expr *form = known->exact;
+    if (standing != STANDING_FREE && holds_quotient(form)) {
+        /* A fraction within a fraction would be too small to read. */
+        const Rich *flat = typeset_expr(arena, form, &(Typesetting){.slashes = true});
+        return shown_as(arena, form, standing == STANDING_IN_FRACTION ? rich_wrap(arena, RICH_FENCE, "()", flat) : flat, 0);
+    }
+    return expr_has(form, EXPR_HAS_SYMBOL) || is_plain_number(form) ? shown_as(arena, form, NULL, KNOWN_MOST_FIGURES) : form;
+}
+
+static const Expr *show_operands(const Stage *stage, const Expr *expr, Standing standing) {
+    if (expr->kind == EXPR_NAME)
+        return known_of(expr) ? show_operand(stage, known_of(expr), standing) : expr;
+    if (!expr->left)
+        return expr;
+    const Standing inner = expr->kind == EXPR_DIVIDE ? STANDING_AS_FRACTION_SIDE
+                           : standing == STANDING_FREE ? STANDING_FREE : STANDING_IN_FRACTION;
+    const Expr *left = show_operands(stage, expr->left, inner);
+    return expr_rebuild(stage->arena, expr, left, expr->right ? show_operands(stage, expr->right, inner) : NULL);
+}
+
 static const Rich *show_stage(Arena *arena, const Expr *formula, bool letters, bool exact) {
-    Stage stage = {{show_operand}, arena, letters, exact};
-    return typeset_expr(arena, names_replace(arena, formula, &stage.rule), &SHOWN);
+    const Stage stage = {arena, letters, exact};
+    return typeset_expr(arena, show_operands(&stage, formula, STANDING_FREE), &SHOWN);
 }
 
 const Rich *known_letters(Arena *arena, const Expr *formula) {
@@ -72,8 +90,7 @@ const Rich *known_number(Arena *arena, const Known *known) {
                         : decimal_number(arena, known);
 }
 
-const Rich *known_quantity(Arena *arena, const Known *known) {
-    const Rich *number = known_number(arena, known);
+static const Rich *with_unit(Arena *arena, const Known *known, const Rich *number) {
     const bool in_letters = known->exact && expr_has(known->exact, EXPR_HAS_SYMBOL);
     const bool bare_zero = known_value(known) == 0 && strcmp(known->unit, "deg") != 0;
     return in_letters || bare_zero ? number : typeset_quantity(arena, number, known->unit);
@@ -81,39 +98,38 @@ const Rich *known_quantity(Arena *arena, const Known *known) {
 
 /* The stages of a line, each left out where it would only repeat the one before. */
 typedef struct Chain {
-    Arena *arena;
-    const Rich *stages[8];
-    const char *texts[8];
+const Rich *stages[8];
     size_t count;
 } Chain;
 
-/* Brackets are dropped, so that (b)(h)³ counts as a repeat of bh³. */
-static const char *bare_text(Arena *arena, const Rich *rich) {
-    char *text = arena_strdup(arena, rich_plain(arena, rich));
-    char *out = text;
-    for (const char *in = text; *in; in++)
-        if (!strchr("() ", *in))
-            *out++ = *in;
-    *out = '\0';
-    return text;
+/* Of the leaves' text. Brackets and rows do not count, so that (b)(h)³ is a repeat of bh³. */
+static uint64_t fingerprint(uint64_t hash, const Rich *rich) {
+    if (!rich)
+        return text_hash(hash, "", 1);
+    if (rich->text && rich->kind != RICH_FENCE)
+        hash = text_hash(hash, rich->text, strlen(rich->text));
+    if (rich->kind >= RICH_FRACTION && rich->kind <= RICH_OVERBAR)
+        hash = text_hash(hash + rich->kind, "", 1);
+    for (size_t i = 0; i < rich->count; i++)
+        hash = fingerprint(hash, rich->items[i]);
+    return hash;
 }
 
-/* The last stage replaces a repeat, being the tidier. */
-static void chain_add(Chain *chain, const Rich *stage, const Rich *compared, bool last) {
-    if (!stage)
-        return;
-    const char *text = bare_text(chain->arena, compared);
-    if (chain->count > 0 && strcmp(text, chain->texts[chain->count - 1]) == 0) {
-        if (last)
-            chain->stages[chain->count - 1] = stage;
-        return;
-    }
-    chain->texts[chain->count] = text;
-    chain->stages[chain->count++] = stage;
+bool rich_reads_same(const Rich *a, const Rich *b) {
+    return a && b && fingerprint(TEXT_HASH_SEED, a) == fingerprint(TEXT_HASH_SEED, b);
 }
 
 static void chain_add_stage(Chain *chain, const Rich *stage) {
-    chain_add(chain, stage, stage, false);
+    if (stage && (chain->count == 0 || !rich_reads_same(stage, chain->stages[chain->count - 1])))
+        chain->stages[chain->count++] = stage;
+}
+
+/* The result takes the place of a stage that it repeats, since it has the unit. */
+static void chain_add_result(Chain *chain, Arena *arena, const Known *known) {
+    const Rich *number = known_number(arena, known);
+    if (chain->count > 0 && rich_reads_same(number, chain->stages[chain->count - 1]))
+        chain->count--;
+    chain->stages[chain->count++] = with_unit(arena, known, number);
 }
 
 /* Whether putting in the values would change nothing: each operand is the symbol it is named by. */
@@ -122,8 +138,7 @@ static bool operands_are_their_symbols(Arena *arena, const Known *known) {
     for (size_t i = 0; i < operands.count; i++) {
         const Known *operand = operands.items[i];
         if (operand->symbol && (operand->exact->kind != EXPR_SYMBOL ||
-                                strcmp(rich_plain(arena, operand->symbol),
-                                       rich_plain(arena, known_number(arena, operand))) != 0))
+                                !rich_reads_same(operand->symbol, known_number(arena, operand))))
             return false;
     }
     return true;
@@ -132,7 +147,7 @@ static bool operands_are_their_symbols(Arena *arena, const Known *known) {
 const Rich *known_line(Arena *arena, const Known *known) {
     const bool exact = known_is_exact(arena, known);
     const Expr *formula = known->formula;
-    Chain chain = {.arena = arena};
+    Chain chain = {0};
     chain_add_stage(&chain, known->alias);
     chain_add_stage(&chain, known->symbol);
     chain_add_stage(&chain, known->lead);
@@ -142,14 +157,14 @@ const Rich *known_line(Arena *arena, const Known *known) {
             chain_add_stage(&chain, show_stage(arena, formula, false, exact));
     }
     if (exact)
-        chain_add(&chain, known_quantity(arena, known), known_number(arena, known), true);
+        chain_add_result(&chain, arena, known);
     if (!exact || (known->in_numbers && !is_plain_number(known->exact))) {
         Known decimal = *known;
         decimal.exact = NULL;
-        chain_add(&chain, known_quantity(arena, &decimal), known_number(arena, &decimal), true);
+        chain_add_result(&chain, arena, &decimal);
     }
     const Rich *row[2 * COUNT_OF(chain.stages)];
-    const Rich *equals = rich_math(arena, "=");
+    const Rich *equals = rich_leaf(arena, RICH_OPERATOR, "=");
     size_t count = 0;
     for (size_t i = 0; i < chain.count; i++) {
         if (i > 0)
@@ -157,4 +172,12 @@ const Rich *known_line(Arena *arena, const Known *known) {
         row[count++] = chain.stages[i];
     }
     return rich_row(arena, row, count);
+}
+
+const Rich *known_statement(Arena *arena, const Known *known) {
+    const Rich *number = known->exact ? typeset_expr(arena, known->exact, &(Typesetting){.slashes = true}) : decimal_number(arena, known);
+    if (rich_reads_same(known->symbol, number))
+        return NULL;
+    const Rich *row[] = {known->symbol, rich_leaf(arena, RICH_OPERATOR, "="), with_unit(arena, known, number)};
+    return rich_group(arena, row, COUNT_OF(row));
 }

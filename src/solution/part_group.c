@@ -260,8 +260,10 @@ Known *group_base_moment(Group *group, Moment moment) {
     const bool at_origin =
         value_is_zero(arena, group->base.x) && value_is_zero(arena, group->base.y);
     const bool by_formula = group->origin == FROM_FORMULAS;
+    /* A shape that stands alone keeps the two apart, since each may be asked for by its axis. */
+    const bool shared = moment != MOMENT_XY && group->number > 0 && moments_are_alike(group);
     const Rich *mark = own_letters(group, moment);
-    if (by_formula && moment != MOMENT_XY)
+    if (by_formula && moment != MOMENT_XY && (shared || !group_has_base(group, 1 - moment)))
         mark = rich_words(arena, "base");
     else if (by_formula || !at_origin)
         mark = rich_text(arena, "%r,base", mark);
@@ -292,8 +294,7 @@ Known *group_base_moment(Group *group, Moment moment) {
                               : find_name(group, "angle") ? "about the axis through its centre"
                                                           : "about its straight edge");
     group->base_moments[moment] = known;
-    if (moment != MOMENT_XY && moments_are_alike(group))
-        group->base_moments[1 - moment] = known;
+    if (shared) group->base_moments[1 - moment] = known;
     return add_line(group, known, ORDER_MOMENTS + (moment == MOMENT_XY ? 4 : 0));
 }
 
@@ -337,8 +338,7 @@ static Known *work_central_moment(Group *group, Moment moment, const Rich *symbo
     else if (transferred)
         known->remark = rich_words(arena, "moved to its centroid");
     else if (group->swapped && moment != MOMENT_XY && own->ix->value != own->iy->value)
-        known->remark =
-            rich_text(arena, "its $I_{%r}$ when upright", moment_letters(arena, moment, false));
+        known->remark = rich_text(arena, group->origin == FROM_TABLES ? "turned, so its tabulated $I_{%r}$" : "turned, so its formula for $I_{%r}$", moment_letters(arena, moment, false));
     return known;
 }
 

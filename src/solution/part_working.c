@@ -180,7 +180,7 @@ static void introduce_group(Group *group, const Section *section) {
                   group->piece->kind == PIECE_CLIPPED
                       ? arena_printf(arena, "%s, in part", title_in_sentence(arena, &part->piece))
                       : title_in_sentence(arena, group->piece),
-                  part->cut ? ", cut out" : "", group->swapped ? ", turned a quarter" : "");
+                  part->cut ? ", cut out" : "", group->swapped ? ", turned 90°" : "");
     const Knowns sizes = group_sizes(group);
     Step *step = chapter_say(group->chapter, name);
     step->values = sizes;
@@ -420,8 +420,11 @@ Known *part_centroid(WorkedPart *part, Coordinate coordinate) {
     if (formula && group->origin == FROM_TABLES && known_of(formula) != first)
         known->remark = rich_words(arena, "from its side to its centroid");
     known->basic = true;
-    if (formula || group->members.count <= MOST_PLACES_STATED)
-        chapter_line(group->chapter, known)->order = order;
+    if (formula || group->members.count <= MOST_PLACES_STATED) {
+        Step *step = chapter_line(group->chapter, known);
+        step->order = order;
+        step->is_coordinate = true;
+    }
     return part->centroid[coordinate] = known;
 }
 

@@ -372,6 +372,17 @@ const Rich *property_phrase(const Naming *naming, const PropertyUse *use, const 
                      use->gross ? ", for the section without its cuts" : "");
 }
 
+/* Icorner, as the label of a second moment, is I with a subscript. */
+static const Rich *label_symbol(const Naming *naming, const Answer *answer) {
+    Arena *arena = naming->arena;
+    const char *label = answer->name;
+    const Rich *symbol = typeset_name(arena, label);
+    if (symbol->kind != RICH_WORDS || !answer->direct || answer->uses.count != 1 || !strchr("IQWk", label[0]) ||
+        label[0] != property_info(answer->uses.items[0].property)->name[0] || strcmp(label, "Inertia") == 0)
+        return symbol;
+    return rich_scripts(arena, rich_leaf(arena, RICH_VARIABLE, arena_strndup(arena, label, 1)), rich_words(arena, symbol->text + 1), NULL);
+}
+
 typedef struct UseLetters {
     Typesetting how;
     const Naming *naming;
@@ -386,15 +397,19 @@ static const Rich *use_letter(const Typesetting *self, Arena *arena, const Expr 
         if (strcmp(use->name, name->text) == 0)
             return property_symbol(letters->naming, use->property, &use->about, use->gross);
     }
+    const Problem *problem = letters->naming->problem;
+    for (size_t i = 0; i < problem->answers.count; i++)
+        if (problem->answers.items[i].labelled && strcmp(problem->answers.items[i].name, name->text) == 0)
+            return label_symbol(letters->naming, &problem->answers.items[i]);
     return NULL;
 }
 
 const Rich *formula_in_letters(const Naming *naming, const Expr *formula, PropertyUses uses) {
-    const UseLetters letters = {{.name = use_letter}, naming, uses};
+    const UseLetters letters = {{.slashes = true, .name = use_letter}, naming, uses};
     return typeset_expr(naming->arena, formula, &letters.how);
 }
 
 const Rich *answer_symbol(const Naming *naming, const Answer *answer) {
-    return answer->labelled ? typeset_name(naming->arena, answer->name)
+    return answer->labelled ? label_symbol(naming, answer)
                             : formula_in_letters(naming, answer->expr, answer->uses);
 }

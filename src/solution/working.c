@@ -1,10 +1,12 @@
 #include "solution/working.h"
 
+#include "base/text.h"
 #include "solution/typeset.h"
 
 #include <stdlib.h>
+#include <string.h>
 
-enum { MOST_GIVENS_ON_A_LINE = 4 };
+enum { MOST_ON_A_LINE = 4, WIDEST_SHARED_LINE = 82 };
 
 Working working_start(Arena *arena, const Problem *problem, int figures) {
     return (Working){.ledger = {.arena = arena, .figures = figures, .symbolic = problem->symbolic},
@@ -136,10 +138,9 @@ static void say_in_numbers(Document *document, Working *working) {
 static const Rich *sentence(Arena *arena, const Step *step) {
     RichList values = {0};
     for (size_t i = 0; i < step->values.count; i++) {
-        /* A size that is the symbol of its own name would read "b = b". */
-        const Rich *line = known_line(arena, step->values.items[i]);
-        if (line->count > 1)
-            LIST_PUSH(arena, values, rich_group(arena, line->items, line->count));
+        const Rich *statement = known_statement(arena, step->values.items[i]);
+        if (statement)
+            LIST_PUSH(arena, values, statement);
     }
     return rich_text(arena, "%r%s%r%r", step->text,
                      values.count == 0 ? ""
@@ -148,9 +149,19 @@ static const Rich *sentence(Arena *arena, const Step *step) {
                      rich_series(arena, values), step->tail);
 }
 
-static bool is_short_line(const Step *step) {
-    const Known *known = step->known;
-    return step->kind == STEP_LINE && !known->formula && !known->lead && !known->remark;
+/* About the columns that it takes on one line. */
+static size_t rough_width(const Rich *rich) {
+    if (!rich)
+        return 0;
+    size_t width = rich->kind == RICH_OPERATOR ? 3 : rich->text ? (size_t)text_width(rich->text, strlen(rich->text)) : rich->kind == RICH_FRACTION;
+    for (size_t i = 0; i < rich->count; i++)
+        width += rough_width(rich->items[i]);
+    return width;
+}
+
+/* Values that are only stated, and coordinates, may stand side by side. */
+static bool may_share_line(const Step *step, const Rich *line) {
+    return !step->known->remark && (step->is_coordinate || line->count <= 3);
 }
 
 /* Returns how many steps it printed. */
@@ -158,9 +169,15 @@ static size_t print_lines(Document *document, const Step *steps, size_t left) {
     Arena *arena = document->arena;
     const Rich *line = known_line(arena, steps[0].known);
     size_t count = 1;
-    while (count < left && count < MOST_GIVENS_ON_A_LINE && is_short_line(&steps[0]) &&
-           is_short_line(&steps[count]))
-        line = rich_math(arena, "%r,\\quad %r", line, known_line(arena, steps[count++].known));
+    const bool shares = may_share_line(&steps[0], line);
+    for (; shares && count < left && count < MOST_ON_A_LINE && steps[count].kind == STEP_LINE; count++) {
+        const Rich *next = known_line(arena, steps[count].known);
+        if (!may_share_line(&steps[count], next) || rough_width(line) + rough_width(next) > WIDEST_SHARED_LINE)
+            break;
+        line = rich_math(arena, "%r,\\quad %r", line, next);
+        if (next->count > 3)
+            left = count + 1;
+    }
     document_add(document, ELEMENT_EQUATION, line)->aside = steps[0].known->remark;
     return count;
 }
@@ -183,7 +200,7 @@ static void print_chapter(Document *document, Working *working, const Chapter *c
         else if (step->kind == STEP_FORMULA)
             document_add(document, ELEMENT_EQUATION, step->text);
         else if (step->kind == STEP_TABLE)
-            document_add_table(document, sum_table_print(step->table, false));
+            document_add_table(document, sum_table_print(step->table, false))->keep_with_next = i < chapter->steps.count;
         else
             document_add_figure(document, step->figure);
     }

@@ -13,6 +13,7 @@ typedef struct Step {
     int order; /* steps print by this, and as added where it ties */
     size_t added;
     const Known *known;
+bool is_coordinate; /* its line may be shared with that of the next */
     /* A sentence is its text, the link (", with " if NULL), "a = 1 and b = 2", and its tail. */
     const Rich *text, *tail;
     const char *link;
@@ -41,7 +42,7 @@ Working working_start(Arena *arena, const Problem *problem, int figures);
 /* A chapter with no steps is not printed. */
 Chapter *working_chapter(Working *working, int rank, const Rich *heading);
 
-/* These return the new step, valid until the next is added. Lines of givens that follow each other
+/* These return the new step, valid until the next is added. Short lines that follow each other
  * share one line. */
 Step *chapter_line(Chapter *chapter, const Known *known);
 Step *chapter_say(Chapter *chapter, const Rich *text);

@@ -60,7 +60,8 @@ def equations(output: str) -> list[list[str]]:
     """The stages of each displayed line, without its remark."""
     joined = re.sub(r"\n +(?=[=+−] )", " ", output)
     lines = [line.strip() for line in joined.splitlines() if line.startswith("  ") and " = " in line]
-    return [line.split("    ")[0].split(" = ") for line in lines if not line.startswith("►")]
+    lines = [line.split("    ")[0] for line in lines if not line.startswith("►")]
+    return [equation.split(" = ") for line in lines for equation in re.split(",  +", line)]
 
 
 def cells(line: str) -> list[re.Match]:
