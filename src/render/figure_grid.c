@@ -30,7 +30,7 @@ static int cell_within(double place, int count) {
     return place > 0 ? (place < count ? (int)place : count - 1) : 0;
 }
 
-static Cells cells_of(const Grid *grid, Box box) {
+static inline Cells cells_of(const Grid *grid, Box box) {
     if (!(box.right >= grid->box.left && box.left <= grid->box.right &&
           box.top >= grid->box.bottom && box.bottom <= grid->box.top))
         return (Cells){.last_word = -1, .last_row = -1};
@@ -138,19 +138,27 @@ bool grid_is_shaded(const Grid *grid, Point point) {
     return count_box(grid, PLANE_CROSSING, leftwards) % 2 == 1;
 }
 
+/* Steps in fixed point, as this is where layout spends its time. */
+static int count_slanted(const Grid *grid, Plane plane, Point from, Point to) {
+    enum { FRACTION_BITS = 16 };
+    const double one = 1 << FRACTION_BITS;
+    int steps = steps_along(from, to, MARK_STEP), count = 0;
+    int64_t x = (int64_t)((from.x - grid->box.left) * one), y = (int64_t)((from.y - grid->box.bottom) * one);
+    int64_t step_x = (int64_t)((to.x - from.x) * one / steps), step_y = (int64_t)((to.y - from.y) * one / steps);
+    const uint64_t *bits = grid->bits[plane];
+    uint64_t rows = (uint64_t)grid->rows, columns = (uint64_t)grid->columns;
+    for (int i = 0; i <= steps; i++, x += step_x, y += step_y) {
+        uint64_t column = (uint64_t)x >> FRACTION_BITS, row = (uint64_t)y >> FRACTION_BITS;
+        if (column < columns && row < rows)
+            count += (int)(bits[column / 64 * rows + row] >> column % 64 & 1);
+    }
+    return count;
+}
+
 int grid_count_line(const Grid *grid, Plane plane, Point from, Point to) {
     if (is_square(from, to))
         return count_box(grid, plane, box_around(from, to));
-    if (!grid_any(grid, plane, box_around(from, to)))
-        return 0;
-    int steps = steps_along(from, to, MARK_STEP), count = 0;
-    Point step = point_scale(point_subtract(to, from), 1.0 / steps);
-    for (int i = 0; i <= steps; i++, from = point_add(from, step)) {
-        uint64_t bit = 0;
-        const uint64_t *word = word_at(grid, plane, from, &bit);
-        count += word && (*word & bit);
-    }
-    return count;
+    return grid_any(grid, plane, box_around(from, to)) ? count_slanted(grid, plane, from, to) : 0;
 }
 
 int grid_count_band(const Grid *grid, Plane plane, Point from, Point to, double reach) {
@@ -161,10 +169,10 @@ int grid_count_band(const Grid *grid, Plane plane, Point from, Point to, double 
     if (is_square(from, to))
         return count_box(grid, plane,
                          box_around(point_add(from, aside), point_subtract(to, aside)));
-    int count = 0;
-    for (int i = -2; i <= 2; i++) {
+    if (!grid_any(grid, plane, box_grown(box_around(from, to), reach))) return 0;
+ int count = 0; for (int i = -2; i <= 2; i++) {
         Point shift = point_scale(aside, i / 2.0);
-        count += grid_count_line(grid, plane, point_add(from, shift), point_add(to, shift));
+        count += count_slanted(grid, plane, point_add(from, shift), point_add(to, shift));
     }
     return (int)ceil(count * reach / 3);
 }
