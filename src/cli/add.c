@@ -1,22 +1,27 @@
 #include "base/file.h"
+#include "base/text.h"
 #include "cli/changes.h"
 #include "cli/commands.h"
 
 #include <string.h>
 
-static Status name_block(Invocation *call, const char *path, Blocks *blocks) {
-    const char *name = option_value(call, "name");
-    const Block **last = &blocks->items[blocks->count - 1];
-    if (!name) {
-        if ((*last)->headless && strcmp(path, "-") == 0)
-            return usage_error(call, "a section with no header needs a name: give one with --name");
-        return STATUS_DONE;
-    }
-    if (!name[0] || call->operands.count > 1 || !(*last)->headless)
+static Status name_block(Invocation *call, const char *path, const Block **block) {
+    const char *given = option_value(call, "name");
+    if (given && (!given[0] || call->operands.count > 1 || !(*block)->headless))
         return usage_error(call, "--name gives a name to one file that has no header");
-    Block *named = arena_copy(call->arena, *last, 1, sizeof(Block));
-    named->name = name;
-    *last = named;
+    if (!(*block)->headless)
+        return STATUS_DONE;
+    if (!given && strcmp(path, "-") == 0)
+        return usage_error(call, "a section with no header needs a name: give one with --name");
+    /* Decoding composes accents as reading its header will; some systems keep them apart. */
+    const char *name = given ? given : (*block)->name;
+    const Source *decoded =
+        text_decode(call->arena, "the name", name, strlen(name), "UTF-8", NULL, &call->error);
+    if (!decoded)
+        return STATUS_FAILED;
+    Block *named = arena_copy(call->arena, *block, 1, sizeof(Block));
+    named->name = decoded->text;
+    *block = named;
     return STATUS_DONE;
 }
 
@@ -30,7 +35,7 @@ static Status read_blocks(Invocation *call, const char *path, Blocks *all) {
     Blocks blocks = {0};
     if (!source || !syntax_parse(call->arena, source, &blocks, &call->error))
         return STATUS_FAILED;
-    const Status status = name_block(call, path, &blocks);
+    const Status status = name_block(call, path, &blocks.items[0]);
     for (size_t i = 0; i < blocks.count; i++)
         LIST_PUSH(call->arena, *all, blocks.items[i]);
     return status;

@@ -31,7 +31,8 @@ static bool draft_create(Invocation *call, const char *name, Draft *draft) {
     if (!mkdtemp(folder)) {
         fail(&call->error, NO_SPAN, "cannot create a folder in %s: %s", variable("TMPDIR", "/tmp"),
              strerror(errno));
-        return error_hint(&call->error, "set TMPDIR to a writable folder");
+        error_hint(&call->error, "set TMPDIR to a writable folder");
+        return false;
     }
     char *stem = arena_printf(call->arena, "%.60s", name);
     for (char *byte = stem; *byte; byte++)

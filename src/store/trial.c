@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-enum { MOST_NOTICES = 50, MOST_NAMES = 12 };
+enum { MOST_NOTICES = 20, MOST_NAMES = 12 };
 
 const char *names_in_words(Arena *arena, StringList names) {
     Buffer out = {.arena = arena};
