@@ -154,7 +154,8 @@ static void find_principal_axes(Area *area, const About *about, WorkedMoments gi
     const Known *minor =
         principal_line(area, PROPERTY_I2, about, FORMULA(arena, "I - R", mean, radius));
     const Known *angle = principal_angle(area, about, given);
-    const MohrCircle circle = {given.x, given.y, given.product, mean, major, minor, angle, plan->problem->symbolic};
+    const MohrCircle circle = {given.x, given.y, given.product, mean,
+                               major,   minor,   angle,         plan->problem->symbolic};
     chapter_figure(chapter, mohr_figure(arena, &circle, plan->ledger->figures));
     area->has_principal_axes |= about->kind == ABOUT_CENTROID;
 }

@@ -82,13 +82,14 @@ bool compose_problem(Document *document, const Builder *builder, const Problem *
     if (form == FORM_QUESTION || form == FORM_TABLES)
         return true;
     if (form == FORM_SOLVED)
-        document_add(document, ELEMENT_SUBHEADING, rich_words(arena, "Solution"));
+        document_add(document, ELEMENT_SUBHEADING, rich_words(arena, "Solution"))->major = true;
     if (!area_solution_print(document, solution, error))
         return false;
     /* The boxes are not left alone on a page. */
     if (document->elements.count > 0 && problem->answers.count > 0)
         document->elements.items[document->elements.count - 1].keep_with_next = true;
-    if (problem->answers.count > 0) document_add(document, ELEMENT_SUBHEADING,
+    if (problem->answers.count > 0)
+        document_add(document, ELEMENT_SUBHEADING,
                      rich_words(arena, problem->answers.count > 1 ? "Answers" : "Answer"));
     compose_answers(document, problem, style);
     return true;

@@ -85,8 +85,8 @@ static bool holds_symbols(const Expr *form) {
 /* A line takes one more name; after that, or for a value that has no line, it is copied. */
 static Known *known_by_name(Deriving *deriving, const Expr *formula, const Rich *symbol,
                             const char *unit) {
-    Known *known = known_of(formula); if (known &&
-        (rich_reads_same(known->symbol, symbol) || rich_reads_same(known->alias, symbol)))
+    Known *known = known_of(formula);
+    if (known && (rich_reads_same(known->symbol, symbol) || rich_reads_same(known->alias, symbol)))
         return known;
     if (!known || !known->formula || known->alias)
         return add_line(deriving, symbol, formula, unit);

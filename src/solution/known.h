@@ -93,6 +93,8 @@ const Rich *known_number(Arena *arena, const Known *known);
 const Rich *known_line(Arena *arena, const Known *known);
 /* "b = 40 mm", for a sentence; NULL where that would read "b = b". */
 const Rich *known_statement(Arena *arena, const Known *known);
+/* "symbol = value", which no line break parts. */
+const Rich *rich_statement(Arena *arena, const Rich *symbol, const Rich *value);
 /* Whether both are there and the same but for brackets. */
 bool rich_reads_same(const Rich *a, const Rich *b);
 /* A formula in letters; it needs no settling where every operand has a symbol. */

@@ -35,7 +35,8 @@ static bool is_plain_number(const Expr *expr) {
 }
 
 static bool holds_quotient(const Expr *expr) {
-    return expr && (expr->kind == EXPR_DIVIDE || holds_quotient(expr->left) || holds_quotient(expr->right));
+    return expr &&
+           (expr->kind == EXPR_DIVIDE || holds_quotient(expr->left) || holds_quotient(expr->right));
 }
 
 static const Expr *shown_as(Arena *arena, const Expr *value, const Rich *symbol, int figures) {
@@ -51,14 +52,19 @@ static const Expr *show_operand(const Stage *stage, const Known *known, Standing
     Arena *arena = stage->arena;
     const bool by_symbol = stage->letters && known->symbol;
     if (by_symbol || !stage->exact)
-        return shown_as(arena, expr_inexact(arena, known_value(known)), by_symbol ? known->symbol : NULL, known_figures(known));
+        return shown_as(arena, expr_inexact(arena, known_value(known)),
+                        by_symbol ? known->symbol : NULL, known_figures(known));
     const Expr *form = known->exact;
     if (standing != STANDING_FREE && holds_quotient(form)) {
         /* A fraction within a fraction would be too small to read. */
         const Rich *flat = typeset_expr(arena, form, &(Typesetting){.slashes = true});
-        return shown_as(arena, form, standing == STANDING_IN_FRACTION ? rich_wrap(arena, RICH_FENCE, "()", flat) : flat, 0);
+        return shown_as(
+            arena, form,
+            standing == STANDING_IN_FRACTION ? rich_wrap(arena, RICH_FENCE, "()", flat) : flat, 0);
     }
-    return expr_has(form, EXPR_HAS_SYMBOL) || is_plain_number(form) ? shown_as(arena, form, NULL, KNOWN_MOST_FIGURES) : form;
+    return expr_has(form, EXPR_HAS_SYMBOL) || is_plain_number(form)
+               ? shown_as(arena, form, NULL, KNOWN_MOST_FIGURES)
+               : form;
 }
 
 static const Expr *show_operands(const Stage *stage, const Expr *expr, Standing standing) {
@@ -66,10 +72,12 @@ static const Expr *show_operands(const Stage *stage, const Expr *expr, Standing 
         return known_of(expr) ? show_operand(stage, known_of(expr), standing) : expr;
     if (!expr->left)
         return expr;
-    const Standing inner = expr->kind == EXPR_DIVIDE ? STANDING_AS_FRACTION_SIDE
-                           : standing == STANDING_FREE ? STANDING_FREE : STANDING_IN_FRACTION;
+    const Standing inner = expr->kind == EXPR_DIVIDE   ? STANDING_AS_FRACTION_SIDE
+                           : standing == STANDING_FREE ? STANDING_FREE
+                                                       : STANDING_IN_FRACTION;
     const Expr *left = show_operands(stage, expr->left, inner);
-    return expr_rebuild(stage->arena, expr, left, expr->right ? show_operands(stage, expr->right, inner) : NULL);
+    return expr_rebuild(stage->arena, expr, left,
+                        expr->right ? show_operands(stage, expr->right, inner) : NULL);
 }
 
 static const Rich *show_stage(Arena *arena, const Expr *formula, bool letters, bool exact) {
@@ -98,7 +106,7 @@ static const Rich *with_unit(Arena *arena, const Known *known, const Rich *numbe
 
 /* The stages of a line, each left out where it would only repeat the one before. */
 typedef struct Chain {
-const Rich *stages[8];
+    const Rich *stages[8];
     size_t count;
 } Chain;
 
@@ -174,10 +182,16 @@ const Rich *known_line(Arena *arena, const Known *known) {
     return rich_row(arena, row, count);
 }
 
+const Rich *rich_statement(Arena *arena, const Rich *symbol, const Rich *value) {
+    const Rich *row[] = {symbol, rich_leaf(arena, RICH_OPERATOR, "="), value};
+    return rich_group(arena, row, COUNT_OF(row));
+}
+
 const Rich *known_statement(Arena *arena, const Known *known) {
-    const Rich *number = known->exact ? typeset_expr(arena, known->exact, &(Typesetting){.slashes = true}) : decimal_number(arena, known);
+    const Rich *number = known->exact
+                             ? typeset_expr(arena, known->exact, &(Typesetting){.slashes = true})
+                             : decimal_number(arena, known);
     if (rich_reads_same(known->symbol, number))
         return NULL;
-    const Rich *row[] = {known->symbol, rich_leaf(arena, RICH_OPERATOR, "="), with_unit(arena, known, number)};
-    return rich_group(arena, row, COUNT_OF(row));
+    return rich_statement(arena, known->symbol, with_unit(arena, known, number));
 }

@@ -108,19 +108,31 @@ static void fit_operands(const Ledger *ledger, const Known *known, Knowns operan
     }
 }
 
+/* Terms never show fewer decimals than their sum, even where luck would let them. */
+static void level_terms(const Expr *formula, int decimals) {
+    if (formula->kind == EXPR_ADD || formula->kind == EXPR_SUBTRACT) {
+        level_terms(formula->left, decimals);
+        level_terms(formula->right, decimals);
+    } else if (formula->kind == EXPR_NEGATE) {
+        level_terms(formula->left, decimals);
+    } else if (known_of(formula)) {
+        known_need_decimals(known_of(formula), decimals);
+    }
+}
+
 static void settle_line(const Ledger *ledger, const Known *known) {
     const Expr *formula = known->formula;
     const Knowns operands = known_operands(ledger->arena, formula);
     for (size_t i = 0; i < operands.count; i++)
         operands.items[i]->in_numbers = true;
     Known *copied = known_copied(known);
-    if (copied) {
-        if (known_value(known) != 0)
-            known_need_decimals(copied, known->decimals);
+    if (copied)
         copied->asked |= known->asked;
-    } else if (operands.count > 0 && known_value(known) != 0) {
+    if (known_value(known) == 0)
+        return;
+    level_terms(formula, known->decimals);
+    if (!copied && operands.count > 0)
         fit_operands(ledger, known, operands);
-    }
 }
 
 void ledger_settle(Ledger *ledger) {

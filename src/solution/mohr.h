@@ -8,7 +8,7 @@
 /* The product is not 0. */
 typedef struct MohrCircle {
     const Known *x, *y, *product, *mean, *major, *minor, *angle;
-bool in_symbols; /* its points are named, but given no numbers */
+    bool in_symbols; /* its points are named, but given no numbers */
 } MohrCircle;
 
 Figure *mohr_figure(Arena *arena, const MohrCircle *circle, int figures);

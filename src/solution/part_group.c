@@ -294,7 +294,8 @@ Known *group_base_moment(Group *group, Moment moment) {
                               : find_name(group, "angle") ? "about the axis through its centre"
                                                           : "about its straight edge");
     group->base_moments[moment] = known;
-    if (shared) group->base_moments[1 - moment] = known;
+    if (shared)
+        group->base_moments[1 - moment] = known;
     return add_line(group, known, ORDER_MOMENTS + (moment == MOMENT_XY ? 4 : 0));
 }
 
@@ -338,7 +339,11 @@ static Known *work_central_moment(Group *group, Moment moment, const Rich *symbo
     else if (transferred)
         known->remark = rich_words(arena, "moved to its centroid");
     else if (group->swapped && moment != MOMENT_XY && own->ix->value != own->iy->value)
-        known->remark = rich_text(arena, group->origin == FROM_TABLES ? "turned, so its tabulated $I_{%r}$" : "turned, so its formula for $I_{%r}$", moment_letters(arena, moment, false));
+        known->remark =
+            rich_text(arena,
+                      group->origin == FROM_TABLES ? "turned, so its tabulated $I_{%r}$"
+                                                   : "turned, so its formula for $I_{%r}$",
+                      moment_letters(arena, moment, false));
     return known;
 }
 

@@ -113,7 +113,7 @@ void question_givens(Document *document, const Problem *problem) {
         if (computed && problem->text.count > 0)
             continue;
         LIST_PUSH(arena, values,
-                  rich_math(arena, "%r = %r", typeset_name(arena, given->statement->name),
+                  rich_statement(arena, typeset_name(arena, given->statement->name),
                             computed  ? typeset_expr(arena, given->statement->value,
                                                      &(Typesetting){.slashes = true})
                             : written ? written

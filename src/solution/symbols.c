@@ -377,10 +377,13 @@ static const Rich *label_symbol(const Naming *naming, const Answer *answer) {
     Arena *arena = naming->arena;
     const char *label = answer->name;
     const Rich *symbol = typeset_name(arena, label);
-    if (symbol->kind != RICH_WORDS || !answer->direct || answer->uses.count != 1 || !strchr("IQWk", label[0]) ||
-        label[0] != property_info(answer->uses.items[0].property)->name[0] || strcmp(label, "Inertia") == 0)
+    if (symbol->kind != RICH_WORDS || !answer->direct || answer->uses.count != 1 ||
+        !strchr("IQWk", label[0]) ||
+        label[0] != property_info(answer->uses.items[0].property)->name[0] ||
+        strcmp(label, "Inertia") == 0)
         return symbol;
-    return rich_scripts(arena, rich_leaf(arena, RICH_VARIABLE, arena_strndup(arena, label, 1)), rich_words(arena, symbol->text + 1), NULL);
+    return rich_scripts(arena, rich_leaf(arena, RICH_VARIABLE, arena_strndup(arena, label, 1)),
+                        rich_words(arena, symbol->text + 1), NULL);
 }
 
 typedef struct UseLetters {
@@ -399,7 +402,8 @@ static const Rich *use_letter(const Typesetting *self, Arena *arena, const Expr 
     }
     const Problem *problem = letters->naming->problem;
     for (size_t i = 0; i < problem->answers.count; i++)
-        if (problem->answers.items[i].labelled && strcmp(problem->answers.items[i].name, name->text) == 0)
+        if (problem->answers.items[i].labelled &&
+            strcmp(problem->answers.items[i].name, name->text) == 0)
             return label_symbol(letters->naming, &problem->answers.items[i]);
     return NULL;
 }

@@ -94,7 +94,7 @@ const Rich *symbol_values(Arena *arena, const Problem *problem) {
             continue;
         const Rich *number = typeset_given(arena, given->value->value);
         LIST_PUSH(arena, values,
-                  rich_math(arena, "%r = %r", typeset_name(arena, given->statement->name),
+                  rich_statement(arena, typeset_name(arena, given->statement->name),
                             typeset_quantity(arena, number, given->unit)));
     }
     return rich_series(arena, values);
@@ -153,7 +153,9 @@ static const Rich *sentence(Arena *arena, const Step *step) {
 static size_t rough_width(const Rich *rich) {
     if (!rich)
         return 0;
-    size_t width = rich->kind == RICH_OPERATOR ? 3 : rich->text ? (size_t)text_width(rich->text, strlen(rich->text)) : rich->kind == RICH_FRACTION;
+    size_t width = rich->kind == RICH_OPERATOR ? 3
+                   : rich->text                ? (size_t)text_width(rich->text, strlen(rich->text))
+                                               : rich->kind == RICH_FRACTION;
     for (size_t i = 0; i < rich->count; i++)
         width += rough_width(rich->items[i]);
     return width;
@@ -170,9 +172,11 @@ static size_t print_lines(Document *document, const Step *steps, size_t left) {
     const Rich *line = known_line(arena, steps[0].known);
     size_t count = 1;
     const bool shares = may_share_line(&steps[0], line);
-    for (; shares && count < left && count < MOST_ON_A_LINE && steps[count].kind == STEP_LINE; count++) {
+    for (; shares && count < left && count < MOST_ON_A_LINE && steps[count].kind == STEP_LINE;
+         count++) {
         const Rich *next = known_line(arena, steps[count].known);
-        if (!may_share_line(&steps[count], next) || rough_width(line) + rough_width(next) > WIDEST_SHARED_LINE)
+        if (!may_share_line(&steps[count], next) ||
+            rough_width(line) + rough_width(next) > WIDEST_SHARED_LINE)
             break;
         line = rich_math(arena, "%r,\\quad %r", line, next);
         if (next->count > 3)
@@ -200,7 +204,8 @@ static void print_chapter(Document *document, Working *working, const Chapter *c
         else if (step->kind == STEP_FORMULA)
             document_add(document, ELEMENT_EQUATION, step->text);
         else if (step->kind == STEP_TABLE)
-            document_add_table(document, sum_table_print(step->table, false))->keep_with_next = i < chapter->steps.count;
+            document_add_table(document, sum_table_print(step->table, false))->keep_with_next =
+                i < chapter->steps.count;
         else
             document_add_figure(document, step->figure);
     }

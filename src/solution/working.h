@@ -13,7 +13,7 @@ typedef struct Step {
     int order; /* steps print by this, and as added where it ties */
     size_t added;
     const Known *known;
-bool is_coordinate; /* its line may be shared with that of the next */
+    bool is_coordinate; /* its line may be shared with that of the next */
     /* A sentence is its text, the link (", with " if NULL), "a = 1 and b = 2", and its tail. */
     const Rich *text, *tail;
     const char *link;
