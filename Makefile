@@ -34,7 +34,8 @@ all: $(PROGRAM)
 include $(sort $(wildcard make/*.mk))
 
 $(PROGRAM): $(CLI_OBJECTS) $(DATA_OBJECTS) $(ARCHIVE)
-	$(LINK) -o $@ $^ $(LIBRARIES)
+	@echo "  LINK  $@"
+	@$(LINK) -o $@ $^ $(LIBRARIES)
 
 $(ARCHIVE): $(ARCHIVE_OBJECTS)
 	@rm -f $@

@@ -12,17 +12,16 @@ static const char *const FORMULA_NAMES[] = {"A", "cx", "cy", "Ix", "Iy", "Ixy"};
 static Assembly *assembly_inside(const Assembly *user, Entry entry, Units units, Span span,
                                  Error *error) {
     int depth = 0;
-    const char *chain = entry.block->name;
-    for (const Assembly *outer = user; outer; outer = outer->parent)
+    const Assembly *twin = user;
+    for (; twin && twin->block != entry.block; twin = twin->parent)
         depth++;
-    for (const Assembly *outer = user; depth > NESTING_LIMIT && outer && outer->block;
-         outer = outer->parent) {
-        chain = arena_printf(user->builder.arena, "%s → %s", outer->block->name, chain);
-        if (outer->block == entry.block) {
-            fail(error, span, "circular reference: %s", chain);
-            error_hint(error, "a section cannot contain itself");
-            return NULL;
-        }
+    if (twin) {
+        const char *chain = entry.block->name;
+        for (const Assembly *outer = user; outer != twin->parent; outer = outer->parent)
+            chain = arena_printf(user->builder.arena, "%s → %s", outer->block->name, chain);
+        fail(error, span, "circular reference: %s", chain);
+        error_hint(error, "a section cannot contain itself");
+        return NULL;
     }
     if (depth > NESTING_LIMIT) {
         fail(error, span, "sections are nested deeper than the limit of %d", NESTING_LIMIT);

@@ -2,6 +2,7 @@
 #include "expr/parse.h"
 #include "model/question.h"
 
+#include <ctype.h>
 #include <string.h>
 
 typedef struct Reader {
@@ -100,12 +101,12 @@ static bool read_value(Reader *reader, Error *error) {
 }
 
 /* The "$" that closes a formula, or 0 if this one is a sum of money: a formula starts and ends
- * with no space, and no digit follows it. */
+ * with no space, and no letter or digit follows it. */
 static uint32_t formula_end(const Reader *reader) {
     const char *text = reader->source->text;
     const char *close = memchr(text + reader->at + 1, '$', reader->end - reader->at - 1);
     if (!close || text[reader->at + 1] == ' ' || close[-1] == ' ' ||
-        (close[1] >= '0' && close[1] <= '9'))
+        isalnum((unsigned char)close[1]))
         return 0;
     return (uint32_t)(close - text);
 }

@@ -90,21 +90,28 @@ static bool make_piece(const Assembly *assembly, const Statement *statement, Pie
         return check_keys(arena, statement, "fillet toe arc bulge ellipse_arc repeat", error) &&
                piece_of_polygon(assembly, statement, piece, error);
     ShapeInputs inputs = {0};
+    const Argument *stray = NULL;
     for (size_t i = 0; i < statement->arguments.count; i++) {
         const Argument *argument = &statement->arguments.items[i];
-        if (argument->key && argument->value && !grammar_lists(PLACING_KEYS, argument->key))
+        if (argument->key && grammar_lists(PLACING_KEYS, argument->key))
+            continue;
+        if (argument->key && argument->value)
             LIST_PUSH(arena, inputs,
                       (ShapeInput){argument->key, argument->value, NULL, argument->key_span});
-        else if (!argument->key || !grammar_lists(PLACING_KEYS, argument->key))
-            return fail(error, argument->span, "this value has no name") ||
-                   error_hint(error, "write sizes as b=80 and a position as at=(10, 20)");
+        else if (!stray)
+            stray = argument;
     }
-    if (text_same_word(statement->name, "region"))
+    const bool is_region = text_same_word(statement->name, "region");
+    Entry entry = {0};
+    if (!is_region && !find_entry(assembly, statement, inputs.count > 0, &entry, error))
+        return false;
+    if (stray) {
+        fail(error, stray->span, "this value has no name");
+        return error_hint(error, "write sizes as b=80 and a position as at=(10, 20)");
+    }
+    if (is_region)
         return check_keys(arena, statement, "x y top bottom left right", error) &&
                piece_of_band(assembly, statement, piece, error);
-    Entry entry = {0};
-    if (!find_entry(assembly, statement, inputs.count > 0, &entry, error))
-        return false;
     if (entry.block && entry.block->kind == BLOCK_SHAPE)
         return piece_of_shape(assembly, entry, inputs, statement->name_span, piece, error);
     if (!check_keys(arena, statement, "", error))

@@ -186,12 +186,15 @@ static bool add_point_loads(Arena *arena, Beam *beam, Error *error) {
         if (along && force->offset && hinge_at(beam, force->at))
             return fail_at_hinge(hinge_at(beam, force->at), force->span, error);
         if (across)
-            add_action(arena, beam,
-                       (Action){.component = COMPONENT_Y, .value = across, .at = force->at});
+            add_action(
+                arena, beam,
+                (Action){
+                    .component = COMPONENT_Y, .value = across, .force = force, .at = force->at});
         if (along)
             add_action(arena, beam,
                        (Action){.component = COMPONENT_X,
                                 .value = along,
+                                .force = force,
                                 .at = force->at,
                                 .offset = force->offset});
     }
@@ -226,12 +229,12 @@ static void add_distributed_loads(Arena *arena, Beam *beam) {
         Action action = {.component = COMPONENT_Y,
                          .value = expr_negate(arena, patch->resultant),
                          .at = patch->position,
-                         .distributed = true};
+                         .patch = patch};
         if (!patch->position)
             action = (Action){.component = COMPONENT_MOMENT,
                               .value = expr_negate(arena, patch->moment),
                               .at = patch->from,
-                              .distributed = true};
+                              .patch = patch};
         action.member = member_at(beam, (patch->from->value + patch->to->value) / 2);
         LIST_PUSH(arena, beam->actions, action);
     }

@@ -63,7 +63,8 @@ typedef struct Action {
     size_t member;      /* counted from the left, between hinges */
     Joint *joint;       /* for a reaction or a hinge force */
     bool reversed;      /* a hinge force on the member to the left: the opposite of joint->ry */
-    bool distributed;   /* it stands for a patch */
+    const Patch *patch; /* that it stands for, or NULL */
+    const PointForce *force; /* that it is a component of, or NULL */
 } Action;
 
 /* sign × size × arm */

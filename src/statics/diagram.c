@@ -26,8 +26,7 @@ Internal beam_internal(Arena *arena, const Beam *beam, const Expr *x, bool after
         const bool is_left = beam_same_place(beam, action->at->value, x->value)
                                  ? after
                                  : action->at->value < x->value;
-        if (!is_left || action->distributed ||
-            (action->joint && action->joint->kind == JOINT_HINGE))
+        if (!is_left || action->patch || (action->joint && action->joint->kind == JOINT_HINGE))
             continue;
         if (action->component == COMPONENT_Y) {
             LIST_PUSH(arena, shear, action->value);
@@ -94,6 +93,31 @@ bool beam_polynomial(Arena *arena, const Beam *beam, const Expr *from, const Exp
         }
     }
     return true;
+}
+
+static void add_place(Arena *arena, const Beam *beam, Places *places, const Expr *at) {
+    for (size_t i = 0; i < places->count; i++)
+        if (beam_same_place(beam, places->items[i]->value, at->value))
+            return;
+    LIST_PUSH(arena, *places, at);
+    size_t i = places->count - 1;
+    for (; i > 0 && places->items[i - 1]->value > at->value; i--)
+        places->items[i] = places->items[i - 1];
+    places->items[i] = at;
+}
+
+Places beam_places(Arena *arena, const Beam *beam) {
+    Places places = {0};
+    add_place(arena, beam, &places, expr_integer(arena, 0));
+    add_place(arena, beam, &places, beam->length);
+    for (size_t i = 0; i < beam->actions.count; i++)
+        if (!beam->actions.items[i].patch)
+            add_place(arena, beam, &places, beam->actions.items[i].at);
+    for (size_t i = 0; i < beam->loads.count; i++) {
+        add_place(arena, beam, &places, beam->loads.items[i].from);
+        add_place(arena, beam, &places, beam->loads.items[i].to);
+    }
+    return places;
 }
 
 static void add_station(Arena *arena, const Beam *beam, Diagram *diagram, StationKind kind,
@@ -212,20 +236,12 @@ static void raise_peak(Peak *peak, const Expr *value, const Expr *at, bool eligi
 const Diagram *beam_diagram(Arena *arena, const Beam *beam) {
     Diagram *diagram = NEW(arena, Diagram);
     const Expr *zero = expr_integer(arena, 0);
-    add_station(arena, beam, diagram, STATION_BREAK, zero);
-    add_station(arena, beam, diagram, STATION_BREAK, beam->length);
-    for (size_t i = 0; i < beam->actions.count; i++)
-        if (!beam->actions.items[i].distributed)
-            add_station(arena, beam, diagram, STATION_BREAK, beam->actions.items[i].at);
-    for (size_t i = 0; i < beam->loads.count; i++) {
-        add_station(arena, beam, diagram, STATION_BREAK, beam->loads.items[i].from);
-        add_station(arena, beam, diagram, STATION_BREAK, beam->loads.items[i].to);
-    }
-    const size_t count = diagram->stations.count;
-    const Station *breaks = arena_copy(arena, diagram->stations.items, count, sizeof *breaks);
-    for (size_t i = 0; i + 1 < count; i++)
-        if (!find_straight_turns(arena, beam, diagram, breaks[i].at, breaks[i + 1].at))
-            find_curved_turns(arena, beam, diagram, breaks[i].at, breaks[i + 1].at);
+    const Places breaks = beam_places(arena, beam);
+    for (size_t i = 0; i < breaks.count; i++)
+        add_station(arena, beam, diagram, STATION_BREAK, breaks.items[i]);
+    for (size_t i = 0; i + 1 < breaks.count; i++)
+        if (!find_straight_turns(arena, beam, diagram, breaks.items[i], breaks.items[i + 1]))
+            find_curved_turns(arena, beam, diagram, breaks.items[i], breaks.items[i + 1]);
     diagram->shear = diagram->moment = diagram->sagging = diagram->hogging = (Peak){zero, zero};
     for (size_t i = 0; i < 2 * diagram->stations.count; i++) {
         const Station *station = &diagram->stations.items[i / 2];

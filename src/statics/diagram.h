@@ -31,6 +31,11 @@ typedef struct Diagram {
     Peak sagging, hogging;  /* the greatest and the least moment, which may be 0 */
 } Diagram;
 
+typedef LIST(const Expr *) Places;
+
+/* The ends, and every place where the loading changes, from left to right. */
+Places beam_places(Arena *arena, const Beam *beam);
+
 /* Just after x if `after`, else just before it. */
 Internal beam_internal(Arena *arena, const Beam *beam, const Expr *x, bool after);
 const Diagram *beam_diagram(Arena *arena, const Beam *beam);
