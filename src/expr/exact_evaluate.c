@@ -116,6 +116,11 @@ static Fraction circular(Ring *ring, Function function, Fraction radians) {
                                        (function == FUNCTION_COS ? RIGHT_ANGLE : 0));
     if (ring->failed || !fraction_traits(ring, radians))
         return fraction_fail(ring);
+    /* An angle and its negative share their generators. */
+    if (poly_value(ring, radians.above) * poly_value(ring, radians.below) < 0) {
+        const Fraction mirrored = circular(ring, function, fraction_negate(ring, radians));
+        return function == FUNCTION_SIN ? fraction_negate(ring, mirrored) : mirrored;
+    }
     const Expr *angle = angle_expr(ring, radians, half_turns);
     const Fraction sine =
         letter(ring, RANK_FUNCTION, expr_call(ring->arena, FUNCTION_SIN, angle, NULL), NULL);

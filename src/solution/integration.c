@@ -7,7 +7,7 @@
 
 typedef enum Way { WAY_HORIZONTAL, WAY_VERTICAL, WAY_POLAR, WAY_RINGS, WAY_COUNT } Way;
 
-/* Effort is in halves of a range; each way of integrating weighs more than all below it. */
+/* Rough weights for the length of a derivation, to choose between the two kinds of strip. */
 enum { EFFORT_RANGE = 2, EFFORT_SOLVING = 1, EFFORT_SUBSTITUTION = 3, EFFORT_NUMERIC = 100 };
 
 /* The ways that are open for a section. */
@@ -155,12 +155,14 @@ static bool is_asked(Strips asked, Way way) {
 
 static void share_out(Arena *arena, const Survey *survey, Strips asked, const Integral *integrals,
                       size_t count, IntegralList lists[WAY_COUNT]) {
+    /* The polar moment comes first, since Ix and Iy of a circle are half of it. */
+    for (size_t i = 0; i < count; i++)
+        if (integrals[i].property == PROPERTY_IP)
+            LIST_PUSH(arena, lists[WAY_RINGS], &integrals[i]);
     for (size_t i = 0; i < count; i++) {
         const Integral *integral = &integrals[i];
-        if (integral->property == PROPERTY_IP) {
-            LIST_PUSH(arena, lists[WAY_RINGS], integral);
+        if (integral->property == PROPERTY_IP)
             continue;
-        }
         bool placed = false;
         for (Way way = WAY_HORIZONTAL; way <= WAY_VERTICAL; way++)
             if (survey->open[way] && is_asked(asked, way)) {

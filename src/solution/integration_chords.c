@@ -1,7 +1,8 @@
 /* Strips across a circle, integrated by the substitution t = r sin θ. */
 #include "solution/integration_round.h"
 #include "solution/integration_strips.h"
-#include "solution/section_figure.h"
+
+static const char HALF_CHORDS[] = "wcsl";
 
 /* On which sides of the centre the area lies, along the variable and along the chords. */
 typedef struct Spread {
@@ -42,8 +43,8 @@ static const Expr *chord_integral(const RoundWork *work, Property property, Rich
                                              letters.across));
         return expr_integer(arena, 0);
     }
-    const Rich *w = rich_math(arena, "w"), *zero = rich_math(arena, "0");
-    const Rich *const ends[] = {spread.side > 0 ? NULL : rich_math(arena, "(-w)"),
+    const Rich *w = spare_letter(derivation, HALF_CHORDS), *zero = rich_math(arena, "0");
+    const Rich *const ends[] = {spread.side > 0 ? NULL : rich_math(arena, "(-%r)", w),
                                 spread.side < 0 ? zero : w};
     chain_then(arena, chain, strip_rule(derivation, work->horizontal, letters, property, ends));
     write_trig_reason(derivation, m, n + 2);
@@ -92,11 +93,11 @@ static void write_chord_figure(const RoundWork *work) {
     const double along = (work->horizontal ? round->centre.y : round->centre.x)->value;
     const double across = (work->horizontal ? round->centre.x : round->centre.y)->value;
     const StripLetters letters = chord_letters(work);
-    Figure *figure = section_figure_plain(arena, section);
+    Figure *figure = round_figure(work);
     const Strip strip = {work->horizontal, along + offset, across - (spread.side > 0 ? 0 : half),
                          across + (spread.side < 0 ? 0 : half), along};
     draw_strip(arena, figure, &section->body, strip, &letters);
-    document_add_figure(work->derivation->document, figure);
+    round_write_figure(work, figure);
 }
 
 bool derive_by_chords(const Derivation *derivation, const Round *round, bool horizontal,
@@ -112,18 +113,18 @@ bool derive_by_chords(const Derivation *derivation, const Round *round, bool hor
     const Rich *root = show_formula(derivation, half_chord(arena, round), t);
     const Rich *twice = side == 0 ? rich_math(arena, "2") : NULL;
     const Rich *radius = show_factor(derivation, readable(arena, round->outer), NULL);
+    const Rich *w = spare_letter(derivation, HALF_CHORDS), *zero = rich_math(arena, "0");
     write_sentence(derivation,
                    rich_text(arena,
                              "Take a %s strip of thickness $d%r$ at $%r$. By Pythagoras half the "
-                             "chord there is $w = %r$. The strip runs from $%r = %r$ to $%r$, so",
-                             horizontal ? "horizontal" : "vertical", t, t, root, letters.across,
-                             rich_math(arena, side > 0 ? "0" : "-w"),
-                             rich_math(arena, side < 0 ? "0" : "w")));
+                             "chord there is $%r = %r$. The strip runs from $%r = %r$ to $%r$, so",
+                             horizontal ? "horizontal" : "vertical", t, t, w, root, letters.across,
+                             side > 0 ? zero : rich_math(arena, "-%r", w), side < 0 ? zero : w));
     document_add(derivation->document, ELEMENT_EQUATION,
-                 rich_math(arena, "dA = %rw\\,d%r = %r%r\\,d%r", twice, t, twice, root, t));
+                 rich_math(arena, "dA = %r%r\\,d%r = %r%r\\,d%r", twice, w, t, twice, root, t));
     write_sentence(derivation, rich_text(arena,
                                          "To integrate the root, put $%r = %r\\sin θ$. Then "
-                                         "$w = %r\\cos θ$ and $d%r = %r\\cos θ\\,dθ$.",
-                                         t, radius, radius, t, radius));
+                                         "$%r = %r\\cos θ$ and $d%r = %r\\cos θ\\,dθ$.",
+                                         t, radius, w, radius, t, radius));
     return round_derive_all(&work, integrals);
 }

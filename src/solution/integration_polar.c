@@ -1,7 +1,6 @@
 /* A round section swept by rings, or by small elements in polar coordinates. */
 #include "base/number.h"
 #include "solution/integration_round.h"
-#include "solution/section_figure.h"
 
 static const Expr *sweep_of(Arena *arena, const Round *round) {
     return readable_radians(arena, expr_subtract(arena, round->end, round->start));
@@ -25,8 +24,9 @@ static Point centre_in_body(const Round *round, const Body *body) {
     return point_subtract((Point){round->centre.x->value, round->centre.y->value}, body->origin);
 }
 
-/* Draws the element between two angles, in degrees, with its radius and its thickness. */
-static void draw_band(const RoundWork *work, Figure *figure, double start, double end, double ray) {
+/* Draws the element between two angles, in degrees, and its radius along the ray. */
+static void draw_band(const RoundWork *work, Figure *figure, double start, double end, double ray,
+                      const Rich *label) {
     Arena *arena = work->derivation->arena;
     const Round *round = work->round;
     const Point centre = centre_in_body(round, &work->derivation->problem->section->body);
@@ -49,8 +49,7 @@ static void draw_band(const RoundWork *work, Figure *figure, double start, doubl
     figure_add_arrow(figure, edge_line(centre, tip), STROKE_THIN, NULL);
     figure_add_point(figure, point_add(centre, point_scale(direction, 0.7 * near)), MARKER_NONE,
                      rich_math(arena, "ρ"), SIDE_ANY);
-    figure_add_leader(figure, edge_arc(centre, far, from + sweep * 0.7, sweep * 0.1),
-                      rich_math(arena, "dA"));
+    figure_add_leader(figure, edge_arc(centre, far, from + sweep * 0.7, sweep * 0.1), label);
 }
 
 /* A direction inside the sector, clear of its middle and of the axes. */
@@ -77,6 +76,14 @@ static const Expr *ring_integral(const RoundWork *work, Property property, RichL
                                  "and their sum is $ρ^2$:",
                                  work->x, work->y));
     const Rich *half = halved ? rich_math(arena, "\\frac{1}{2}") : NULL;
+    const Expr *polar = work->known[PROPERTY_IP];
+    if (halved && polar) {
+        chain_then(arena, chain, rich_math(arena, "%r\\int ρ^2\\,dA", half));
+        chain_then(arena, chain,
+                   rich_math(arena, "%r(%r)", half,
+                             show_formula(derivation, readable(arena, polar), NULL)));
+        return expr_divide(arena, polar, expr_integer(arena, 2));
+    }
     const Interval interval = radial_interval(arena, work->round);
     const Expr *sweep = sweep_of(arena, work->round);
     const long power = property == PROPERTY_A ? 2 : 4;
@@ -113,9 +120,10 @@ bool derive_by_rings(const Derivation *derivation, const Round *round, IntegralL
     Arena *arena = derivation->arena;
     RoundWork work = round_work(derivation, round);
     work.about_centre = ring_integral;
-    Figure *figure = section_figure_plain(arena, derivation->problem->section);
-    draw_band(&work, figure, round->start->value, round->end->value, ray_of(round));
-    document_add_figure(derivation->document, figure);
+    Figure *figure = round_figure(&work);
+    draw_band(&work, figure, round->start->value, round->end->value, ray_of(round),
+              rich_text(arena, "thickness $dρ$"));
+    round_write_figure(&work, figure);
     const Rich *sweep = show_factor(derivation, sweep_of(arena, round), NULL);
     write_sentence(derivation,
                    rich_text(arena,
@@ -126,6 +134,12 @@ bool derive_by_rings(const Derivation *derivation, const Round *round, IntegralL
                              show_inline(derivation, sweep_of(arena, round), NULL)));
     document_add(derivation->document, ELEMENT_EQUATION, rich_math(arena, "dA = %rρ\\,dρ", sweep));
     return round_derive_all(&work, integrals);
+}
+
+/* x or y to a power, with ρ cos θ or ρ sin θ put in. */
+static const Rich *polar_factor(Arena *arena, const char *coordinate, int power) {
+    const Rich *factor = rich_math(arena, coordinate);
+    return power == 2 ? rich_math(arena, "%r^2", factor) : power == 1 ? factor : NULL;
 }
 
 static const Expr *polar_integral(const RoundWork *work, Property property, RichList *chain) {
@@ -141,6 +155,10 @@ static const Expr *polar_integral(const RoundWork *work, Property property, Rich
     const Expr *angular = trig_antiderivative(arena, weights.y, weights.x);
     write_trig_reason(derivation, weights.y, weights.x);
 
+    chain_then(arena, chain,
+               rich_math(arena, "\\int\\int %r%rρ\\,dρ\\,dθ",
+                         polar_factor(arena, "(ρ\\cos θ)", weights.x),
+                         polar_factor(arena, "(ρ\\sin θ)", weights.y)));
     const Rich *rho = show_formula(derivation, radius_power(arena, power - 1), radii.letter);
     const Rich *waves =
         power == 2
@@ -169,11 +187,11 @@ bool derive_by_polar_elements(const Derivation *derivation, const Round *round,
     const Section *section = derivation->problem->section;
     const double ray = ray_of(round);
     const double step = fmin(10, (round->end->value - round->start->value) / 5);
-    Figure *figure = section_figure_plain(arena, section);
-    draw_band(&work, figure, ray, ray + step, ray);
+    Figure *figure = round_figure(&work);
+    draw_band(&work, figure, ray, ray + step, ray, rich_math(arena, "dρ × ρ\\,dθ"));
     figure_add_angle(figure, centre_in_body(round, &section->body), fmin(0, ray), fmax(0, ray),
                      rich_math(arena, ray < 0 ? "-θ" : "θ"));
-    document_add_figure(derivation->document, figure);
+    round_write_figure(&work, figure);
     write_sentence(derivation,
                    rich_text(arena, "Take a small element at the radius $ρ$ from the centre and "
                                     "the angle $θ$ from the $x$ direction, in radians. Its sides "

@@ -2,6 +2,8 @@
 #include "solution/integration_round.h"
 
 #include "base/number.h"
+#include "solution/integration_strips.h"
+#include "solution/section_figure.h"
 
 #include <string.h>
 #include <strings.h>
@@ -122,10 +124,20 @@ RoundWork round_work(const Derivation *derivation, const Round *round) {
                        .y = rich_math(arena, is_nothing(arena, round->centre.y) ? "y" : "y'")};
 }
 
-static void write_shift(const RoundWork *work) {
+Figure *round_figure(const RoundWork *work) {
+    Arena *arena = work->derivation->arena;
+    const Section *section = work->derivation->problem->section;
+    const ExprPoint centre = work->round->centre;
+    Figure *figure = section_figure_plain(arena, section);
+    draw_shifted_axes(arena, figure, &section->body, (Point){centre.x->value, centre.y->value});
+    return figure;
+}
+
+void round_write_figure(const RoundWork *work, const Figure *figure) {
     const Derivation *derivation = work->derivation;
     Arena *arena = derivation->arena;
     const ExprPoint centre = work->round->centre;
+    document_add_figure(derivation->document, figure);
     if (is_nothing(arena, centre.x) && is_nothing(arena, centre.y))
         return;
     write_sentence(
@@ -145,23 +157,25 @@ static const Rich *letter_power(Arena *arena, const Rich *letter, int power) {
 
 static const Rich *centre_rule(const RoundWork *work, Weights weights) {
     Arena *arena = work->derivation->arena;
+    if (weights.x + weights.y == 0)
+        return rich_math(arena, "\\int dA");
     return rich_math(arena, "\\int %r%r\\,dA", letter_power(arena, work->x, weights.x),
                      letter_power(arena, work->y, weights.y));
 }
 
 /* The integral about the centre, written out when it is first needed. */
-static const Expr *centre_value(const RoundWork *work, Weights weights, const Expr **known) {
+static const Expr *centre_value(RoundWork *work, Weights weights) {
     Arena *arena = work->derivation->arena;
     const Property property = BY_WEIGHTS[weights.x][weights.y];
-    if (!known[property]) {
+    if (!work->known[property]) {
         RichList chain = {0};
         chain_then(arena, &chain, centre_rule(work, weights));
-        known[property] = work->about_centre(work, property, &chain);
+        work->known[property] = work->about_centre(work, property, &chain);
         chain_then(arena, &chain,
-                   show_formula(work->derivation, readable(arena, known[property]), NULL));
+                   show_formula(work->derivation, readable(arena, work->known[property]), NULL));
         write_chain(work->derivation, chain);
     }
-    return known[property];
+    return work->known[property];
 }
 
 static const Rich *shifted_power(const RoundWork *work, const Rich *letter, const Expr *offset,
@@ -178,14 +192,13 @@ static const Rich *plus(Arena *arena, const Rich *sum, bool negative, const Rich
 }
 
 /* ∫(x′ + a)^m (y′ + b)^n dA by the binomial theorem. */
-static double work_shifted(const RoundWork *work, const Integral *integral, const Expr **known,
-                           RichList *chain) {
+static const Expr *work_shifted(RoundWork *work, const Integral *integral, RichList *chain) {
     const Derivation *derivation = work->derivation;
     Arena *arena = derivation->arena;
     const Weights weights = integral_weights(integral->property);
     const ExprPoint offset = offset_of(arena, work->round, integral);
     const Rich *rules = NULL, *values = NULL;
-    double total = 0;
+    const Expr *total = expr_integer(arena, 0);
     for (int i = weights.x; i >= 0; i--)
         for (int j = weights.y; j >= 0; j--) {
             const bool middle = (weights.x == 2 && i == 1) || (weights.y == 2 && j == 1);
@@ -196,8 +209,8 @@ static double work_shifted(const RoundWork *work, const Integral *integral, cons
                 factor = expr_multiply(arena, factor, offset.y);
             if (is_nothing(arena, factor))
                 continue;
-            const Expr *value = centre_value(work, (Weights){i, j}, known);
-            total += factor->value * value->value;
+            const Expr *value = centre_value(work, (Weights){i, j});
+            total = expr_add(arena, total, expr_multiply(arena, factor, value));
             const bool negative = factor->value < 0;
             const Expr *size = readable(arena, negative ? expr_negate(arena, factor) : factor);
             const Rich *times = expr_is(size, 1) ? NULL : show_factor(derivation, size, NULL);
@@ -216,22 +229,21 @@ static double work_shifted(const RoundWork *work, const Integral *integral, cons
     return total;
 }
 
-bool round_derive_all(const RoundWork *work, IntegralList integrals) {
+bool round_derive_all(RoundWork *work, IntegralList integrals) {
     Arena *arena = work->derivation->arena;
-    const Expr *known[PROPERTY_COUNT] = {0};
-    write_shift(work);
+
     for (size_t i = 0; i < integrals.count; i++) {
         const Integral *integral = integrals.items[i];
         RichList chain = {0};
         chain_then(arena, &chain, integral->symbol);
-        double derived;
+        const Expr *derived;
         if (round_is_about_centre(arena, work->round, integral)) {
             if (integral->property != PROPERTY_IP)
                 chain_then(arena, &chain, centre_rule(work, integral_weights(integral->property)));
-            known[integral->property] = work->about_centre(work, integral->property, &chain);
-            derived = known[integral->property]->value;
+            work->known[integral->property] = work->about_centre(work, integral->property, &chain);
+            derived = work->known[integral->property];
         } else {
-            derived = work_shifted(work, integral, known, &chain);
+            derived = work_shifted(work, integral, &chain);
         }
         if (!write_result(work->derivation, chain, integral, derived, TOLERANCE_EXACT))
             return false;

@@ -32,14 +32,18 @@ struct RoundWork {
     const Derivation *derivation;
     const Round *round;
     const Rich *x, *y;
-    bool horizontal; /* of chords */
+    bool horizontal;                   /* of chords */
+    const Expr *known[PROPERTY_COUNT]; /* the integrals about the centre that are written already */
     /* Continues a chain with the integral of that property about the centre; returns its value. */
     const Expr *(*about_centre)(const RoundWork *work, Property property, RichList *chain);
 };
 
 RoundWork round_work(const Derivation *derivation, const Round *round);
+/* The section with the axes through its centre; and that figure written, with where those are. */
+Figure *round_figure(const RoundWork *work);
+void round_write_figure(const RoundWork *work, const Figure *figure);
 /* An integral about other axes is multiplied out into ones about the centre. */
-bool round_derive_all(const RoundWork *work, IntegralList integrals);
+bool round_derive_all(RoundWork *work, IntegralList integrals);
 
 /* sin^sines θ cos^cosines θ for the powers that circles need, its antiderivative, and the identity
  * or substitution that gives that, unless it is plain. */

@@ -46,17 +46,39 @@ static const Expr *line_equation(const Slicer *slicer, const Side *side) {
 }
 
 /* A curve turns back where the root in its equation is zero, which need be no landmark. */
-static void sharpen_ends(const Slicer *slicer, Side *side) {
-    const Expr *turn;
-    bool rising;
-    if (!curve_branch_point(slicer->arena, side->bound.height, &turn, &rising))
-        return;
-    const Expr **end = rising ? &side->from : &side->to;
+static void sharpen_end(const Slicer *slicer, const Expr **end, const Expr *turn) {
     if (expr_has(*end, EXPR_HAS_INEXACT) && fabs((*end)->value - turn->value) <= slicer->tolerance)
         *end = turn;
 }
 
-static bool add_side(Slicer *slicer, Edge edge) {
+/* Returns the part before t, and leaves the rest. */
+static Edge split_off(Edge *rest, double t) {
+    Edge first = *rest;
+    first.to = rest->from = edge_point(&first, t);
+    first.t1 = rest->t0 = t;
+    return first;
+}
+
+static bool is_rising(const Slicer *slicer, const Edge *edge, double t) {
+    return along(slicer, edge_derivative(edge, t)) > 0;
+}
+
+/* Where a curve along which the variable rises is nearest to standing still, as x³ is at 0. */
+static double slowest_place(const Slicer *slicer, const Edge *edge) {
+    enum { NARROWINGS = 100 };
+    double low = edge->t0, high = edge->t1;
+    for (int i = 0; i < NARROWINGS; i++) {
+        const double first = low + (high - low) / 3, second = high - (high - low) / 3;
+        if (fabs(along(slicer, edge_derivative(edge, first))) <
+            fabs(along(slicer, edge_derivative(edge, second))))
+            high = second;
+        else
+            low = first;
+    }
+    return low;
+}
+
+static bool add_side(Slicer *slicer, Edge edge, bool may_split) {
     const double run = along(slicer, edge.to) - along(slicer, edge.from);
     if (fabs(run) <= slicer->tolerance)
         return true;
@@ -69,13 +91,19 @@ static bool add_side(Slicer *slicer, Edge edge) {
                                              slicer->slicing->horizontal, &side.bound.as_given);
     if (!side.bound.height)
         return false;
-    sharpen_ends(slicer, &side);
+    const Expr *turn;
+    bool rising;
+    if (curve_branch_point(slicer->arena, side.bound.height, &turn, &rising)) {
+        /* An odd root has one equation on each side of its zero. */
+        if (may_split && turn->value > side.from->value + slicer->tolerance &&
+            turn->value < side.to->value - slicer->tolerance) {
+            const Edge first = split_off(&edge, slowest_place(slicer, &edge));
+            return add_side(slicer, first, false) && add_side(slicer, edge, false);
+        }
+        sharpen_end(slicer, rising ? &side.from : &side.to, turn);
+    }
     LIST_PUSH(slicer->arena, slicer->sides, side);
     return slicer->sides.count <= SLICING_EDGE_LIMIT;
-}
-
-static bool is_rising(const Slicer *slicer, const Edge *edge, double t) {
-    return along(slicer, edge_derivative(edge, t)) > 0;
 }
 
 /* Splits the curve where the variable turns back. */
@@ -91,13 +119,10 @@ static bool add_curve(Slicer *slicer, Edge rest) {
             const double middle = (before + after) / 2;
             *(is_rising(slicer, &rest, middle) == rising ? &before : &after) = middle;
         }
-        Edge first = rest;
-        first.t1 = rest.t0 = before;
-        first.to = rest.from = edge_point(&rest, before);
-        if (!add_side(slicer, first))
+        if (!add_side(slicer, split_off(&rest, before), true))
             return false;
     }
-    return add_side(slicer, rest);
+    return add_side(slicer, rest, true);
 }
 
 static bool add_sides(Slicer *slicer) {
@@ -106,7 +131,7 @@ static bool add_sides(Slicer *slicer) {
         for (size_t e = 0; e < region.loops[l].count; e++) {
             const Edge edge = region.loops[l].edges[e];
             if (edge.kind == EDGE_ARC ||
-                !(edge.kind == EDGE_LINE ? add_side(slicer, edge) : add_curve(slicer, edge)))
+                !(edge.kind == EDGE_LINE ? add_side(slicer, edge, false) : add_curve(slicer, edge)))
                 return false;
         }
     return true;

@@ -11,19 +11,21 @@ StripLetters strip_letters(Arena *arena, bool horizontal, bool along_primed, boo
 static const Rich *second_moment_rule(const Derivation *derivation, StripLetters letters,
                                       Property property, const Rich *const ends[2]) {
     Arena *arena = derivation->arena;
-    const Rich *share = rich_math(arena, property == PROPERTY_IX ? "dI_x" : "dI_y");
+    const Rich *share = rich_math(arena, property == PROPERTY_IX ? "%r_x" : "%r_y",
+                                  rich_leaf(arena, RICH_VARIABLE, "dI"));
     const Rich *formula =
         ends[0] ? rich_math(arena, "\\frac{%r^3 - %r^3}{3}\\,d%r", ends[1], ends[0], letters.along)
                 : rich_math(arena, "\\frac{%r^3}{3}\\,d%r", ends[1], letters.along);
     write_sentence(
         derivation,
-        rich_text(arena,
-                  "The strip's parts lie at different distances from the axis. It is %s, whose "
-                  "second moment about that end is a third of the thickness times the length "
-                  "cubed: $%r = %r$.",
-                  ends[0] ? "the difference of two thin rectangles, each with one end on the axis"
-                          : "a thin rectangle with one end on the axis",
-                  share, formula));
+        rich_text(
+            arena,
+            "The strip's points lie at different distances from the axis. It is %s. A rectangle's "
+            "second moment about its end is a third of its thickness times its length cubed:",
+            ends[0] ? "the difference of two thin rectangles that start on the axis"
+                    : "a thin rectangle that starts on the axis"));
+    document_add(derivation->document, ELEMENT_EQUATION,
+                 rich_math(arena, "%r = %r", share, formula));
     return rich_math(arena, "\\int %r", share);
 }
 
@@ -58,6 +60,14 @@ const Rich *strip_rule(const Derivation *derivation, bool horizontal, StripLette
 static Point body_point(const Body *body, bool horizontal, double along, double across) {
     return point_subtract(horizontal ? (Point){across, along} : (Point){along, across},
                           body->origin);
+}
+
+void draw_shifted_axes(Arena *arena, Figure *figure, const Body *body, Point through) {
+    const Point at = point_subtract(through, body->origin);
+    if (through.y != 0)
+        figure_add_axis(figure, at, 0, STROKE_CENTRE_LINE, rich_math(arena, "x'"), false);
+    if (through.x != 0)
+        figure_add_axis(figure, at, 90, STROKE_CENTRE_LINE, rich_math(arena, "y'"), false);
 }
 
 void draw_strip(Arena *arena, Figure *figure, const Body *body, Strip strip,

@@ -4,10 +4,13 @@
 #include "solution/integration_curve.h"
 #include "solution/section_figure.h"
 
+static const char SUBSTITUTES[] = "uvst";
+
 /* The strips as one integral sees them: measured from its own axes. */
 typedef struct View {
     const Derivation *derivation;
     const Slicing *slicing;
+    const Expr *along, *across; /* where its axes are */
     StripLetters letters;
     int along_power, across_power;
     LIST(Range) ranges;
@@ -57,12 +60,23 @@ Route range_route(Arena *arena, const Range *range) {
     return find_route(arena, range, &substitution);
 }
 
-static View view_from(const Derivation *derivation, const Slicing *slicing, const Expr *along,
-                      const Expr *across) {
+static View view_of(const Derivation *derivation, const Slicing *slicing,
+                    const Integral *integral) {
     Arena *arena = derivation->arena;
-    View view = {.derivation = derivation, .slicing = slicing, .from_axis = true};
-    view.letters = strip_letters(arena, slicing->horizontal, !is_nothing(arena, along),
-                                 !is_nothing(arena, across));
+    const bool horizontal = slicing->horizontal;
+    const Weights weights = integral_weights(integral->property);
+    const Expr *x = weights.x > 0 ? integral->about.x : expr_integer(arena, 0);
+    const Expr *y = weights.y > 0 ? integral->about.y : expr_integer(arena, 0);
+    const Expr *along = horizontal ? y : x, *across = horizontal ? x : y;
+    View view = {.derivation = derivation,
+                 .slicing = slicing,
+                 .along = along,
+                 .across = across,
+                 .letters = strip_letters(arena, horizontal, !is_nothing(arena, along),
+                                          !is_nothing(arena, across)),
+                 .along_power = horizontal ? weights.y : weights.x,
+                 .across_power = horizontal ? weights.x : weights.y,
+                 .from_axis = true};
     const Expr *variable = expr_add(arena, along, slicing->variable);
     for (size_t i = 0; i < slicing->ranges.count; i++) {
         Range range = slicing->ranges.items[i];
@@ -138,14 +152,6 @@ static double quadrature(const Expr *integrand, double from, double to) {
     return sum * half * step;
 }
 
-static const Rich *spare_letter(const Derivation *derivation) {
-    static const char *const LETTERS[] = {"u", "v", "s", "ξ"};
-    size_t i = 0;
-    while (i + 1 < COUNT_OF(LETTERS) && scope_find(derivation->problem->scope, LETTERS[i]))
-        i++;
-    return rich_leaf(derivation->arena, RICH_VARIABLE, LETTERS[i]);
-}
-
 static const Rich *written_integral(const View *view, const Range *range) {
     const Expr *integrand = integrand_of(view, range, view->slicing->variable, for_show);
     return show_integral(view->derivation, interval_of(view, range),
@@ -167,7 +173,8 @@ static const Expr *work_range(const View *view, const Range *range, RichList *ch
                                    : expr_subtract(arena, substitution.place, range->to);
         to = expr_add(arena, from, expr_subtract(arena, range->to, range->from));
         from = is_nothing(arena, from) ? expr_integer(arena, 0) : from;
-        interval = (Interval){spare_letter(derivation), readable(arena, from), readable(arena, to)};
+        interval = (Interval){spare_letter(derivation, SUBSTITUTES), readable(arena, from),
+                              readable(arena, to)};
     }
     PowerSum integrand, antiderivative;
     if (route == ROUTE_NUMERIC ||
@@ -196,7 +203,7 @@ static void write_substitution(const View *view, const Range *range) {
     Substitution substitution;
     if (find_route(arena, range, &substitution) != ROUTE_SUBSTITUTION)
         return;
-    const Rich *t = view->letters.along, *u = spare_letter(derivation);
+    const Rich *t = view->letters.along, *u = spare_letter(derivation, SUBSTITUTES);
     const Expr *variable = view->slicing->variable;
     const Expr *of_t = substitution.rising ? expr_subtract(arena, variable, substitution.place)
                                            : expr_subtract(arena, substitution.place, variable);
@@ -216,10 +223,10 @@ static void write_range(const View *view, const Range *range) {
     Arena *arena = derivation->arena;
     const Rich *t = view->letters.along, *h = view->letters.across;
     const Interval interval = interval_of(view, range);
-    const Rich *lower = show_formula(derivation, readable(arena, range->lower.height), t);
-    const Rich *upper = show_formula(derivation, readable(arena, range->upper.height), t);
+    const Rich *lower = show_inline(derivation, readable(arena, range->lower.height), t);
+    const Rich *upper = show_inline(derivation, readable(arena, range->upper.height), t);
     const Rich *ends = view->from_axis
-                           ? rich_text(arena, "the axis to $%r = %r$", h, upper)
+                           ? rich_text(arena, "$%r = 0$ to $%r = %r$", h, h, upper)
                            : rich_text(arena, "$%r_1 = %r$ to $%r_2 = %r$", h, lower, h, upper);
     write_sentence(derivation, rich_text(arena, "For $%r ≤ %r ≤ %r$ a strip runs from %r, so",
                                          show_inline(derivation, interval.from, NULL), t,
@@ -233,15 +240,10 @@ static void write_range(const View *view, const Range *range) {
     write_substitution(view, range);
 }
 
-static void write_ranges(const View *view) {
-    for (size_t i = 0; i < view->ranges.count; i++)
-        write_range(view, &view->ranges.items[i]);
-}
-
 static void label_bound(const View *view, Figure *figure, const Bound *bound, int number) {
     Arena *arena = view->derivation->arena;
     const Expr *height = readable(arena, bound->height);
-    if (!expr_has(height, EXPR_HAS_VARIABLE))
+    if (is_nothing(arena, height))
         return;
     const Rich *name = view->from_axis ? view->letters.across
                                        : rich_math(arena, "%r_{%d}", view->letters.across, number);
@@ -261,13 +263,16 @@ static void write_figure(const View *view) {
             ranges[widest].to->value - ranges[widest].from->value)
             widest = i;
     Figure *figure = section_figure_plain(arena, section);
+    const double along = view->along->value, across = view->across->value;
+    draw_shifted_axes(arena, figure, &section->body,
+                      view->slicing->horizontal ? (Point){across, along} : (Point){along, across});
     for (size_t i = 0; i < view->ranges.count; i++) {
         const Range *range = &ranges[i];
         /* Off the middle, where a centre line or a leader is likely to be. */
         const double place = 0.36 * range->from->value + 0.64 * range->to->value;
-        const Strip strip = {view->slicing->horizontal, place,
-                             expr_at(range->lower.height, place, NULL),
-                             expr_at(range->upper.height, place, NULL), 0};
+        const Strip strip = {view->slicing->horizontal, along + place,
+                             across + expr_at(range->lower.height, place, NULL),
+                             across + expr_at(range->upper.height, place, NULL), along};
         draw_strip(arena, figure, &section->body, strip, i == widest ? &view->letters : NULL);
         if (view->ranges.count <= MOST_LABELLED_RANGES) {
             label_bound(view, figure, &range->lower, 1);
@@ -278,12 +283,11 @@ static void write_figure(const View *view) {
 }
 
 /* Each range has a line of its own, and the last line adds them. */
-static double work_ranges(const View *view, RichList *chain, bool *numeric) {
+static const Expr *work_ranges(const View *view, RichList *chain, bool *numeric) {
     const Derivation *derivation = view->derivation;
     Arena *arena = derivation->arena;
     const bool several = view->ranges.count > 1;
-    const Expr *sum = NULL;
-    double total = 0;
+    const Expr *sum = NULL, *total = expr_integer(arena, 0);
     for (size_t i = 0; i < view->ranges.count; i++) {
         const Range *range = &view->ranges.items[i];
         RichList own = {0}, *line = several ? &own : chain;
@@ -294,7 +298,7 @@ static double work_ranges(const View *view, RichList *chain, bool *numeric) {
             value = expr_inexact(
                 arena, quadrature(integrand_of(view, range, view->slicing->variable, unchanged),
                                   range->from->value, range->to->value));
-        total += value->value;
+        total = expr_add(arena, total, value);
         if (!several)
             break;
         const Expr *shown = readable(arena, value);
@@ -307,83 +311,91 @@ static double work_ranges(const View *view, RichList *chain, bool *numeric) {
     return total;
 }
 
-/* Says where primed coordinates are measured from, and gives the strips in them. */
-static void write_shift(const View *view, const Expr *along, const Expr *across) {
-    const Derivation *derivation = view->derivation;
-    Arena *arena = derivation->arena;
-    const StripLetters plain = strip_letters(arena, view->slicing->horizontal, false, false);
-    const Expr *const offsets[] = {along, across};
-    const Rich *shifts[2] = {NULL, NULL};
-    for (size_t i = 0; i < 2; i++)
-        if (!is_nothing(arena, offsets[i])) {
-            const Expr *shifted = expr_subtract(arena, view->slicing->variable, offsets[i]);
-            shifts[i] =
-                rich_math(arena, "%r = %r", i == 0 ? view->letters.along : view->letters.across,
-                          show_inline(derivation, readable(arena, shifted),
-                                      i == 0 ? plain.along : plain.across));
-        }
-    write_sentence(
-        derivation,
-        shifts[0] && shifts[1]
-            ? rich_text(arena, "Measure %r and %r from the new axes.", shifts[0], shifts[1])
-            : rich_text(arena, "Measure %r%r from the new axis.", shifts[0], shifts[1]));
-    write_ranges(view);
+static bool is_shifted(const View *view) {
+    Arena *arena = view->derivation->arena;
+    return !is_nothing(arena, view->along) || !is_nothing(arena, view->across);
 }
 
-static bool derive_integral(const Derivation *derivation, const Slicing *slicing,
-                            const Integral *integral, bool *numeric) {
+/* Says where a primed coordinate is measured from. */
+static void write_shift(const View *view, const Expr *offset, const Rich *primed,
+                        const Rich *plain) {
+    const Derivation *derivation = view->derivation;
     Arena *arena = derivation->arena;
-    const Weights weights = integral_weights(integral->property);
-    const Expr *x = weights.x > 0 ? integral->about.x : expr_integer(arena, 0);
-    const Expr *y = weights.y > 0 ? integral->about.y : expr_integer(arena, 0);
-    const Expr *along = slicing->horizontal ? y : x, *across = slicing->horizontal ? x : y;
-    View view = view_from(derivation, slicing, along, across);
-    view.along_power = slicing->horizontal ? weights.y : weights.x;
-    view.across_power = slicing->horizontal ? weights.x : weights.y;
-    if (!is_nothing(arena, x) || !is_nothing(arena, y))
-        write_shift(&view, along, across);
+    if (is_nothing(arena, offset))
+        return;
+    const Expr *shifted = readable(arena, expr_subtract(arena, view->slicing->variable, offset));
+    write_sentence(derivation,
+                   rich_text(arena, "The distance from the axis at $%r = %r$ is $%r = %r$.", plain,
+                             show_inline(derivation, readable(arena, offset), NULL), primed,
+                             show_inline(derivation, shifted, plain)));
+}
 
-    const Rich *h = view.letters.across;
-    const Rich *const ends[] = {view.from_axis ? NULL : rich_math(arena, "%r_1", h),
-                                view.from_axis ? h : rich_math(arena, "%r_2", h)};
+static void write_strips(const View *view, bool first) {
+    Arena *arena = view->derivation->arena;
+    const bool horizontal = view->slicing->horizontal;
+    const StripLetters plain = strip_letters(arena, horizontal, false, false);
+    if (first)
+        write_figure(view);
+    write_shift(view, view->along, view->letters.along, plain.along);
+    write_shift(view, view->across, view->letters.across, plain.across);
+    if (first)
+        write_sentence(view->derivation,
+                       rich_text(arena, "Take a %s strip of thickness $d%r$ at $%r$.%s",
+                                 horizontal ? "horizontal" : "vertical", view->letters.along,
+                                 view->letters.along,
+                                 view->ranges.count > 1
+                                     ? " Its ends do not follow the same edges throughout, so each "
+                                       "integral is split into ranges."
+                                     : ""));
+    for (size_t i = 0; i < view->ranges.count; i++)
+        write_range(view, &view->ranges.items[i]);
+}
+
+static bool derive_integral(const View *view, const Integral *integral, bool *numeric) {
+    const Derivation *derivation = view->derivation;
+    Arena *arena = derivation->arena;
+    const Rich *h = view->letters.across;
+    const Rich *const ends[] = {view->from_axis ? NULL : rich_math(arena, "%r_1", h),
+                                view->from_axis ? h : rich_math(arena, "%r_2", h)};
+    const Rich *rule =
+        strip_rule(derivation, view->slicing->horizontal, view->letters, integral->property, ends);
     RichList chain = {0};
     chain_then(arena, &chain, integral->symbol);
-    chain_then(arena, &chain,
-               strip_rule(derivation, slicing->horizontal, view.letters, integral->property, ends));
-    if (view.ranges.count > 1) {
+    if (view->ranges.count > 1)
         write_sentence(derivation, rich_text(arena, "For $%r = %r$, the ranges in turn give",
-                                             chain.items[0], chain.items[1]));
-        chain.count = 1;
-    }
-    bool own_numeric = false;
-    const double derived = work_ranges(&view, &chain, &own_numeric);
-    *numeric |= own_numeric;
+                                             integral->symbol, rule));
+    else
+        chain_then(arena, &chain, rule);
+    const Expr *derived = work_ranges(view, &chain, numeric);
     return write_result(derivation, chain, integral, derived,
-                        own_numeric ? TOLERANCE_NUMERIC : TOLERANCE_EXACT);
+                        *numeric ? TOLERANCE_NUMERIC : TOLERANCE_EXACT);
 }
 
 bool derive_by_strips(const Derivation *derivation, const Slicing *slicing,
                       IntegralList integrals) {
     Arena *arena = derivation->arena;
-    const Expr *zero = expr_integer(arena, 0);
-    const View view = view_from(derivation, slicing, zero, zero);
-    write_figure(&view);
-    write_sentence(derivation,
-                   rich_text(arena, "Take a %s strip of thickness $d%r$ at $%r$.%s",
-                             slicing->horizontal ? "horizontal" : "vertical", view.letters.along,
-                             view.letters.along,
-                             view.ranges.count > 1
-                                 ? " Its ends do not follow the same edges throughout, so each "
-                                   "integral is split into ranges."
-                                 : ""));
-    write_ranges(&view);
-    bool numeric = false;
+    View *views = NEW_ARRAY(arena, View, integrals.count);
     for (size_t i = 0; i < integrals.count; i++)
-        if (!derive_integral(derivation, slicing, integrals.items[i], &numeric))
+        views[i] = view_of(derivation, slicing, integrals.items[i]);
+    /* Those about the section's own axes come first, and share one description of the strips. */
+    const View *last = NULL;
+    bool numeric = false;
+    for (size_t turn = 0; turn < 2 * integrals.count; turn++) {
+        const size_t i = turn % integrals.count;
+        const View *view = &views[i];
+        if (is_shifted(view) != (turn >= integrals.count))
+            continue;
+        if (!last || !exact_equal(last->along, view->along) ||
+            !exact_equal(last->across, view->across))
+            write_strips(view, !last);
+        last = view;
+        if (!derive_integral(view, integrals.items[i], &numeric))
             return false;
+    }
     if (numeric)
         document_add(derivation->document, ELEMENT_NOTE,
-                     rich_text(arena, "An integral shown with no antiderivative is no sum of "
-                                      "powers, and was evaluated numerically."));
+                     rich_text(arena,
+                               "The curve is no sum of powers, so each integral shown with no "
+                               "antiderivative was evaluated numerically."));
     return true;
 }

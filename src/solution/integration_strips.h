@@ -32,6 +32,8 @@ typedef struct Strip {
     double place, low, high, datum;
 } Strip;
 
+/* The x′ and y′ axes through a point of the section's coordinates, where they are not x and y. */
+void draw_shifted_axes(Arena *arena, Figure *figure, const Body *body, Point through);
 /* With letters, it also gets the dimensions of its thickness and its place. */
 void draw_strip(Arena *arena, Figure *figure, const Body *body, Strip strip,
                 const StripLetters *letters);

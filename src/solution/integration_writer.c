@@ -22,116 +22,6 @@ Weights integral_weights(Property property) {
     }
 }
 
-static bool is_short_decimal(double value) {
-    enum { FIGURES = 7 };
-    return fabs(number_round(value, FIGURES - 1 - number_exponent(value)) - value) <=
-           1e-14 * fabs(value);
-}
-
-static const Expr *unsigned_part(const Expr *form) {
-    return form->kind == EXPR_NEGATE ? form->left : form;
-}
-
-static const Expr *as_decimal(Arena *arena, double value) {
-    const Expr *size = is_short_decimal(value) ? expr_tabulated(arena, fabs(value))
-                                               : expr_inexact(arena, fabs(value));
-    return value < 0 ? expr_negate(arena, size) : size;
-}
-
-/* The denominator of a tidy form that is a plain fraction; otherwise 1. */
-static double denominator_of(const Expr *form) {
-    const Expr *size = unsigned_part(form);
-    const bool plain = size->kind == EXPR_DIVIDE && size->left->kind == EXPR_NUMBER &&
-                       size->right->kind == EXPR_NUMBER;
-    return plain ? size->right->value : 1;
-}
-
-/* A fraction with more digits than this says less than its decimal. */
-static bool is_unwieldy(Arena *arena, const Expr *form) {
-    enum { MOST_CHARACTERS = 12, MOST_NODES = 16 };
-    return !expr_has(form, EXPR_HAS_SYMBOL) &&
-           (form->size > MOST_NODES ||
-            (denominator_of(form) > 1 && strlen(expr_text(arena, form)) > MOST_CHARACTERS));
-}
-
-static const Expr *readable_constant(Arena *arena, const Expr *expr) {
-    const Expr *form = exact_simplify(arena, expr);
-    if (!form || is_unwieldy(arena, form) ||
-        (denominator_of(form) > 1 && is_short_decimal(form->value)))
-        return as_decimal(arena, expr->value);
-    return form;
-}
-
-const Expr *readable_sum(Arena *arena, const PowerSum *sum) {
-    PowerSum shown = {.variable = sum->variable};
-    for (size_t i = 0; i < sum->terms.count; i++) {
-        PowerTerm term = sum->terms.items[i];
-        const Expr *form = exact_simplify(arena, term.coefficient);
-        const double value = term.coefficient->value;
-        /* 88/5 was typed as 17.6, but 2/5 and 1/25 come from the rules for powers. */
-        const bool typed = form && fmod(denominator_of(form), 5) == 0 && is_short_decimal(value) &&
-                           fabs(value) * denominator_of(form) > 20;
-        if (!form || typed || is_unwieldy(arena, form)) {
-            const Expr *size = expr_inexact(arena, fabs(value));
-            term.coefficient = value < 0 ? expr_negate(arena, size) : size;
-        }
-        LIST_PUSH(arena, shown.terms, term);
-    }
-    return power_sum_expr(arena, &shown);
-}
-
-/* The tree as it stands, but with its constant parts worked out and its names opened. */
-static const Expr *as_written(Arena *arena, const Expr *expr) {
-    if (!expr || expr->kind == EXPR_VARIABLE)
-        return expr;
-    if (!expr_has(expr, EXPR_HAS_VARIABLE))
-        return readable_constant(arena, expr);
-    const Expr *left = as_written(arena, expr->left);
-    const Expr *right = as_written(arena, expr->right);
-    switch (expr->kind) {
-    case EXPR_NAME:
-        return left;
-    case EXPR_ADD:
-        return right->kind == EXPR_NEGATE ? expr_subtract(arena, left, right->left)
-                                          : expr_add(arena, left, right);
-    case EXPR_SUBTRACT:
-        return right->kind == EXPR_NEGATE ? expr_add(arena, left, right->left)
-                                          : expr_subtract(arena, left, right);
-    case EXPR_MULTIPLY:
-        return expr_multiply(arena, left, right);
-    case EXPR_DIVIDE:
-        return expr_divide(arena, left, right);
-    case EXPR_POWER:
-        if (right->value == 0.5 && !expr_has(right, EXPR_HAS_SYMBOL))
-            return expr_sqrt(arena, left);
-        if (expr_is(right, 1))
-            return left;
-        /* An exponent stays a fraction, which is how the rule for powers reads it. */
-        right = exact_simplify(arena, expr->right) ? exact_simplify(arena, expr->right) : right;
-        return expr_rebuild(arena, expr, left, right);
-    default:
-        return expr_rebuild(arena, expr, left, right);
-    }
-}
-
-const Expr *readable(Arena *arena, const Expr *expr) {
-    const Expr *best = as_written(arena, expr);
-    if (!expr_has(expr, EXPR_HAS_VARIABLE))
-        return best;
-    PowerSum sum;
-    const Expr *expanded = exact_powers(arena, expr, &sum) ? readable_sum(arena, &sum) : NULL;
-    const Expr *factored = exact_simplify(arena, expr);
-    if (expanded && expanded->size < best->size)
-        best = expanded;
-    return factored && factored->size < best->size ? factored : best;
-}
-
-bool is_nothing(Arena *arena, const Expr *expr) {
-    if (expr_has(expr, EXPR_HAS_INEXACT))
-        return expr->value == 0;
-    return exact_equal(expr, expr_integer(arena, 0));
-}
-
 typedef struct Lettering {
     Typesetting typesetting;
     const Rich *letter;
@@ -164,8 +54,7 @@ const Rich *show_inline(const Derivation *derivation, const Expr *expr, const Ri
 }
 
 const Rich *show_factor(const Derivation *derivation, const Expr *expr, const Rich *letter) {
-    const bool loose =
-        expr->kind == EXPR_ADD || expr->kind == EXPR_SUBTRACT || expr->kind == EXPR_NEGATE;
+    const bool loose = is_sum(expr) || expr->kind == EXPR_NEGATE;
     const Rich *shown = show_formula(derivation, expr, letter);
     return loose ? rich_wrap(derivation->arena, RICH_FENCE, "()", shown) : shown;
 }
@@ -207,9 +96,12 @@ const Rich *show_difference(const Derivation *derivation, Interval interval,
 }
 
 static const Expr *terms_at(Arena *arena, const Expr *sum, const Expr *limit) {
-    if (sum->kind == EXPR_ADD || sum->kind == EXPR_SUBTRACT)
-        return expr_binary(arena, sum->kind, terms_at(arena, sum->left, limit),
-                           terms_at(arena, sum->right, limit));
+    if (is_sum(sum)) {
+        const Expr *term = terms_at(arena, sum->right, limit);
+        const bool subtracted = (sum->kind == EXPR_SUBTRACT) != (term->kind == EXPR_NEGATE);
+        return expr_binary(arena, subtracted ? EXPR_SUBTRACT : EXPR_ADD,
+                           terms_at(arena, sum->left, limit), unsigned_part(term));
+    }
     const Expr *value = expr_substitute(arena, sum, limit), *form = exact_simplify(arena, value);
     return form ? form : as_decimal(arena, value->value);
 }
@@ -226,6 +118,13 @@ const Expr *antiderivative_between(Arena *arena, const Expr *antiderivative, con
                                    const Expr *to) {
     return expr_subtract(arena, expr_substitute(arena, antiderivative, to),
                          expr_substitute(arena, antiderivative, from));
+}
+
+const Rich *spare_letter(const Derivation *derivation, const char *letters) {
+    Arena *arena = derivation->arena;
+    while (letters[1] && scope_find(derivation->problem->scope, arena_strndup(arena, letters, 1)))
+        letters++;
+    return rich_leaf(arena, RICH_VARIABLE, arena_strndup(arena, letters, 1));
 }
 
 void chain_then(Arena *arena, RichList *chain, const Rich *stage) {
@@ -262,22 +161,26 @@ static double natural_size(const Section *section, const Integral *integral) {
 }
 
 bool write_result(const Derivation *derivation, RichList chain, const Integral *integral,
-                  double derived, double tolerance) {
+                  const Expr *derived, double tolerance) {
     Arena *arena = derivation->arena;
     const Problem *problem = derivation->problem;
     const double value = integral->value->value;
-    if (!(fabs(derived - value) <= tolerance * natural_size(problem->section, integral))) {
+    if (!(fabs(derived->value - value) <= tolerance * natural_size(problem->section, integral))) {
         fail(derivation->error, problem->block ? problem->block->name_span : NO_SPAN,
              "integration gives %s = %s, but the outline gives %s",
-             property_info(integral->property)->name, number_general(derived, 12).text,
+             property_info(integral->property)->name, number_general(derived->value, 12).text,
              number_general(value, 12).text);
         return error_hint(derivation->error, "write `method table` to solve it without strips");
     }
-    const Expr *form = readable(arena, integral->value);
+    const Expr *form = value == 0 ? expr_integer(arena, 0) : readable(arena, derived);
     const bool in_letters = expr_has(form, EXPR_HAS_SYMBOL) || value == 0;
     const ExprKind kind = unsigned_part(form)->kind;
     if (in_letters || (kind != EXPR_NUMBER && kind != EXPR_INEXACT))
         chain_then(arena, &chain, show_formula(derivation, form, NULL));
+    /* Later lines quote the section's own form, which may write sin 2α as 2 sin α cos α. */
+    const Expr *quoted = readable(arena, integral->value);
+    if (in_letters && expr_has(quoted, EXPR_HAS_SYMBOL))
+        chain_then(arena, &chain, show_formula(derivation, quoted, NULL));
     if (!in_letters) {
         const char *unit = property_unit(arena, integral->property, problem->units.length);
         const Rich *number = typeset_number(arena, value, integral->figures);

@@ -2,8 +2,8 @@
 #ifndef SECTIONBOOK_SOLUTION_INTEGRATION_WRITER_H
 #define SECTIONBOOK_SOLUTION_INTEGRATION_WRITER_H
 
-#include "expr/exact.h"
 #include "solution/integration.h"
+#include "solution/integration_readable.h"
 
 typedef struct Derivation {
     Arena *arena;
@@ -21,11 +21,6 @@ typedef struct Weights {
 } Weights;
 
 Weights integral_weights(Property property);
-
-/* The tidy form where there is one, with decimals in place of fractions that nobody wrote. */
-const Expr *readable(Arena *arena, const Expr *expr);
-const Expr *readable_sum(Arena *arena, const PowerSum *sum);
-bool is_nothing(Arena *arena, const Expr *expr);
 
 /* A tree with its variable shown as that letter, which may be NULL if it has none. */
 const Rich *show_formula(const Derivation *derivation, const Expr *expr, const Rich *letter);
@@ -52,6 +47,9 @@ const Rich *show_worked_difference(const Derivation *derivation, Interval interv
 const Expr *antiderivative_between(Arena *arena, const Expr *antiderivative, const Expr *from,
                                    const Expr *to);
 
+/* The first of the letters that the problem does not use, or else the last. */
+const Rich *spare_letter(const Derivation *derivation, const char *letters);
+
 /* Adds a stage to a chain of equals, unless it reads like the one before. */
 void chain_then(Arena *arena, RichList *chain, const Rich *stage);
 Element *write_chain(const Derivation *derivation, RichList chain);
@@ -59,7 +57,7 @@ void write_sentence(const Derivation *derivation, const Rich *text);
 /* Ends the chain with the integral's result and writes it. Fails unless the derived value is the
  * section's, within that share of the section's own size. */
 bool write_result(const Derivation *derivation, RichList chain, const Integral *integral,
-                  double derived, double tolerance);
+                  const Expr *derived, double tolerance);
 
 /* For a closed form, and for a value found by quadrature. */
 #define TOLERANCE_EXACT 1e-9

@@ -17,7 +17,7 @@ def formula(text):
 
 def value_at(text, values):
     form = formula(text)
-    return float(form.subs({letter: values[letter.name] for letter in form.free_symbols}).evalf(30))
+    return float(form.xreplace({s: sympy.Integer(values[s.name]) for s in form.free_symbols}).n(30))
 
 
 def random_parts(dice):
@@ -53,7 +53,7 @@ class Exact(Case):
         for row in rows:
             with self.subTest(problem=row["problem"], answer=row["answer"]):
                 exact = answers[row["problem"], row["answer"]]["exact"]
-                self.assertEqual(sympy.simplify(formula(exact) - formula(row["exact"])), 0)
+                self.assertEqual(sympy.cancel(formula(exact) - formula(row["exact"])), 0)
                 self.assertNotRegex(exact, r"^-|\(-")
 
     def test_forms_hold_at_other_values_of_the_symbols(self):

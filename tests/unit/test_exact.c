@@ -117,6 +117,7 @@ TEST(functions_are_exact_only_where_proved) {
         {"atan(a/30)", "atan(a/30)"},
         {"sin(alpha*1 deg)^2 + cos(alpha*1 deg)^2", "1"},
         {"tan(alpha*1 deg)", "sin(alpha deg)/cos(alpha deg)"},
+        {"sin(-alpha*1 deg) + sin(alpha*1 deg)", "0"},
         {"abs(b - a) + min(a, h) + max(b, c)", "2*a"},
         {"exp(0) + ln(1) + floor(7/2)", "4"},
         {"exp(1)", "none"},

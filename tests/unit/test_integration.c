@@ -5,6 +5,8 @@
 #include "support/check.h"
 #include "support/reading.h"
 
+#include <string.h>
+
 static const char *const STRIPS[] = {"", "strips=both", "strips=rings"};
 
 static Library *standard_shapes(void) {
@@ -95,12 +97,18 @@ static const char *derive(Arena *arena, const char *keyword, const char *strips,
     return buffer_text(&page);
 }
 
-static void derive_every_way(const char *const *sections, size_t count) {
+static void derive_every_way(const char *const *sections, size_t count, bool both_work) {
     Arena arena = {0};
     for (size_t i = 0; i < count; i++)
         for (size_t s = 0; s < COUNT_OF(STRIPS); s++) {
-            derive(&arena, "symbol", STRIPS[s], sections[i]);
-            derive(&arena, "let", STRIPS[s], sections[i]);
+            static const char *const KEYWORDS[] = {"symbol", "let"};
+            for (size_t k = 0; k < COUNT_OF(KEYWORDS); k++) {
+                const char *page = derive(&arena, KEYWORDS[k], STRIPS[s], sections[i]);
+                if (strstr(page, "numerically"))
+                    fail_msg("%s is not integrated in closed form", sections[i]);
+                if (both_work && strstr(STRIPS[s], "both") && !strstr(page, "Both kinds of strip"))
+                    fail_msg("%s is not worked both ways", sections[i]);
+            }
             arena_reset(&arena);
         }
     arena_free(&arena);
@@ -117,7 +125,7 @@ TEST(straight_edges) {
         "add polygon (0, 0) (a, 0) (a, b) (a/2, b/2) (0, b)",
         "add rectangle b=a h=b\ncut triangle b=a/3 h=b/4 at=(a/3, b/2)",
     };
-    derive_every_way(SECTIONS, COUNT_OF(SECTIONS));
+    derive_every_way(SECTIONS, COUNT_OF(SECTIONS), true);
 }
 
 TEST(power_curves) {
@@ -132,26 +140,33 @@ TEST(power_curves) {
         "add spandrel a=a b=b n=3 rotate=90 at=(a, b)",
         "add spandrel a=a b=b n=1.5 flip=horizontal at=(2a, -b/2)",
         "add parabola b=a h=b",
+        "add region x=(0, 3) top=9 + (x - 1)^3",
         "add rectangle b=a h=b\ncut spandrel a=a/2 b=b/2 at=(a/2, 0)",
     };
-    derive_every_way(SECTIONS, COUNT_OF(SECTIONS));
+    derive_every_way(SECTIONS, COUNT_OF(SECTIONS), true);
 }
 
-TEST(round_shapes) {
+TEST(circles_and_their_quarters) {
     static const char *const SECTIONS[] = {
         "add circle r=a",
         "add circle d=b at=(a, -b)",
-        "add ring ro=a ri=b",
         "add semicircle r=a",
         "add semicircle r=b rotate=90 at=(0, a)",
-        "add semicircle r=a flip=vertical\ncut circle r=b",
         "add quarter-circle r=a",
         "add quarter-circle r=a rotate=180 at=(b, b)",
         "add quarter-circle r=a flip=horizontal",
+    };
+    derive_every_way(SECTIONS, COUNT_OF(SECTIONS), true);
+}
+
+TEST(rings_and_sectors) {
+    static const char *const SECTIONS[] = {
+        "add ring ro=a ri=b",
+        "add semicircle r=a flip=vertical\ncut circle r=b",
         "add sector r=a angle=60",
         "add sector r=a angle=50 rotate=200 at=(-b, 5)",
     };
-    derive_every_way(SECTIONS, COUNT_OF(SECTIONS));
+    derive_every_way(SECTIONS, COUNT_OF(SECTIONS), false);
 }
 
 TEST(other_curves_are_integrated_numerically) {
@@ -191,7 +206,8 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(straight_edges),
         cmocka_unit_test(power_curves),
-        cmocka_unit_test(round_shapes),
+        cmocka_unit_test(circles_and_their_quarters),
+        cmocka_unit_test(rings_and_sectors),
         cmocka_unit_test(other_curves_are_integrated_numerically),
         cmocka_unit_test(a_section_that_takes_no_strips_gives_its_reason),
         cmocka_unit_test(a_wrong_value_is_refused),
