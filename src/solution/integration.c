@@ -81,11 +81,12 @@ static bool is_rectangle(const Section *section) {
     return body->moments.area >= (1 - 1e-12) * box;
 }
 
-/* Whether an axis is the section's own, or runs along a side of the area's bounding box. */
-static bool is_natural_axis(Arena *arena, const Expr *place, double low, double high) {
+/* Whether an axis is the section's own, runs along a side of its box, or is any of a rectangle. */
+static bool is_natural_axis(Arena *arena, const Section *section, const Expr *place, double low,
+                            double high) {
     const double gap = fmin(fabs(place->value - low), fabs(place->value - high));
     return is_nothing(arena, place) ||
-           (!expr_has(place, EXPR_HAS_INEXACT) && gap <= 1e-12 * (high - low));
+           (exact_simplify(arena, place) && (gap <= 1e-12 * (high - low) || is_rectangle(section)));
 }
 
 bool integration_covers(Arena *arena, const Problem *problem, const Integral *integral) {
@@ -102,11 +103,10 @@ bool integration_covers(Arena *arena, const Problem *problem, const Integral *in
         return false;
     const Box box = section->body.bounds;
     const Point origin = section->body.origin;
-    return is_rectangle(section) ||
-           ((weights.x == 0 || is_natural_axis(arena, integral->about.x, origin.x + box.left,
-                                               origin.x + box.right)) &&
-            (weights.y == 0 ||
-             is_natural_axis(arena, integral->about.y, origin.y + box.bottom, origin.y + box.top)));
+    return (weights.x == 0 || is_natural_axis(arena, section, integral->about.x,
+                                              origin.x + box.left, origin.x + box.right)) &&
+           (weights.y == 0 || is_natural_axis(arena, section, integral->about.y,
+                                              origin.y + box.bottom, origin.y + box.top));
 }
 
 /* The strips that lie along the integral's axis, or WAY_COUNT if it has no one axis. */

@@ -100,6 +100,16 @@ static const Expr *sum_as_written(Arena *arena, const Expr *expr) {
     return joined(arena, sum.varying, readable_constant(arena, sum.constant), false);
 }
 
+/* With its sign and any constant factor in front. */
+static const Expr *product_as_written(Arena *arena, ExprKind kind, const Expr *left,
+                                      const Expr *right) {
+    const Expr *a = unsigned_part(left), *b = unsigned_part(right);
+    const Expr *size = kind == EXPR_DIVIDE              ? expr_divide(arena, a, b)
+                       : expr_has(b, EXPR_HAS_VARIABLE) ? expr_multiply(arena, a, b)
+                                                        : expr_multiply(arena, b, a);
+    return (a != left) != (b != right) ? expr_negate(arena, size) : size;
+}
+
 /* The tree as it stands, but with its constant parts worked out and its names opened. */
 static const Expr *as_written(Arena *arena, const Expr *expr) {
     if (!expr || expr->kind == EXPR_VARIABLE)
@@ -113,11 +123,11 @@ static const Expr *as_written(Arena *arena, const Expr *expr) {
     switch (expr->kind) {
     case EXPR_NAME:
         return left;
+    case EXPR_NEGATE:
+        return expr_negate(arena, left);
     case EXPR_MULTIPLY:
-        return expr_has(right, EXPR_HAS_VARIABLE) ? expr_multiply(arena, left, right)
-                                                  : expr_multiply(arena, right, left);
     case EXPR_DIVIDE:
-        return expr_divide(arena, left, right);
+        return product_as_written(arena, expr->kind, left, right);
     case EXPR_POWER:
         if (right->value == 0.5 && !expr_has(right, EXPR_HAS_SYMBOL))
             return expr_sqrt(arena, left);

@@ -60,13 +60,18 @@ Route range_route(Arena *arena, const Range *range) {
     return find_route(arena, range, &substitution);
 }
 
+/* A plain 0 wherever it can be, since a centroid that was computed as 0 is an inexact number. */
+static const Expr *axis_place(Arena *arena, int weight, const Expr *place) {
+    return weight == 0 || is_nothing(arena, place) ? expr_integer(arena, 0) : place;
+}
+
 static View view_of(const Derivation *derivation, const Slicing *slicing,
                     const Integral *integral) {
     Arena *arena = derivation->arena;
     const bool horizontal = slicing->horizontal;
     const Weights weights = integral_weights(integral->property);
-    const Expr *x = weights.x > 0 ? integral->about.x : expr_integer(arena, 0);
-    const Expr *y = weights.y > 0 ? integral->about.y : expr_integer(arena, 0);
+    const Expr *x = axis_place(arena, weights.x, integral->about.x);
+    const Expr *y = axis_place(arena, weights.y, integral->about.y);
     const Expr *along = horizontal ? y : x, *across = horizontal ? x : y;
     View view = {.derivation = derivation,
                  .slicing = slicing,
