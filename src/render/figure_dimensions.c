@@ -303,8 +303,11 @@ static bool is_outside(const Search *search, double offset) {
 static double near_price(const Search *search, double offset) {
     const Gauge *gauge = &search->gauges[search->current];
     Point middle = gauge_point(gauge, (gauge->ends[0].level + gauge->ends[1].level) / 2, offset);
-    return (is_square(gauge) ? PRICE_NEAR : 0) +
-           (grid_is_shaded(&search->board->grid, middle) ? PRICE_ON_SHADING : 0);
+    bool shaded = grid_is_shaded(&search->board->grid, middle);
+    if (!is_square(gauge))
+        return shaded ? PRICE_ON_SHADING / 2 : 0;
+    /* A side that was asked for is a side of the whole subject, if at all possible. */
+    return PRICE_NEAR + (shaded ? PRICE_ON_SHADING : 0) + (gauge->given->side != SIDE_ANY ? 30 : 0);
 }
 
 /* Beside a pair of witnesses, and straight across between them where they face each other. */
@@ -318,11 +321,18 @@ static void try_between(Search *search, Range first, Range second) {
     bool square = is_square(gauge);
     for (int row = 0; row < (square ? 3 : MOST_ROWS); row++) {
         double distance = search->first_row + row * search->pitch;
-        double offsets[] = {fmin(first.low, second.low) - distance,
-                            fmax(first.high, second.high) + distance};
-        for (int i = 0; i < 2; i++) {
+        /* Beyond both, or beyond one and so standing on the other. */
+        double offsets[] = {
+            fmin(first.low, second.low) - distance, fmax(first.high, second.high) + distance,
+            fmax(first.low, second.low) - distance, fmin(first.high, second.high) + distance};
+        for (int i = 0; i < 4; i++) {
+            if (i >= 2 && (offsets[i] < fmin(first.low, second.low) + 3 ||
+                           offsets[i] > fmax(first.high, second.high) - 3 ||
+                           (nearest_witness(&gauge->ends[0], offsets[i]) != offsets[i] &&
+                            nearest_witness(&gauge->ends[1], offsets[i]) != offsets[i])))
+                continue;
             /* A slanted dimension has no rows; it leans away from the middle of the subject. */
-            bool inward = (2 * offsets[i] > search->subject.low + search->subject.high) != i;
+            bool inward = (2 * offsets[i] > search->subject.low + search->subject.high) != i % 2;
             if (!square || !is_outside(search, offsets[i]))
                 try_offset(search, offsets[i],
                            near_price(search, offsets[i]) + row + (!square && inward ? 3 : 0));

@@ -143,8 +143,10 @@ static int count_slanted(const Grid *grid, Plane plane, Point from, Point to) {
     enum { FRACTION_BITS = 16 };
     const double one = 1 << FRACTION_BITS;
     int steps = steps_along(from, to, MARK_STEP), count = 0;
-    int64_t x = (int64_t)((from.x - grid->box.left) * one), y = (int64_t)((from.y - grid->box.bottom) * one);
-    int64_t step_x = (int64_t)((to.x - from.x) * one / steps), step_y = (int64_t)((to.y - from.y) * one / steps);
+    int64_t x = (int64_t)((from.x - grid->box.left) * one),
+            y = (int64_t)((from.y - grid->box.bottom) * one);
+    int64_t step_x = (int64_t)((to.x - from.x) * one / steps),
+            step_y = (int64_t)((to.y - from.y) * one / steps);
     const uint64_t *bits = grid->bits[plane];
     uint64_t rows = (uint64_t)grid->rows, columns = (uint64_t)grid->columns;
     for (int i = 0; i <= steps; i++, x += step_x, y += step_y) {
@@ -169,8 +171,10 @@ int grid_count_band(const Grid *grid, Plane plane, Point from, Point to, double 
     if (is_square(from, to))
         return count_box(grid, plane,
                          box_around(point_add(from, aside), point_subtract(to, aside)));
-    if (!grid_any(grid, plane, box_grown(box_around(from, to), reach))) return 0;
- int count = 0; for (int i = -2; i <= 2; i++) {
+    if (!grid_any(grid, plane, box_grown(box_around(from, to), reach)))
+        return 0;
+    int count = 0;
+    for (int i = -2; i <= 2; i++) {
         Point shift = point_scale(aside, i / 2.0);
         count += count_slanted(grid, plane, point_add(from, shift), point_add(to, shift));
     }

@@ -120,7 +120,9 @@ static void place_leader(Board *board, const FigureLeader *leader) {
         for (int sign = 1; sign >= -1; sign -= 2) {
             Point normal = point_scale(outward, sign);
             bool into_hole = closed && point_dot(normal, point_subtract(edge.centre, tip)) > 0;
-            double side_price = price + (into_hole ? 6 : sign < 0 && !closed ? 5 : 0);
+            double side_price = price + (into_hole             ? 6
+                                         : sign < 0 && !closed ? (circular ? 7 : 14)
+                                                               : 0);
             if (circular || slant_price(normal) < 4) {
                 try_leader(board, &label, tip, normal, side_price, &best);
                 continue;

@@ -52,8 +52,8 @@ static bool is_along_an_axis(const Board *board, Point anchor, Point direction) 
 
 static void try_spot(const Board *board, const Label *label, const Wish *wish, Point direction,
                      double distance, double price, Spot *best) {
- double tie_price = 5 + 6 * (1 - 2 * fabs(direction.x * direction.y));
- if (price + (distance > FURTHEST_UNTIED ? tie_price : 0) >= best->price)
+    double tie_price = 5 + 6 * (1 - 2 * fabs(direction.x * direction.y));
+    if (price + (distance > FURTHEST_UNTIED ? tie_price : 0) >= best->price)
         return;
     double exit = wish->round ? label->half.x / fmax(fabs(direction.x), fabs(direction.y)) + 1.5
                               : label_exit(label, direction);
@@ -65,7 +65,8 @@ static void try_spot(const Board *board, const Label *label, const Wish *wish, P
         return;
     Point start = point_along(wish->anchor, direction, wish->clearance + 1);
     Point inside = point_along(wish->anchor, direction, wish->round ? 0 : 2);
-    bool parted = distance <= FURTHEST_UNTIED && grid_count_band(&board->grid, PLANE_OUTLINE, inside, spot.centre, 1) > 0;
+    bool parted = distance <= FURTHEST_UNTIED &&
+                  grid_count_band(&board->grid, PLANE_OUTLINE, inside, spot.centre, 1) > 0;
     if (!spot.tied &&
         ((parted && wish->round) ||
          (!board->figure->in_points && is_ambiguous(board, label, wish->anchor, spot.centre)))) {
@@ -77,7 +78,8 @@ static void try_spot(const Board *board, const Label *label, const Wish *wish, P
     if (spot.tied && grid_count_line(&board->grid, PLANE_LABEL, wish->anchor, start) > 0)
         spot.price += COLLISION;
     spot.price += spot.tied ? tie_price : 0;
- if (spot.tied && spot.price < best->price) spot.price += board_line_price(board, start, spot.tie);
+    if (spot.tied && spot.price < best->price)
+        spot.price += board_line_price(board, start, spot.tie);
     if (spot.price < best->price)
         *best = spot;
 }

@@ -1,5 +1,6 @@
 /* dimension = "dimension" (POINT POINT [MEASURE] [side=SIDE] | POINT POINT angle=POINT
- *                          | radius=POINT | diameter=POINT | note=POINT) [label=TEXT] */
+ *                          | radius=POINT | diameter=POINT | note=POINT [unit=UNIT]) [label=TEXT]
+ */
 #include "solution/dimension_author.h"
 
 #include "base/number.h"
@@ -11,7 +12,7 @@
 
 typedef enum Form { FORM_ANGLE, FORM_RADIUS, FORM_DIAMETER, FORM_NOTE, FORM_LINEAR } Form;
 
-static const char *const KEYS[] = {"angle", "radius", "diameter", "note", "side", "label"};
+static const char *const KEYS[] = {"angle", "radius", "diameter", "note", "side", "label", "unit"};
 static const char *const MEASURES[] = {"horizontal", "vertical", "aligned"};
 static const char *const SIDES[] = {"left", "right", "above", "below"};
 static const char *const EXAMPLES[] = {"dimension (80, 0) (40, 30) angle=(0, 0)",
@@ -25,7 +26,8 @@ typedef struct Request {
     Form form;
     ExprPoint ends[2], at;
     size_t end_count;
-    const Argument *measure, *side, *label;
+    const Argument *measure, *side, *label, *unit;
+    const char *name;  /* of a label that is not quoted */
     const Expr *named; /* the value of the name that is its label, or NULL */
 } Request;
 
@@ -74,7 +76,8 @@ static bool read_keyed(const Sketch *sketch, const Author *author, const Argumen
     if (!argument_choose(&as_word, "option of dimension", KEYS, COUNT_OF(KEYS), &key, error))
         return false;
     if (key >= FORM_LINEAR) {
-        *(key == FORM_LINEAR ? &request->side : &request->label) = argument;
+        const Argument **const options[] = {&request->side, &request->label, &request->unit};
+        *options[key - FORM_LINEAR] = argument;
         return true;
     }
     if (request->form != FORM_LINEAR)
@@ -82,6 +85,17 @@ static bool read_keyed(const Sketch *sketch, const Author *author, const Argumen
                           error);
     request->form = (Form)key;
     return read_point(sketch, author, argument, &request->at, error);
+}
+
+/* A parameter that was given by another name, as tw is by t, goes by that name. */
+static const char *name_as_given(const Piece *piece, const char *name) {
+    for (size_t i = 0; piece && i < piece->arguments.count; i++) {
+        const ShapeArgument *argument = &piece->arguments.items[i];
+        if (strcmp(argument->name, name) == 0 && argument->given_as &&
+            argument->given_value->value == argument->value->value)
+            return argument->given_as;
+    }
+    return name;
 }
 
 static bool read_request(const Sketch *sketch, const Author *author, Request *request,
@@ -113,7 +127,10 @@ static bool read_request(const Sketch *sketch, const Author *author, Request *re
                           "only a dimension between two points has a direction and a side", error);
     if (request->form == FORM_NOTE && !request->label)
         return fail_usage(request, statement->span, "a note needs a label", error);
+    if (request->unit && request->form != FORM_NOTE)
+        return fail_usage(request, request->unit->key_span, "only a note takes a unit", error);
     if (request->label && !request->label->quoted) {
+        request->name = name_as_given(author->piece, request->label->word);
         const Binding *binding = scope_find(author->section->scope, request->label->word);
         request->named = binding ? binding->quantity.expr : NULL;
     }
@@ -128,8 +145,8 @@ static const Rich *label_of(const Sketch *sketch, const Request *request, const 
     if (label->quoted)
         return label->word[0] ? rich_words(sketch->arena, label->word) : NULL;
     if (sketch->reference && !sketch->in_letters && measured)
-        return sketch_named_label(sketch, label->word, measured);
-    return typeset_name(sketch->arena, label->word);
+        return sketch_named_label(sketch, request->name, measured);
+    return typeset_name(sketch->arena, request->name);
 }
 
 /* The length's label; it counts towards the caption only if it is shown. */
@@ -313,7 +330,11 @@ static bool draw_leader(Sketch *sketch, const Author *author, const Request *req
         return error_hint(error, "for a length write %s", EXAMPLES[FORM_LINEAR]);
     }
     if (request->form == FORM_NOTE) {
-        const Rich *value = request->named ? typeset_given(arena, request->named->value) : NULL;
+        const Rich *value =
+            request->named
+                ? typeset_quantity(arena, typeset_number(arena, request->named->value, 4),
+                                   request->unit ? request->unit->word : "")
+                : NULL;
         figure_add_leader(figure, *edge, label_of(sketch, request, value));
         return true;
     }
@@ -337,14 +358,29 @@ static bool draw_leader(Sketch *sketch, const Author *author, const Request *req
     return true;
 }
 
+/* Whether a shape's line has nothing to show: its parameter is 0, or was given together with one
+ * that is shown already. */
+static bool is_idle(Arena *arena, const Request *request, StringList *aliases) {
+    if (request->named && request->named->value == 0)
+        return true;
+    if (!request->name || strcmp(request->name, request->label->word) == 0)
+        return false;
+    for (size_t i = 0; i < aliases->count; i++)
+        if (strcmp(aliases->items[i], request->name) == 0)
+            return true;
+    LIST_PUSH(arena, *aliases, request->name);
+    return false;
+}
+
 bool author_draw(Sketch *sketch, const Author *author, Figure *figure, Error *error) {
+    StringList aliases = {0};
     for (size_t i = 0; author->block && i < author->block->statements.count; i++) {
         Request request = {.statement = &author->block->statements.items[i], .form = FORM_LINEAR};
         if (request.statement->keyword != KEYWORD_DIMENSION)
             continue;
         if (!read_request(sketch, author, &request, error))
             return false;
-        if (author->piece && request.named && request.named->value == 0)
+        if (author->piece && is_idle(sketch->arena, &request, &aliases))
             continue;
         bool drawn =
             request.form == FORM_LINEAR  ? draw_linear(sketch, author, &request, figure, error)

@@ -106,6 +106,8 @@ static void offer_levels(Chooser *chooser, int first, int second, double rank,
             fmin(distance.value / sketch->size, 3) - (are_mirrored(sketch, a, b) ? 1.5 : 0);
     if (first == sketch->mirror[a->coordinate] || second == sketch->mirror[a->coordinate])
         rank += 1.5;
+    /* Other things being equal, a height is the more natural to give. */
+    rank += a->coordinate == COORDINATE_X ? 0.01 : 0;
     Box box = sketch->section->body.bounds;
     if (argument && fabs(distance.value - (a->coordinate == COORDINATE_X ? box.right - box.left
                                                                          : box.top - box.bottom)) <

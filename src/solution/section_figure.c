@@ -190,15 +190,13 @@ static void draw_centroid(Sketch *sketch, Figure *figure) {
     for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++) {
         double at = point_coordinate(centroid, c), distance = at - point_coordinate(from, c);
         bool central = fabs(at - middle_of(body->bounds, c)) < sketch->tolerance;
-        if (fabs(distance) < sketch->tolerance || (!from_origin && (central || sketch->in_letters)))
+        if (fabs(distance) < sketch->tolerance || (!from_origin && central))
             continue;
-        const Rich *label = sketch_length_label(sketch, expr_inexact(arena, distance));
-        if (from_origin) {
-            const Rich *letter = rich_math(arena, c == COORDINATE_X ? "\\bar{x}" : "\\bar{y}");
-            label = sketch->in_letters
-                        ? letter
-                        : rich_math(arena, distance < 0 ? "%r = -%r" : "%r = %r", letter, label);
-        }
+        static const char *const LETTERS[2][2] = {{"e_x", "e_y"}, {"\\bar{x}", "\\bar{y}"}};
+        const Rich *label = rich_math(arena, LETTERS[from_origin][c]);
+        if (!sketch->in_letters)
+            label = rich_math(arena, from_origin && distance < 0 ? "%r = -%r" : "%r = %r", label,
+                              sketch_length_label(sketch, expr_inexact(arena, distance)));
         Witness origin = {from, from};
         DimensionEnd start = {from, &origin, 1};
         int level = sketch_find_level(sketch, c, (Amount){point_coordinate(from, c), NAN, NULL});
@@ -208,7 +206,6 @@ static void draw_centroid(Sketch *sketch, Figure *figure) {
                                                                .ends = {start, {.at = centroid}},
                                                                .label = label});
     }
-    sketch->has_numbers &= !sketch->in_letters;
 }
 
 Figure *section_figure_reference(Arena *arena, const Section *section, Error *error) {

@@ -142,7 +142,7 @@ static void draw_principal_axes(Arena *arena, Point centroid, double degrees, Fi
     figure_add_axis(figure, centroid, degrees, STROKE_THIN, rich_math(arena, "1"), false);
     figure_add_axis(figure, centroid, degrees + 90, STROKE_THIN, rich_math(arena, "2"), false);
     figure_add_angle(figure, centroid, fmin(degrees, 0), fmax(degrees, 0),
-                     rich_math(arena, "θ = %r",
+                     rich_math(arena, "θ_p = %r",
                                typeset_quantity(arena, typeset_number(arena, degrees, 3), "deg")));
 }
 
