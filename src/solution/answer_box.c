@@ -82,7 +82,7 @@ void answer_boxes(Document *document, const Problem *problem, const Rich *const 
             document, ELEMENT_NOTE,
             rich_text(arena,
                       decimals.count == 1
-                          ? "%r has no exact form, so it is given as a decimal, for %r."
-                          : "%r have no exact form, so they are given as decimals, for %r.",
+                          ? "No exact form was found for %r, so it is given as a decimal, for %r."
+                          : "No exact forms were found for %r, so they are given as decimals, for %r.",
                       rich_series(arena, decimals), symbol_values(arena, problem)));
 }

@@ -115,8 +115,9 @@ static SumColumn *distance_column(Area *area, SumTable *table, Moment moment, Co
     Known *any = known_given(
         plan->ledger, rich_math(arena, coordinate == COORDINATE_X ? "\\bar{x}_i" : "\\bar{y}_i"),
         expr_integer(arena, 0), "");
-    LIST_PUSH(arena, *definitions, rich_statement(arena, head,
-                        known_letters(arena, expr_subtract(arena, &any->name, axis))));
+    LIST_PUSH(
+        arena, *definitions,
+        rich_statement(arena, head, known_letters(arena, expr_subtract(arena, &any->name, axis))));
     return sum_table_add_column(table, head, plan->length_units[1], cells, false);
 }
 

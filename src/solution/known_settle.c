@@ -108,15 +108,23 @@ static void fit_operands(const Ledger *ledger, const Known *known, Knowns operan
     }
 }
 
-/* Terms never show fewer decimals than their sum, even where luck would let them. */
-static void level_terms(const Expr *formula, int decimals) {
-    if (formula->kind == EXPR_ADD || formula->kind == EXPR_SUBTRACT) {
-        level_terms(formula->left, decimals);
-        level_terms(formula->right, decimals);
-    } else if (formula->kind == EXPR_NEGATE) {
-        level_terms(formula->left, decimals);
-    } else if (known_of(formula)) {
+/* Even where luck would let them, terms never show fewer decimals than their sum, nor factors fewer
+ * figures than their product: 7.505/37.44 = 0.20043 would look like a slip. */
+static void level_operands(const Expr *formula, int decimals) {
+    const int figures = decimals + 1 + number_exponent(formula->value);
+    const bool is_root = formula->kind == EXPR_CALL && formula->function == FUNCTION_SQRT;
+    if (formula->value == 0)
+        return;
+    if (known_of(formula)) {
         known_need_decimals(known_of(formula), decimals);
+    } else if (formula->kind == EXPR_ADD || formula->kind == EXPR_SUBTRACT || formula->kind == EXPR_NEGATE) {
+        level_operands(formula->left, decimals);
+        if (formula->right)
+            level_operands(formula->right, decimals);
+    } else if (formula->kind == EXPR_MULTIPLY || formula->kind == EXPR_DIVIDE || formula->kind == EXPR_POWER || is_root) {
+        level_operands(formula->left, decimals_for(formula->left->value, figures));
+        if (formula->right)
+            level_operands(formula->right, decimals_for(formula->right->value, figures));
     }
 }
 
@@ -130,7 +138,7 @@ static void settle_line(const Ledger *ledger, const Known *known) {
         copied->asked |= known->asked;
     if (known_value(known) == 0)
         return;
-    level_terms(formula, known->decimals);
+    level_operands(formula, known->decimals);
     if (!copied && operands.count > 0)
         fit_operands(ledger, known, operands);
 }

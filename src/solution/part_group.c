@@ -111,13 +111,15 @@ static Known *find_name(const Group *group, const char *name) {
 
 static const Expr *adopt(Group *group, const Expr *formula);
 
-static const char *unit_of_let(const Group *group, const char *name) {
+static const char *unit_of_let(const Group *group, const Expr *name) {
     const Section *inner = group->piece->inner;
-    const Binding *binding = inner && inner->scope ? scope_find(inner->scope, name) : NULL;
+    const Binding *binding = inner && inner->scope ? scope_find(inner->scope, name->text) : NULL;
     if (!binding)
         return "";
-    if (binding->quantity.angle != ANGLE_UNMARKED)
-        return binding->quantity.angle == ANGLE_DEGREES ? "deg" : "rad";
+    if (binding->quantity.angle == ANGLE_DEGREES)
+        return "deg";
+    if (binding->quantity.angle == ANGLE_RADIANS)
+        return name->left->kind == EXPR_MULTIPLY ? "rad" : "";
     return units_name(group->plan->arena, group->plan->problem->units, binding->quantity.dimension);
 }
 
@@ -132,7 +134,7 @@ static const Expr *known_for_name(NameRule *rule, const Expr *name) {
         return name;
     const Expr *formula = adopt(group, name->left);
     known = known_step(plan->ledger, size_symbol(group, name->text, name), formula,
-                       unit_of_let(group, name->text));
+                       unit_of_let(group, name));
     chapter_line(group->chapter, known)->order = ORDER_SIZES;
     LIST_PUSH(plan->arena, group->names, (ShapeName){name->text, known});
     return &known->name;

@@ -62,13 +62,16 @@ static void print_profile(Document *document, const Plan *plan, const Piece *pie
     RichList values = {0};
     int figures = figures_quoted(plan, piece, PROPERTY_A);
     if (figures > 0)
-        LIST_PUSH(arena, values, rich_statement(arena, rich_math(arena, "A"), quantity(plan, piece->own.area->value, figures, 2)));
+        LIST_PUSH(arena, values,
+                  rich_statement(arena, rich_math(arena, "A"),
+                                 quantity(plan, piece->own.area->value, figures, 2)));
     for (Moment moment = MOMENT_X; moment < MOMENT_COUNT; moment++) {
         figures = figures_quoted(plan, piece, PROPERTY_IX + moment);
         if (figures > 0)
-            LIST_PUSH(
-                arena, values,
-                rich_statement(arena, rich_math(arena, "\\bar{I}_{%r}", moment_letters(arena, moment, false)),
+            LIST_PUSH(arena, values,
+                      rich_statement(
+                          arena,
+                          rich_math(arena, "\\bar{I}_{%r}", moment_letters(arena, moment, false)),
                           quantity(plan, values_moment(&piece->own, moment)->value, figures, 4)));
     }
     if (values.count == 0)

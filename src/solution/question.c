@@ -114,10 +114,10 @@ void question_givens(Document *document, const Problem *problem) {
             continue;
         LIST_PUSH(arena, values,
                   rich_statement(arena, typeset_name(arena, given->statement->name),
-                            computed  ? typeset_expr(arena, given->statement->value,
-                                                     &(Typesetting){.slashes = true})
-                            : written ? written
-                                      : value_with_unit(arena, given->value, given->unit)));
+                                 computed  ? typeset_expr(arena, given->statement->value,
+                                                          &(Typesetting){.slashes = true})
+                                 : written ? written
+                                           : value_with_unit(arena, given->value, given->unit)));
     }
     if (values.count > 0)
         document_add(document, ELEMENT_PARAGRAPH,
@@ -203,8 +203,7 @@ const Rich *question_phrase(const Naming *naming, const Answer *answer) {
                          unit);
     /* Where the text sets the task, a formula over given values would be its solution. */
     const bool hidden = naming->problem->text.count > 0 && answer->uses.count == 0;
-    if (!answer->labelled || hidden)
-        return rich_text(arena, "%r%r%r", symbol, unit, where_clause(naming, answer->uses));
+    if (!answer->labelled || hidden) return rich_text(arena, "%s%r%r%r", naming->problem->text.count > 0 ? "" : "the value of ", symbol, unit, where_clause(naming, answer->uses));
     return rich_text(arena, "$%r = %r$%r%r", symbol,
                      formula_in_letters(naming, answer->expr, answer->uses), unit,
                      where_clause(naming, answer->uses));

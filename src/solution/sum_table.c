@@ -34,6 +34,9 @@ static void start_decimals(SumColumn *column) {
     column->decimals = decimals_for(largest, column->table->ledger->figures - column->summed);
     if (largest > 0 && decimals_for(smallest, 2) > column->decimals)
         column->decimals++;
+    /* More digits for copies ask nothing of other columns, so fewer of those need print as 0. */
+    for (int more = 0; more < 2 && largest > 0 && known_copied(column->cells[0]) && number_round(smallest, column->decimals) == 0; more++)
+        column->decimals++;
     if (column->decimals < -column->power)
         column->decimals = -column->power;
     /* What is only copied into a column that is not summed keeps its own figures. */
@@ -138,14 +141,17 @@ void sum_column_settle(SumColumn *column) {
 /* A value that is only copied keeps the digits with which it was last printed. */
 static int cell_decimals(const SumColumn *column, const Known *cell) {
     const Known *source = column->summed ? NULL : known_copied(cell);
-    const int decimals = source ? known_figures(source) - 1 - number_exponent(known_value(source)) : column->decimals;
+    const int decimals = source ? known_figures(source) - 1 - number_exponent(known_value(source))
+                                : column->decimals;
     return decimals > column->decimals ? decimals : column->decimals;
 }
 
-static const Rich *print_decimal(Arena *arena, const SumColumn *column, double value, int decimals) {
+static const Rich *print_decimal(Arena *arena, const SumColumn *column, double value,
+                                 int decimals) {
     if (!column->summed || value == 0)
         decimals = decimals_trimmed(value, decimals, -column->power);
-    return typeset_fixed(arena, number_round(value, decimals) / pow(10, column->power), decimals + column->power);
+    return typeset_fixed(arena, number_round(value, decimals) / pow(10, column->power),
+                         decimals + column->power);
 }
 
 static const Rich *print_unit(Arena *arena, const SumColumn *column, bool blank) {
@@ -191,7 +197,8 @@ const Table *sum_table_print(const SumTable *table, bool blank) {
         for (size_t c = 0; c < count && !blank; c++) {
             const Known *cell = columns[c]->cells[i];
             cells[c + 1].content = exact ? known_number(arena, cell)
-                                         : print_decimal(arena, columns[c], known_value(cell), cell_decimals(columns[c], cell));
+                                         : print_decimal(arena, columns[c], known_value(cell),
+                                                         cell_decimals(columns[c], cell));
         }
     }
     Cell *sums = table_add_row(arena, out, blank ? ROW_BLANK : ROW_SUM);
@@ -199,6 +206,7 @@ const Table *sum_table_print(const SumTable *table, bool blank) {
     for (size_t c = 0; c < count && !blank; c++)
         if (columns[c]->summed)
             sums[c + 1].content = exact ? known_number(arena, columns[c]->sum)
-                                        : print_decimal(arena, columns[c], columns[c]->printed_sum, columns[c]->decimals);
+                                        : print_decimal(arena, columns[c], columns[c]->printed_sum,
+                                                        columns[c]->decimals);
     return out;
 }

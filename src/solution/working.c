@@ -95,7 +95,7 @@ const Rich *symbol_values(Arena *arena, const Problem *problem) {
         const Rich *number = typeset_given(arena, given->value->value);
         LIST_PUSH(arena, values,
                   rich_statement(arena, typeset_name(arena, given->statement->name),
-                            typeset_quantity(arena, number, given->unit)));
+                                 typeset_quantity(arena, number, given->unit)));
     }
     return rich_series(arena, values);
 }
