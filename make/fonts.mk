@@ -6,8 +6,9 @@ FONT_FOLDER ?= $(patsubst %/,%,$(dir $(firstword $(wildcard \
 FONT_FILES := $(foreach face,Regular Italic Bold BoldItalic,$(FONT_FOLDER)/LiberationSerif-$(face).ttf)
 
 LANGUAGE += -DFONT_FOLDER='"$(FONT_FOLDER)"'
-# Pages are deflated here rather than by libharu, which has no fast setting.
-LIBRARIES += -lz
+# Pages are compressed by libdeflate, since libharu has no fast setting. It is linked statically
+# so that commands which print nothing have no more to load.
+LIBRARIES += -l:libdeflate.a
 
 $(BUILD)/src/render/font.o: $(FONT_FILES)
 

@@ -42,9 +42,20 @@ static bool is_finite_path(Path path) {
     return isfinite(sum);
 }
 
+/* Not zeroed, since clearing the whole union is a large part of the cost of a short text. */
+static Mark *new_mark(Drawing *drawing, MarkKind kind) {
+    if (drawing->marks.count == drawing->marks.capacity)
+        drawing->marks.items =
+            arena_make_room(drawing->arena, drawing->marks.items, drawing->marks.count,
+                            &drawing->marks.capacity, sizeof(Mark));
+    Mark *mark = &drawing->marks.items[drawing->marks.count++];
+    mark->kind = kind;
+    return mark;
+}
+
 void drawing_add_path(Drawing *drawing, Path path, Paint paint) {
     if (path.count > 0 && is_finite_path(path) && (paint.width > 0 || paint.filled))
-        LIST_PUSH(drawing->arena, drawing->marks, (Mark){.kind = MARK_PATH, .path = {path, paint}});
+        new_mark(drawing, MARK_PATH)->path = (PathMark){path, paint};
 }
 
 void drawing_add_line(Drawing *drawing, Point from, Point to, Paint paint) {
@@ -54,7 +65,7 @@ void drawing_add_line(Drawing *drawing, Point from, Point to, Paint paint) {
 
 void drawing_add_text(Drawing *drawing, TextMark text) {
     if (isfinite(text.at.x + text.at.y + text.degrees + text.size) && *text.text)
-        LIST_PUSH(drawing->arena, drawing->marks, (Mark){.kind = MARK_TEXT, .text = text});
+        new_mark(drawing, MARK_TEXT)->text = text;
 }
 
 static void transform_path(Path path, Transform map) {

@@ -11,6 +11,8 @@ static const double LEAST_SPACE = 0.7;
 /* To save a page from ending early, its gaps may shrink by this share. */
 static const double GAP_SHRINK = 0.3;
 
+enum { MARKS_IN_ELEMENT = 12 };
+
 static double head_height(const Strip *strip) {
     return strip->head ? strip->head->height : 0;
 }
@@ -117,6 +119,10 @@ Pages page_layout(Arena *arena, const Document *document, double width, double h
     Galley *galley = NEW(arena, Galley);
     *galley = (Galley){arena, width - 2 * SIDE_MARGIN, height - TOP_MARGIN - BOTTOM_MARGIN,
                        .ink = {.arena = arena}};
+    /* Room for the usual number of marks saves copying them as the list grows. */
+    galley->ink.marks.items =
+        arena_make_room(arena, NULL, MARKS_IN_ELEMENT * document->elements.count,
+                        &galley->ink.marks.capacity, sizeof(Mark));
     document_layout(galley, document);
     shrink_tall_strips(galley);
     Pages pages = {0};

@@ -8,10 +8,9 @@
 #include "render/pdf_content.h"
 
 #include <hpdf.h>
+#include <libdeflate.h>
 #include <stdlib.h>
 #include <string.h>
-#define ZLIB_CONST
-#include <zlib.h>
 
 /* In points. PDF allows sides of 3 to 14400. */
 static const double PICTURE_MARGIN = 6, LONGEST_SIDE = 14400;
@@ -25,9 +24,11 @@ struct Pdf {
     HPDF_Dict fonts[FACE_COUNT]; /* made on first use, and filled in at the end */
     double width, height;
     bool duplex;
-    z_stream deflater;
-    Arena arena; /* for the buffer of operators */
-    Buffer operators;
+    struct libdeflate_compressor *deflater;
+    Arena arena;
+    Buffer operators; /* of the latest page */
+    char *deflated;   /* the same, compressed */
+    size_t deflated_room;
     PdfUsage usage;
 };
 
@@ -58,10 +59,11 @@ static const char *label_text(Arena *arena, const char *text) {
 Pdf *pdf_new(PdfOptions options, Error *error) {
     static const Point SIZES[] = {[PAPER_A4] = {595.276, 841.89}, [PAPER_LETTER] = {612, 792}};
     Pdf *pdf = calloc(1, sizeof *pdf);
-    if (!pdf || deflateInit(&pdf->deflater, Z_BEST_SPEED) != Z_OK)
+    if (!pdf)
         arena_exhausted();
     pdf->document = HPDF_New(record_failure, pdf);
-    if (!pdf->document)
+    pdf->deflater = libdeflate_alloc_compressor(1);
+    if (!pdf->document || !pdf->deflater)
         arena_exhausted();
     const Point size = SIZES[options.paper];
     pdf->width = options.landscape ? size.y : size.x;
@@ -85,7 +87,7 @@ void pdf_free(Pdf *pdf) {
     if (!pdf)
         return;
     HPDF_Free(pdf->document);
-    deflateEnd(&pdf->deflater);
+    libdeflate_free_compressor(pdf->deflater);
     arena_free(&pdf->arena);
     free(pdf);
 }
@@ -122,17 +124,14 @@ static HPDF_STATUS declare_deflated(HPDF_Dict dictionary, HPDF_Stream out) {
 /* Deflating at once, and at the fastest level, saves most of the time and memory of a long run.
  * libharu is told that the stream needs no filter, and the entry is added behind its back. */
 static void fill_stream(Pdf *pdf, HPDF_Dict owner, const char *bytes, size_t length) {
-    z_stream *deflater = &pdf->deflater;
-    deflateReset(deflater);
-    deflater->next_in = (const Bytef *)bytes;
-    deflater->avail_in = (uInt)length;
-    for (int status = Z_OK; status == Z_OK;) {
-        Bytef chunk[1 << 14];
-        deflater->next_out = chunk;
-        deflater->avail_out = sizeof chunk;
-        status = deflate(deflater, Z_FINISH);
-        HPDF_Stream_Write(owner->stream, chunk, (HPDF_UINT)sizeof chunk - deflater->avail_out);
+    const size_t bound = libdeflate_zlib_compress_bound(pdf->deflater, length);
+    if (bound > pdf->deflated_room) {
+        pdf->deflated_room = 2 * bound;
+        pdf->deflated = NEW_ARRAY(&pdf->arena, char, pdf->deflated_room);
     }
+    const size_t size =
+        libdeflate_zlib_compress(pdf->deflater, bytes, length, pdf->deflated, bound);
+    HPDF_Stream_Write(owner->stream, (const HPDF_BYTE *)pdf->deflated, (HPDF_UINT)size);
     owner->filter = HPDF_STREAM_FILTER_NONE;
     owner->write_fn = declare_deflated;
 }
@@ -325,6 +324,11 @@ bool pdf_finish(Pdf *pdf, Buffer *out, Error *error) {
     if (!check(pdf, error))
         return false;
     HPDF_Stream saved = pdf->document->stream;
+    /* Grown once, since a buffer that doubles would hold a large file several times over. */
+    Buffer whole = {out->arena, .capacity = out->length + saved->size + 1};
+    whole.bytes = NEW_ARRAY(out->arena, char, whole.capacity);
+    buffer_add_bytes(&whole, out->bytes, out->length);
+    *out = whole;
     for (HPDF_UINT i = 0; i < HPDF_MemStream_GetBufCount(saved); i++) {
         HPDF_UINT length = 0;
         const HPDF_BYTE *bytes = HPDF_MemStream_GetBufPtr(saved, i, &length);

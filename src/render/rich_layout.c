@@ -16,27 +16,37 @@ typedef enum Neighbour {
     AFTER_OPERATOR
 } Neighbour;
 
+/* What a setter needs where lines may break. */
+typedef struct Breaker {
+    Flow flow;
+    double limit;
+    Piece piece; /* the one being set */
+} Breaker;
+
 typedef struct Setter {
     Drawing *drawing;
     double x;
     double pending; /* space to leave if more follows */
     Neighbour last;
-    Extent extent; /* since the piece began */
-    Flow *flow;    /* NULL where no break is allowed */
-    double limit;
-    Piece piece;
+    Extent extent;    /* since the piece began */
+    Breaker *breaker; /* NULL where no break is allowed */
 } Setter;
 
 /* In ems. */
 static const double WORD_SPACE = 0.25, THIN = 0.15, MEDIUM = 0.22, THICK = 0.28;
 
 static void set_rich(Setter *setter, const Rich *rich, Type type);
+static Extent set_operand(Drawing *drawing, const Rich *rich, Type type, double x);
 
 static size_t mark_count(const Drawing *drawing) {
     return drawing->marks.count;
 }
 
 static Extent set_box(Drawing *drawing, const Rich *rich, Type type, double x) {
+    if (!rich)
+        return (Extent){0};
+    if (rich->kind == RICH_VARIABLE || rich->kind == RICH_NUMBER)
+        return set_operand(drawing, rich, type, x);
     Setter setter = {.drawing = drawing, .x = x};
     set_rich(&setter, rich, type);
     setter.extent.width = setter.x - x;
@@ -190,27 +200,27 @@ static void advance(Setter *setter, Extent extent, Neighbour kind) {
 }
 
 static void end_piece(Setter *setter) {
-    Piece piece = setter->piece;
+    Piece piece = setter->breaker->piece;
     piece.end = mark_count(setter->drawing);
     piece.right = setter->x;
     piece.ascent = setter->extent.ascent;
     piece.descent = setter->extent.descent;
-    LIST_PUSH(setter->drawing->arena, setter->flow->pieces, piece);
+    LIST_PUSH(setter->drawing->arena, setter->breaker->flow.pieces, piece);
 }
 
 /* The pending space falls between the two pieces, and so vanishes at a break. */
 static void allow_break(Setter *setter, Joint joint) {
-    if (!setter->flow)
+    if (!setter->breaker)
         return;
-    const bool is_empty = mark_count(setter->drawing) == setter->piece.first;
-    if (!is_empty || (joint == JOINT_NEW_LINE && setter->piece.joint == JOINT_NEW_LINE))
+    const bool is_empty = mark_count(setter->drawing) == setter->breaker->piece.first;
+    if (!is_empty || (joint == JOINT_NEW_LINE && setter->breaker->piece.joint == JOINT_NEW_LINE))
         end_piece(setter);
-    else if (setter->piece.joint == JOINT_NEW_LINE)
+    else if (setter->breaker->piece.joint == JOINT_NEW_LINE)
         joint = JOINT_NEW_LINE;
     setter->x += setter->pending;
     setter->pending = 0;
     setter->extent = (Extent){0};
-    setter->piece = (Piece){joint, mark_count(setter->drawing), .left = setter->x};
+    setter->breaker->piece = (Piece){joint, mark_count(setter->drawing), .left = setter->x};
 }
 
 static void set_operator(Setter *setter, const Rich *sign, Type type) {
@@ -239,7 +249,7 @@ static void set_word(Setter *setter, const char *text, size_t length, bool space
     Extent extent =
         lettering_text(drawing, text, length + spaced, type, setter->x + setter->pending);
     extent.width -= spaced ? WORD_SPACE * type.size : 0;
-    if (!setter->flow || extent.width <= setter->limit) {
+    if (!setter->breaker || extent.width <= setter->breaker->limit) {
         advance(setter, extent, AFTER_OPERAND);
         return;
     }
@@ -249,7 +259,7 @@ static void set_word(Setter *setter, const char *text, size_t length, bool space
         do
             text_next(&text);
         while (text < end && text_width(text, 1) == 0);
-        allow_break(setter, start == end - length ? setter->piece.joint : JOINT_WORD_PART);
+        allow_break(setter, start == end - length ? setter->breaker->piece.joint : JOINT_WORD_PART);
         advance(setter,
                 lettering_text(drawing, start, (size_t)(text - start), type,
                                setter->x + setter->pending),
@@ -276,7 +286,7 @@ static void set_words(Setter *setter, const char *text, Type type) {
             allow_break(setter, is_quad         ? JOINT_QUAD
                                 : *text == '\n' ? JOINT_NEW_LINE
                                                 : JOINT_SPACE);
-        if (!is_quad && setter->last == AFTER_NOTHING && setter->flow)
+        if (!is_quad && setter->last == AFTER_NOTHING && setter->breaker)
             setter->pending = 0;
         setter->last = AFTER_NOTHING;
         text += is_quad ? strlen(RICH_QUAD) : 1;
@@ -330,7 +340,7 @@ static void set_atom(Setter *setter, const Rich *rich, Type type) {
     const size_t first = mark_count(setter->drawing);
     setter->pending = fmax(setter->pending, space_between(setter->last, rich) * type.size);
     const Extent extent = set_operand(setter->drawing, rich, type, setter->x + setter->pending);
-    if (setter->flow && extent.width > setter->limit &&
+    if (setter->breaker && extent.width > setter->breaker->limit &&
         (rich->kind == RICH_FENCE || rich->kind == RICH_FRACTION)) {
         setter->drawing->marks.count = first;
         set_opened(setter, rich, type);
@@ -342,7 +352,7 @@ static void set_atom(Setter *setter, const Rich *rich, Type type) {
 static void set_rich(Setter *setter, const Rich *rich, Type type) {
     if (!rich)
         return;
-    Flow *flow = setter->flow;
+    Breaker *breaker = setter->breaker;
     switch (rich->kind) {
     case RICH_WORDS:
         set_words(setter, rich->text, type);
@@ -357,7 +367,7 @@ static void set_rich(Setter *setter, const Rich *rich, Type type) {
         type.face |= FACE_ITALIC;
         break;
     case RICH_GROUP:
-        setter->flow = NULL;
+        setter->breaker = NULL;
         break;
     case RICH_ROW:
         break;
@@ -367,16 +377,18 @@ static void set_rich(Setter *setter, const Rich *rich, Type type) {
     }
     for (size_t i = 0; i < rich->count; i++)
         set_rich(setter, rich->items[i], type);
-    setter->flow = flow;
+    setter->breaker = breaker;
 }
 
 Flow rich_layout_flow(Drawing *drawing, const Rich *rich, Type type, double limit) {
-    Flow flow = {0};
-    Setter setter = {.drawing = drawing, .flow = &flow, .limit = limit};
-    setter.piece.first = mark_count(drawing);
+    if (!rich)
+        return (Flow){0};
+    Breaker breaker = {.limit = limit, .piece.first = mark_count(drawing)};
+    Setter setter = {.drawing = drawing, .breaker = &breaker};
     set_rich(&setter, rich, type);
-    if (mark_count(drawing) > setter.piece.first)
+    if (mark_count(drawing) > breaker.piece.first)
         end_piece(&setter);
+    Flow flow = breaker.flow;
     if (flow.pieces.count > 0)
         flow.width = flow.pieces.items[flow.pieces.count - 1].right - flow.pieces.items[0].left;
     return flow;

@@ -6,6 +6,7 @@
 #include "store/store.h"
 
 #include <hpdf.h>
+#include <malloc.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/resource.h>
@@ -91,6 +92,9 @@ static bool print_bare(PdfCounts counts) {
 
 int main(int count, char **arguments) {
     const long papers = count > 1 ? strtol(arguments[1], NULL, 10) : 300;
+    /* As in the program's main. */
+    mallopt(M_TRIM_THRESHOLD, 32 << 20);
+    mallopt(M_MMAP_THRESHOLD, 4 << 20);
     Arena arena = {0};
     Error error = {0};
     PdfCounts counts = {0};
