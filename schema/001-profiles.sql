@@ -30,7 +30,8 @@ CREATE TABLE profile (
   A, perimeter, mass, width, depth, Ix, Iy, Ixy, Ip, kx, ky, kp, I1, I2, k1, k2, theta,
   Wel_x, Wel_y, Wel_top, Wel_bottom, Wel_left, Wel_right, Wpl_x, Wpl_y
 );
-CREATE INDEX profile_family ON profile (family_id);
+-- The usual searches read this narrow index instead of the wide table.
+CREATE INDEX profile_family ON profile (family_id, mass, d, A, Ix, Iy, Wel_x, Wpl_x);
 
 -- rank: 0 for the designation, 1 for its alias, 2 for its short form, 3 for a looser one.
 CREATE TABLE profile_name (

@@ -108,6 +108,8 @@ static void copy_plain(char *out, size_t size, const char *text, const char *end
             out[length++] = 'x';
         else if (letter == 0x391 || letter == 0x3B1)
             length += (size_t)snprintf(out + length, size - length, "α");
+        else if (letter == 0xFF08 || letter == 0xFF09) /* wide brackets */
+            continue;
         else if (letter > 0xA0)
             length +=
                 (size_t)snprintf(out + length, size - length, "%.*s", (int)(text - start), start);
@@ -238,7 +240,8 @@ static bool add_number(Arena *arena, const CsvRow *cells, size_t index, const He
     const char *own = own_name(head->aisc ? AISC_ONLY : ELSEWHERE, cell->name);
     own = own ? own : own_name(COMMON, cell->name);
     /* The AISC database's T_F is a flag, not a flange. */
-    if (!own || (head->aisc && strchr(cells->items[index].text, '_'))) {
+    if (!own || (head->aisc && strpbrk(cells->items[index].text, "_ -") && cell->unit[0] == '\0' &&
+                 strcmp(cell->name, "tf") == 0)) {
         if (!head->aisc && cells->items[index].text[0])
             LIST_PUSH(arena, head->unread, cells->items[index].text);
         return true;
@@ -355,7 +358,7 @@ bool profile_head_read(Arena *arena, const Source *source, const CsvTable *table
     for (size_t i = 0; i < row->count; i++)
         cells[i] = split_cell(row->items[i].text);
     const size_t count = read_aisc_labels(cells, row->count, head);
-    read_labels(cells, count, head);
+    read_labels(cells, row->count, head);
     if (head->labels[LABEL_DESIGNATION] == NO_COLUMN) {
         fail(error, row->count > 0 ? row->items[0].span : (Span){source, 0, 0},
              row->count > 0 ? "no column holds the profiles' names" : "no row names the columns");

@@ -232,7 +232,7 @@ static bool read_number(const Reader *reader, const NumberColumn *column, Import
     const Field field = column->field;
     ProfileRecord *record = row->record;
     double *place = field.is_size ? &record->sizes[field.size] : &record->published[field.property];
-    if (csv_is_blank(cell) || (!isnan(*place) && reader->head.aisc))
+    if (csv_is_blank(cell))
         return true;
     const char *name = reader->table.head.items[column->index].text;
     double number;
@@ -248,7 +248,10 @@ static bool read_number(const Reader *reader, const NumberColumn *column, Import
     if (!(fabs(value) < 1e100))
         return fail(error, cell->span, "%s is too large", name);
     value = number_round(value, 13 - number_exponent(value));
-    if (!isnan(*place) && fabs(value - *place) > 0.02 * fabs(value)) {
+    /* Without their case, AISC's flat width b meets B, and its flat depth T meets t. */
+    if (reader->head.aisc && field.is_size)
+        *place = field.size == SIZE_T ? fmin(*place, value) : fmax(*place, value);
+    else if (!isnan(*place) && fabs(value - *place) > 0.02 * fabs(value)) {
         fail(error, cell->span, "another column gives a different %s", field_name(field));
         return error_hint(error, "remove or rename one of them");
     }

@@ -18,7 +18,7 @@ typedef struct Candidate {
     const Block *block; /* of a section */
     bool complete;      /* it has every field but those of torsion */
     double rank;
-    size_t position;
+    int64_t position; /* the built-in profiles, the imported ones, then the sections */
 } Candidate;
 
 typedef struct Refreshed {
@@ -79,7 +79,9 @@ static bool is_criterion(const Search *search, size_t field) {
 static void keep(Searcher *searcher, Candidate candidate) {
     candidate.match.values = arena_copy(searcher->arena, searcher->values,
                                         searcher->search->fields.count, sizeof(double));
-    candidate.position = searcher->candidates.count;
+    const int64_t group = candidate.block ? 2 : candidate.match.shelf->imported;
+    candidate.position =
+        (group << 48) + (candidate.block ? (int64_t)searcher->candidates.count : candidate.id);
     LIST_PUSH(searcher->arena, searcher->candidates, candidate);
 }
 
