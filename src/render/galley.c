@@ -96,7 +96,9 @@ TextBlock text_block(Arena *arena, const Flow *flow, double size, double room) {
     TextBlock block = {0};
     for (size_t start = 0, end; start < flow->pieces.count; start = end) {
         end = line_end(flow, start, room);
-        const TextLine line = text_line(flow->pieces.items + start, end - start, size);
+        TextLine line = text_line(flow->pieces.items + start, end - start, size);
+        const bool has_stacked_fraction = line.below > 0.65 * size;
+        line.below += has_stacked_fraction && end < flow->pieces.count ? 3 * CLEARANCE * size : 0;
         LIST_PUSH(arena, block.lines, line);
         block.width = fmax(block.width, fmin(line.width, room));
         block.height += line.above + line.below;

@@ -11,7 +11,8 @@ static const double LEAST_SPACE = 0.7;
 /* To save a page from ending early, its gaps may shrink by this share. */
 static const double GAP_SHRINK = 0.3;
 
-enum { MARKS_IN_ELEMENT = 12 };
+/* No page holds more strips than LONGEST_KNOT. */
+enum { MARKS_IN_ELEMENT = 12, LONGEST_KNOT = 200 };
 
 static double head_height(const Strip *strip) {
     return strip->head ? strip->head->height : 0;
@@ -44,13 +45,14 @@ static size_t page_end(const Galley *galley, size_t start) {
     size_t knot = end;
     while (knot > start && strips[knot].tied)
         knot--;
-    /* Moving tied strips on helps only if the next page holds them all, work space aside. */
-    if (knot > start) {
-        const size_t next_end = end_of_fit(galley, knot);
-        if (next_end == count || !strips[next_end].tied || strips[next_end].starts_page ||
-            strips[next_end].is_space || next_end - knot < 3 || end - knot < 3)
-            return knot;
-    }
+    /* Moving tied strips on helps if the next page holds them all, work space aside, or if only a
+     * heading and a line would stay. */
+    size_t knot_end = end;
+    while (knot_end < count && strips[knot_end].tied && !strips[knot_end].is_space &&
+           !strips[knot_end].starts_page && knot_end - end < LONGEST_KNOT)
+        knot_end++;
+    if (knot > start && (end_of_fit(galley, knot) >= knot_end || end - knot < 3))
+        return knot;
     return strips[end].is_space ? end + 1 : end;
 }
 

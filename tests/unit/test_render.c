@@ -180,6 +180,20 @@ TEST(no_heading_or_single_line_is_stranded) {
     }
 }
 
+TEST(a_short_table_moves_whole) {
+    for (int filler = 600; filler < 720; filler += 6) {
+        Document document = {.arena = test_arena()};
+        document_add(&document, ELEMENT_SPACE, NULL)->height = filler;
+        document_add_table(&document, table_of_numbers(1, 5));
+        for (int i = 0; i < 9; i++)
+            document_add_table(&document, table_of_numbers(1, 10));
+        const Pages pages = pages_of(&document, false);
+        for (size_t i = 0; i < pages.count; i++)
+            assert_int_equal(find(&pages.items[i], "Head").count,
+                             find(&pages.items[i], "−1.25").count);
+    }
+}
+
 static Buffer printed(const char *student, const char *text, Notices *notices) {
     Document document = {test_arena(), .masthead = {.title = "Title", .student = student}};
     document_add(&document, ELEMENT_PARAGRAPH, words(text));
@@ -256,6 +270,7 @@ int main(void) {
         cmocka_unit_test(equations_break_and_align_at_their_equals_signs),
         cmocka_unit_test(tables_align_points_and_continue_with_their_heads),
         cmocka_unit_test(no_heading_or_single_line_is_stranded),
+        cmocka_unit_test(a_short_table_moves_whole),
         cmocka_unit_test(a_missing_character_is_reported_and_a_made_one_is_not),
         cmocka_unit_test(marks_that_are_not_finite_are_left_out),
         cmocka_unit_test(terminal_tables_align_by_display_width),
