@@ -103,7 +103,7 @@ static bool read_bound(Arena *arena, Span left, size_t relation, Span right, Bou
     return true;
 }
 
-bool condition_read(Arena *arena, const char *text, Bounds *bounds, Error *error) {
+static bool read_chain(Arena *arena, const char *text, Bounds *bounds, Error *error) {
     const Source *source = text_source(arena, "condition", text);
     const char *start = source->text;
     size_t relation = 0, next_relation = 0;
@@ -115,6 +115,26 @@ bool condition_read(Arena *arena, const char *text, Bounds *bounds, Error *error
             return false;
         start = after;
         sign = next;
+    }
+    return true;
+}
+
+/* The length of the " and " or the comma that parts two conditions here, or 0. */
+static size_t joint_length(const char *text) {
+    if (strncmp(text, " and ", strlen(" and ")) == 0)
+        return strlen(" and ");
+    return text[0] == ',' && !isdigit((unsigned char)text[1]) && is_condition(text) ? 1 : 0;
+}
+
+bool condition_read(Arena *arena, const char *text, Bounds *bounds, Error *error) {
+    for (const char *end = text; *text; text = end += joint_length(end)) {
+        while (*end && joint_length(end) == 0)
+            end++;
+        const char *chain = arena_strndup(arena, text, (size_t)(end - text));
+        if (!is_condition(chain))
+            return fail(error, NO_SPAN, "\"%s\" is not a condition such as 'd<=320mm'", chain);
+        if (!read_chain(arena, chain, bounds, error))
+            return false;
     }
     return true;
 }

@@ -17,7 +17,7 @@ typedef struct Bound {
 typedef LIST(Bound) Bounds;
 
 bool is_condition(const char *text);
-/* Appends the one or two bounds that the text sets. */
+/* Appends the bounds that the text sets; it may join conditions with commas or "and". */
 bool condition_read(Arena *arena, const char *text, Bounds *bounds, Error *error);
 /* In the table's units, which are also those of a bare number. */
 double bound_value(const Bound *bound, TableUnits units);

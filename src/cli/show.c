@@ -96,8 +96,8 @@ static bool has_parts(const Block *block) {
 static bool refuse_block(Invocation *call, const Block *block) {
     Error *error = &call->error;
     if (block->kind == BLOCK_SHAPE) {
-        fail(error, block->name_span, "%s is a shape, so it needs its sizes", block->name);
-        return error_hint(error, "give them after its name; `sectionbook shapes %s` lists them",
+        fail(error, block->name_span, "%s is a shape, and no section uses it", block->name);
+        return error_hint(error, "add a section with a line such as `add %s` and its sizes",
                           block->name);
     }
     if (block->kind == BLOCK_SHEET) {
@@ -111,6 +111,13 @@ static bool refuse_block(Invocation *call, const Block *block) {
                              "300\"` gives it a section");
 }
 
+/* A name that comes from a file's need not be UTF-8. */
+static const char *printable(Arena *arena, const char *name) {
+    Buffer text = {.arena = arena};
+    text_add_printable(&text, name);
+    return buffer_text(&text);
+}
+
 /* A file's blocks that are no sections are passed over, unless it has nothing else. */
 static bool gather_subjects(Invocation *call, Subjects *subjects) {
     Targets targets = {0};
@@ -120,14 +127,16 @@ static bool gather_subjects(Invocation *call, Subjects *subjects) {
     for (size_t i = 0; i < targets.count; i++) {
         const Target *target = &targets.items[i];
         const Block *block = target->block;
-        if (block && !has_parts(block) && (target->from_file || block->kind != BLOCK_SECTION)) {
+        const bool posed = block && (block->kind == BLOCK_PROBLEM || block->kind == BLOCK_SHEET);
+        if (block && !has_parts(block) && (target->from_file || posed)) {
             if (!target->from_file)
                 return refuse_block(call, block);
             passed = passed && passed->kind == BLOCK_PROBLEM ? passed : block;
             continue;
         }
         const Subject subject = {
-            .name = target->profile ? target->profile->designation : target->name,
+            .name = printable(call->arena,
+                              target->profile ? target->profile->designation : target->name),
             .title = block ? block->title : NULL,
             .section = target_section(call, target),
             .record = target->profile ? profile_record(target->profile) : NULL};

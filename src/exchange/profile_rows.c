@@ -47,19 +47,20 @@ static const CsvCell *label_cell(const Reader *reader, Label label) {
                : &reader->row->items[index];
 }
 
-/* On one line, with single spaces. */
-static const char *label_text(const Reader *reader, Label label) {
-    const CsvCell *cell = label_cell(reader, label);
-    if (!cell)
-        return NULL;
-    Buffer text = {.arena = reader->arena};
-    const char *at = cell->text;
-    for (int32_t letter; (letter = text_next(&at)) != 0;) {
+/* Valid UTF-8 on one line, with single spaces; NULL for no text. */
+static const char *one_line(Arena *arena, const char *at) {
+    Buffer text = {.arena = arena};
+    for (int32_t letter; at && (letter = text_next(&at)) != 0;) {
         const bool blank = letter <= ' ' || (letter >= 0x7F && letter <= 0xA0);
         if (!blank || (text.length > 0 && text.bytes[text.length - 1] != ' '))
             text_add_code_point(&text, blank ? ' ' : letter);
     }
-    return buffer_text(&text);
+    return text.length > 0 ? text.bytes : NULL;
+}
+
+static const char *label_text(const Reader *reader, Label label) {
+    const CsvCell *cell = label_cell(reader, label);
+    return cell ? one_line(reader->arena, cell->text) : NULL;
 }
 
 static bool has_size(const Reader *reader, Size size) {
@@ -168,11 +169,13 @@ static Group *find_group(Reader *reader, const char *designation, Error *error) 
     if (!choose_outline(reader, designation, name, &kind, &like, error))
         return NULL;
     Family family = like ? *like : (Family){.title = "Imported profiles", .kind = kind};
-    const char *stem = file_stem(reader->arena, reader->source->name);
+    const char *stem = first_of(
+        one_line(reader->arena, file_stem(reader->arena, reader->source->name)), "table", NULL);
     if (like && name && text_same_word(name, like->name))
         name = like->name;
-    family.name = first_of(reader->options->family, name, stem);
-    family.standard = first_of(reader->options->standard, label_text(reader, LABEL_STANDARD),
+    family.name = first_of(one_line(reader->arena, reader->options->family), name, stem);
+    family.standard = first_of(one_line(reader->arena, reader->options->standard),
+                               label_text(reader, LABEL_STANDARD),
                                arena_printf(reader->arena, "imported from %s", stem));
     if (!like && has_size(reader, SIZE_K) && strcmp(kind->shape, "angle") != 0)
         family.rules = "fit r = k - tf\n";

@@ -158,6 +158,16 @@ static double numbers_distance(const KeyParts *typed, const KeyParts *known) {
     return distance;
 }
 
+/* Whether the typed digits, run together, open the known number: "Z200" and "Z200 15" for Z20015.
+ */
+static bool opens_number(const char *typed, const char *known) {
+    size_t digits = 0;
+    for (; *typed; typed++)
+        if (*typed != 'x' && *typed != known[digits++])
+            return false;
+    return digits >= 3 && strlen(known) >= 5 && !strpbrk(known, "x.");
+}
+
 double profile_key_distance(const char *typed_key, const char *known_key) {
     KeyParts typed = key_parts(typed_key);
     const KeyParts known = key_parts(known_key);
@@ -172,7 +182,7 @@ double profile_key_distance(const char *typed_key, const char *known_key) {
     const size_t length = strlen(typed.letters);
     const int edits = text_distance(typed.letters, known.letters);
     if (edits == 0)
-        return distance;
+        return opens_number(key_numbers(typed_key), key_numbers(known_key)) ? 0.05 : distance;
     if (typed.count == 0)
         return distance + 1.2 * edits;
     /* Letters that were left out ("HE 200", "305x165x40") are likelier than wrong ones. */

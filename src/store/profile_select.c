@@ -39,6 +39,8 @@ static bool fail_unknown(Arena *arena, const char *word, const Selection *all, E
                           "put a condition in quotes, as in '%s>=100': the shell takes a bare "
                           "< or > for itself",
                           word);
+    if (strpbrk(word, "0123456789"))
+        return error_hint(error, "`sectionbook show` looks up one profile by its name");
     const char *nearest = text_nearest(word, names.items, names.count);
     if (nearest)
         return error_hint(error, "`sectionbook families` lists them; did you mean %s?", nearest);

@@ -32,7 +32,14 @@ class Find(Case):
         self.assertNotIn("W12X50", self.names("W", "mass<50lb/ft"))
         for condition in "Ix>=8e7mm4", "Ix ≥ 8000 cm⁴", "8000cm^4<=Ix", "ix>=192.2in4", "Ix>8000":
             self.assertEqual(self.names("IPE", condition, "--limit", 1), ["IPE 300"], condition)
-        self.assertEqual(self.names("UPN", "180<d<=220"), ["UPN 200", "UPN 220"])
+        for condition in "180<d<=220", "d>180 and d<=220", "d>180mm, d<=22cm":
+            self.assertEqual(self.names("UPN", condition), ["UPN 200", "UPN 220"])
+
+    def test_the_centroid_as_tables_give_it(self):
+        for name, family, face in ("L 100x65x7", "L-UNEQUAL", "bottom"), ("WT6X20", "WT", "top"):
+            edges = self.json("show", name, "--units", "mm")["centroid_from"]
+            self.assert_close(self.value(name, "ex", family), edges["left"])
+            self.assert_close(self.value(name, "ey", family), edges[face])
 
     def test_a_bare_number_has_its_unit_stated(self):
         self.assertIn("8000 is taken in cm4", self.run_program("find", "IPE", "Ix>=8000").stderr)
