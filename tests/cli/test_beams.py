@@ -1,0 +1,189 @@
+"""Beams, against singularity functions solved by SymPy's linear algebra."""
+
+import random
+from fractions import Fraction
+from math import comb, hypot, pi, sqrt
+
+import sympy
+from harness import Case
+
+SPAN = "units m kN\nlength 6\npin A at=0\nroller B at=6\n"
+DIRECTIONS = {None: (0, -1), 0: (1, 0), 90: (0, 1), 180: (-1, 0), "atan2(3, -4)": (Fraction(-4, 5), Fraction(3, 5))}
+
+
+class RandomBeam:
+    """The bending moment is a sum of terms c <x - a>^n, and must vanish at hinges and past the end."""
+
+    def __init__(self, dice):
+        self.length = dice.randint(8, 14)
+        self.lines = ["units m kN", f"length {self.length}"]
+        self.terms, self.unknowns, self.sideways = [], [], 0
+        self.hinges = dice.sample(range(1, self.length), dice.choice([0, 0, 1, 1, 2]))
+        self.lines += [f"hinge at={at}" for at in self.hinges]
+        count = len(self.hinges) + dice.choice([1, 2, 2, 2, 2, 3])
+        self.holds = 0
+        for i, at in enumerate(dice.sample(range(self.length + 1), count)):
+            first = ["pin", "pin", "fixed"] if at not in self.hinges else ["pin"]
+            kind = dice.choice(first if i == 0 else ["roller"] * 12 + ["pin"])
+            self.lines.append(f"{kind} S{i} at={at}")
+            self.holds += kind != "roller"
+            self.unknowns.append((f"S{i}.Ry", 1, at, 1))
+            if kind == "fixed":
+                self.unknowns.append((f"S{i}.M", -1, at, 0))
+        for _ in range(dice.randint(1, 5)):
+            dice.choice([self.add_force, self.add_couple, self.add_load, self.add_load])(dice)
+
+    def add_force(self, dice):
+        size, at = dice.randint(-9, 30) or 1, dice.randint(0, self.length)
+        angle = dice.choice([None, None, *DIRECTIONS])
+        offset = dice.choice([0, 0, 1, -2]) if at not in self.hinges else 0
+        self.lines.append(f"force {size} at={at} offset={offset}" + ("" if angle is None else f" angle={angle}"))
+        along, across = DIRECTIONS[angle]
+        self.terms += [(size * across, at, 1), (size * along * offset, at, 0)]
+        self.sideways += size * along
+
+    def add_couple(self, dice):
+        size, at = dice.randint(-20, 20) or 1, Fraction(2 * dice.randrange(self.length) + 1, 2)
+        self.lines.append(f"couple {size} at={at}")
+        self.terms.append((-size, at, 0))
+
+    def add_load(self, dice):
+        start, end = sorted(dice.sample(range(self.length + 1), 2))
+        p, q = dice.randint(-4, 9), dice.randint(-4, 9) or 1
+        slope = Fraction(q - p, end - start)
+        text, powers = dice.choice([(q, [q]), (f"({p}, {q})", [p - slope * start, slope]),
+                                    (f"{p} + {q}*x^2/20", [p, 0, Fraction(q, 20)])])
+        self.lines.append(f"load {text} from={start} to={end}")
+        for at, sign in ((start, -1), (end, 1)):
+            for n in range(len(powers)):
+                taylor = sum(c * comb(k, n) * at ** (k - n) for k, c in enumerate(powers) if k >= n)
+                self.terms.append((sign * Fraction(taylor, (n + 1) * (n + 2)), at, n + 2))
+
+    def conditions(self, terms):
+        beyond = self.length + 1
+        return [moment(terms, x) for x in [beyond, beyond + 1, *self.hinges]]
+
+    def solve(self):
+        """The reactions by name, or what the beam is instead."""
+        matrix = sympy.Matrix([self.conditions([unknown[1:]]) for unknown in self.unknowns]).T
+        if matrix.rank() < matrix.rows:
+            return "mechanism"
+        degree = matrix.cols - matrix.rows + self.holds - 1
+        if degree > 0:
+            return f"indeterminate to degree {degree}"
+        values = matrix.LUsolve(-sympy.Matrix(self.conditions(self.terms)))
+        values = [Fraction(value.p, value.q) for value in values]
+        self.terms += [(value * sign, at, n) for value, (_, sign, at, n) in zip(values, self.unknowns)]
+        return {"S0.Rx": -self.sideways, **{unknown[0]: value for unknown, value in zip(self.unknowns, values)}}
+
+
+def moment(terms, x):
+    return sum(c * (x - at) ** n for c, at, n in terms if x > at)
+
+
+def shear(terms, x):
+    return sum(c * n * (x - at) ** (n - 1) for c, at, n in terms if x > at and n > 0)
+
+
+class Beams(Case):
+    def test_random_beams(self):
+        dice = random.Random(6)
+        outcomes = set()
+        for _ in range(200):
+            beam = RandomBeam(dice)
+            expected = beam.solve()
+            text = "\n".join(beam.lines) + "\n"
+            with self.subTest(text):
+                if isinstance(expected, str):
+                    outcomes.add(expected)
+                    self.assertIn(expected, self.refusal("solve", "-", stdin=text))
+                    continue
+                outcomes.add(len(beam.hinges))
+                self.hold(beam, text, expected, Fraction(4 * dice.randrange(beam.length) + 1, 4))
+        self.assertLessEqual({0, 1, 2, "mechanism", "indeterminate to degree 1"}, outcomes)
+
+    def hold(self, beam, text, expected, station):
+        text += "".join(f"ask {name}\n" for name in expected)
+        text += f"ask V at={station}\nask M at={station}\nask Mmax\nask x_Mmax\nask Vmax\ndiagrams\n"
+        answers = self.answers(text)
+        expected.update(V=shear(beam.terms, station), M=moment(beam.terms, station))
+        for name, value in expected.items():
+            self.assertAlmostEqual(answers[name], float(value), delta=1e-9 * max(1, abs(value)), msg=name)
+        terms = [(float(c), float(at), n) for c, at, n in beam.terms]
+        places = [i / 16 + side for i in range(16 * beam.length + 1) for side in (-1e-9, 1e-9)]
+        peak = max(abs(moment(terms, answers["x_Mmax"] + side)) for side in (-1e-9, 1e-9))
+        self.assertAlmostEqual(answers["Mmax"], peak, delta=1e-5)
+        self.assertLessEqual(max(abs(moment(terms, x)) for x in places), answers["Mmax"] + 1e-5)
+        self.assertAlmostEqual(answers["Vmax"], max(abs(shear(terms, x)) for x in places), delta=0.02)
+        self.assertIn("Free-body diagram", self.output("solve", "-", stdin=text))
+
+    def exact(self, text):
+        (problem,) = self.json("solve", "-", stdin=text)["problems"]
+        return [sympy.sympify(answer["exact"]) for answer in problem["answers"]]
+
+    def test_in_symbols(self):
+        w, span = sympy.symbols("w L")
+        text = "symbol w = 2\nsymbol L = 6\nlength L\npin A at=0\nroller B at=L\n"
+        forms = self.exact(text + "load (0, w)\nask B.Ry\nask x_Mmax\nask Mmax")
+        forms += self.exact(text + "load w*(x/L)^2\nask A.Ry")
+        for form, wanted in zip(forms, [w * span / 3, span / sympy.sqrt(3), w * span**2 / (9 * sympy.sqrt(3)), w * span / 12]):
+            self.assertEqual(sympy.simplify(form - wanted), 0)
+
+    def test_a_sine_load_and_one_that_is_a_couple(self):
+        answers = self.answers(SPAN + "load 5*sin(pi*x/6)\nask A.Ry\nask Mmax\nask x_Mmax")
+        for name, value in {"A.Ry": 30 / pi, "Mmax": 180 / pi**2, "x_Mmax": 3}.items():
+            self.assert_close(answers[name], value)
+        text = SPAN + "load 5*sin(2*pi*x/6)\nask A.Ry\n"
+        self.assert_close(self.answers(text)["A.Ry"], 15 / pi)
+        self.assertIn("couple", self.output("solve", "-", stdin=text))
+
+    def test_us_units(self):
+        answers = self.answers("units ft kip\nlength 240 in\nfixed A at=20\nload 500 lb/ft\nadd rectangle b=6 in h=1\n"
+                               "ask A.M\nask sigma_max")
+        self.assert_close(answers["A.M"], -100)
+        self.assert_close(answers["sigma_max"], 1200 / 144)
+
+    def test_an_unknown_position(self):
+        text = SPAN + "unknown a\nforce 12 at=a\n"
+        self.assert_close(self.answers(text + "given B.Ry = 2*A.Ry\nask a")["a"], 4)
+        self.assertIn("a = 2; a = 4", self.refusal("solve", "-", stdin=text + "given Mmax = 16"))
+        self.assertIn("no solution", self.refusal("solve", "-", stdin=text + "given B.Ry = 13"))
+        overhang = "length 10\nunknown a\npin A at=a\nroller B at=10 - a\nload 1\ngiven M = 0 at=5\nask a"
+        self.assertIn("a = 2.5; a = 7.5", self.refusal("solve", "-", stdin=overhang))
+
+    def test_stress(self):
+        self.assert_close(self.answers(SPAN + 'load 10\nadd "IPE 300"')["sigma_max"], 45e6 * 150 / 83561091.86)
+        zed = ("section z\nadd rectangle b=20 h=160 at=(-10, -80)\nadd rectangle b=80 h=20 at=(-90, 60)\n"
+               "add rectangle b=80 h=20 at=(10, -80)\nproblem p\n" + SPAN + "load 10\nadd z\nask sigma_max\n")
+        ix, iy, ixy = 67840000 / 3, 29440000 / 3, -11200000
+        corners = [(10, 80), (-90, 80), (-90, 60)]
+        free = max(abs(45e6 * (iy * y - ixy * x) / (ix * iy - ixy**2)) for x, y in corners)
+        self.assert_close(self.answers(zed)["sigma_max"], free)
+        self.assertIn("both principal axes", " ".join(self.output("solve", "-", stdin=zed).split()))
+        self.assert_close(self.answers(zed + "restrained")["sigma_max"], 45e6 * 80 / ix)
+        tee = self.answers(SPAN + "load 10\nadd triangle b=0.2 h=0.3 c=0.1\nask sigma_t\nask sigma_c")
+        self.assert_close(tee["sigma_t"], 45e6 * 100 / (200 * 300**3 / 36))
+        self.assert_close(tee["sigma_c"], 2 * tee["sigma_t"])
+        oval = self.answers(SPAN + "load 10\nadd ellipse a=0.2 b=0.1 rotate=30\nask sigma_max")
+        self.assert_close(oval["sigma_max"], 45e6 * 4 / (pi * 200 * 100) * hypot(sqrt(3) / 200, 1 / 400))
+
+    def test_faults(self):
+        faults = {
+            SPAN + "force 3 at=7": "stdin:5:12: error: at = 7 is off the beam",
+            SPAN + "load 3 from=-1": "off the beam",
+            SPAN + "load 3 from=4 to=2": "must end to the right",
+            SPAN + "roller C at=6": "supports B and C are in the same place",
+            SPAN + "force 3 kg at=2": "multiply the mass by 9.81",
+            SPAN + "load 3 kN": "must be a force per length",
+            SPAN + "load 1/(x - 2)": "not finite",
+            SPAN + "force 3": "needs at=",
+            SPAN + "force 3 at=2\nask V at=2": "jumps here, from 2 to -1",
+            SPAN + "load 1\nask sigma_max": "needs the beam's cross-section",
+            SPAN + "load 1\nask A.ry": "did you mean A.Ry?",
+            SPAN + "hinge at=2\nroller C at=4\ncouple 1 at=2": "not clear which member",
+            "length 6\nroller A at=0\nroller B at=6": "mechanism: on rollers alone",
+            "pin A at=0": "has no length",
+        }
+        for text, words in faults.items():
+            with self.subTest(text):
+                self.assertIn(words, self.refusal("solve", "-", stdin=text))
