@@ -80,9 +80,10 @@ void answer_boxes(Document *document, const Problem *problem, const Rich *const 
     if (decimals.count > 0)
         document_add(
             document, ELEMENT_NOTE,
-            rich_text(arena,
-                      decimals.count == 1
-                          ? "No exact form was found for %r, so it is given as a decimal, for %r."
-                          : "No exact forms were found for %r, so they are given as decimals, for %r.",
-                      rich_series(arena, decimals), symbol_values(arena, problem)));
+            rich_text(
+                arena,
+                decimals.count == 1
+                    ? "No exact form was found for %r, so it is given as a decimal, for %r."
+                    : "No exact forms were found for %r, so they are given as decimals, for %r.",
+                rich_series(arena, decimals), symbol_values(arena, problem)));
 }

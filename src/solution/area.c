@@ -111,7 +111,7 @@ WorkedParts area_parts(Area *area) {
     Chapter *chapter = area_chapter(area, TOPIC_PARTS);
     area->parts = parts_introduce(area->plan, area->section, worked, chapter->rank);
     if (area->section->parts.count == 1 && !area->net)
-        chapter->heading = rich_words(area->plan->arena, "The shape");
+        chapter->heading = rich_words(area->plan->arena, area->section->parts.items[0].piece.title);
     if (area->net && area->parts.count == 1)
         chapter_say(chapter, rich_text(area->plan->arena, "This is part %d alone.",
                                        area->parts.items[0]->number));

@@ -2,6 +2,7 @@
 
 #include "solution/answer_box.h"
 #include "solution/area_solution.h"
+#include "solution/beam.h"
 #include "solution/profile_data.h"
 #include "solution/question.h"
 #include "solution/section_figure.h"
@@ -65,6 +66,8 @@ static void compose_answers(Document *document, const Problem *problem, Style st
 bool compose_problem(Document *document, const Builder *builder, const Problem *problem,
                      Style style, Form form, Error *error) {
     Arena *arena = document->arena;
+    if (problem->beam)
+        return compose_beam(document, builder, problem, style, form, error);
     if (form == FORM_KEY) {
         compose_answers(document, problem, style);
         return true;

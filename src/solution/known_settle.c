@@ -117,11 +117,13 @@ static void level_operands(const Expr *formula, int decimals) {
         return;
     if (known_of(formula)) {
         known_need_decimals(known_of(formula), decimals);
-    } else if (formula->kind == EXPR_ADD || formula->kind == EXPR_SUBTRACT || formula->kind == EXPR_NEGATE) {
+    } else if (formula->kind == EXPR_ADD || formula->kind == EXPR_SUBTRACT ||
+               formula->kind == EXPR_NEGATE) {
         level_operands(formula->left, decimals);
         if (formula->right)
             level_operands(formula->right, decimals);
-    } else if (formula->kind == EXPR_MULTIPLY || formula->kind == EXPR_DIVIDE || formula->kind == EXPR_POWER || is_root) {
+    } else if (formula->kind == EXPR_MULTIPLY || formula->kind == EXPR_DIVIDE ||
+               formula->kind == EXPR_POWER || is_root) {
         level_operands(formula->left, decimals_for(formula->left->value, figures));
         if (formula->right)
             level_operands(formula->right, decimals_for(formula->right->value, figures));

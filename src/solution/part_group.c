@@ -119,7 +119,7 @@ static const char *unit_of_let(const Group *group, const Expr *name) {
     if (binding->quantity.angle == ANGLE_DEGREES)
         return "deg";
     if (binding->quantity.angle == ANGLE_RADIANS)
-        return name->left->kind == EXPR_MULTIPLY ? "rad" : "";
+        return name->left->kind == EXPR_SUBTRACT ? "" : "rad";
     return units_name(group->plan->arena, group->plan->problem->units, binding->quantity.dimension);
 }
 

@@ -1,5 +1,6 @@
 #include "solution/question.h"
 
+#include "solution/beam.h"
 #include "solution/derived.h"
 #include "solution/typeset.h"
 
@@ -21,8 +22,10 @@ typedef struct TextLetters {
 
 /* In the author's formulas a property has the symbol that it has where it is asked. */
 static const Rich *text_letter(const Typesetting *self, Arena *arena, const Expr *name) {
-    (void)arena;
     const Naming *naming = ((const TextLetters *)self)->naming;
+    const Rich *of_beam = beam_name_symbol(arena, naming->problem, name->text);
+    if (of_beam)
+        return of_beam;
     Property property = PROPERTY_A;
     if (find_given(naming->problem, name->text) || !property_find(name->text, &property))
         return NULL;
@@ -203,7 +206,9 @@ const Rich *question_phrase(const Naming *naming, const Answer *answer) {
                          unit);
     /* Where the text sets the task, a formula over given values would be its solution. */
     const bool hidden = naming->problem->text.count > 0 && answer->uses.count == 0;
-    if (!answer->labelled || hidden) return rich_text(arena, "%s%r%r%r", naming->problem->text.count > 0 ? "" : "the value of ", symbol, unit, where_clause(naming, answer->uses));
+    if (!answer->labelled || hidden)
+        return rich_text(arena, "%s%r%r%r", naming->problem->text.count > 0 ? "" : "the value of ",
+                         symbol, unit, where_clause(naming, answer->uses));
     return rich_text(arena, "$%r = %r$%r%r", symbol,
                      formula_in_letters(naming, answer->expr, answer->uses), unit,
                      where_clause(naming, answer->uses));

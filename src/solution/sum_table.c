@@ -35,7 +35,9 @@ static void start_decimals(SumColumn *column) {
     if (largest > 0 && decimals_for(smallest, 2) > column->decimals)
         column->decimals++;
     /* More digits for copies ask nothing of other columns, so fewer of those need print as 0. */
-    for (int more = 0; more < 2 && largest > 0 && known_copied(column->cells[0]) && number_round(smallest, column->decimals) == 0; more++)
+    for (int more = 0; more < 2 && largest > 0 && known_copied(column->cells[0]) &&
+                       number_round(smallest, column->decimals) == 0;
+         more++)
         column->decimals++;
     if (column->decimals < -column->power)
         column->decimals = -column->power;

@@ -1,5 +1,6 @@
 #include "solution/symbols.h"
 
+#include "solution/beam.h"
 #include "solution/known.h"
 #include "solution/typeset.h"
 
@@ -303,18 +304,18 @@ static const Rich *axis_words(const Naming *naming, Refers refers, const About *
     const bool vertical = refers == REFERS_TO_Y;
     const Rich *letter = axis_letter(naming, refers, about, vertical);
     if (about->kind == ABOUT_CENTROID)
-        return rich_text(arena, "the centroidal %r axis", letter);
+        return rich_text(arena, "the centroidal %r\u00A0axis", letter);
     if (is_side(about->kind) && is_at_origin(arena, refers, about))
-        return rich_text(arena, "the %s edge (the %r axis)", side_name(about->kind), letter);
+        return rich_text(arena, "the %s edge (the %r\u00A0axis)", side_name(about->kind), letter);
     if (is_side(about->kind))
         return rich_text(arena, "the %s line through the %s of the section",
                          vertical ? "vertical" : "horizontal", side_name(about->kind));
     if (is_at_origin(arena, refers, about))
-        return rich_text(arena, "the %r axis", letter);
+        return rich_text(arena, "the %r\u00A0axis", letter);
     if (about->kind == ABOUT_PLACE)
         return rich_text(arena, "the %s axis through %r", vertical ? "vertical" : "horizontal",
                          pole_words(naming, about));
-    return rich_text(arena, "the %r axis (the line $%r = %r$)", letter,
+    return rich_text(arena, "the %r\u00A0axis (the line $%r = %r$)", letter,
                      rich_math(arena, vertical ? "x" : "y"),
                      length_words(naming, vertical ? about->at.x : about->at.y));
 }
@@ -328,7 +329,7 @@ static const Rich *turned_words(const Naming *naming, Refers refers, const About
     if (refers == REFERS_TO_BOTH)
         return rich_text(arena, "the $u$ and $v$ axes through %r, turned %r %s from $x$ and $y$",
                          pole_words(naming, about), angle, sense);
-    return rich_text(arena, "the %r axis through %r, turned %r %s from %r",
+    return rich_text(arena, "the %r\u00A0axis through %r, turned %r %s from %r",
                      axis_letter(naming, refers, about, refers == REFERS_TO_Y),
                      pole_words(naming, about), angle, sense,
                      rich_math(arena, refers == REFERS_TO_Y ? "y" : "x"));
@@ -393,8 +394,10 @@ typedef struct UseLetters {
 } UseLetters;
 
 static const Rich *use_letter(const Typesetting *self, Arena *arena, const Expr *name) {
-    (void)arena;
     const UseLetters *letters = (const UseLetters *)self;
+    const Rich *of_beam = beam_name_symbol(arena, letters->naming->problem, name->text);
+    if (of_beam)
+        return of_beam;
     for (size_t i = 0; i < letters->uses.count; i++) {
         const PropertyUse *use = &letters->uses.items[i];
         if (strcmp(use->name, name->text) == 0)
