@@ -8,7 +8,7 @@
 /* In points. */
 static const double BODY_SIZE = 11, NOTE_SIZE = 9.5, HEADING_SIZE = 13, ITEM_INDENT = 20,
                     FIGURE_HEIGHT = 300, MAJOR_SIZE = 12, FIGURE_GAP = 14, LEAST_BESIDE = 190,
-                    LEAST_JUSTIFIED = 350;
+                    LEAST_DEPTH = 25, LEAST_JUSTIFIED = 350;
 /* The share of the width that text beside a figure may take. */
 static const double WIDEST_BESIDE = 0.6;
 
@@ -169,28 +169,47 @@ static void move_aside(Galley *galley, size_t strip, double text_width) {
         (text_width + FIGURE_GAP) / 2;
 }
 
-/* Lets the strips after a figure stand beside it, if enough of them are narrow enough. */
+static double room_beside_strip(const Galley *galley, size_t figure) {
+    return room_beside(galley, 2 * galley->strips.items[figure].reach - galley->width);
+}
+
+static bool fits_beside(const Strip *strip, double room) {
+    return strip->reach <= room + 0.01 && !strip->head && !strip->is_space && !strip->starts_page &&
+           !strip->bookmark;
+}
+
+/* Whether a strip added now could still stand beside that figure. */
+static bool is_beside_figure(const Galley *galley, size_t figure) {
+    const double room = room_beside_strip(galley, figure);
+    double left = galley->strips.items[figure].height;
+    for (size_t i = figure + 1; i < galley->strips.count && left > 0; i++) {
+        if (!fits_beside(&galley->strips.items[i], room))
+            return false;
+        left -= galley->strips.items[i].gap + galley->strips.items[i].height;
+    }
+    return left > 0 && room >= LEAST_BESIDE && !galley->next.starts_page;
+}
+
+/* Lets the strips after a figure stand beside it, as far as they are narrow enough. If they end
+ * well above its foot, they do so where no tie is cut, if they can. */
 static void run_around(Galley *galley, size_t figure) {
     const Strip *strips = galley->strips.items;
-    const double room = room_beside(galley, 2 * strips[figure].reach - galley->width);
+    const double room = room_beside_strip(galley, figure);
     const double height = strips[figure].height;
-    size_t end = 0;
+    size_t clean_end = 0;
+    size_t end = figure + 1;
     double depth = 0;
     double reach = fmin(room, WIDEST_BESIDE * galley->width);
-    for (size_t i = figure + 1; i < galley->strips.count && depth < height; i++) {
-        const Strip *strip = &strips[i];
-        if (strip->reach > room || strip->head || strip->is_space || strip->starts_page ||
-            strip->bookmark)
-            break;
-        depth += strip->height + (i > figure + 1 ? strip->gap : 0);
-        reach = fmax(reach, strip->reach);
-        const bool can_end = i + 1 == galley->strips.count || !strips[i + 1].tied;
-        if (depth > (can_end ? 0.45 * height : height - BODY_SIZE))
-            end = i + 1;
+    for (; end < galley->strips.count && depth < height && fits_beside(&strips[end], room); end++) {
+        depth += strips[end].height + (end > figure + 1 ? strips[end].gap : 0);
+        reach = fmax(reach, strips[end].reach);
+        const bool is_tied = end + 1 < galley->strips.count && strips[end + 1].tied;
+        if (depth > (is_tied ? height - BODY_SIZE : LEAST_DEPTH))
+            clean_end = end + 1;
     }
-    if (end > 0) {
+    if (depth > LEAST_DEPTH) {
         move_aside(galley, figure, reach);
-        galley_overlay(galley, figure, end);
+        galley_overlay(galley, figure, clean_end ? clean_end : end);
     }
 }
 
@@ -274,7 +293,12 @@ void document_layout(Galley *galley, const Document *document) {
             i == 0 || heads_answers || belong_together(&elements[i - 1], &elements[i]);
         if (elements[i].kind == ELEMENT_FIGURE)
             LIST_PUSH(galley->arena, figures, galley->strips.count);
+        const double width = galley->width;
+        if (is_prose(elements[i].kind) && figures.count > 0 &&
+            is_beside_figure(galley, figures.items[figures.count - 1]))
+            galley->width = room_beside_strip(galley, figures.items[figures.count - 1]);
         add_spaced(galley, &elements[i], run);
+        galley->width = width;
         if (elements[i].kind == ELEMENT_HEADING) {
             const Question question = question_at(document, i + 1);
             add_question(galley, question);

@@ -4,6 +4,8 @@
 static const double LINE_ABOVE = 0.94, LINE_BELOW = 0.36, CLEARANCE = 0.1;
 /* In points: the most that justifying adds to a space, and the slack that absorbs rounding. */
 static const double MOST_STRETCH = 3.2, SLACK = 0.01;
+/* In points, of a line that goes on with a sum. */
+static const double TERM_INDENT = 14;
 
 void galley_gap(Galley *galley, double gap) {
     galley->next.gap = fmax(galley->next.gap, gap);
@@ -142,7 +144,9 @@ void galley_place_block(Galley *galley, const TextBlock *block, Point at, double
     const double share = alignment == ALIGN_LEFT ? 0 : alignment == ALIGN_RIGHT ? 1 : 0.5;
     for (size_t i = 0; i < block->lines.count; i++) {
         const TextLine line = block->lines.items[i];
-        const double indent = share * fmax(room - line.width, 0);
+        const double spare = fmax(room - line.width, 0);
+        const bool goes_on = i > 0 && line.pieces->joint == JOINT_SIGN;
+        const double indent = fmax(share * spare, goes_on ? fmin(spare, TERM_INDENT) : 0);
         galley_place_text_line(galley, line, (Point){at.x + indent, at.y - line.above}, room,
                                false);
         at.y -= line.above + line.below;

@@ -202,9 +202,21 @@ static const Rich *name_in_words(Arena *arena, const char *name) {
     return rich_leaf(arena, RICH_WORDS, words);
 }
 
-const Rich *typeset_name(Arena *arena, const char *name) {
+/* The part that is the symbol, after any that qualifies it: beam.cx, given_Iy. */
+static const char *own_part(const char *name) {
     const char *dot = strrchr(name, '.');
-    const char *own = dot ? dot + 1 : name;
+    if (dot)
+        return dot + 1;
+    const char *bar = strrchr(name, '_');
+    const bool starts_as_word = bar && strcspn(name, "_0123456789") > 3 &&
+                                islower((unsigned char)*name) &&
+                                !rich_greek_letter(name, strcspn(name, "_0123456789"));
+    return starts_as_word && isupper((unsigned char)bar[1]) && strlen(bar + 1) <= 3 ? bar + 1
+                                                                                    : name;
+}
+
+const Rich *typeset_name(Arena *arena, const char *name) {
+    const char *own = own_part(name);
     const size_t letters = strcspn(own, "_0123456789");
     const char *letter = rich_greek_letter(own, letters);
     const char *rest = own + letters;

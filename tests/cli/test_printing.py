@@ -26,7 +26,7 @@ class Printing(Case):
     def test_text_can_be_searched(self):
         sentence = "Find (with care) the radius of Łódź \\\\ Ελλάδα and Жук. " * 8
         self.assertEqual(self.solve(text=sentence).stderr, "")
-        text = " ".join(self.pdf_text("plate.pdf").split())
+        text = " ".join(self.poppler("pdftotext", "-raw", "plate.pdf", "-").split())
         self.assertIn(sentence.replace("\\\\", "\\").strip(), text)
         self.assertIn("Page 1 of", text)
         self.assertIn("√", text)

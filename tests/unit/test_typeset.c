@@ -40,6 +40,7 @@ TEST(units_and_names_read_as_in_a_book) {
     assert_plain(typeset_name(arena, "Ibase"), "I_base");
     assert_plain(typeset_name(arena, "theta2"), "θ₂");
     assert_plain(typeset_name(arena, "area_loss"), "area loss");
+    assert_plain(typeset_name(arena, "given_Iy"), "I_y,given");
     assert_int_equal(typeset_name(arena, "tw")->kind, RICH_SCRIPTS);
     assert_int_equal(typeset_name(arena, "gap")->kind, RICH_WORDS);
 }
