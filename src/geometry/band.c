@@ -191,6 +191,8 @@ static double doubt_at(const Edge *edge, double t, double grain) {
 /* Joins the end of one edge to the start of the next, at one point if they agree as well as they
  * can, and else by an upright line. The next edge is not added. */
 static void bridge(const Bound *bound, Edges *edges, Edge *next) {
+    if (edges->count == 0)
+        return;
     Edge *last = &edges->items[edges->count - 1];
     const double first_doubt = doubt_at(last, last->t1, bound->grain),
                  second_doubt = doubt_at(next, next->t0, bound->grain);
@@ -220,8 +222,7 @@ static void add_part(Bound *bound, double from, double to) {
                  .knots = bound->knots};
     if (is_straight(bound, &edge))
         edge = edge_line(edge.from, edge.to);
-    if (bound->edges.count > 0)
-        bridge(bound, &bound->edges, &edge);
+    bridge(bound, &bound->edges, &edge);
     LIST_PUSH(bound->arena, bound->edges, edge);
 }
 
@@ -245,8 +246,10 @@ static bool trace_bound(Bound *bound, Error *error) {
         }
     }
     add_part(bound, start, high);
-    if (bound->edges.count == 0)
-        return fail_at(bound, "changes too fast to follow near", low, error);
+    if (bound->edges.count == 0) {
+        fail_at(bound, "changes too fast to follow near", low, error);
+        return false;
+    }
     bound->edges.items[0].from.x = bound->from;
     bound->edges.items[bound->edges.count - 1].to.x = bound->to;
     return true;
