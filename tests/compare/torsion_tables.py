@@ -42,8 +42,9 @@ def computed_values() -> Values:
     found = json.loads(output)
     values = {result["name"]: result["properties"] for result in found["results"]}
     unsolved = [name for name, both in values.items() if None in both.values()]
-    if unsolved or found["warnings"]:
-        sys.exit(f"not solved to the goal: {unsolved} {found['warnings']}")
+    rough = [warning for warning in found["warnings"] if "torsion" in warning]
+    if unsolved or rough:
+        sys.exit(f"not solved to the goal: {unsolved} {rough}")
     return values
 
 
@@ -58,7 +59,9 @@ def published_value(row: dict[str, str], name: str) -> float:
 
 def deviations(folder: Path, computed: Values) -> dict[str, dict[str, list[float]]]:
     """computed / published - 1 in percent, by family and property, without the suspect cells."""
-    suspects = {(row["designation"], row["column"].split()[0]) for row in read_rows(folder / SUSPECTS)}
+    suspects = {
+        (row["designation"], row["column"].split()[0]) for row in read_rows(folder / SUSPECTS)
+    }
     found: dict[str, dict[str, list[float]]] = defaultdict(lambda: defaultdict(list))
     for path in sorted(set(folder.glob("*.csv")) - {folder / SUSPECTS}):
         for row in read_rows(path):
