@@ -45,6 +45,24 @@ static void remark_on_torsion(Arena *arena, const Subject *subject, Remarks *rem
               "polar moment Ip.");
 }
 
+/* A sentence on the values taken for symbols, variants and unknowns; NULL if there are none. */
+static const char *open_values(Arena *arena, const Section *section) {
+    Buffer values = {.arena = arena};
+    for (size_t i = 0; section->block && i < section->block->statements.count; i++) {
+        const Statement *line = &section->block->statements.items[i];
+        const bool open = line->keyword == KEYWORD_SYMBOL || line->keyword == KEYWORD_VARY ||
+                          line->keyword == KEYWORD_UNKNOWN;
+        const Binding *binding = open ? scope_find(section->scope, line->name) : NULL;
+        if (binding && binding->quantity.expr && isfinite(binding->quantity.expr->value))
+            buffer_printf(&values, "%s%s = %s", values.length > 0 ? ", " : "", line->name,
+                          number_general(binding->quantity.expr->value, 6).text);
+    }
+    return values.length > 0
+               ? arena_printf(arena, "The values of %s are those for %s, with lengths in %s.",
+                              section->block->name, values.bytes, section->units.length->name)
+               : NULL;
+}
+
 Remarks subject_remarks(Arena *arena, const Subject *subject) {
     Remarks remarks = {0};
     if (subject->record) {
@@ -53,8 +71,12 @@ Remarks subject_remarks(Arena *arena, const Subject *subject) {
             LIST_PUSH(arena, remarks.warnings, family->caveat);
         LIST_PUSH(arena, remarks.notes, "Properties are computed from the nominal dimensions.");
         if (family->note)
-            LIST_PUSH(arena, remarks.notes, family->note);
+            LIST_PUSH(arena, remarks.notes,
+                      arena_printf(arena, "%s: %s", family->name, family->note));
     }
+    const char *open = open_values(arena, subject->section);
+    if (open)
+        LIST_PUSH(arena, remarks.notes, open);
     if (subject->torsion)
         remark_on_torsion(arena, subject, &remarks);
     return remarks;

@@ -37,7 +37,7 @@ const char *field_words(Field field, const ProfileRecord *record) {
     if (field.from_edge && field.property == PROPERTY_CX)
         return "centroid from the left edge";
     if (field.from_edge && record && profile_kind_is(record->family->kind, "angle"))
-        return "centroid from the heel, upward";
+        return "centroid from the bottom";
     if (field.from_edge)
         return record ? "centroid from the flange face" : "centroid from the nearer level face";
     return field.is_size ? size_words(field.size, record) : property_info(field.property)->words;
@@ -435,8 +435,9 @@ bool data_sheet_compose(Document *document, const Subject *subject, const DataSt
         return false;
     const Body *body = &subject->section->body;
     const Torsion *torsion = subject->torsion;
-    if (torsion && point_distance(torsion->shear_centre, body->moments.centroid) >
-                       0.02 * box_size(body->bounds))
+    const bool apart = torsion && point_distance(torsion->shear_centre, body->moments.centroid) >
+                                      0.02 * box_size(body->bounds);
+    if (apart)
         figure_add_point(figure, torsion->shear_centre, MARKER_CROSS, rich_math(arena, "S"),
                          SIDE_ANY);
     const Rich *description = describe_subject(arena, subject);
@@ -445,6 +446,11 @@ bool data_sheet_compose(Document *document, const Subject *subject, const DataSt
     document_add_figure(document, figure);
     Subject alone = *subject;
     add_remarks(document, (Subjects){&alone, 1, 1}, style, add_tables(document, subject, 1, style));
+    Element *note = &document->elements.items[document->elements.count - 1];
+    note->text = rich_text(arena,
+                           apart ? "$C$ is the centroid and $S$ the shear centre. %r"
+                                 : "$C$ is the centroid. %r",
+                           note->text);
     document->elements.items[0].height =
         fmax(LEAST_FIGURE, fmin(MOST_FIGURE, page_height - text_height(document)));
     return true;

@@ -96,10 +96,14 @@ static RichList area_lines(const Example *example) {
     if (own->cx->value != 0 || own->cy->value != 0)
         add_pair(example, &lines, CENTROID, own->cx->value != 0 ? formula(example, own->cx) : NULL,
                  own->cy->value != 0 ? formula(example, own->cy) : NULL);
-    for (size_t i = 0; i < lets.count; i++)
+    for (size_t i = 0; i < lets.count; i++) {
+        const Expr *value = lets.items[i]->left;
+        const bool degrees = value->kind == EXPR_UNIT && strcmp(value->text, "deg") == 0;
         LIST_PUSH(arena, lines,
-                  rich_math(arena, "%r = %r", typeset_name(arena, lets.items[i]->text),
-                            typeset_expr(arena, lets.items[i]->left, &example->how)));
+                  rich_math(arena, degrees ? "%r = %r\\,\\text{degrees}" : "%r = %r",
+                            typeset_name(arena, lets.items[i]->text),
+                            typeset_expr(arena, value, &example->how)));
+    }
     return lines;
 }
 

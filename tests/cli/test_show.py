@@ -69,6 +69,10 @@ class Show(Case):
         self.assertEqual([row[:2] for row in rows[1:]], [["IPE 300", "300"], ["HE 200 B", "200"]])
         self.assert_close(float(rows[1][2]), 53.8120165)
 
+    def test_the_values_of_letters_are_stated(self):
+        text = self.output("show", "-", stdin="problem p\nsymbol a = 30\nvary n = 2, 3\nadd rectangle b=a h=n*a\n")
+        self.assertIn("a = 30, n = 2", text)
+
     def test_a_beam_without_a_section(self):
         self.write("b.sbk", "problem b\nlength 4\npin A at=0\nroller B at=4\nforce 2 at=1\n")
         self.assertRegex(self.refusal("show", "b.sbk"), r"(?s)a beam but no cross-section.*solve")
