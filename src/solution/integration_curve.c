@@ -178,23 +178,25 @@ const Expr *curve_equation(Arena *arena, const Section *section, const Edge *edg
     return t ? expr_substitute(arena, along_y ? search.found.x : search.found.y, t) : NULL;
 }
 
-static bool is_root(const Expr *expr) {
+static bool is_among(const Expr *expr, Powers powers) {
     if (expr->kind == EXPR_CALL)
         return expr->function <= FUNCTION_CBRT;
-    return expr->kind == EXPR_POWER && expr->right->value != round(expr->right->value);
+    return expr->kind == EXPR_POWER && (expr->right->value != round(expr->right->value) ||
+                                        (powers == POWERS_ALL && expr->right->value != 1));
 }
 
-bool curve_branch_point(Arena *arena, const Expr *expr, const Expr **place, bool *rising) {
+bool curve_power_zero(Arena *arena, const Expr *expr, Powers powers, const Expr **place,
+                      bool *rising) {
     if (!varies(expr))
         return false;
     PowerSum sum;
     const Expr *c[3];
-    if (is_root(expr) && exact_powers(arena, expr->left, &sum) && as_quadratic(arena, &sum, c) &&
-        c[1]->value != 0 && c[2]->value == 0) {
+    if (is_among(expr, powers) && exact_powers(arena, expr->left, &sum) &&
+        as_quadratic(arena, &sum, c) && c[1]->value != 0 && c[2]->value == 0) {
         *place = expr_negate(arena, expr_divide(arena, c[0], c[1]));
         *rising = c[1]->value > 0;
         return true;
     }
-    return curve_branch_point(arena, expr->left, place, rising) ||
-           curve_branch_point(arena, expr->right, place, rising);
+    return curve_power_zero(arena, expr->left, powers, place, rising) ||
+           curve_power_zero(arena, expr->right, powers, place, rising);
 }

@@ -10,8 +10,11 @@
 const Expr *curve_equation(Arena *arena, const Section *section, const Edge *edge, bool along_y,
                            bool *as_given);
 
-/* The first root in the tree whose radicand is linear in the variable is zero at *place, and real
- * above it (*rising) or below. False if there is none. */
-bool curve_branch_point(Arena *arena, const Expr *expr, const Expr **place, bool *rising);
+typedef enum Powers { POWERS_ROOTS, POWERS_ALL } Powers;
+
+/* The first such power in the tree whose base is linear in the variable is zero at *place, and its
+ * base is positive above that (*rising) or below. False if there is none. */
+bool curve_power_zero(Arena *arena, const Expr *expr, Powers powers, const Expr **place,
+                      bool *rising);
 
 #endif

@@ -93,7 +93,7 @@ static bool add_side(Slicer *slicer, Edge edge, bool may_split) {
         return false;
     const Expr *turn;
     bool rising;
-    if (curve_branch_point(slicer->arena, side.bound.height, &turn, &rising)) {
+    if (curve_power_zero(slicer->arena, side.bound.height, POWERS_ROOTS, &turn, &rising)) {
         /* An odd root has one equation on each side of its zero. */
         if (may_split && turn->value > side.from->value + slicer->tolerance &&
             turn->value < side.to->value - slicer->tolerance) {

@@ -37,22 +37,39 @@ static bool is_power_sum(Arena *arena, const Expr *expr, double least) {
            isfinite(expr_at(power_sum_expr(arena, &sum), least, NULL));
 }
 
+static bool substitution_works(Arena *arena, const Range *range, Substitution substitution) {
+    const double place = substitution.place->value;
+    const double least =
+        substitution.rising ? range->from->value - place : place - range->to->value;
+    const double clear = fabs(least) < 1e-12 * fabs(place) ? 0 : least;
+    return is_power_sum(arena, substituted(arena, range->lower.height, substitution), clear) &&
+           is_power_sum(arena, substituted(arena, range->upper.height, substitution), clear);
+}
+
+/* So far from the axis that the terms at the two limits would cancel in their leading digits. */
+static bool is_remote(const Range *range) {
+    enum { MOST_WIDTHS = 10 };
+    const bool slopes = expr_has(range->lower.height, EXPR_HAS_VARIABLE) ||
+                        expr_has(range->upper.height, EXPR_HAS_VARIABLE);
+    return slopes &&
+           fabs(range->from->value) > MOST_WIDTHS * (range->to->value - range->from->value);
+}
+
+/* A power of x − 10 is integrated in u = x − 10, whether or not it could be multiplied out. */
 static Route find_route(Arena *arena, const Range *range, Substitution *substitution) {
-    const Expr *lower = range->lower.height, *upper = range->upper.height;
-    if (is_power_sum(arena, lower, range->from->value) &&
-        is_power_sum(arena, upper, range->from->value))
-        return ROUTE_POWERS;
-    if (!curve_branch_point(arena, upper, &substitution->place, &substitution->rising) &&
-        !curve_branch_point(arena, lower, &substitution->place, &substitution->rising))
-        return ROUTE_NUMERIC;
-    substitution->place = readable(arena, substitution->place);
-    const double least = substitution->rising ? range->from->value - substitution->place->value
-                                              : substitution->place->value - range->to->value;
-    const double clear = fabs(least) < 1e-12 * fabs(substitution->place->value) ? 0 : least;
-    return is_power_sum(arena, substituted(arena, lower, *substitution), clear) &&
-                   is_power_sum(arena, substituted(arena, upper, *substitution), clear)
-               ? ROUTE_SUBSTITUTION
-               : ROUTE_NUMERIC;
+    const Expr *const heights[] = {range->upper.height, range->lower.height};
+    for (size_t i = 0; i < COUNT_OF(heights); i++)
+        if (curve_power_zero(arena, heights[i], POWERS_ALL, &substitution->place,
+                             &substitution->rising) &&
+            !(substitution->rising && is_nothing(arena, substitution->place)) &&
+            substitution_works(arena, range, *substitution))
+            return ROUTE_SUBSTITUTION;
+    *substitution = (Substitution){range->from, true};
+    if (is_remote(range) && substitution_works(arena, range, *substitution))
+        return ROUTE_SUBSTITUTION;
+    const bool plain = is_power_sum(arena, heights[0], range->from->value) &&
+                       is_power_sum(arena, heights[1], range->from->value);
+    return plain ? ROUTE_POWERS : ROUTE_NUMERIC;
 }
 
 Route range_route(Arena *arena, const Range *range) {
@@ -198,8 +215,11 @@ static const Expr *work_range(const View *view, const Range *range, RichList *ch
     const Expr *shown = readable_sum(arena, &antiderivative);
     chain_then(arena, chain, show_bracket(derivation, interval, shown));
     chain_then(arena, chain, show_difference(derivation, interval, shown));
-    return expr_subtract(arena, power_sum_at(arena, &antiderivative, to),
-                         power_sum_at(arena, &antiderivative, from));
+    const Expr *value = expr_subtract(arena, power_sum_at(arena, &antiderivative, to),
+                                      power_sum_at(arena, &antiderivative, from));
+    /* The tidy form has lost the terms that cancel, and their rounding with them. */
+    const Expr *form = exact_simplify(arena, value);
+    return form ? form : value;
 }
 
 static void write_substitution(const View *view, const Range *range) {
@@ -218,8 +238,9 @@ static void write_substitution(const View *view, const Range *range) {
             ? rich_text(arena, "$d%r = d%r$", t, u)
             : rich_text(arena, "$d%r = -d%r$, whose sign turns the limits round", t, u);
     write_sentence(derivation,
-                   rich_text(arena, "To integrate the root, put $%r = %r$. Then $%r = %r$ and %r.",
-                             u, show_inline(derivation, readable(arena, of_t), t), t,
+                   rich_text(arena,
+                             "To keep the powers simple, put $%r = %r$. Then $%r = %r$ and %r.", u,
+                             show_inline(derivation, readable(arena, of_t), t), t,
                              show_inline(derivation, readable(arena, of_u), u), step));
 }
 
