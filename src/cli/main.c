@@ -5,6 +5,7 @@
 #include "store/store.h"
 
 #include <errno.h>
+#include <malloc.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -66,6 +67,11 @@ static void print_messages(Invocation *call, bool failed) {
 
 int main(int argc, char **argv) {
     arena_on_exhaustion(out_of_memory);
+#ifdef M_TRIM_THRESHOLD
+    /* Keeps the memory of one paper for the next, rather than faulting it in afresh. */
+    mallopt(M_TRIM_THRESHOLD, 32 << 20);
+    mallopt(M_MMAP_THRESHOLD, 4 << 20);
+#endif
     /* Both become errors of the write that meets them. */
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);

@@ -40,7 +40,10 @@ static void take_body(Arena *arena, const Section *inner, Piece *piece) {
     piece->own = inner->totals;
     piece->density = inner->body.density;
     piece->inner_origin = (ExprPoint){expr_integer(arena, 0), expr_integer(arena, 0)};
-    for (size_t i = 0; i < inner->parts.count; i++) {
+    size_t landmarks = 0;
+    for (size_t i = 0; i < inner->parts.count; i++)
+        landmarks += inner->parts.items[i].piece.landmarks.count;
+    for (size_t i = 0; i < inner->parts.count && landmarks <= LANDMARK_LIMIT; i++) {
         const Piece *part = &inner->parts.items[i].piece;
         for (size_t j = 0; j < part->landmarks.count; j++)
             LIST_PUSH(arena, piece->landmarks, part->landmarks.items[j]);

@@ -228,8 +228,18 @@ bool part_add(Assembly *assembly, const Statement *statement, Error *error) {
     if (!read_placement(assembly, statement, &part.piece.placement, error))
         return false;
     piece_turn(arena, &part.piece);
-    return (!anchor || apply_anchor(arena, anchor, &part.piece, error)) &&
-           append(assembly, part, statement->span, error);
+    const ExprPoint at = part.piece.placement.origin;
+    if ((anchor && !apply_anchor(arena, anchor, &part.piece, error)) ||
+        !append(assembly, part, statement->span, error))
+        return false;
+    /* The centroid is then where it was put, even if the turn has no exact form. */
+    if (anchor && text_same_word(anchor->word, "centroid")) {
+        Piece *piece = &assembly->section->parts.items[assembly->section->parts.count - 1].piece;
+        piece->placed.cx = at.x;
+        piece->placed.cy = at.y;
+        LIST_PUSH(arena, piece->landmarks, at);
+    }
+    return true;
 }
 
 const Section *part_alone(Assembly *assembly, Piece piece, Error *error) {

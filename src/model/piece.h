@@ -7,6 +7,9 @@
 
 #include "model/assembly.h"
 
+/* A piece with more keeps none, and so has no exact coordinates. */
+enum { LANDMARK_LIMIT = 400 };
+
 /* A value for a shape's parameter: written, or already bound in the user's units. */
 typedef struct ShapeInput {
     const char *key;
@@ -75,5 +78,8 @@ void piece_mark_extremes(Arena *arena, Piece *piece);
 bool section_has_landmark(const Section *section, Point point);
 /* The exact form of the radius of the parts' circle that lies there, as section_x gives an x. */
 const Expr *section_radius(Arena *arena, const Section *section, Point centre, double radius);
+
+/* Wpl_x, or Wpl_y; NULL where it has no simple form. */
+const Expr *section_plastic_form(Arena *arena, const Section *section, bool about_x);
 
 #endif

@@ -2,7 +2,7 @@
 #include "expr/arithmetic.h"
 #include "model/piece.h"
 
-enum { LANDMARK_LIMIT = 2000, EXACT_CORNER_LIMIT = 200 };
+enum { EXACT_CORNER_LIMIT = 200 };
 
 typedef LIST(ExprCorner) ExprCorners;
 typedef LIST(const Expr *) Terms;

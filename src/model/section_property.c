@@ -182,6 +182,9 @@ const Expr *section_property(const Builder *builder, const Section *section, Pro
         form = extent_form(arena, section, property);
     if (property == PROPERTY_PERIMETER && section->symbolic)
         form = perimeter_form(arena, section);
+    if ((property == PROPERTY_WPL_X || property == PROPERTY_WPL_Y) && section->symbolic &&
+        !about->degrees)
+        form = section_plastic_form(arena, section, property == PROPERTY_WPL_X);
     /* What the value is measured against, where it may be zero. */
     const int power = property_info(property)->length_power;
     const double scale =

@@ -100,6 +100,16 @@ class Language(Case):
         self.assertNotIn("exact", moment)
         self.assert_close(moment["value"], 20 * 30**3 / 3)
 
+    def test_plastic_moduli_and_perimeters_in_symbols(self):
+        cases = {
+            "add rectangle b=2a h=3a\nask Wpl_x": "9*a^3/2",
+            "add circle r=a\nask Wpl_y": "4*a^3/3",
+            "add rectangle b=a h=4a\nadd rectangle b=2a h=a at=(0, 4a)\nask Wpl_x": "8*a^3",
+            "add semicircle r=a\nask perimeter": "(pi + 2)*a",
+        }
+        for text, form in cases.items():
+            self.assertEqual(self.solved("symbol a = 10\n" + text)["answers"][0]["exact"], form)
+
     def test_the_first_variant_is_the_first_that_is_accepted(self):
         self.hold("vary b = 80 to 160 step 10\nvary r = 20, 25\nadd rectangle b=b h=60\n"
                   "cut circle r=r at=(b/2, 30)\nrequire r < b/5\nask b\nask r", b=110, r=20)
