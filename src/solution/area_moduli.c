@@ -187,16 +187,19 @@ static const Expr *tabulate_portions(Area *area, Portions portions, Coordinate c
 static const Expr *two_halves(Area *area, Portions portions, Coordinate coordinate,
                               const About *about) {
     Plan *plan = area->plan;
-    Known *distances[2];
-    for (size_t i = 0; i < 2; i++) {
-        distances[i] = known_result(
-            plan->ledger,
-            rich_math(plan->arena, "d_{%s}", portion_side(&portions.items[i], coordinate)),
-            expr_inexact(plan->arena, portions.items[i].distance), plan->length_units[1]);
+    const bool equal =
+        fabs(portions.items[0].distance - portions.items[1].distance) < 1e-10 * area->size;
+    Known *distances[2] = {0};
+    for (size_t i = 0; i < (equal ? 1U : 2U); i++) {
+        const Rich *symbol = rich_math(plan->arena, equal ? "d" : "d_{%s}",
+                                       portion_side(&portions.items[i], coordinate));
+        distances[i] = known_result(plan->ledger, symbol,
+                                    expr_inexact(plan->arena, portions.items[i].distance),
+                                    plan->length_units[1]);
         chapter_line(area_chapter(area, TOPIC_PLASTIC), distances[i]);
     }
-    return FORMULA(plan->arena, "A/2*(d + e)", area_need(area, PROPERTY_A, about), distances[0],
-                   distances[1]);
+    return FORMULA(plan->arena, equal ? "2*(A/2)*d" : "A/2*(d + e)",
+                   area_need(area, PROPERTY_A, about), distances[0], distances[1]);
 }
 
 static void place_neutral_axis(Area *area, Neutral neutral, const About *about, bool by_parts) {

@@ -1,10 +1,8 @@
-/* What follows from the outline as a whole: perimeter, mass, overall size and torsion. */
+/* What follows from the outline as a whole: perimeter, overall size and torsion. */
 #include "base/number.h"
 #include "solution/area.h"
-#include "solution/profile_data.h"
 
 #include <math.h>
-#include <string.h>
 
 enum { MOST_TERMS = 12 };
 
@@ -108,35 +106,6 @@ Known *work_perimeter(Area *area, const Expr *expected) {
                ? area_line(area, TOPIC_PERIMETER, PROPERTY_PERIMETER, &ABOUT_THE_CENTROID, formula)
                : area_stated(area, TOPIC_PERIMETER, PROPERTY_PERIMETER, &ABOUT_THE_CENTROID,
                              expected);
-}
-
-/* In kg, the pound; in m, the foot. */
-static const double POUND = 0.45359237, FOOT = 0.3048;
-
-Known *work_mass(Area *area) {
-    Plan *plan = area->plan;
-    Arena *arena = plan->arena;
-    const Body *body = &area->section->body;
-    const bool pounds = strcmp(property_unit(arena, PROPERTY_MASS, body->unit), "lb/ft") == 0;
-    const double density = pounds ? body->density / POUND * FOOT * FOOT * FOOT : body->density;
-    Known *rho =
-        known_given(plan->ledger, rich_math(arena, "ρ"),
-                    fabs(density - round(density)) < 1e-9 ? expr_integer(arena, lround(density))
-                                                          : expr_inexact(arena, density),
-                    pounds ? "lb/ft3" : "kg/m3");
-    const double per_length = (pounds ? FOOT : 1) * 1000 / body->unit->scale;
-    const Expr *divisor =
-        expr_power(arena, expr_tabulated(arena, per_length), per_length == 1 ? 1 : 2);
-    Known *whole = area_need(area, PROPERTY_A, &ABOUT_THE_CENTROID);
-    Step *step =
-        chapter_say(area_chapter(area, TOPIC_MASS),
-                    rich_text(arena, "The density times the area in $%s^2$", pounds ? "ft" : "m"));
-    LIST_PUSH(arena, step->values, rho);
-    step->tail = rich_words(arena, holds_profile(area->section) && body->density != STEEL_DENSITY
-                                       ? ", the value that gives each profile its nominal mass:"
-                                       : ":");
-    return area_line(area, TOPIC_MASS, PROPERTY_MASS, &ABOUT_THE_CENTROID,
-                     expr_divide(arena, FORMULA(arena, "p*A", rho, whole), divisor));
 }
 
 Known *work_extent(Area *area, Property property, const About *about, const Expr *expected) {

@@ -19,14 +19,20 @@ struct AreaSolution {
 /* The working and the outline agree to rounding; this only has to tell a slip from that. */
 static const double AGREEMENT = 1e-7;
 
-static PropertyUses uses_of(Arena *arena, const Problem *problem, const Section *section) {
+/* A section with no cuts is its own gross section. */
+static bool is_of_net(const Problem *problem, const PropertyUse *use) {
+    return !use->gross || (use->section->parts.count == problem->section->parts.count &&
+                           use->section->body.moments.area == problem->section->body.moments.area);
+}
+
+static PropertyUses uses_of(Arena *arena, const Problem *problem, bool net) {
     PropertyUses uses = {0};
     for (size_t i = 0; i < problem->answers.count + problem->conditions.count; i++) {
         const PropertyUses some = i < problem->answers.count
                                       ? problem->answers.items[i].uses
                                       : problem->conditions.items[i - problem->answers.count].uses;
         for (size_t u = 0; u < some.count; u++)
-            if ((some.items[u].section == problem->section) == (section == problem->section))
+            if (is_of_net(problem, &some.items[u]) == net)
                 LIST_PUSH(arena, uses, some.items[u]);
     }
     return uses;
@@ -50,11 +56,11 @@ static bool agrees(const Area *area, const PropertyUse *use, double worked) {
 
 static Area *area_for(AreaSolution *solution, const PropertyUse *use) {
     Plan *plan = &solution->plan;
-    if (use->section == plan->problem->section)
+    if (is_of_net(plan->problem, use))
         return solution->net;
     if (!solution->gross)
         solution->gross = area_start(plan, use->section, solution->net,
-                                     uses_of(plan->arena, plan->problem, use->section));
+                                     uses_of(plan->arena, plan->problem, false));
     return solution->gross;
 }
 
@@ -142,12 +148,12 @@ AreaSolution *area_solution_plan(Arena *arena, const Builder *builder, const Pro
     for (size_t power = 0; power < COUNT_OF(plan->length_units); power++)
         plan->length_units[power] = units_name(arena, problem->units, DIMENSION_OF_LENGTH(power));
     if (problem->section) {
-        const PropertyUses uses = uses_of(arena, problem, problem->section);
+        const PropertyUses uses = uses_of(arena, problem, true);
         solution->net = area_start(plan, problem->section, NULL, uses);
         solution->net->by_integration =
             integration_applies(arena, problem, &solution->not_integrated);
         if (!work_uses(solution, uses, error) ||
-            !work_uses(solution, uses_of(arena, problem, NULL), error))
+            !work_uses(solution, uses_of(arena, problem, false), error))
             return NULL;
     }
     derive_answers(solution);

@@ -12,6 +12,15 @@ const Rich *compose_answer_symbol(Arena *arena, const Problem *problem, const An
     return answer_symbol(&(Naming){arena, problem, style}, answer);
 }
 
+/* Whether the question must hand over values that the solution takes from tables. */
+static bool needs_tables(const Problem *problem) {
+    for (size_t i = 0; i < problem->answers.count; i++)
+        for (size_t u = 0; u < problem->answers.items[i].uses.count; u++)
+            if (problem->answers.items[i].uses.items[u].property == PROPERTY_MASS)
+                return true;
+    return holds_profile(problem->section);
+}
+
 static bool asks_full_set(const Problem *problem) {
     return problem->answers.count > 0 && !problem->answers.items[0].statement;
 }
@@ -73,7 +82,7 @@ bool compose_problem(Document *document, const Builder *builder, const Problem *
         return true;
     }
     AreaSolution *solution = NULL;
-    if (form != FORM_QUESTION || holds_profile(problem->section)) {
+    if (form != FORM_QUESTION || needs_tables(problem)) {
         solution = area_solution_plan(arena, builder, problem, style, error);
         if (!solution)
             return false;

@@ -116,8 +116,9 @@ Known *derive_answer(Deriving *deriving, const Answer *answer, const Rich *symbo
     const bool converts = answer->conversion && answer->conversion->value != 1 &&
                           !(expr_has(answer->expr, EXPR_HAS_SYMBOL) &&
                             holds_symbols(exact_simplify(ledger->arena, answer->expr)));
-    Known *known = converts ? converted(deriving, answer, formula, symbol)
-                            : known_by_name(deriving, formula, symbol, answer->unit);
+    const Rich *opening = answer->labelled || known_of(formula) ? symbol : NULL;
+    Known *known = converts ? converted(deriving, answer, formula, opening)
+                            : known_by_name(deriving, formula, opening, answer->unit);
     known->asked = true;
     if (answer->labelled) {
         /* Later formulas take it in the problem's units. */

@@ -46,7 +46,12 @@ static const Expr *shown_as(Arena *arena, const Expr *value, const Rich *symbol,
 }
 
 /* Where an operand stands in its formula. */
-typedef enum Standing { STANDING_FREE, STANDING_IN_FRACTION, STANDING_AS_FRACTION_SIDE } Standing;
+typedef enum Standing {
+    STANDING_FREE,
+    STANDING_IN_FRACTION,
+    STANDING_AS_TERM_IN_FRACTION,
+    STANDING_AS_FRACTION_SIDE
+} Standing;
 
 static const Expr *show_operand(const Stage *stage, const Known *known, Standing standing) {
     Arena *arena = stage->arena;
@@ -55,12 +60,18 @@ static const Expr *show_operand(const Stage *stage, const Known *known, Standing
         return shown_as(arena, expr_inexact(arena, known_value(known)),
                         by_symbol ? known->symbol : NULL, known_figures(known));
     const Expr *form = known->exact;
+    if (form->kind == EXPR_SYMBOL &&
+        rich_reads_same(known->symbol, typeset_name(arena, form->text)))
+        return form;
     if (standing != STANDING_FREE && holds_quotient(form)) {
         /* A fraction within a fraction would be too small to read. */
         const Rich *flat = typeset_expr(arena, form, &(Typesetting){.slashes = true});
-        return shown_as(
-            arena, form,
-            standing == STANDING_IN_FRACTION ? rich_wrap(arena, RICH_FENCE, "()", flat) : flat, 0);
+        const bool is_term =
+            form->kind == EXPR_DIVIDE && form->left->kind != EXPR_NEGATE && form->value > 0;
+        const bool bracketed = standing == STANDING_IN_FRACTION ||
+                               (standing == STANDING_AS_TERM_IN_FRACTION && !is_term);
+        return shown_as(arena, form, bracketed ? rich_wrap(arena, RICH_FENCE, "()", flat) : flat,
+                        0);
     }
     return expr_has(form, EXPR_HAS_SYMBOL) || is_plain_number(form)
                ? shown_as(arena, form, NULL, KNOWN_MOST_FIGURES)
@@ -74,7 +85,9 @@ static const Expr *show_operands(const Stage *stage, const Expr *expr, Standing 
         return expr;
     const Standing inner = expr->kind == EXPR_DIVIDE   ? STANDING_AS_FRACTION_SIDE
                            : standing == STANDING_FREE ? STANDING_FREE
-                                                       : STANDING_IN_FRACTION;
+                           : expr->kind == EXPR_ADD || expr->kind == EXPR_SUBTRACT
+                               ? STANDING_AS_TERM_IN_FRACTION
+                               : STANDING_IN_FRACTION;
     const Expr *left = show_operands(stage, expr->left, inner);
     return expr_rebuild(stage->arena, expr, left,
                         expr->right ? show_operands(stage, expr->right, inner) : NULL);
@@ -140,18 +153,6 @@ static void chain_add_result(Chain *chain, Arena *arena, const Known *known) {
     chain->stages[chain->count++] = with_unit(arena, known, number);
 }
 
-/* Whether putting in the values would change nothing: each operand is the symbol it is named by. */
-static bool operands_are_their_symbols(Arena *arena, const Known *known) {
-    const Knowns operands = known_operands(arena, known->formula);
-    for (size_t i = 0; i < operands.count; i++) {
-        const Known *operand = operands.items[i];
-        if (operand->symbol && (operand->exact->kind != EXPR_SYMBOL ||
-                                !rich_reads_same(operand->symbol, known_number(arena, operand))))
-            return false;
-    }
-    return true;
-}
-
 const Rich *known_line(Arena *arena, const Known *known) {
     const bool exact = known_is_exact(arena, known);
     const Expr *formula = known->formula;
@@ -161,7 +162,7 @@ const Rich *known_line(Arena *arena, const Known *known) {
     chain_add_stage(&chain, known->lead);
     if (formula) {
         chain_add_stage(&chain, show_stage(arena, formula, true, exact));
-        if (!known_copied(known) && !(exact && operands_are_their_symbols(arena, known)))
+        if (!known_copied(known))
             chain_add_stage(&chain, show_stage(arena, formula, false, exact));
     }
     if (exact)

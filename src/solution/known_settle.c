@@ -10,7 +10,7 @@
  * line that is redone differs from the print by one in the last digit at most. */
 static const double LINE_SLACK = 0.9;
 /* An answer gets no more slack than keeps its digits, unless that would be less than this. */
-static const double LEAST_ANSWER_SLACK = 0.05;
+static const double LEAST_ANSWER_SLACK = 0.1;
 
 static const Expr *exact_operand(NameRule *rule, const Expr *name) {
     (void)rule;
@@ -145,6 +145,16 @@ static void settle_line(const Ledger *ledger, const Known *known) {
         fit_operands(ledger, known, operands);
 }
 
+/* 3218.47 is not shown as 3218.5 above an answer of 3218. */
+static void avoid_double_rounding(const Ledger *ledger, Known *known) {
+    const double value = known_value(known);
+    const int decimals = decimals_for(value, ledger->figures);
+    while (known_figures(known) < KNOWN_MOST_FIGURES && known->decimals > decimals &&
+           number_round(number_round(value, known->decimals), decimals) !=
+               number_round(value, decimals))
+        known->decimals++;
+}
+
 void ledger_settle(Ledger *ledger) {
     if (ledger->symbolic && !find_exact_forms(ledger)) {
         ledger->symbolic = false;
@@ -153,6 +163,8 @@ void ledger_settle(Ledger *ledger) {
     }
     for (size_t i = ledger->knowns.count; i-- > 0;) {
         Known *known = ledger->knowns.items[i];
+        if (known->asked && isfinite(known_value(known)))
+            avoid_double_rounding(ledger, known);
         if (known->column)
             sum_column_settle(known->column);
         else if (known->formula && !known_is_exact(ledger->arena, known))

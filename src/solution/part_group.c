@@ -15,7 +15,7 @@ const Rich *part_symbol(Arena *arena, const Rich *base, const Rich *subscript, i
 }
 
 const Rich *moment_letters(Arena *arena, Moment moment, bool oblique) {
-    static const char *const LETTERS[2][MOMENT_COUNT] = {{"x", "y", "xy"}, {"u", "v", "uv"}};
+    static const char *const LETTERS[2][MOMENT_COUNT] = {{"x", "y", "xy"}, {"ξ", "η", "ξη"}};
     return rich_math(arena, LETTERS[oblique][moment]);
 }
 

@@ -38,7 +38,7 @@ struct Group {
     LIST(const WorkedPart *) members;
     int number;     /* the subscript of its symbols; 0 for none */
     bool swapped;   /* its own x lies along the section's y */
-    bool oblique;   /* its own axes, u and v, lie along neither */
+    bool oblique;   /* its own axes, ξ and η, lie along neither */
     ExprPoint base; /* its own origin, in the section */
     double size;
 

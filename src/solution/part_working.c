@@ -150,42 +150,54 @@ static const Rich *origin_words(const Group *group) {
     Arena *arena = group->plan->arena;
     const Piece *piece = group->piece;
     if (group->origin == FROM_TABLES)
-        return rich_text(arena, " The values are the tabulated ones, from nominal dimensions.%s%s",
+        return rich_text(arena, "The values are the tabulated ones, from nominal dimensions.%s%s",
                          piece->profile->caveat ? " " : "",
                          piece->profile->caveat ? piece->profile->caveat : "");
     if (group->origin == FROM_STRIPS) {
         const bool moved = group->base.x->value != 0 || group->base.y->value != 0;
-        return rich_text(arena, " It is integrated in %s strips%s.",
+        return rich_text(arena, "It is integrated in %s strips%s.",
                          piece->band.along_y ? "horizontal" : "vertical",
                          moved ? ", in coordinates from its own origin" : "");
     }
     if (group->origin != FROM_OUTLINE)
         return NULL;
     return rich_words(
-        arena,
-        piece->kind == PIECE_SECTION
-            ? " It counts as one piece, with the values of that section."
-            : " No table has a formula for it; its values are integrated along its outline.");
+        arena, piece->kind == PIECE_SECTION
+                   ? "It counts as one piece, with the values of that section."
+                   : "No table has a formula for it; its values are integrated along its outline.");
 }
 
-static void introduce_group(Group *group, const Section *section) {
+static const Rich *group_name(const Group *group) {
     Arena *arena = group->plan->arena;
     const Part *part = group->members.items[0]->part;
-    const bool several = group->members.count > 1;
-    const Rich *name =
-        group->number == 0
-            ? rich_text(arena, "\\b{%s}", group->piece->title)
-            : rich_text(
-                  arena, "\\b{Part%s %r:} %s%s%s", several ? "s" : "", member_numbers(arena, group),
-                  group->piece->kind == PIECE_CLIPPED
-                      ? arena_printf(arena, "%s, in part", title_in_sentence(arena, &part->piece))
-                      : title_in_sentence(arena, group->piece),
-                  part->cut ? ", cut out" : "", group->swapped ? ", turned 90°" : "");
+    const bool clipped = group->piece->kind == PIECE_CLIPPED;
+    return rich_text(arena, "\\b{Part%s %r:} %s%s%s%s", group->members.count > 1 ? "s" : "",
+                     member_numbers(arena, group),
+                     title_in_sentence(arena, clipped ? &part->piece : group->piece),
+                     clipped ? ", in part" : "", part->cut ? ", cut out" : "",
+                     group->swapped ? ", turned 90°" : "");
+}
+
+/* A shape that stands alone has its title in the heading. */
+static void introduce_group(Group *group, const Section *section) {
+    Arena *arena = group->plan->arena;
     const Knowns sizes = group_sizes(group);
-    Step *step = chapter_say(group->chapter, name);
-    step->values = sizes;
-    step->tail = rich_text(arena, ".%s%r%r", several ? " They are equal in shape and size." : "",
-                           effect_words(arena, part), origin_words(group));
+    const Rich *origin = origin_words(group);
+    if (group->number > 0) {
+        Step *step = chapter_say(group->chapter, group_name(group));
+        step->values = sizes;
+        step->tail = rich_text(arena, ".%s%r%s%r",
+                               group->members.count > 1 ? " They are equal in shape and size." : "",
+                               effect_words(arena, group->members.items[0]->part),
+                               origin ? " " : "", origin);
+    } else if (origin) {
+        chapter_say(group->chapter, origin);
+    } else if (group->origin == FROM_FORMULAS) {
+        Step *step =
+            chapter_say(group->chapter, rich_words(arena, "The formulas for this shape apply"));
+        step->values = sizes;
+        step->tail = rich_words(arena, group->oblique ? "." : ":");
+    }
     if (group->origin == FROM_CORNERS)
         corners_list(group, section);
 }
@@ -293,7 +305,7 @@ static Known *angle_known(Group *group) {
                                    group->piece->placement.degrees, "deg");
         Step *step = chapter_say(
             group->chapter,
-            rich_text(plan->arena, "Its own axes $u$ and $v$ are turned from $x$ and $y$"));
+            rich_text(plan->arena, "Its own axes $ξ$ and $η$ are turned from $x$ and $y$"));
         LIST_PUSH(plan->arena, step->values, group->angle);
         step->link = " by ";
         step->tail = rich_words(plan->arena, group->piece->placement.flip == FLIP_NONE
@@ -304,7 +316,7 @@ static Known *angle_known(Group *group) {
     return group->angle;
 }
 
-/* x = u cos φ − v sin φ and y = u sin φ + v cos φ. */
+/* x = ξ cos φ − η sin φ and y = ξ sin φ + η cos φ. */
 static const Expr *oblique_position(WorkedPart *part, Coordinate coordinate, const Expr *base) {
     Group *group = part->group;
     Arena *arena = group->plan->arena;

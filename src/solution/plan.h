@@ -48,6 +48,7 @@ typedef struct Plan {
     Ledger *ledger;
     const char *length_units[5]; /* by power */
     LIST(Tabulated) tabulated;
+    Known *density; /* NULL unless a mass follows from it */
 } Plan;
 
 /* The distances of a moment about x are along y, and the other way round. */

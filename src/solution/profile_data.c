@@ -43,16 +43,25 @@ static const Rich *centroid_words(const Plan *plan, const Piece *piece) {
     const double reaches[2][2] = {
         {centroid.x - body->bounds.left, body->bounds.right - centroid.x},
         {centroid.y - body->bounds.bottom, body->bounds.top - centroid.y}};
-    const bool angle = strcmp(piece->profile->shape, "angle") == 0;
-    const char *const backs[2] = {angle ? "upright leg" : "web", angle ? "other leg" : "flange"};
+    const char *shape = piece->profile->shape;
+    const bool angle = strcmp(shape, "angle") == 0;
+    const bool has_backs = angle || strcmp(shape, "channel") == 0 || strcmp(shape, "tee") == 0;
+    const char *const sides[2] = {angle       ? "the back of the upright leg"
+                                  : has_backs ? "the back of the web"
+                                              : "its leftmost point",
+                                  angle       ? "the back of the other leg"
+                                  : has_backs ? "the face of the flange"
+                                              : "its lowest point"};
     RichList places = {0};
     for (size_t i = 0; i < 2; i++)
         if (fabs(reaches[i][0] - reaches[i][1]) > 1e-9 * box_size(body->bounds))
             LIST_PUSH(arena, places,
-                      rich_text(arena, "%r from the back of the %s",
-                                quantity(plan, factor * fmin(reaches[i][0], reaches[i][1]),
+                      rich_text(arena, "%r from %s",
+                                quantity(plan,
+                                         factor * (has_backs ? fmin(reaches[i][0], reaches[i][1])
+                                                             : reaches[i][0]),
                                          plan->ledger->figures + 1, 1),
-                                backs[i]));
+                                sides[i]));
     return places.count > 0 ? rich_text(arena, " Its centroid lies %r.", rich_series(arena, places))
                             : NULL;
 }
@@ -73,6 +82,17 @@ static void print_profile(Document *document, const Plan *plan, const Piece *pie
                           arena,
                           rich_math(arena, "\\bar{I}_{%r}", moment_letters(arena, moment, false)),
                           quantity(plan, values_moment(&piece->own, moment)->value, figures, 4)));
+    }
+    for (size_t i = 0; i < plan->tabulated.count; i++) {
+        const Tabulated *mass = &plan->tabulated.items[i];
+        if (mass->property == PROPERTY_MASS && !mass->known->asked &&
+            same_profile(mass->piece, piece)) {
+            LIST_PUSH(arena, values,
+                      rich_statement(arena, rich_math(arena, "m"),
+                                     typeset_quantity(arena, known_number(arena, mass->known),
+                                                      mass->known->unit)));
+            break;
+        }
     }
     if (values.count == 0)
         return;
@@ -103,4 +123,9 @@ void profile_data_print(Document *document, const Plan *plan) {
         LIST_PUSH(plan->arena, printed, piece);
         print_profile(document, plan, piece);
     }
+    if (plan->density)
+        document_add(document, ELEMENT_PARAGRAPH,
+                     rich_text(plan->arena, "The density is %r.",
+                               known_statement(plan->arena, plan->density)))
+            ->keep_with_next = true;
 }

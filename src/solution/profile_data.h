@@ -8,7 +8,7 @@
 bool holds_profile(const Section *section);
 
 /* A line for each profile of a settled plan: the values that the solution uses, to as many figures,
- * but for those that are answers themselves. */
+ * but for those that are answers themselves. Then the density, if it is used. */
 void profile_data_print(Document *document, const Plan *plan);
 
 #endif

@@ -38,6 +38,12 @@ static const Rich *text_letter(const Typesetting *self, Arena *arena, const Expr
             !answer->uses.items[0].gross && answer->uses.items[0].property == property)
             asked = &answer->uses.items[0];
     }
+    for (size_t i = 0; i < naming->problem->conditions.count; i++) {
+        const PropertyUses uses = naming->problem->conditions.items[i].uses;
+        for (size_t u = 0; !asked && u < uses.count; u++)
+            asked =
+                uses.items[u].property == property && !uses.items[u].gross ? &uses.items[u] : NULL;
+    }
     if (asked)
         return property_symbol(naming, property, &asked->about, false);
     const bool coordinate = property == PROPERTY_CX || property == PROPERTY_CY;
