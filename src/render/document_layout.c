@@ -3,14 +3,12 @@
 #include "render/equation_layout.h"
 #include "render/figure_layout.h"
 #include "render/masthead.h"
+#include "render/run_around.h"
 #include "render/table_layout.h"
 
 /* In points. */
 static const double BODY_SIZE = 11, NOTE_SIZE = 9.5, HEADING_SIZE = 13, ITEM_INDENT = 20,
-                    FIGURE_HEIGHT = 300, MAJOR_SIZE = 12, FIGURE_GAP = 14, LEAST_BESIDE = 190,
-                    LEAST_DEPTH = 25, LEAST_JUSTIFIED = 350;
-/* The share of the width that text beside a figure may take. */
-static const double WIDEST_BESIDE = 0.6;
+                    FIGURE_HEIGHT = 300, MAJOR_SIZE = 12, NARROW_WIDTH = 370;
 
 static const struct {
     double above, below;
@@ -23,13 +21,14 @@ static const struct {
 /* A strip for each line, such that no first or last line is alone on its page. */
 static void add_lines(Galley *galley, const TextBlock *block, double left) {
     const size_t count = block->lines.count;
+    const bool is_narrow = galley->width < NARROW_WIDTH; /* beside a figure */
     for (size_t i = 0; i < count; i++) {
         const TextLine line = block->lines.items[i];
         const bool is_full =
             i + 1 < count && block->lines.items[i + 1].pieces->joint != JOINT_NEW_LINE;
         galley_place_text_line(galley, line, (Point){left, -line.above}, galley->width - left,
-                               is_full && galley->width >= LEAST_JUSTIFIED);
-        galley->next.tied |= i > 0 && (i == 1 || i + 1 == count);
+                               is_full && !is_narrow);
+        galley->next.tied |= i > 0 && (i == 1 || i + 1 == count || is_narrow);
         galley_end_strip(galley, line.above + line.below);
     }
 }
@@ -83,18 +82,16 @@ static void add_subheading(Galley *galley, const Element *subheading) {
     add_lines(galley, &block, 0);
 }
 
-static Picture lay_figure(const Galley *galley, const Element *element) {
+static Picture picture_of(const Galley *galley, const Element *figure) {
     const double height =
-        element->height > 0 ? element->height : fmin(FIGURE_HEIGHT, 0.6 * galley->page_height);
-    return figure_layout(galley->arena, element->figure, galley->width, height).picture;
+        figure->height > 0 ? figure->height : fmin(FIGURE_HEIGHT, 0.6 * galley->page_height);
+    return figure_layout(galley->arena, figure->figure, galley->width, height).picture;
 }
 
-static void add_centred(Galley *galley, const Picture *picture) {
-    galley_place_picture(galley, picture,
-                         (Point){(galley->width - picture->width) / 2, -picture->ascent});
-    Strip *strip = galley_end_strip(galley, picture->ascent + picture->descent);
-    if (picture->width > galley->width)
-        galley_shrink(galley, strip, galley->width / picture->width, galley->width / 2);
+static void add_picture(Galley *galley, Picture picture) {
+    galley_gap(galley, GAPS[ELEMENT_FIGURE].above);
+    run_around_open(galley, &picture);
+    galley_gap(galley, GAPS[ELEMENT_FIGURE].below);
 }
 
 static void add_elements(Galley *galley, const Element *element, size_t count) {
@@ -123,11 +120,9 @@ static void add_elements(Galley *galley, const Element *element, size_t count) {
     case ELEMENT_TABLE:
         table_layout(galley, element->table);
         break;
-    case ELEMENT_FIGURE: {
-        const Picture picture = lay_figure(galley, element);
-        add_centred(galley, &picture);
+    case ELEMENT_FIGURE:
+        add_picture(galley, picture_of(galley, element));
         break;
-    }
     case ELEMENT_SPACE:
         galley->next.is_space = true;
         galley_end_strip(galley, fmin(fmax(element->height, 0), galley->page_height));
@@ -158,68 +153,17 @@ static bool belong_together(const Element *last, const Element *next) {
            (last->kind == ELEMENT_PARAGRAPH && is_introduced);
 }
 
-/* What is left of the width beside a figure. */
-static double room_beside(const Galley *galley, double figure_width) {
-    return galley->width - figure_width - FIGURE_GAP;
-}
-
-/* Moves the centred figure of that strip to the middle of what text of that width leaves. */
-static void move_aside(Galley *galley, size_t strip, double text_width) {
-    galley->placements.items[galley->strips.items[strip].first].at.x +=
-        (text_width + FIGURE_GAP) / 2;
-}
-
-static double room_beside_strip(const Galley *galley, size_t figure) {
-    return room_beside(galley, 2 * galley->strips.items[figure].reach - galley->width);
-}
-
-static bool fits_beside(const Strip *strip, double room) {
-    return strip->reach <= room + 0.01 && !strip->head && !strip->is_space && !strip->starts_page &&
-           !strip->bookmark;
-}
-
-/* Whether a strip added now could still stand beside that figure. */
-static bool is_beside_figure(const Galley *galley, size_t figure) {
-    const double room = room_beside_strip(galley, figure);
-    double left = galley->strips.items[figure].height;
-    for (size_t i = figure + 1; i < galley->strips.count && left > 0; i++) {
-        if (!fits_beside(&galley->strips.items[i], room))
-            return false;
-        left -= galley->strips.items[i].gap + galley->strips.items[i].height;
-    }
-    return left > 0 && room >= LEAST_BESIDE && !galley->next.starts_page;
-}
-
-/* Lets the strips after a figure stand beside it, as far as they are narrow enough. If they end
- * well above its foot, they do so where no tie is cut, if they can. */
-static void run_around(Galley *galley, size_t figure) {
-    const Strip *strips = galley->strips.items;
-    const double room = room_beside_strip(galley, figure);
-    const double height = strips[figure].height;
-    size_t clean_end = 0;
-    size_t end = figure + 1;
-    double depth = 0;
-    double reach = fmin(room, WIDEST_BESIDE * galley->width);
-    for (; end < galley->strips.count && depth < height && fits_beside(&strips[end], room); end++) {
-        depth += strips[end].height + (end > figure + 1 ? strips[end].gap : 0);
-        reach = fmax(reach, strips[end].reach);
-        const bool is_tied = end + 1 < galley->strips.count && strips[end + 1].tied;
-        if (depth > (is_tied ? height - BODY_SIZE : LEAST_DEPTH))
-            clean_end = end + 1;
-    }
-    if (depth > LEAST_DEPTH) {
-        move_aside(galley, figure, reach);
-        galley_overlay(galley, figure, clean_end ? clean_end : end);
-    }
-}
-
 static void add_spaced(Galley *galley, const Element *element, size_t count) {
     if (element->bookmark)
         galley->next.bookmark = element->bookmark;
     else if (element->kind == ELEMENT_HEADING)
         galley->next.bookmark = rich_plain(galley->arena, element->text);
     galley_gap(galley, GAPS[element->kind].above);
+    const double width = galley->width;
+    if (is_prose(element->kind))
+        galley->width = run_around_room(galley);
     add_elements(galley, element, count);
+    galley->width = width;
     galley_gap(galley, GAPS[element->kind].below);
 }
 
@@ -233,78 +177,50 @@ static Question question_at(const Document *document, size_t start) {
     Question question = {.elements = document->elements.items + start};
     for (; start + question.count < document->elements.count; question.count++) {
         const Element *element = &question.elements[question.count];
-        if (element->kind == ELEMENT_FIGURE && !question.figure)
-            question.figure = element;
-        else if (!is_prose(element->kind) || element->bookmark)
+        const bool is_its_figure = element->kind == ELEMENT_FIGURE && !question.figure;
+        if (element->bookmark || !(is_its_figure || is_prose(element->kind)))
             break;
+        question.figure = is_its_figure ? element : question.figure;
     }
     return question;
 }
 
-/* A narrow figure stands at the right of the text, and all of it stays on one page. */
+/* Its figure comes first if the text can stand beside it. All of it stays on one page. */
 static void add_question(Galley *galley, Question question) {
-    const Picture picture = question.figure ? lay_figure(galley, question.figure) : (Picture){0};
-    const double width = galley->width;
-    const double room = fmin(room_beside(galley, picture.width), WIDEST_BESIDE * width);
-    const bool is_beside = question.figure && question.count > 1 && room >= LEAST_BESIDE;
     const size_t first = galley->strips.count;
-    if (is_beside) {
-        galley_gap(galley, GAPS[ELEMENT_FIGURE].above);
-        add_centred(galley, &picture);
-        move_aside(galley, first, room);
-    }
-    double depth = 0;
-    size_t beside_end = galley->strips.count;
+    const Picture picture = question.figure ? picture_of(galley, question.figure) : (Picture){0};
+    const bool is_beside = question.figure && run_around_suits(galley, &picture);
+    if (is_beside)
+        add_picture(galley, picture);
     for (size_t i = 0; i < question.count; i++) {
-        const Element *element = &question.elements[i];
-        const bool is_narrow = is_beside && depth < picture.ascent + FIGURE_GAP;
-        galley->width = is_narrow ? room : width;
-        if (element != question.figure) {
-            add_spaced(galley, element, 1);
-        } else if (!is_beside) {
-            galley_gap(galley, GAPS[ELEMENT_FIGURE].above);
-            add_centred(galley, &picture);
-            galley_gap(galley, GAPS[ELEMENT_FIGURE].below);
-        }
-        for (;
-             is_narrow && beside_end < galley->strips.count && depth < picture.ascent + FIGURE_GAP;
-             beside_end++)
-            depth += galley->strips.items[beside_end].gap + galley->strips.items[beside_end].height;
+        if (&question.elements[i] != question.figure)
+            add_spaced(galley, &question.elements[i], 1);
+        else if (!is_beside)
+            add_picture(galley, picture);
     }
-    galley->width = width;
     for (size_t i = first; i < galley->strips.count; i++)
         galley->strips.items[i].tied = true;
-    if (is_beside) {
-        galley_overlay(galley, first, beside_end);
-        galley_gap(galley, GAPS[ELEMENT_FIGURE].below);
-    }
+    run_around_close(galley);
 }
 
 void document_layout(Galley *galley, const Document *document) {
     masthead_layout(galley, &document->masthead);
     const Element *elements = document->elements.items;
-    LIST(size_t) figures = {0};
     for (size_t i = 0, run; i < document->elements.count; i += run) {
-        run = document_run_length(document, i);
-        const bool heads_answers = elements[i].kind == ELEMENT_SUBHEADING &&
-                                   i + 1 < document->elements.count &&
+        const ElementKind kind = elements[i].kind;
+        const bool heads_answers = kind == ELEMENT_SUBHEADING && i + 1 < document->elements.count &&
                                    elements[i + 1].kind == ELEMENT_ANSWERS;
+        if (kind == ELEMENT_HEADING || kind == ELEMENT_FIGURE)
+            run_around_close(galley);
+        run = document_run_length(document, i);
         galley->next.tied =
             i == 0 || heads_answers || belong_together(&elements[i - 1], &elements[i]);
-        if (elements[i].kind == ELEMENT_FIGURE)
-            LIST_PUSH(galley->arena, figures, galley->strips.count);
-        const double width = galley->width;
-        if (is_prose(elements[i].kind) && figures.count > 0 &&
-            is_beside_figure(galley, figures.items[figures.count - 1]))
-            galley->width = room_beside_strip(galley, figures.items[figures.count - 1]);
         add_spaced(galley, &elements[i], run);
-        galley->width = width;
-        if (elements[i].kind == ELEMENT_HEADING) {
+        if (kind == ELEMENT_HEADING) {
             const Question question = question_at(document, i + 1);
             add_question(galley, question);
             run += question.count;
         }
     }
-    for (size_t i = 0; i < figures.count; i++)
-        run_around(galley, figures.items[i]);
+    run_around_close(galley);
 }

@@ -1,5 +1,7 @@
 #include "render/equation_layout.h"
 
+#include "render/run_around.h"
+
 /* In points. */
 static const double INDENT = 20, WIDEST_ALIGNED_SIDE = 84, TERM_INDENT = 16, LINE_GAP = 2.5,
                     EQUATION_GAP = 5.5, ASIDE_GAP = 24, BOX_MARGIN = 8, BOX_PADDING = 3.5,
@@ -90,6 +92,19 @@ static void add_equation(Galley *galley, const Flow *flow, const Rich *aside, Co
     }
 }
 
+/* The widest stretch from one relation or wide space to the next. */
+static double widest_step(const Flow *flow) {
+    double widest = 0;
+    double left = 0;
+    for (size_t i = 0; i < flow->pieces.count; i++) {
+        const Piece *piece = &flow->pieces.items[i];
+        if (i == 0 || piece->joint == JOINT_RELATION || piece->joint == JOINT_QUAD)
+            left = piece->left;
+        widest = fmax(widest, piece->right - left);
+    }
+    return widest;
+}
+
 void equation_layout(Galley *galley, const Element *equations, size_t count, double size) {
     Flow *flows = NEW_ARRAY(galley->arena, Flow, count);
     const double limit = galley->width - INDENT - 3 * TERM_INDENT;
@@ -112,7 +127,12 @@ void equation_layout(Galley *galley, const Element *equations, size_t count, dou
             galley->next.tied =
                 goes_on || i == 1 || i + 1 == count || equations[i - 1].keep_with_next;
         }
+        const double width = galley->width;
+        const double room = run_around_room(galley);
+        if (room < width && INDENT + columns.relation + widest_step(&flows[i]) <= room)
+            galley->width = room;
         add_equation(galley, &flows[i], equations[i].aside, columns, size);
+        galley->width = width;
     }
 }
 

@@ -19,22 +19,6 @@ Strip *galley_end_strip(Galley *galley, double height) {
     return &galley->strips.items[galley->strips.count - 1];
 }
 
-void galley_overlay(Galley *galley, size_t first, size_t end) {
-    Strip *whole = &galley->strips.items[first];
-    double depth = 0;
-    for (size_t i = first + 1; i < end; i++) {
-        Strip *strip = &galley->strips.items[i];
-        depth += i > first + 1 ? strip->gap : 0;
-        for (size_t k = strip->first; k < strip->end; k++)
-            galley->placements.items[k].at.y -= depth;
-        depth += strip->height;
-        whole->end = strip->end;
-        *strip = (Strip){.tied = true};
-    }
-    whole->height = fmax(whole->height, depth);
-    whole->reach = galley->width;
-}
-
 void galley_shrink(Galley *galley, Strip *strip, double scale, double fixed_x) {
     for (size_t i = strip->first; i < strip->end; i++) {
         Placement *placement = &galley->placements.items[i];

@@ -40,6 +40,8 @@ typedef struct Galley {
     Drawing ink; /* all marks but those of figures */
     Placements placements;
     LIST(Strip) strips;
+    bool has_open_figure; /* a centred figure that later strips may yet stand beside */
+    size_t open_figure;
     Strip next; /* the one being made */
 } Galley;
 
@@ -47,9 +49,6 @@ typedef struct Galley {
 void galley_gap(Galley *galley, double gap);
 /* Closes the next strip over what was placed since the last one. The result is valid until then. */
 Strip *galley_end_strip(Galley *galley, double height);
-/* Joins the strips from `first` to `end` into the first, whose top the second one shares: so text
- * comes to stand beside a figure. The others are left empty. */
-void galley_overlay(Galley *galley, size_t first, size_t end);
 /* Shrinks a strip about a place on its top edge. */
 void galley_shrink(Galley *galley, Strip *strip, double scale, double fixed_x);
 

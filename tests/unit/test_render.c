@@ -194,6 +194,25 @@ TEST(a_short_table_moves_whole) {
     }
 }
 
+TEST(text_runs_round_a_narrow_figure) {
+    Arena *arena = test_arena();
+    Figure *figure = figure_new(arena);
+    figure_use_points(figure);
+    figure_add_polygon(figure, (Point[]){{0, 0}, {150, 0}, {0, 100}}, 3, FILL_SHADE,
+                       STROKE_OUTLINE);
+    Document document = {.arena = arena};
+    document_add(&document, ELEMENT_HEADING, words("Problem"));
+    document_add(&document, ELEMENT_PARAGRAPH, words(repeated("word ", 30)));
+    document_add_figure(&document, figure);
+    document_add(&document, ELEMENT_SUBHEADING, words("Solution"));
+    const Page *page = &pages_of(&document, false).items[0];
+    const Letterings text = find(page, "word");
+    assert_int_equal(text.count, 30);
+    for (size_t i = 0; i < text.count; i++)
+        assert_true(text.items[i].box.right < WIDTH - 60 - 150);
+    assert_within(box_of(page, "Problem", 0).bottom - box_of(page, "Solution", 0).top, 130, 30);
+}
+
 static Buffer printed(const char *student, const char *text, Notices *notices) {
     Document document = {test_arena(), .masthead = {.title = "Title", .student = student}};
     document_add(&document, ELEMENT_PARAGRAPH, words(text));
@@ -271,6 +290,7 @@ int main(void) {
         cmocka_unit_test(tables_align_points_and_continue_with_their_heads),
         cmocka_unit_test(no_heading_or_single_line_is_stranded),
         cmocka_unit_test(a_short_table_moves_whole),
+        cmocka_unit_test(text_runs_round_a_narrow_figure),
         cmocka_unit_test(a_missing_character_is_reported_and_a_made_one_is_not),
         cmocka_unit_test(marks_that_are_not_finite_are_left_out),
         cmocka_unit_test(terminal_tables_align_by_display_width),
