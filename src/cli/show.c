@@ -156,16 +156,19 @@ static bool measure_subjects(Invocation *call, Subjects subjects, const DataStyl
     Store *store = torsion ? invocation_store(call) : NULL;
     if (torsion && !store)
         return false;
+    for (size_t i = 0; i < subjects.count; i++)
+        if (!read_axes(call, style->units.sizes, &subjects.items[i]))
+            return false;
+    CacheBatch batch = {.store = store};
     for (size_t i = 0; i < subjects.count; i++) {
         Subject *subject = &subjects.items[i];
-        if (!read_axes(call, style->units.sizes, subject))
-            return false;
         if (torsion) {
-            const Torsion solved = cache_torsion(store, subject->section->body.region);
+            const Torsion solved = cache_torsion_in_batch(&batch, subject->section->body.region);
             subject->torsion = arena_copy(call->arena, &solved, 1, sizeof solved);
         }
         subject_measure(subject);
     }
+    cache_flush(&batch);
     return true;
 }
 

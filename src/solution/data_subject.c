@@ -21,12 +21,21 @@ static void remark_on_torsion(Arena *arena, const Subject *subject, Remarks *rem
                   "are not given.");
         return;
     }
-    if (torsion->status == TORSION_ROUGH)
-        LIST_PUSH(arena, remarks->warnings,
-                  arena_printf(arena,
-                               "The torsion solver did not reach its goal of 0.1 %%: it estimates "
-                               "the error of J at %s %%.",
-                               number_general(100 * torsion->error, 2).text));
+    if (torsion->status == TORSION_ROUGH) {
+        Buffer text = {.arena = arena};
+        buffer_printf(&text,
+                      "The torsion solver did not reach its usual accuracy: it estimates the error "
+                      "of J at %s %%",
+                      number_general(100 * torsion->error, 2).text);
+        if (!isnan(torsion->cw))
+            buffer_printf(&text,
+                          ", of Cw at %s %% and of the shear centre at %s %% of the larger radius "
+                          "of gyration",
+                          number_general(100 * torsion->cw_error, 2).text,
+                          number_general(100 * torsion->centre_error, 2).text);
+        buffer_add_char(&text, '.');
+        LIST_PUSH(arena, remarks->warnings, buffer_text(&text));
+    }
     if (torsion->pieces > 1)
         LIST_PUSH(arena, remarks->warnings,
                   arena_printf(arena,

@@ -7,7 +7,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { CACHE_PATIENCE_MS = 250, CURVE_SAMPLES = 64 };
+enum { CACHE_PATIENCE_MS = 250, CURVE_SAMPLES = 64, BATCH_SIZE = 256 };
 
 const char *cache_engine(void) {
     return SECTIONBOOK_ENGINE;
@@ -81,7 +81,7 @@ void cache_end(Database *database, bool keep) {
     database_set_patience(database, DATABASE_PATIENCE_MS);
 }
 
-void cache_write(Store *store, const CacheEntry *entries, size_t count) {
+static void write_entries(Store *store, const CacheEntry *entries, size_t count) {
     Error ignored;
     Database *database = count > 0 ? store_user_for_writing(store, &ignored) : NULL;
     if (!database || !cache_begin(database))
@@ -97,6 +97,19 @@ void cache_write(Store *store, const CacheEntry *entries, size_t count) {
                                &ignored);
     }
     cache_end(database, written);
+}
+
+void cache_flush(CacheBatch *batch) {
+    write_entries(batch->store, batch->entries.items, batch->entries.count);
+    arena_free(&batch->arena);
+    *batch = (CacheBatch){.store = batch->store};
+}
+
+void cache_add(CacheBatch *batch, CacheKey key, const double *values, size_t count) {
+    const CacheEntry entry = {key, arena_copy(&batch->arena, values, count, sizeof *values), count};
+    LIST_PUSH(&batch->arena, batch->entries, entry);
+    if (batch->entries.count == BATCH_SIZE)
+        cache_flush(batch);
 }
 
 static void add_point(CacheKey *key, Point point) {
@@ -132,24 +145,38 @@ static CacheKey torsion_key(Region region) {
     return key;
 }
 
-Torsion cache_torsion(Store *store, Region region) {
-    enum { STATUS, PIECES, J, CW, XS, YS, ERROR, COUNT };
+Torsion cache_torsion_in_batch(CacheBatch *batch, Region region) {
+    enum { STATUS, PIECES, J, CW, XS, YS, ERROR, CW_ERROR, CENTRE_ERROR, COUNT };
     const CacheKey key = torsion_key(region);
     double stored[COUNT];
-    if (cache_read(store, key, stored, COUNT) && stored[PIECES] >= 1 && stored[PIECES] < 1e9)
+    if (cache_read(batch->store, key, stored, COUNT) && stored[PIECES] >= 1 && stored[PIECES] < 1e9)
         return (Torsion){.status =
                              stored[STATUS] == TORSION_ACCURATE ? TORSION_ACCURATE : TORSION_ROUGH,
                          .pieces = (size_t)stored[PIECES],
                          .j = stored[J],
                          .cw = stored[CW],
                          .shear_centre = {stored[XS], stored[YS]},
-                         .error = stored[ERROR]};
+                         .error = stored[ERROR],
+                         .cw_error = stored[CW_ERROR],
+                         .centre_error = stored[CENTRE_ERROR]};
     const Torsion torsion = region_torsion(region);
-    const double values[COUNT] = {
-        [STATUS] = torsion.status, [PIECES] = (double)torsion.pieces, [J] = torsion.j,
-        [CW] = torsion.cw,         [XS] = torsion.shear_centre.x,     [YS] = torsion.shear_centre.y,
-        [ERROR] = torsion.error};
+    const double values[COUNT] = {[STATUS] = torsion.status,
+                                  [PIECES] = (double)torsion.pieces,
+                                  [J] = torsion.j,
+                                  [CW] = torsion.cw,
+                                  [XS] = torsion.shear_centre.x,
+                                  [YS] = torsion.shear_centre.y,
+                                  [ERROR] = torsion.error,
+                                  [CW_ERROR] = torsion.cw_error,
+                                  [CENTRE_ERROR] = torsion.centre_error};
     if (torsion.status != TORSION_TOO_LARGE)
-        cache_write(store, &(CacheEntry){key, values, COUNT}, 1);
+        cache_add(batch, key, values, COUNT);
+    return torsion;
+}
+
+Torsion cache_torsion(Store *store, Region region) {
+    CacheBatch batch = {.store = store};
+    const Torsion torsion = cache_torsion_in_batch(&batch, region);
+    cache_flush(&batch);
     return torsion;
 }

@@ -31,6 +31,7 @@ typedef struct Searcher {
     const Builder *builder;
     Arena *arena;
     Arena scratch;
+    CacheBatch computed;
     const Search *search;
     double *values; /* of the row at hand */
     LIST(Candidate) candidates;
@@ -235,11 +236,9 @@ static bool drop_shadowed(Searcher *searcher, Error *error) {
     return true;
 }
 
-typedef LIST(CacheEntry) CacheEntries;
-
-/* In the section's own unit. What had to be computed joins the entries. */
+/* In the section's own unit. */
 static const double *section_properties(Searcher *searcher, const Candidate *candidate,
-                                        CacheEntries *entries, Error *error) {
+                                        Error *error) {
     double *properties = NEW_ARRAY(searcher->arena, double, PROPERTY_COUNT);
     CacheKey key;
     if (!cache_section_key(searcher->builder->library, candidate->block, &key, error))
@@ -251,7 +250,7 @@ static const double *section_properties(Searcher *searcher, const Candidate *can
     if (!section)
         return NULL;
     body_properties(&section->body, (Axes){0}, NULL, properties);
-    LIST_PUSH(searcher->arena, *entries, (CacheEntry){key, properties, PROPERTY_COUNT});
+    cache_add(&searcher->computed, key, properties, PROPERTY_COUNT);
     return properties;
 }
 
@@ -261,7 +260,7 @@ static bool scan_sections(Searcher *searcher, Error *error) {
     if (!bank_list(searcher->store, searcher->arena, &filter, &items, error))
         return false;
     Library *library = searcher->builder->library;
-    CacheEntries entries = {0};
+
     for (size_t i = 0; i < items.count; i++) {
         Entry entry = {0};
         if (!library->find(library, items.items[i].name, REACH_ALL, &entry, error))
@@ -271,7 +270,7 @@ static bool scan_sections(Searcher *searcher, Error *error) {
         const Candidate candidate = {
             .match.name = items.items[i].name, .block = entry.block, .complete = true};
         Error fault;
-        const double *properties = section_properties(searcher, &candidate, &entries, &fault);
+        const double *properties = section_properties(searcher, &candidate, &fault);
         if (!properties) {
             notice_add(searcher->arena, searcher->builder->notices, NOTICE_WARNING, NO_SPAN,
                        "section %s is left out: %s", candidate.match.name, fault.message);
@@ -282,7 +281,7 @@ static bool scan_sections(Searcher *searcher, Error *error) {
         if (passes(searcher->search, searcher->values, false))
             keep(searcher, candidate);
     }
-    cache_write(searcher->store, entries.items, entries.count);
+
     return true;
 }
 
@@ -341,13 +340,14 @@ static bool solve_torsion(Searcher *searcher, Candidate *candidate, Error *error
     const Section *section = build(searcher, candidate, &record, error);
     if (!section)
         return false;
-    const Torsion torsion = cache_torsion(searcher->store, section->body.region);
+    const Torsion torsion = cache_torsion_in_batch(&searcher->computed, section->body.region);
     if (torsion.status != TORSION_ACCURATE)
         notice_add(searcher->arena, searcher->builder->notices, NOTICE_WARNING, NO_SPAN,
                    "the torsion values of %s are %s",
                    record ? record->profile.designation : candidate->match.name,
-                   torsion.status == TORSION_ROUGH ? "less accurate than 0.1 %"
-                                                   : "unknown: its outline is too large");
+                   torsion.status == TORSION_ROUGH
+                       ? "less accurate than usual; `show --torsion` says by how much"
+                       : "unknown: its outline is too large");
     const Search *search = searcher->search;
     for (size_t i = 0; i < search->fields.count; i++) {
         const Field field = search->fields.items[i];
@@ -441,12 +441,14 @@ bool search_run(Store *store, const Builder *builder, const Search *search, Matc
                 Error *error) {
     Searcher searcher = {.store = store,
                          .builder = builder,
+                         .computed = {.store = store},
                          .arena = builder->arena,
                          .search = search,
                          .values = NEW_ARRAY(builder->arena, double, search->fields.count)};
     *matches = (Matches){0};
     const bool found = gather(&searcher, error) && rank_candidates(&searcher, matches, error) &&
                        list_matches(&searcher, matches, error);
+    cache_flush(&searcher.computed);
     arena_free(&searcher.scratch);
     return found;
 }
