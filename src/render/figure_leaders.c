@@ -115,6 +115,11 @@ static void place_leader(Board *board, const FigureLeader *leader) {
         /* To the right of an edge there is no material. */
         Point outward =
             point_scale(unit(point_left(edge_derivative(&edge, t))), edge.t1 > edge.t0 ? -1 : 1);
+        /* Where another line runs close by, it is not plain which one is meant. */
+        for (int sign = -1; sign <= 1; sign += 2)
+            if (grid_count_line(&board->grid, PLANE_OUTLINE, point_along(tip, outward, 2.0 * sign),
+                                point_along(tip, outward, 6.0 * sign)) > 0)
+                price += 8;
         if (leader->spoke_label && circular)
             try_spoke(board, &spoke_label, edge.centre, tip, price - 4, &best);
         for (int sign = 1; sign >= -1; sign -= 2) {

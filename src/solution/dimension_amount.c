@@ -43,8 +43,54 @@ static const ExprPoint *landmark_at(const Sketch *sketch, Point at) {
     return NULL;
 }
 
+static ExprPoint difference(Arena *arena, ExprPoint a, ExprPoint b) {
+    return (ExprPoint){expr_subtract(arena, a.x, b.x), expr_subtract(arena, a.y, b.y)};
+}
+
+static const Expr *cross(Arena *arena, ExprPoint a, ExprPoint b) {
+    return expr_subtract(arena, expr_multiply(arena, a.x, b.y), expr_multiply(arena, a.y, b.x));
+}
+
+/* Where two straight edges of parts cross at the point, from the forms of their ends:
+ * p + r ((q - p) × s) / (r × s) for edges p + t r and q + t s. */
+static const ExprPoint *crossing_at(const Sketch *sketch, Point at) {
+    Arena *arena = sketch->arena;
+    const ExprPoint *starts[2] = {0};
+    ExprPoint steps[2];
+    Point first = {0};
+    for (size_t i = 0; i < sketch->members.count && !starts[1]; i++) {
+        Region region = sketch->members.items[i].region;
+        for (const Loop *loop = region.loops; loop < region.loops + region.count; loop++)
+            for (const Edge *edge = loop->edges; edge < loop->edges + loop->count && !starts[1];
+                 edge++) {
+                if (edge->kind != EDGE_LINE || edge_distance(edge, at) > sketch->tolerance)
+                    continue;
+                Point direction = point_unit(point_subtract(edge->to, edge->from));
+                const ExprPoint *from = landmark_at(sketch, edge->from),
+                                *to = landmark_at(sketch, edge->to);
+                int index = starts[0] != NULL;
+                if (!from || !to || (index == 1 && fabs(point_cross(first, direction)) < 1e-6))
+                    continue;
+                first = direction;
+                starts[index] = from;
+                steps[index] = difference(arena, *to, *from);
+            }
+    }
+    if (!starts[1])
+        return NULL;
+    const Expr *t =
+        expr_divide(arena, cross(arena, difference(arena, *starts[1], *starts[0]), steps[1]),
+                    cross(arena, steps[0], steps[1]));
+    ExprPoint *crossing = NEW(arena, ExprPoint);
+    *crossing = (ExprPoint){expr_add(arena, starts[0]->x, expr_multiply(arena, t, steps[0].x)),
+                            expr_add(arena, starts[0]->y, expr_multiply(arena, t, steps[0].y))};
+    return crossing;
+}
+
 void sketch_locate(const Sketch *sketch, Point at, Amount coordinates[2]) {
     const ExprPoint *landmark = sketch->in_letters ? landmark_at(sketch, at) : NULL;
+    if (sketch->in_letters && !landmark)
+        landmark = crossing_at(sketch, at);
     for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++) {
         coordinates[c] = landmark
                              ? sketch_amount(sketch, c == COORDINATE_X ? landmark->x : landmark->y)

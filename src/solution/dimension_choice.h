@@ -56,6 +56,11 @@ bool sketch_draw_profiles(Sketch *sketch, Sizes sizes, Figure *figure);
 /* The overall width and depth, for a sketch that is too intricate. */
 void sketch_draw_overall(Sketch *sketch, Figure *figure);
 
+/* dimension_links.c */
+
+/* Centre lines between features that share a level, where that is not plain to see. */
+void sketch_draw_links(const Sketch *sketch, Figure *figure);
+
 /* dimension_curve.c */
 
 /* Labels each curved edge with its equation. False if one of them could not be. */

@@ -67,7 +67,11 @@ static void draw_radius(const Sketch *sketch, const Size *size, const Rich *leng
     bool diameter = size->amount.value > 1.5 * round->radius;
     const Rich *label = round_label(sketch, length, diameter);
     bool several = round->count > 1 && !sketch->reference;
-    if (several)
+    /* "4 × R" would read as a product. */
+    if (several && sketch->in_letters)
+        label = rich_text(arena, "%s%r (%d places%r)", label == length ? "radius " : "", label,
+                          (int)round->count, round->remark);
+    else if (several)
         label = rich_text(arena, "%d × %r%r", (int)round->count, label, round->remark);
     if (diameter || several)
         figure_add_leader(figure, round->edge, label);
@@ -133,42 +137,6 @@ static void mark_centre(const Sketch *sketch, Node centre, Figure *figure) {
         if (node_same(sketch->corners.items[i], centre))
             return;
     figure_add_point(figure, shown_point(sketch, centre), MARKER_CROSS, NULL, SIDE_ANY);
-}
-
-static bool is_on_a_circlet(const Sketch *sketch, Node node) {
-    for (size_t i = 0; i < sketch->circlets.count; i++)
-        for (size_t k = 0; k < sketch->circlets.items[i].nodes.count; k++)
-            if (node_same(sketch->circlets.items[i].nodes.items[k], node))
-                return true;
-    return false;
-}
-
-/* A centre line shows that holes are in line with each other, or with an edge or a corner. */
-static void link_centres(const Sketch *sketch, int index, Figure *figure) {
-    const Level *level = &sketch->levels.items[index];
-    Coordinate other = !level->coordinate;
-    double low = INFINITY, high = -INFINITY;
-    for (size_t i = 0; i < sketch->arcs.count; i++) {
-        const Arc *arc = &sketch->arcs.items[i];
-        if (arc->closed && arc->rounds[0] == arc->rounds[1] &&
-            arc->centre.level[level->coordinate] == index &&
-            !is_on_a_circlet(sketch, arc->centre)) {
-            low = fmin(low, point_coordinate(arc->edge.centre, other));
-            high = fmax(high, point_coordinate(arc->edge.centre, other));
-        }
-    }
-    double below = -INFINITY, above = INFINITY;
-    for (size_t i = 0; i < level->witnesses.count && low <= high; i++) {
-        double from = point_coordinate(level->witnesses.items[i].from, other);
-        double to = point_coordinate(level->witnesses.items[i].to, other);
-        below = to < low - sketch->tolerance ? fmax(below, to) : below;
-        above = from > high + sketch->tolerance ? fmin(above, from) : above;
-    }
-    low = isfinite(below) ? below : low;
-    high = isfinite(above) ? above : high;
-    if (high > low)
-        add_line(figure, point_on_level(level->coordinate, level->shown, low),
-                 point_on_level(level->coordinate, level->shown, high), STROKE_CENTRE_LINE);
 }
 
 static bool is_oblique(Point direction) {
@@ -244,9 +212,7 @@ void sketch_draw_aids(Sketch *sketch, Figure *figure) {
     for (size_t i = 0; i < sketch->members.count; i++)
         if (sketch->members.items[i].centred)
             mark_centre(sketch, sketch->members.items[i].centroid, figure);
-    for (size_t i = 0; i < sketch->levels.count; i++)
-        if (sketch->levels.items[i].centre && !sketch->levels.items[i].on_axis)
-            link_centres(sketch, (int)i, figure);
+    sketch_draw_links(sketch, figure);
 }
 
 /* Whether the reader must be told that the profile is placed by its centroid. */

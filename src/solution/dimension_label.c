@@ -19,6 +19,11 @@ static const Rich *short_number(const Sketch *sketch, double value) {
     return typeset_given(sketch->arena, number_round(value, digits - 1 - number_exponent(value)));
 }
 
+static bool is_plain(const Expr *tidy) {
+    return tidy->size <= LONGEST_NUMERIC_FORM &&
+           (tidy->kind != EXPR_DIVIDE || tidy->right->value < 10);
+}
+
 /* The form, which may be NULL, has the value or its negative. */
 static const Rich *length_label(Sketch *sketch, double value, const Expr *form) {
     Arena *arena = sketch->arena;
@@ -33,8 +38,12 @@ static const Rich *length_label(Sketch *sketch, double value, const Expr *form) 
     if (worth_tidying && !tidy && expr_has(form, EXPR_HAS_SYMBOL) &&
         !expr_has(form, EXPR_HAS_INEXACT))
         return typeset_value(arena, form, &IN_LINE);
+    const Expr *written = form ? expr_definition(form) : NULL;
+    if (!number && written && written->kind == EXPR_UNIT && written->left->kind == EXPR_NUMBER &&
+        !sketch->reference)
+        return typeset_quantity(arena, typeset_given(arena, written->left->value), written->text);
     sketch->has_numbers = true;
-    if (!number && tidy && tidy->size <= LONGEST_NUMERIC_FORM)
+    if (!number && tidy && is_plain(tidy))
         return typeset_expr(arena, tidy, &IN_LINE);
     return number ? number : typeset_number(arena, value, sketch->reference ? 4 : 5);
 }
@@ -131,7 +140,7 @@ const Rich *size_label(Sketch *sketch, const Size *size) {
     bool needs_form = sketch->in_letters || sketch_digits(sketch, value) == MANY_DIGITS;
     const Rich *label = length_label(sketch, value, needs_form ? size_form(sketch, size) : NULL);
     if (size->repeats > 1 && sketch->in_letters)
-        return rich_math(arena, "%d × %r", size->repeats, label);
+        return rich_text(arena, "%d spaces of %r", size->repeats, label);
     if (size->repeats > 1)
         return rich_math(arena, "%d × %r = %r", size->repeats, label,
                          length_label(sketch, size->repeats * value, NULL));

@@ -114,3 +114,11 @@ bool member_touches(const Sketch *sketch, const Member *member, Point point) {
                 return true;
     return false;
 }
+
+bool member_has_square_edge(const Sketch *sketch, const Member *member, const Line *line) {
+    Point direction = point_unit(point_subtract(line->edge.to, line->edge.from));
+    return !line->ghost &&
+           fabs(point_dot(direction, member->x_axis) * point_cross(direction, member->x_axis)) <
+               1e-8 &&
+           member_touches(sketch, member, edge_middle(&line->edge));
+}

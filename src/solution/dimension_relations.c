@@ -108,10 +108,7 @@ static void relate_turned_member(Sketch *sketch, const Member *member) {
     const Line *first = NULL;
     for (size_t i = 0; i < sketch->lines.count; i++) {
         const Line *line = &sketch->lines.items[i];
-        Point direction = point_unit(point_subtract(line->edge.to, line->edge.from));
-        if (fabs(point_dot(direction, member->x_axis) * point_cross(direction, member->x_axis)) >
-                1e-8 ||
-            !member_touches(sketch, member, edge_middle(&line->edge)))
+        if (!member_has_square_edge(sketch, member, line))
             continue;
         if (first)
             keep_angle(sketch, first->from, first->to, line->from, line->to);

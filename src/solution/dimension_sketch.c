@@ -56,6 +56,14 @@ Point sketch_point(const Sketch *sketch, Node node) {
                    sketch->levels.items[node.level[1]].amount.value};
 }
 
+bool level_is_outermost(const Sketch *sketch, const Level *level) {
+    Box box = sketch->section->body.bounds;
+    double at = level->amount.value;
+    return level->coordinate == COORDINATE_X
+               ? at < box.left + sketch->tolerance || at > box.right - sketch->tolerance
+               : at < box.bottom + sketch->tolerance || at > box.top - sketch->tolerance;
+}
+
 /* Witnesses run towards greater coordinates, and those that meet are joined. */
 void sketch_witness(Sketch *sketch, int index, Point from, Point to) {
     Level *level = &sketch->levels.items[index];
@@ -142,7 +150,8 @@ static bool is_of_a_profile(const Sketch *sketch, const Edge *edge) {
 
 static const ShapeArgument *argument_of_radius(const Sketch *sketch, const Edge *edge,
                                                Amount radius) {
-    Point middle = edge_middle(edge);
+    /* Off the middle, where another circle may touch this one. */
+    Point middle = edge_point(edge, 0.37 * edge->t0 + 0.63 * edge->t1);
     for (size_t i = 0; i < sketch->members.count; i++) {
         const Member *member = &sketch->members.items[i];
         if (middle.x < member->bounds.left - sketch->tolerance ||

@@ -170,6 +170,8 @@ void sketch_gather_members(Sketch *sketch);
 bool member_is_turned(const Member *member);
 /* Whether the point is on its outline, or is one of its landmarks. */
 bool member_touches(const Sketch *sketch, const Member *member, Point point);
+/* Whether the line is on its outline and along one of its own axes. */
+bool member_has_square_edge(const Sketch *sketch, const Member *member, const Line *line);
 Point member_point(const Member *member, ExprPoint point);
 double edge_distance(const Edge *edge, Point point);
 Point edge_middle(const Edge *edge);
@@ -188,6 +190,8 @@ void sketch_witness(Sketch *sketch, int level, Point from, Point to);
 /* Makes the node a witness of both its levels. */
 void sketch_mark(Sketch *sketch, Node node, bool centre);
 Point sketch_point(const Sketch *sketch, Node node);
+/* On a side of the section's bounding box, or beyond it. */
+bool level_is_outermost(const Sketch *sketch, const Level *level);
 static inline bool node_same(Node a, Node b) {
     return a.level[0] == b.level[0] && a.level[1] == b.level[1];
 }

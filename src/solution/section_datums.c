@@ -85,6 +85,25 @@ static void note_use(Arena *arena, Datums *datums, const Section *section, const
         datum->label = rich_math(arena, "P");
 }
 
+/* An axis along a side is named for it, unless the x or y axis lies there. */
+static void add_side(Arena *arena, Datums *datums, const Section *section, const PropertyUse *use) {
+    static const char *const SIDES[] = {"top", "bottom", "left", "right"};
+    if (use->about.kind < ABOUT_TOP || use->about.degrees)
+        return;
+    Coordinate c = use->about.kind <= ABOUT_BOTTOM ? COORDINATE_Y : COORDINATE_X;
+    double at = point_coordinate(section_point(section, use->about.at), c);
+    for (size_t i = 0; i < datums->list.count; i++)
+        if (datums->list.items[i].axis_labels[c] &&
+            fabs(point_coordinate(datums->list.items[i].at, c) - at) <
+                1e-8 * box_size(section->body.bounds))
+            return;
+    if (!depends_on(use, c))
+        return;
+    Datum *datum = add_datum(arena, datums, section, use->about.at);
+    datum->side = true;
+    datum->axis_labels[c] = rich_words(arena, SIDES[use->about.kind - ABOUT_TOP]);
+}
+
 static const Rich *primed(Arena *arena, const char *letter, size_t primes) {
     static const char *const PRIMES[] = {"", "′", "″", "‴"};
     const Rich *base = rich_leaf(arena, RICH_VARIABLE, letter);
@@ -159,6 +178,9 @@ Datums datums_of(Arena *arena, const Problem *problem) {
         for (size_t k = 0; k < problem->conditions.items[i].uses.count; k++)
             note_use(arena, &datums, section, &problem->conditions.items[i].uses.items[k]);
     label_datums(arena, &datums);
+    for (size_t i = 0; i < problem->answers.count; i++)
+        for (size_t k = 0; k < problem->answers.items[i].uses.count; k++)
+            add_side(arena, &datums, section, &problem->answers.items[i].uses.items[k]);
     Box box = section->body.bounds;
     bring_near(&datums, COORDINATE_X, box.left, -1, box_size(box));
     bring_near(&datums, COORDINATE_X, box.right, 1, box_size(box));
@@ -201,8 +223,9 @@ void datum_draw_turn(Arena *arena, Point through, const Expr *degrees, Figure *f
 void datum_draw(Arena *arena, const Datum *datum, Figure *figure) {
     for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++)
         if (datum->axis_labels[c])
-            figure_add_axis(figure, datum->shown, c == COORDINATE_X ? 90 : 0, STROKE_THIN,
-                            datum->axis_labels[c], false);
+            figure_add_axis(figure, datum->shown, c == COORDINATE_X ? 90 : 0,
+                            datum->side ? STROKE_CENTRE_LINE : STROKE_THIN, datum->axis_labels[c],
+                            false);
     for (size_t i = 0; i < datum->turns.count; i++)
         datum_draw_turn(arena, datum->shown, datum->turns.items[i], figure);
     const Expr *degrees = datum->place ? datum->place->degrees : NULL;

@@ -12,6 +12,7 @@ typedef struct Datum {
     bool needed[2];  /* an answer depends on that coordinate */
     const Rich *axis_labels[2]; /* NULL where no such axis is drawn */
     const Rich *label;          /* of the point, or NULL */
+    bool side;                  /* an axis along a side of the section, which needs no locating */
     const NamedPlace *place;    /* or NULL */
     LIST(const Expr *) turns;   /* of the axes u and v through it, in degrees */
 } Datum;

@@ -119,7 +119,7 @@ static void set_caption(const Sketch *sketch, const char *remark, Figure *figure
                                              strcmp(unit, "in") == 0 ? "inches" : unit,
                                              remark ? "; " : "", remark ? remark : ""));
     else if (remark)
-        figure_set_caption(figure, rich_text(arena, "(%s)", remark));
+        figure_set_caption(figure, rich_text(arena, "Note: %s", remark));
 }
 
 static const char OVERALL_ONLY[] = "overall sizes only";
@@ -136,12 +136,15 @@ Figure *section_figure_question(Arena *arena, const Problem *problem, Error *err
     Datums datums = datums_of(arena, problem);
     hide_places(&datums, &hiding);
     prune_origin(&sketch, &datums, &hiding);
-    const char *remark = NULL;
+    const Datum *origin = &datums.list.items[0];
+    bool unoriented = !origin->axis_labels[0] && !origin->axis_labels[1] && !hiding.axes &&
+                      (datums.centroidal[0] || datums.centroidal[1]);
+    const char *remark = unoriented ? "x points right, y up" : NULL;
     if (!sketch.too_intricate) {
         for (size_t i = 0; i < datums.list.count; i++)
             if (locate_datum(&sketch, &datums.list.items[i]))
                 remark = "axes through the centroid";
-        add_bearings(&sketch, &datums.list.items[0]);
+        add_bearings(&sketch, origin);
         sketch_relate(&sketch, !hiding.symmetry && !hiding.dimensions);
     }
 

@@ -100,6 +100,8 @@ TEST(the_authors_numbers_are_shown_once) {
     assert_course("distant-stadium", "0.5; 2 × R0.6; 3");
     assert_hard("turned-slot", "110; 150; 2 × R15; 200; 30°; 70; 80");
     assert_hard("far-axis", "0.3; 0.4; 0.5; 12");
+    assert_labels("units in\nadd circle r=2\ncut circle r=1 at=(1, 0)", "1; R1; R2");
+    assert_labels("units in\nadd rectangle b=5 mm h=2*sqrt(2)", "2√2; 5 mm");
 }
 
 TEST(patterns_take_one_label) {
@@ -119,6 +121,10 @@ TEST(letters_come_from_exact_forms) {
     assert_course("notched-rectangle", "3b/4; b; h; h/2");
     assert_course("trapezoid-in-parts", "b₁; b₂; h");
     assert_hard("unknown-width", "20; 20; 80; w");
+    assert_labels("symbol a = 20\nadd rectangle b=4a h=3a\ncut triangle b=3a h=2a at=(-a, 2a)",
+                  "2a; 2a; 3a; 4a; a/2");
+    assert_labels("symbol R = 9\nadd circle r=R at=(-3R, 0)\nadd circle r=R at=(3R, 0)",
+                  "3R; radius R (2 places)");
     const char *labels =
         all_labels(question_in("tests/course/figures.sbk", "letters-that-coincide"));
     assert_string_equal(labels, "a; b; b + t; t; t; t");
@@ -136,6 +142,18 @@ TEST(a_question_marks_no_centroid_and_no_parts) {
     assert_int_equal(figure->badges.count, 0);
     for (size_t i = 0; i < figure->points.count; i++)
         assert_int_equal(figure->points.items[i].marker, MARKER_NONE);
+}
+
+TEST(a_line_shows_that_unrelated_parts_are_level_with_each_other) {
+    const char *plate = "add rectangle b=100 h=60\ncut rectangle b=20 h=12 at=(10, 15)\n";
+    const Figure *level =
+        question_from(arena_printf(test_arena(), "%scut triangle b=25 h=30 at=(60, 15)", plate));
+    const Figure *apart =
+        question_from(arena_printf(test_arena(), "%scut triangle b=25 h=30 at=(60, 16)", plate));
+    assert_int_equal(level->dimensions.count + 1, apart->dimensions.count);
+    assert_int_equal(apart->shapes.count, 1);
+    assert_int_equal(level->shapes.count, 2);
+    assert_close(edge_length(level->shapes.items[1].region.loops[0].edges), 30, 1e-12);
 }
 
 #define PLATE "add rectangle b=100 h=60\ncut circle d=20 at=(70, 25) as bore\n"
@@ -367,6 +385,7 @@ int main(void) {
         cmocka_unit_test(letters_come_from_exact_forms),
         cmocka_unit_test(curves_are_given_in_the_sections_coordinates),
         cmocka_unit_test(a_question_marks_no_centroid_and_no_parts),
+        cmocka_unit_test(a_line_shows_that_unrelated_parts_are_level_with_each_other),
         cmocka_unit_test(authors_add_and_hide_dimensions),
         cmocka_unit_test(wrong_adjustments_are_explained),
         cmocka_unit_test(no_label_touches_anything_in_the_course),
