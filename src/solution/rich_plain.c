@@ -106,7 +106,14 @@ static const char *lowered(Arena *arena, const char *text) {
     return transliterate(arena, text, "0123456789", "₀₁₂₃₄₅₆₇₈₉");
 }
 
-static const char *raised(Arena *arena, const char *text) {
+static const char *raised(Arena *arena, const Rich *superscript) {
+    /* Looking no deeper keeps a tower of powers from being printed over and over. */
+    const RichList atoms = atoms_of(arena, superscript);
+    for (size_t i = 0; i < atoms.count; i++) {
+        if (atoms.items[i]->count > 0)
+            return NULL;
+    }
+    const char *text = tight_text(arena, superscript);
     const bool is_difference = *text && strstr(text + 1, "−");
     return is_difference ? NULL : transliterate(arena, text, "0123456789−n′", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻ⁿ′");
 }
@@ -141,7 +148,7 @@ static void add_scripts(Buffer *out, const Rich *scripts, bool tight) {
         add_subscript(out, below);
     if (!above)
         return;
-    const char *small = raised(arena, tight_text(arena, above));
+    const char *small = raised(arena, above);
     buffer_add(out, small ? small : "^");
     if (!small)
         add_bracketed(out, above, !is_single(arena, above) || above->count > 0, true);
@@ -247,8 +254,8 @@ static const char *joint(Arena *arena, const Rich *before, const Rich *after) {
     if (after->kind == RICH_FUNCTION || is_large(after))
         return " ";
     const bool has_open_end =
-        before->kind == RICH_RADICAL || (before->kind == RICH_SCRIPTS && before->items[2] &&
-                                         !raised(arena, tight_text(arena, before->items[2])));
+        before->kind == RICH_RADICAL ||
+        (before->kind == RICH_SCRIPTS && before->items[2] && !raised(arena, before->items[2]));
     const bool is_enclosed = before->kind == RICH_FENCE || before->kind == RICH_FRACTION ||
                              after->kind == RICH_FENCE || after->kind == RICH_FRACTION;
     const bool runs_together =

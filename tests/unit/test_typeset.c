@@ -87,6 +87,16 @@ TEST(formulas_have_the_brackets_they_need_and_no_more) {
                      CASES[i][1]);
 }
 
+TEST(a_tower_of_powers_prints_in_full) {
+    Arena *arena = test_arena();
+    const Expr *a = expr_named(arena, "a", expr_integer(arena, 1));
+    const Expr *tower = a;
+    for (int i = 0; i < 200; i++)
+        tower = expr_multiply(arena, expr_binary(arena, EXPR_POWER, a, tower), expr_pi(arena));
+    const char *text = rich_plain(arena, typeset_expr(arena, tower, &(Typesetting){0}));
+    assert_int_equal(strlen(text), 199 * strlen("a^()·π") + strlen("a^a·π"));
+}
+
 static int three_figures(const Typesetting *how, const Expr *name) {
     (void)how;
     return strcmp(name->text, "h") == 0 ? 3 : 0;
@@ -286,6 +296,7 @@ int main(void) {
         cmocka_unit_test(units_and_names_read_as_in_a_book),
         cmocka_unit_test(templates_never_read_users_text_as_markup),
         cmocka_unit_test(formulas_have_the_brackets_they_need_and_no_more),
+        cmocka_unit_test(a_tower_of_powers_prints_in_full),
         cmocka_unit_test(values_are_put_in_with_brackets),
         cmocka_unit_test(printed_formulas_read_back_as_their_values)};
     return cmocka_run_group_tests_name("typeset", tests, NULL, NULL);
