@@ -28,9 +28,15 @@ static bool is_ratio(const Expr *constant) {
            is_written_out(ratio->right);
 }
 
-static bool holds_sum(const Expr *expr) {
-    return expr && (expr->kind == EXPR_ADD || expr->kind == EXPR_SUBTRACT ||
-                    holds_sum(expr->left) || holds_sum(expr->right));
+static bool holds(const Expr *expr, ExprKind kind) {
+    return expr && (expr->kind == kind || holds(expr->left, kind) || holds(expr->right, kind));
+}
+
+/* 0.9635a⁴ tells the size of a form; 0.08333bh(b² + h²) tells nothing new. */
+static bool multiple_helps(const Expr *constant, const Expr *factor) {
+    const bool has_sum = holds(factor, EXPR_ADD) || holds(factor, EXPR_SUBTRACT);
+    return factor && !is_written_out(constant) && !holds(factor, EXPR_CALL) &&
+           !(has_sum && is_ratio(constant));
 }
 
 static const Rich *decimal_value(Arena *arena, const Answer *answer, int figures) {
@@ -42,15 +48,15 @@ static const Rich *decimal_value(Arena *arena, const Answer *answer, int figures
 
 static const Rich *value_of(Arena *arena, const Answer *answer, const Expr *form, int figures) {
     const double rounded = number_round(answer->value, decimals_for(answer->value, figures));
-    if (!form || is_written_out(form) || (is_ratio(form) && rounded == form->value))
+    if (!form || form->size > KNOWN_LONGEST_FORM || is_written_out(form) ||
+        (is_ratio(form) && rounded == form->value))
         return decimal_value(arena, answer, figures);
     const Rich *exact = typeset_expr(arena, form, &(Typesetting){0});
     if (!expr_has(form, EXPR_HAS_SYMBOL))
         return rich_math(arena, "%r = %r", typeset_quantity(arena, exact, answer->unit),
                          decimal_value(arena, answer, figures));
     const Expr *constant = NULL, *factor = NULL;
-    if (!exact_split(arena, form, &constant, &factor) || !factor || is_written_out(constant) ||
-        (is_ratio(constant) && holds_sum(factor)))
+    if (!exact_split(arena, form, &constant, &factor) || !multiple_helps(constant, factor))
         return exact;
     const Rich *letters = typeset_expr(arena, factor, &(Typesetting){0});
     if (factor->kind == EXPR_ADD || factor->kind == EXPR_SUBTRACT)
@@ -63,10 +69,21 @@ const Rich *answer_value(Arena *arena, const Problem *problem, const Answer *ans
     return value_of(arena, answer, exact_form(arena, problem, answer), figures);
 }
 
+static void note_decimals(Document *document, const Problem *problem, RichList symbols,
+                          const char *reason) {
+    Arena *arena = document->arena;
+    if (symbols.count > 0)
+        document_add(
+            document, ELEMENT_NOTE,
+            rich_text(arena, "%r %s, for %r, since %s.", rich_series(arena, symbols),
+                      symbols.count > 1 ? "are given as decimals" : "is given as a decimal",
+                      symbol_values(arena, problem), reason));
+}
+
 void answer_boxes(Document *document, const Problem *problem, const Rich *const *symbols,
                   int figures) {
     Arena *arena = document->arena;
-    RichList decimals = {0};
+    RichList inexact = {0}, lengthy = {0};
     for (size_t i = 0; i < problem->answers.count; i++) {
         const Answer *answer = &problem->answers.items[i];
         const Expr *form = exact_form(arena, problem, answer);
@@ -75,15 +92,10 @@ void answer_boxes(Document *document, const Problem *problem, const Rich *const 
                                                 letter ? RICH_TIE RICH_TIE : "", symbols[i],
                                                 value_of(arena, answer, form, figures)));
         if (problem->symbolic && !form)
-            LIST_PUSH(arena, decimals, symbols[i]);
+            LIST_PUSH(arena, inexact, symbols[i]);
+        else if (form && form->size > KNOWN_LONGEST_FORM)
+            LIST_PUSH(arena, lengthy, symbols[i]);
     }
-    if (decimals.count > 0)
-        document_add(
-            document, ELEMENT_NOTE,
-            rich_text(
-                arena,
-                decimals.count == 1
-                    ? "No exact form was found for %r, so it is given as a decimal, for %r."
-                    : "No exact forms were found for %r, so they are given as decimals, for %r.",
-                rich_series(arena, decimals), symbol_values(arena, problem)));
+    note_decimals(document, problem, inexact, "no exact form was found");
+    note_decimals(document, problem, lengthy, "the exact form is too long to print");
 }

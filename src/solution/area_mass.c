@@ -33,9 +33,7 @@ static const Expr *mass_of(Area *area, double density, const Expr *material, con
     Plan *plan = area->plan;
     Arena *arena = plan->arena;
     const double value = density_in_units(area, density);
-    Known *rho = known_given(plan->ledger, rich_math(arena, "ρ"),
-                             fabs(value - round(value)) < 1e-9 ? expr_integer(arena, lround(value))
-                                                               : expr_inexact(arena, value),
+    Known *rho = known_given(plan->ledger, rich_math(arena, "ρ"), expr_inexact(arena, value),
                              is_in_pounds(area) ? "lb/ft3" : "kg/m3");
     plan->density = plan->density ? plan->density : rho;
     Step *step = chapter_say(area_chapter(area, TOPIC_MASS),

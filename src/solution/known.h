@@ -41,7 +41,8 @@ typedef struct Ledger {
     Knowns knowns;
 } Ledger;
 
-enum { KNOWN_MOST_FIGURES = 13 };
+/* An exact form of more nodes would not fit a line, so a decimal stands for it. */
+enum { KNOWN_MOST_FIGURES = 13, KNOWN_LONGEST_FORM = 90 };
 
 Known *known_given(Ledger *ledger, const Rich *symbol, const Expr *value, const char *unit);
 /* A value that was found in some way that has no formula, such as an integral. */

@@ -36,6 +36,8 @@ static bool find_exact_forms(Ledger *ledger) {
         const Expr *form =
             known->formula ? names_replace(ledger->arena, known->formula, &rule) : known->name.left;
         known->exact = exact_simplify(ledger->arena, form);
+        if (known->exact && known->exact->size > KNOWN_LONGEST_FORM)
+            known->exact = NULL;
         if (known->exact && is_better_in_decimals(known))
             known->exact = expr_tabulated(ledger->arena, known->exact->value);
         if (known->basic && !known->exact)

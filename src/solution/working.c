@@ -122,15 +122,16 @@ static bool falls_back_on_numbers(const Working *working, const Step *step) {
 
 static void say_in_numbers(Document *document, Working *working) {
     const Rich *values = symbol_values(document->arena, working->problem);
-    const Rich *text = working->ledger.symbolic
-                           ? rich_text(document->arena,
-                                       "Where there is no exact form, the working is in numbers, "
-                                       "for %r.",
-                                       values)
-                           : rich_text(document->arena,
-                                       "Not every part has an exact form in symbols, so the "
-                                       "working is in numbers, for %r.",
-                                       values);
+    const Rich *text =
+        working->ledger.symbolic
+            ? rich_text(document->arena,
+                        "Where there is no short exact form, the working is in numbers, "
+                        "for %r.",
+                        values)
+            : rich_text(document->arena,
+                        "Not every part has a short exact form, so the  "
+                        "working is in numbers, for %r.",
+                        values);
     document_add(document, ELEMENT_NOTE, text)->keep_with_next = true;
     working->said_in_numbers = true;
 }
