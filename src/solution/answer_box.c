@@ -65,10 +65,6 @@ static const Rich *value_of(Arena *arena, const Answer *answer, const Expr *form
                      letters);
 }
 
-const Rich *answer_value(Arena *arena, const Problem *problem, const Answer *answer, int figures) {
-    return value_of(arena, answer, exact_form(arena, problem, answer), figures);
-}
-
 static void note_decimals(Document *document, const Problem *problem, RichList symbols,
                           const char *reason) {
     Arena *arena = document->arena;

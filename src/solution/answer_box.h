@@ -5,11 +5,8 @@
 #include "model/problem.h"
 #include "solution/document.h"
 
-/* "34.03 mm"; in a problem with symbols, "(5π/8 − 1)a⁴ = 0.963a⁴" where there is such a form. */
-const Rich *answer_value(Arena *arena, const Problem *problem, const Answer *answer, int figures);
-
 /* A box for each answer, with its letter and the given symbol, then a note on those that have no
- * exact form in a problem with symbols. */
+ * exact form in a problem with symbols. Others there read (5π/8 − 1)a⁴ = 0.9635a⁴. */
 void answer_boxes(Document *document, const Problem *problem, const Rich *const *symbols,
                   int figures);
 

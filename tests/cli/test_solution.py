@@ -106,3 +106,64 @@ class Arithmetic(SolutionCase):
         self.assertEqual(self.redo(output)[0], 2)
         self.assertIn("Parts 2 to 301", output)
         self.assertEqual(len(re.findall("πr²", output)), 1)
+
+
+PLATE = "add rectangle b=80 h=60\n"
+
+
+class Steps(SolutionCase):
+    def test_only_what_is_asked_is_worked(self):
+        output = self.prose(PLATE + "cut circle r=10 at=(25, 20)\nask cy\n")
+        self.assertIn("A₂ = πr² = π(10)² = 314", output)
+        self.assertIn("ΣAy\u0304/ΣA", output)
+        for absent in ("x\u0304", "I\u0304", "gyration"):
+            self.assertNotIn(absent, output)
+
+    def test_a_single_shape_has_no_table(self):
+        self.assertNotIn("Σ", self.solve(PLATE + "ask Ix about (0, -7)\nask cx\nask Wpl_x\n"))
+
+    def test_a_semicircle_is_moved_to_its_centroid_and_on(self):
+        output = self.prose("add semicircle r=20 at=(0, 15)\nask Ix about origin\n")
+        self.assertRegex(output, r"I_base = πr⁴/8 .* I_base − Ac² .* \+ Ay\u0304² .* = 364.2 × 10³ mm⁴")
+
+    def test_a_turned_part_takes_the_formula_of_its_other_axis(self):
+        output = self.prose(PLATE + "cut triangle b=30 h=12 rotate=90 at=(50, 10)\nask Ix about origin\n")
+        self.assertIn("hb³/36 = (12)(30)³/36 = 9000 mm⁴ turned, so its formula for Iy", output)
+
+    def test_a_partial_cut_is_named_and_an_idle_one_mentioned(self):
+        output = self.prose(PLATE + "cut circle r=10 at=(30, 0)\ncut circle r=5 at=(200, 0)\nask cy\n")
+        self.assertIn("Part 2: semicircle, cut out, with r = 10 mm. The circle that is cut reaches past", output)
+        self.assertIn("Part 3: circle. This cut meets no material", output)
+
+    def test_symmetry_is_that_of_the_true_region(self):
+        lopsided_split = "add rectangle b=30 h=20\nadd rectangle b=50 h=20 at=(30, 0)\nask cx\n"
+        self.assertIn("symmetric about its vertical centre line", self.prose(lopsided_split))
+        balanced = PLATE + "cut rectangle b=10 h=20 at=(15, 20)\ncut rectangle b=20 h=10 at=(50, 25)\nask cx\n"
+        self.assertNotIn("symmetric", self.prose(balanced))
+
+    def test_symmetry_at_the_drawn_values_alone_is_not_used(self):
+        text = "symbol a = 10\nsymbol b = 10\nadd rectangle b=a h=a at=(-a, 0)\nadd rectangle b=b h=b\nask cx\n"
+        self.assertNotIn("symmetric", self.prose(text))
+
+    def test_exact_answers_come_with_a_multiple_and_others_say_why_not(self):
+        text = "symbol a = 40\nadd quarter-circle r=a flip=horizontal at=(3a/2, 0)\nask Iy about origin\n"
+        self.assertIn("► Iy = (5π/8 − 1)a⁴ = 0.9635 a⁴", self.prose(text))
+        output = self.prose("symbol a = 30\nadd rectangle b=2a h=a rotate=20\nask Ix\n")
+        self.assertIn("is given as a decimal, for a = 30 mm, since no exact form", output)
+
+    def test_the_books_letters_keep_torsion_and_polar_moment_apart(self):
+        output = self.prose("letters r J\nfigures 3\n" + PLATE + "ask Ip\nask kx\nask J\n")
+        for expected in ("JC = 4 × 10⁶ mm⁴", "r\u0304x = 17.3 mm", "Jt = 3.12 × 10⁶ mm⁴", "numerically"):
+            self.assertIn(expected, output)
+
+    def test_an_unknown_is_stated_found_and_checked(self):
+        output = self.prose("unknown h from=1 to=99\nadd rectangle b=12 h=h\ngiven Ix = 50653\nask h\n")
+        self.assertRegex(output, r"h³ = 50653 .* gives h = 37 mm.* Check .* as required")
+
+    def test_a_derived_answer_is_worked_from_the_gross_section(self):
+        output = self.prose(PLATE + "cut rectangle b=20 h=30 at=(10, 10)\nask loss = 100*(1 - A/gross.A)\n")
+        self.assertIn("100(1 − A/A_gross) = 100(1 − 4200/4800) = 12.5", output)
+
+    def test_the_authors_text_takes_values_and_formulas(self):
+        output = self.prose('let b = 8 cm\ntext "A plate {b} wide has $A = b*h$."\nadd rectangle b=b h=60\nask A\n')
+        self.assertIn("A plate 80 mm wide has A = bh.", output)

@@ -48,7 +48,8 @@ static void assert_adds_up(const double *values, size_t count) {
     Ledger ledger;
     SumTable *table = table_of(&ledger, count);
     const SumColumn *column = add_values(table, values, true);
-    ledger_settle(&ledger);
+ known_step(&ledger, NULL, &column->sum->name, "mm2");
+ ledger_settle(&ledger);
     const Table *printed = sum_table_print(table, false);
     const double scale = pow(10, column->power);
     const Printed sum = read_cell(printed, count, 0);
@@ -115,11 +116,13 @@ TEST(products_follow_from_the_printed_cells) {
         }
         Ledger ledger;
         SumTable *table = table_of(&ledger, ROWS);
-        const SumColumn *area = add_values(table, areas, true), *arm = add_values(table, arms, false);
+        const SumColumn *area = add_values(table, areas, true),
+                        *arm = add_values(table, arms, false);
         const Expr *cells[ROWS];
         for (size_t i = 0; i < ROWS; i++)
             cells[i] = FORMULA(arena, "A*d^2", area->cells[i], arm->cells[i]);
-        const SumColumn *product = sum_table_add_column(table, rich_math(arena, "Ad^2"), "mm4", cells, true);
+        const SumColumn *product =
+            sum_table_add_column(table, rich_math(arena, "Ad^2"), "mm4", cells, true);
         ledger_settle(&ledger);
         const Table *printed = sum_table_print(table, false);
         for (size_t i = 0; i < ROWS; i++) {
@@ -135,12 +138,17 @@ TEST(operands_get_more_figures_only_where_they_cancel) {
     Arena *arena = test_arena();
     Ledger ledger = {.arena = arena, .figures = 4};
     Known *big = known_result(&ledger, rich_math(arena, "I"), expr_inexact(arena, 5000.123456), "");
-    Known *near = known_result(&ledger, rich_math(arena, "T"), expr_inexact(arena, 4998.765432), "");
-    Known *lone = known_result(&ledger, rich_math(arena, "A"), expr_inexact(arena, 3493.141653), "");
-    const Known *rest = known_step(&ledger, rich_math(arena, "R"), FORMULA(arena, "I - T", big, near), "");
-    const Known *root = known_step(&ledger, rich_math(arena, "s"), FORMULA(arena, "sqrt(A)", lone), "");
+    Known *near =
+        known_result(&ledger, rich_math(arena, "T"), expr_inexact(arena, 4998.765432), "");
+    Known *lone =
+        known_result(&ledger, rich_math(arena, "A"), expr_inexact(arena, 3493.141653), "");
+    const Known *rest =
+        known_step(&ledger, rich_math(arena, "R"), FORMULA(arena, "I - T", big, near), "");
+    const Known *root =
+        known_step(&ledger, rich_math(arena, "s"), FORMULA(arena, "sqrt(A)", lone), "");
     ledger_settle(&ledger);
-    assert_string_equal(rich_plain(arena, known_line(arena, rest)), "R = I − T = 5000.123 − 4998.765 = 1.358");
+    assert_string_equal(rich_plain(arena, known_line(arena, rest)),
+                        "R = I − T = 5000.123 − 4998.765 = 1.358");
     assert_string_equal(rich_plain(arena, known_line(arena, root)), "s = √A = √3493 = 59.10");
 }
 
