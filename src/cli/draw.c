@@ -6,6 +6,7 @@
 #include "render/figure_layout.h"
 #include "render/pdf.h"
 #include "render/svg.h"
+#include "solution/beam_figure.h"
 #include "solution/section_figure.h"
 
 typedef enum Format { FORMAT_SVG, FORMAT_PDF, FORMAT_DXF, FORMAT_UNKNOWN } Format;
@@ -78,6 +79,11 @@ static bool draw_outline(Invocation *call, const Target *target, Buffer *out) {
 
 static const Figure *make_figure(Invocation *call, const Target *target, const Problem *problem,
                                  View view) {
+    if (problem->beam && view != VIEW_PLAIN) {
+        const Problem *posed = problem->posed ? problem->posed : problem;
+        return (view == VIEW_QUESTION ? beam_figure_question : beam_figure_free_body)(
+            call->arena, posed->beam, posed->units);
+    }
     if (!problem->section) {
         fail(&call->error, NO_SPAN, "\"%s\" has no parts to draw", target->name);
         return NULL;

@@ -14,7 +14,7 @@ const Expr *beam_bind_station(const Assembly *assembly, const Argument *argument
 Lookup beam_look_up(const Assembly *assembly, const Expr *name, const Expr *station,
                     Quantity *found, Error *error);
 void beam_list_names(const Assembly *assembly, StringList *names);
-/* What a beam with no questions is asked. */
-StringList beam_full_set(const Assembly *assembly);
+/* Appends what a beam with no questions is asked. */
+void beam_list_defaults(const Assembly *assembly, StringList *names);
 
 #endif

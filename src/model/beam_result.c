@@ -205,22 +205,20 @@ void beam_list_names(const Assembly *assembly, StringList *names) {
     }
 }
 
-StringList beam_full_set(const Assembly *assembly) {
+void beam_list_defaults(const Assembly *assembly, StringList *names) {
     Arena *arena = assembly->builder.arena;
     const Beam *beam = assembly->beam;
-    StringList names = {0};
     for (size_t i = 0; i < beam->actions.count; i++) {
         const Action *action = &beam->actions.items[i];
         if (action->joint && action->joint->kind != JOINT_HINGE)
-            LIST_PUSH(arena, names,
+            LIST_PUSH(arena, *names,
                       arena_printf(arena, "%s.%s", action->joint->name,
                                    NAMES[RESULT_RX + action->component]));
     }
     if (beam->diagrams || assembly->section_ready) {
-        LIST_PUSH(arena, names, NAMES[RESULT_MOMENT_MAX]);
-        LIST_PUSH(arena, names, NAMES[RESULT_MOMENT_MAX_AT]);
+        LIST_PUSH(arena, *names, NAMES[RESULT_MOMENT_MAX]);
+        LIST_PUSH(arena, *names, NAMES[RESULT_MOMENT_MAX_AT]);
     }
     if (assembly->section_ready)
-        LIST_PUSH(arena, names, NAMES[RESULT_STRESS_MAX]);
-    return names;
+        LIST_PUSH(arena, *names, NAMES[RESULT_STRESS_MAX]);
 }

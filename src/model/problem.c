@@ -10,24 +10,28 @@
 
 enum { QUESTION_LIMIT = 500 };
 
-static bool ask_full_set(const Assembly *assembly, Problem *problem, Error *error) {
+/* A beam's default questions are lettered like written ones, so each gets a line of its own. */
+static bool ask_of_beam(const Assembly *assembly, Problem *problem, Error *error) {
     Arena *arena = assembly->builder.arena;
     StringList names = {0};
     for (size_t i = 0; i < assembly->givens.count; i++)
-        if (assembly->givens.items[i].statement->keyword == KEYWORD_UNKNOWN && assembly->beam)
+        if (assembly->givens.items[i].statement->keyword == KEYWORD_UNKNOWN)
             LIST_PUSH(arena, names, assembly->givens.items[i].statement->name);
+    beam_list_defaults(assembly, &names);
+    Statement *asks = NEW_ARRAY(arena, Statement, names.count);
     for (size_t i = 0; i < names.count; i++) {
-        const Statement ask = {.keyword = KEYWORD_ASK,
-                               .name = names.items[i],
-                               .value = expr_named(arena, names.items[i], NULL)};
-        if (!question_ask(assembly, &ask, problem, error))
+        asks[i] = (Statement){.keyword = KEYWORD_ASK,
+                              .name = names.items[i],
+                              .value = expr_named(arena, names.items[i], NULL)};
+        if (!question_ask(assembly, &asks[i], problem, error))
             return false;
-        problem->answers.items[i].statement = NULL;
     }
-    if (assembly->beam)
-        names = beam_full_set(assembly);
-    else
-        names = grammar_split(arena, "A cx cy Ix Iy Ixy Ip kx ky I1 I2 theta Wel_x Wel_y");
+    return true;
+}
+
+static bool ask_full_set(const Assembly *assembly, Problem *problem, Error *error) {
+    const StringList names = grammar_split(assembly->builder.arena,
+                                           "A cx cy Ix Iy Ixy Ip kx ky I1 I2 theta Wel_x Wel_y");
     for (size_t i = 0; i < names.count; i++)
         if (!question_ask_name(assembly, names.items[i], problem, error))
             return false;
@@ -129,7 +133,7 @@ static bool read_questions(Problem *problem, Error *error) {
     if (problem->answers.count > 0)
         return true;
     if (problem->section || problem->beam)
-        return ask_full_set(assembly, problem, error);
+        return (problem->beam ? ask_of_beam : ask_full_set)(assembly, problem, error);
     fail(error, block->name_span, "%s has no parts, beam or questions", block->name);
     return error_hint(error, "for example: add rectangle b=80 h=60");
 }

@@ -79,6 +79,7 @@ typedef LIST(Fragment) Paragraph;
 typedef struct Condition {
     const Statement *statement;
     const Expr *left, *right;
+    const char *unit; /* of both, as they are; "" if unknown */
     const Expr *station;
     PropertyUses uses;
 } Condition;

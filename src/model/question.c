@@ -370,6 +370,10 @@ bool question_give(const Assembly *assembly, const Statement *statement, Problem
         return false;
     condition.left = bound.expr->left;
     condition.right = bound.expr->right;
+    const Expr *factor = NULL;
+    condition.unit = quantity_unit(&asking.scope, &bound, &factor);
+    if (factor)
+        condition.unit = "";
     condition.station = asking.frame.station;
     LIST_PUSH(asking.scope.arena, problem->conditions, condition);
     return true;

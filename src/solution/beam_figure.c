@@ -155,6 +155,19 @@ static bool is_continued(const Beam *beam, const Load *load, bool at_start) {
     return false;
 }
 
+/* Whether no force and no other load stands over the load near that place. */
+static bool is_clear_above(const Loading *loading, const Load *load, double at) {
+    const Beam *beam = loading->sketch.beam;
+    const double reach = 0.08 * beam->length->value;
+    for (size_t i = 0; i < beam->loads.count; i++) {
+        const Load *other = &beam->loads.items[i];
+        if (loading->shelves[i].foot > loading->shelves[load - beam->loads.items].foot &&
+            other->from->value < at + reach && other->to->value > at - reach)
+            return false;
+    }
+    return !carries_force(beam, at, reach);
+}
+
 static void label_load(const Loading *loading, const Load *load) {
     const BeamSketch *sketch = &loading->sketch;
     const Beam *beam = sketch->beam;
@@ -162,25 +175,23 @@ static void label_load(const Loading *loading, const Load *load) {
     const double span = load->to->value - from;
     int sign = 0;
     if (load->curve || load->start->value == load->end->value) {
-        static const double SHARES[] = {0.5, 0.3, 0.7, 0.2, 0.8};
+        static const double SHARES[] = {0.5, 0.3, 0.7, 0.2, 0.8, 0.1, 0.9, 0.5};
         size_t i = 0;
-        while (i + 1 < COUNT_OF(SHARES) &&
-               carries_force(beam, from + SHARES[i] * span, 0.08 * beam->length->value))
+        while (i + 1 < COUNT_OF(SHARES) && !is_clear_above(loading, load, from + SHARES[i] * span))
             i++;
         const double at = from + SHARES[i] * span;
         const Shelf *shelf = &loading->shelves[load - beam->loads.items];
         const Rich *label =
-            load->curve ? typeset_quantity(
-                              sketch->arena,
-                              rich_math(sketch->arena, "w = %r",
-                                        typeset_expr(sketch->arena, load->curve,
-                                                     &(Typesetting){.names = NAMES_AS_VALUES,
-                                                                    .slashes = true})),
-                              expr_has(load->curve, EXPR_HAS_SYMBOL)
-                                  ? ""
-                                  : units_name(sketch->arena, sketch->units, INTENSITY_DIMENSION))
-                        : sketch_value(sketch, sketch_size(sketch, load->start, &sign),
-                                       INTENSITY_DIMENSION);
+            load->curve
+                ? typeset_quantity(
+                      sketch->arena,
+                      typeset_expr(sketch->arena, load->curve,
+                                   &(Typesetting){.names = NAMES_AS_VALUES, .slashes = true}),
+                      expr_has(load->curve, EXPR_HAS_SYMBOL)
+                          ? ""
+                          : units_name(sketch->arena, sketch->units, INTENSITY_DIMENSION))
+                : sketch_value(sketch, sketch_size(sketch, load->start, &sign),
+                               INTENSITY_DIMENSION);
         sketch_label(sketch, (Point){sketch_x(sketch, at, false), shelf->foot + shelf->height},
                      label, SIDE_ABOVE);
         return;
@@ -309,10 +320,11 @@ static void explain_curves(const BeamSketch *sketch) {
         if (sketch->beam->loads.items[i].curve)
             figure_set_caption(
                 sketch->figure,
-                rich_text(sketch->arena,
-                          "$x$ is measured from the left end%s%s, and $w$ is positive downwards.",
-                          sketch->beam->symbolic ? "" : " in ",
-                          sketch->beam->symbolic ? "" : sketch->units.length->name));
+                rich_text(
+                    sketch->arena,
+                    "$x$ is measured from the left end%s%s, and the load is positive downwards.",
+                    sketch->beam->symbolic ? "" : " in ",
+                    sketch->beam->symbolic ? "" : sketch->units.length->name));
 }
 
 Figure *beam_figure_question(Arena *arena, const Beam *beam, Units units) {
@@ -333,7 +345,7 @@ Figure *beam_figure_question(Arena *arena, const Beam *beam, Units units) {
     return sketch->figure;
 }
 
-static void draw_resultant(const Loading *loading, const Patch *patch, int number) {
+static void draw_patch(const Loading *loading, const Patch *patch) {
     const BeamSketch *sketch = &loading->sketch;
     const Beam *beam = sketch->beam;
     const Shelf *shelf = &loading->shelves[patch->load - beam->loads.items];
@@ -356,16 +368,45 @@ static void draw_resultant(const Loading *loading, const Patch *patch, int numbe
     }
     if (patch->kind == PATCH_CURVE)
         draw_outline(loading, patch->load, from, to, STROKE_DASHED);
-    if (!patch->position || patch->position->value < from || patch->position->value > to)
+}
+
+static const Rich *resultant_name(Arena *arena, const Beam *beam, const Patch *patch) {
+    return rich_math(arena, patch->resultant->value >= 0 ? "W_{%d}" : "|W_{%d}|",
+                     (int)(patch - beam->patches.items) + 1);
+}
+
+static bool act_together(const Beam *beam, const Patch *a, const Patch *b) {
+    return b->position && beam_same_place(beam, a->position->value, b->position->value) &&
+           (a->resultant->value >= 0) == (b->resultant->value >= 0);
+}
+
+/* Resultants in one line share an arrow, and one in line with a force stands above its label. */
+static void draw_resultant(const Loading *loading, const Patch *patch) {
+    const BeamSketch *sketch = &loading->sketch;
+    const Beam *beam = sketch->beam;
+    if (!patch->position || patch->position->value < patch->from->value ||
+        patch->position->value > patch->to->value)
         return;
+    const Rich *label = resultant_name(sketch->arena, beam, patch);
+    for (const Patch *other = beam->patches.items;
+         other < beam->patches.items + beam->patches.count; other++) {
+        if (other < patch && act_together(beam, patch, other))
+            return;
+        if (other > patch && act_together(beam, patch, other))
+            label = rich_math(sketch->arena, "%r + %r", label,
+                              resultant_name(sketch->arena, beam, other));
+    }
     const double at = patch->position->value;
-    const Point foot = {sketch_x(sketch, at, false), BEAM_HALF_DEPTH};
-    const Point top = {foot.x, fmax(skyline(loading, at) + 10, ARROW_LENGTH)};
-    const bool down = patch->resultant->value >= 0;
-    figure_add_arrow(sketch->figure, down ? edge_line(top, foot) : edge_line(foot, top),
+    Point foot = {sketch_x(sketch, at, false), BEAM_HALF_DEPTH};
+    Point top = {foot.x, fmax(skyline(loading, at) + 10, ARROW_LENGTH)};
+    if (carries_force(beam, at, 0.012 * beam->length->value)) {
+        foot.y = top.y + 28;
+        top.y = foot.y + 22;
+    }
+    figure_add_arrow(sketch->figure,
+                     patch->resultant->value >= 0 ? edge_line(top, foot) : edge_line(foot, top),
                      STROKE_HEAVY, NULL);
-    sketch_label(sketch, top, rich_math(sketch->arena, down ? "W_{%d}" : "|W_{%d}|", number),
-                 SIDE_ABOVE);
+    sketch_label(sketch, top, label, SIDE_ABOVE);
 }
 
 static void draw_reaction(const BeamSketch *sketch, const Action *action) {
@@ -409,8 +450,10 @@ Figure *beam_figure_free_body(Arena *arena, const Beam *beam, Units units) {
     const Loading loading = arrange_loads(beam_sketch_start(arena, beam, units, MEMBER_GAP));
     const BeamSketch *sketch = &loading.sketch;
     sketch_members(sketch);
-    for (size_t i = 0; i < beam->patches.count; i++)
-        draw_resultant(&loading, &beam->patches.items[i], (int)i + 1);
+    for (size_t i = 0; i < beam->patches.count; i++) {
+        draw_patch(&loading, &beam->patches.items[i]);
+        draw_resultant(&loading, &beam->patches.items[i]);
+    }
     draw_point_loads(&loading);
     for (size_t i = 0; i < beam->actions.count; i++)
         if (beam->actions.items[i].joint)

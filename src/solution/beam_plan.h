@@ -27,9 +27,7 @@ typedef struct WrittenTerm {
 
 /* Its digits are known only once the ledger is settled; it then becomes its step's text. */
 typedef struct WrittenBalance {
-    Chapter *chapter;
-    size_t step;
-    const Rich *head;
+    size_t step; /* of the chapter on equilibrium */
     LIST(WrittenTerm) terms;
 } WrittenBalance;
 

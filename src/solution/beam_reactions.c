@@ -29,7 +29,9 @@ static Known *given(BeamPlan *plan, const char *letter, const Expr *value, const
 static const Rich *quantity(const BeamPlan *plan, const Expr *value, const char *unit) {
     const Rich *shown = typeset_value(
         plan->arena, value, &(Typesetting){.figures = plan->ledger->figures, .slashes = true});
-    return expr_has(value, EXPR_HAS_SYMBOL) ? shown : typeset_quantity(plan->arena, shown, unit);
+    return expr_has(value, EXPR_HAS_SYMBOL) || value->value == 0
+               ? shown
+               : typeset_quantity(plan->arena, shown, unit);
 }
 
 typedef struct Resultant {
@@ -221,10 +223,12 @@ static Known *force_size(BeamPlan *plan, const Action *action) {
 }
 
 static const Rich *balance_head(const BeamPlan *plan, const Balance *balance) {
-    if (balance->component != COMPONENT_MOMENT)
-        return rich_math(plan->arena, balance->component == COMPONENT_X ? "ΣF_x = 0" : "ΣF_y = 0");
-    return rich_math(plan->arena, "ΣM_{%r} = 0",
-                     rich_leaf(plan->arena, RICH_VARIABLE, balance->pivot->name));
+    if (balance->component == COMPONENT_X)
+        return rich_text(plan->arena, "Horizontal forces, $ΣF_x = 0$:");
+    if (balance->component == COMPONENT_Y)
+        return rich_text(plan->arena, "Vertical forces, $ΣF_y = 0$:");
+    const Rich *pivot = rich_leaf(plan->arena, RICH_VARIABLE, balance->pivot->name);
+    return rich_text(plan->arena, "Moments about %r, $ΣM_{%r} = 0$:", pivot, pivot);
 }
 
 static Known *arm_of(BeamPlan *plan, const Balance *balance, const Term *term) {
@@ -250,8 +254,8 @@ static void set_reaction(BeamPlan *plan, const Action *found, Known *known) {
 static void plan_balance(BeamPlan *plan, const Balance *balance) {
     Arena *arena = plan->arena;
     const bool of_moments = balance->component == COMPONENT_MOMENT;
-    WrittenBalance written = {
-        plan->equilibrium, plan->equilibrium->steps.count, balance_head(plan, balance), {0}};
+    chapter_say(plan->equilibrium, balance_head(plan, balance));
+    WrittenBalance written = {plan->equilibrium->steps.count, {0}};
     chapter_formula(plan->equilibrium, NULL);
     int sought_sign = 1;
     for (size_t i = 0; i < balance->terms.count; i++)
@@ -303,11 +307,10 @@ static void introduce_member(BeamPlan *plan, size_t member) {
     const Joint *right = beam_hinge(plan->beam, member);
     const Rich *first = typeset_name(arena, left ? left->name : right->name);
     chapter_say(plan->equilibrium,
-                left && right
-                    ? rich_text(arena, "For the member between the hinges %r and %r:", first,
-                                typeset_name(arena, right->name))
-                    : rich_text(arena, "For the member to the %s of the hinge %r:",
-                                left ? "right" : "left", first));
+                left && right ? rich_text(arena, "\\i{The member between the hinges %r and %r}",
+                                          first, typeset_name(arena, right->name))
+                              : rich_text(arena, "\\i{The member to the %s of the hinge %r}",
+                                          left ? "right" : "left", first));
 }
 
 void beam_plan_reactions(BeamPlan *plan) {
@@ -323,8 +326,9 @@ void beam_plan_reactions(BeamPlan *plan) {
         plan->equilibrium,
         rich_text(
             arena,
-            "Forces count as positive to the right and upwards, and moments counter-clockwise.%s",
-            beam->member_count > 1 ? " For the whole beam:" : ""));
+            "Forces count as positive to the right and upwards, and moments counter-clockwise."));
+    if (beam->member_count > 1)
+        chapter_say(plan->equilibrium, rich_text(arena, "\\i{The whole beam}"));
     for (size_t i = 0; i < beam->balances.count; i++) {
         if (beam->member_count > 1 && i % 2 == 1)
             introduce_member(plan, beam->balances.items[i].member);
@@ -379,8 +383,7 @@ void beam_plan_settle(BeamPlan *plan) {
         for (size_t j = 0; j < count; j++)
             LIST_PUSH(arena, terms,
                       written_term(arena, balance->terms.items[(j + count - 1) % count], j == 0));
-        balance->chapter->steps.items[balance->step].text =
-            rich_math(arena, "%r\\text{:}\\quad %r = 0", rich_group(arena, &balance->head, 1),
-                      rich_row(arena, terms.items, terms.count));
+        plan->equilibrium->steps.items[balance->step].text =
+            rich_math(arena, "%r = 0", rich_row(arena, terms.items, terms.count));
     }
 }

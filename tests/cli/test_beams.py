@@ -167,6 +167,14 @@ class Beams(Case):
         oval = self.answers(SPAN + "load 10\nadd ellipse a=0.2 b=0.1 rotate=30\nask sigma_max")
         self.assert_close(oval["sigma_max"], 45e6 * 4 / (pi * 200 * 100) * hypot(sqrt(3) / 200, 1 / 400))
 
+    def test_pages_and_drawings(self):
+        name = self.write("b.sbk", SPAN + "load (2, 5)\ncouple 4 at=2\nforce 9 at=4 angle=-60\ndiagrams\n")
+        self.run_program("solve", name, "-o", "b.pdf")
+        for words in ("Free-body diagram", "5 kN/m", "60°", "4 kN·m", "just left"):
+            self.assertIn(words, self.pdf_text("b.pdf"))
+        self.run_program("draw", name, "-o", "figure.pdf")
+        self.assertIn("9 kN", self.pdf_text("figure.pdf"))
+
     def test_faults(self):
         faults = {
             SPAN + "force 3 at=7": "stdin:5:12: error: at = 7 is off the beam",
