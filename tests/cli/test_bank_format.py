@@ -38,9 +38,12 @@ class FormatOne(BankCase):
         self.assert_the_answers()
 
     def test_once_opened_it_has_the_schema_of_a_new_database(self):
-        """If not, schema/ needs a new version; or, before release, scripts/make-format-fixture."""
         self.load_database()
         self.output("list")
         self.output("add", FIXTURE / "first.sbk", "--db", "new.db")
         schema = "SELECT type, name, sql FROM sqlite_schema WHERE name NOT LIKE 'search_%' ORDER BY name"
-        self.assertEqual(self.sql(schema), self.sql(schema, self.folder / "new.db"))
+        self.assertEqual(
+            set(self.sql(schema)),
+            set(self.sql(schema, self.folder / "new.db")),
+            "schema/ needs a new version; before release, run scripts/make-format-fixture 1",
+        )
