@@ -158,7 +158,7 @@ static Status run_shapes(Invocation *call) {
     }
     if (call->operands.count == 0)
         compose_index(&document, shapes);
-    for (size_t i = 0; i < call->operands.count; i++)
+    for (size_t i = 0; call->operands.count > 0 && i < shapes.count; i++)
         if (!compose_shape(&document, &builder, shapes.items[i], &call->error))
             return STATUS_FAILED;
     output_terminal(call, &document);

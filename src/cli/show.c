@@ -93,22 +93,20 @@ static bool has_parts(const Block *block) {
     return block->kind != BLOCK_SHAPE && block_find(block, KEYWORD_ADD);
 }
 
-static bool refuse_block(Invocation *call, const Block *block) {
+static void refuse_block(Invocation *call, const Block *block) {
     Error *error = &call->error;
     if (block->kind == BLOCK_SHAPE) {
         fail(error, block->name_span, "%s is a shape, and no section uses it", block->name);
-        return error_hint(error, "add a section with a line such as `add %s` and its sizes",
-                          block->name);
-    }
-    if (block->kind == BLOCK_SHEET) {
+        error_hint(error, "add a section with a line such as `add %s` and its sizes", block->name);
+    } else if (block->kind == BLOCK_SHEET) {
         fail(error, block->name_span, "%s is a sheet, not a section", block->name);
-        return error_hint(error, "`sectionbook worksheet` prints it");
+        error_hint(error, "`sectionbook worksheet` prints it");
+    } else {
+        fail(error, block->name_span, "%s has %s cross-section to show", block->name,
+             block_find(block, KEYWORD_LENGTH) ? "a beam but no" : "no");
+        error_hint(error, "`sectionbook solve` works the problem; a line such as `add \"IPE 300\"` "
+                          "gives it a section");
     }
-    const bool beam = block_find(block, KEYWORD_LENGTH) != NULL;
-    fail(error, block->name_span, "%s has %s cross-section to show", block->name,
-         beam ? "a beam but no" : "no");
-    return error_hint(error, "`sectionbook solve` works the problem; a line such as `add \"IPE "
-                             "300\"` gives it a section");
 }
 
 /* A name that comes from a file's need not be UTF-8. */
@@ -129,8 +127,10 @@ static bool gather_subjects(Invocation *call, Subjects *subjects) {
         const Block *block = target->block;
         const bool posed = block && (block->kind == BLOCK_PROBLEM || block->kind == BLOCK_SHEET);
         if (block && !has_parts(block) && (target->from_file || posed)) {
-            if (!target->from_file)
-                return refuse_block(call, block);
+            if (!target->from_file) {
+                refuse_block(call, block);
+                return false;
+            }
             passed = passed && passed->kind == BLOCK_PROBLEM ? passed : block;
             continue;
         }
@@ -144,9 +144,9 @@ static bool gather_subjects(Invocation *call, Subjects *subjects) {
             return false;
         LIST_PUSH(call->arena, *subjects, subject);
     }
-    if (subjects->count > 0)
-        return true;
-    return passed ? refuse_block(call, passed) : fail(&call->error, NO_SPAN, "nothing to show");
+    if (subjects->count == 0 && passed)
+        refuse_block(call, passed);
+    return subjects->count > 0;
 }
 
 static bool measure_subjects(Invocation *call, Subjects subjects, const DataStyle *style) {

@@ -216,11 +216,13 @@ static bool apply_unit(const HeadCell *cell, Span span, NumberColumn *column, Er
                       : field_is(field, PROPERTY_MASS)  ? unit.kind == UNIT_OF_MASS
                       : field_is(field, PROPERTY_THETA) ? unit.kind == UNIT_OF_ANGLE
                                                         : unit.power == field_length_power(field);
-    if (!fits)
-        return fail(error, span, "%s is not a unit for the %s (%s)", cell->unit,
-                    field.is_size ? size_words(field.size, NULL)
-                                  : property_info(field.property)->words,
-                    field_name(field));
+    if (!fits) {
+        fail(error, span, "%s is not a unit for the %s (%s)", cell->unit,
+             field.is_size ? size_words(field.size, NULL) : property_info(field.property)->words,
+             field_name(field));
+        return error_hint(error,
+                          "correct the unit, or rename the column if it holds something else");
+    }
     if (slope)
         column->field.size = unit.kind == UNIT_PERCENT ? SIZE_SLOPE : SIZE_TAPER;
     column->length = unit.length;

@@ -179,6 +179,8 @@ static Group *find_group(Reader *reader, const char *designation, Error *error) 
                                arena_printf(reader->arena, "imported from %s", stem));
     if (!like && has_size(reader, SIZE_K) && strcmp(kind->shape, "angle") != 0)
         family.rules = "fit r = k - tf\n";
+    if (reader->head.labels[LABEL_FITTED] != NO_COLUMN)
+        family.rules = NULL; /* an exported table is complete */
     if (!choose_units(reader, &family, error))
         return NULL;
     const char *key = arena_printf(reader->arena, "%s\n%s\n%s\n%s\n%s\n%s", family.name,
@@ -460,7 +462,7 @@ bool profile_rows_read(Store *store, const Builder *builder, const Source *sourc
                      .source = source,
                      .options = options,
                      .group_places = {.arena = builder->arena}};
-    if (!start(&reader, error))
+    if (!start(&reader, error) || reader.table.head.count == 0)
         return false;
     const size_t before = rows->count;
     size_t doubles = 0, remarks = 0;

@@ -173,14 +173,15 @@ bool formula_sheet_compose(Document *document, const Builder *builder, Blocks sh
         cells[2].content = stacked(arena, central_lines(&example));
         cells[3].content = stacked(arena, origin_lines(&example));
     }
-    document_add(document, ELEMENT_NOTE,
-                 rich_text(arena,
-                           "$\\bar{x}$ and $\\bar{y}$ place the centroid $C$ from the origin $O$. "
-                           "$\\bar{I}_x$, $\\bar{I}_y$ and $\\bar{I}_{xy}$ are about axes through "
-                           "$C$; any of these five that is not listed is zero. For other axes, "
-                           "$I_x = \\bar{I}_x + A\\bar{y}^2$, $I_y = \\bar{I}_y + A\\bar{x}^2$ and "
-                           "$I_{xy} = \\bar{I}_{xy} + A\\bar{x}\\bar{y}$. An angle outside a sine "
-                           "or cosine is in radians."));
+    document_add(
+        document, ELEMENT_NOTE,
+        rich_text(
+            arena,
+            "$\\bar{x}$ and $\\bar{y}$ place the centroid $C$ from the origin $O$. "
+            "$\\bar{I}_x$, $\\bar{I}_y$ and $\\bar{I}_{xy}$ are about axes through "
+            "$C$; any of these five that is not listed is zero. For other axes, "
+            "$I_x = \\bar{I}_x + A\\bar{y}^2$, $I_y = \\bar{I}_y + A\\bar{x}^2$ and "
+            "$I_{xy} = \\bar{I}_{xy} + A\\bar{x}\\bar{y}$. Angles are in radians unless marked."));
     document_add_table(document, table);
     return true;
 }

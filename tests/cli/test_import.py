@@ -137,6 +137,16 @@ class Import(Case):
             table = self.write("t.csv", BEAMS.replace(old, new))
             self.assertIn(cause, self.refusal("import", table, "--kind", "I"))
 
+    def test_what_is_exported_reads_back_the_same(self):
+        self.output("import", self.write("aisc.csv", aisc_database()))
+        self.output("import", self.write("t.csv", BEAMS), "--kind", "I", "--family", "S")
+        names = [row["name"] for row in self.listed()]
+        before = self.json("show", *names)["sections"]
+        self.output("export", "--profiles", "all.csv")
+        self.database.unlink()
+        self.output("import", "all.csv", "--strict")
+        self.assertEqual(self.json("show", *names)["sections"], before)
+
     def test_names_stay_text(self):
         self.imported(BEAMS.replace("Träger 300", "=1+1'); DROP TABLE profile"), "--kind", "I")
         self.assertIn("\"'=1+1'); DROP TABLE profile\"", self.output("find", "imported", "--csv"))
