@@ -122,6 +122,8 @@ static bool add_place(Assembly *assembly, const Statement *statement, Error *err
 }
 
 static bool check_requirement(Assembly *assembly, const Statement *statement, Error *error) {
+    if (assembly->trial.searching)
+        return true;
     bool holds = false;
     if (!expr_bind_condition(&assembly->scope, statement->value, &holds, error))
         return false;

@@ -16,6 +16,8 @@ typedef struct Budget {
 typedef struct Trial {
     const Expr *const *values;
     bool as_symbols;
+    bool searching; /* `require` lines are passed over: they judge the solutions, not the search */
+    const Statement *rejection; /* the `require` that ruled out every solution */
 } Trial;
 
 typedef struct Assembly Assembly;

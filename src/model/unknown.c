@@ -4,6 +4,8 @@
 #include "expr/exact.h"
 #include "model/roots.h"
 
+#include <string.h>
+
 enum { SOLUTIONS_NAMED = 6 };
 
 typedef struct Conditions {
@@ -20,16 +22,22 @@ typedef struct Conditions {
 static const Problem *try_quietly(const Conditions *conditions, Arena *arena,
                                   const Expr *const *values, Error *error) {
     const Builder quiet = {arena, conditions->builder->library, NULL};
-    return problem_try(&quiet, conditions->block, conditions->draw, (Trial){values, false}, error);
+    return problem_try(&quiet, conditions->block, conditions->draw,
+                       (Trial){.values = values, .searching = true}, error);
+}
+
+static const Expr **as_expressions(Arena *arena, const double *numbers, size_t count) {
+    const Expr **values = NEW_ARRAY(arena, const Expr *, count);
+    for (size_t i = 0; i < count; i++)
+        values[i] = expr_inexact(arena, numbers[i]);
+    return values;
 }
 
 static bool measure(System *system, const double *values, Residual *residuals) {
     Conditions *conditions = (Conditions *)system;
     Arena scratch = {0};
     Error error = {0};
-    const Expr *trial[SYSTEM_LIMIT];
-    for (size_t i = 0; i < system->size; i++)
-        trial[i] = expr_inexact(&scratch, values[i]);
+    const Expr **trial = as_expressions(&scratch, values, system->size);
     const Problem *problem = try_quietly(conditions, &scratch, trial, &error);
     for (size_t i = 0; problem && i < system->size; i++) {
         const Condition *condition = &problem->conditions.items[i];
@@ -197,6 +205,33 @@ static void make_exact(const Conditions *conditions, const Expr **values) {
         values[i] = near[i];
 }
 
+/* Drops the solutions that a `require` rejects. Fails, with its message, if that is all of them. */
+static bool apply_requirements(const Conditions *conditions, Roots *roots, Trial *trial,
+                               Error *error) {
+    const Builder quiet = {conditions->builder->arena, conditions->builder->library, NULL};
+    const size_t found = roots->count;
+    Error rejection = {0};
+    const Statement *line = NULL;
+    roots->count = 0;
+    for (size_t i = 0; i < found; i++) {
+        Assembly *assembly =
+            assembly_new(&quiet, conditions->block, conditions->block->units, NULL);
+        assembly->draw = conditions->draw;
+        assembly->trial.values =
+            as_expressions(quiet.arena, roots->values[i], conditions->system.size);
+        if (assembly_run(assembly, &rejection) || !assembly->rejection)
+            memmove(roots->values[roots->count++], roots->values[i], sizeof roots->values[i]);
+        else
+            line = assembly->rejection;
+    }
+    if (roots->count > 0 || !line || roots->endless)
+        return true;
+    trial->rejection = line;
+    *error = rejection;
+    return error_context(error, "the solution %s = %s is ruled out", conditions->unknowns[0]->name,
+                         number_general(roots->values[0][0], 6).text);
+}
+
 bool unknowns_solve(const Builder *builder, const Block *block, Draw draw, Trial *trial,
                     Error *error) {
     if (!block_find(block, KEYWORD_UNKNOWN) && !block_find(block, KEYWORD_GIVEN))
@@ -205,12 +240,13 @@ bool unknowns_solve(const Builder *builder, const Block *block, Draw draw, Trial
         .system = {.measure = measure}, .builder = builder, .block = block, .draw = draw};
     if (!read_lines(&conditions, error) || !read_ranges(&conditions, error))
         return false;
-    const Roots roots = roots_find(&conditions.system);
+    Roots roots = roots_find(&conditions.system);
+    if (block_find(block, KEYWORD_REQUIRE) &&
+        !apply_requirements(&conditions, &roots, trial, error))
+        return false;
     if (roots.count != 1 || roots.endless)
         return fail_count(&conditions, &roots, error);
-    const Expr **values = NEW_ARRAY(builder->arena, const Expr *, conditions.system.size);
-    for (size_t i = 0; i < conditions.system.size; i++)
-        values[i] = expr_inexact(builder->arena, roots.values[0][i]);
+    const Expr **values = as_expressions(builder->arena, roots.values[0], conditions.system.size);
     if (block_find(block, KEYWORD_SYMBOL))
         make_exact(&conditions, values);
     trial->values = values;

@@ -155,9 +155,9 @@ bool value_define(Assembly *assembly, const Statement *statement, Error *error) 
     Quantity value = {.loose = true};
     bool is_symbol = statement->keyword == KEYWORD_SYMBOL && !assembly->parent;
     if (statement->keyword == KEYWORD_UNKNOWN) {
-        value.expr = assembly->trial.values
-                         ? assembly->trial.values[ordinal(assembly->block, statement)]
-                         : expr_inexact(scope->arena, 1);
+        if (!assembly->trial.values)
+            return true;
+        value.expr = assembly->trial.values[ordinal(assembly->block, statement)];
         is_symbol = assembly->trial.as_symbols;
     } else if (statement->keyword == KEYWORD_VARY
                    ? !draw_value(assembly, statement, &given, &value, error)

@@ -43,7 +43,7 @@ static bool test_in(const Builder *builder, const Block *block, Draw draw,
         assembly->trial = trial;
         passed = passed && assembly_run(assembly, error);
     }
-    *rejection = assembly->rejection;
+    *rejection = trial.rejection ? trial.rejection : assembly->rejection;
     return passed || *rejection;
 }
 

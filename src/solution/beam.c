@@ -400,6 +400,6 @@ bool compose_beam(Document *document, const Builder *builder, const Problem *pro
         return true;
     }
     if (form == FORM_SOLVED)
-        document_add(document, ELEMENT_SUBHEADING, rich_words(arena, "Solution"));
+        document_add(document, ELEMENT_SUBHEADING, rich_words(arena, "Solution"))->major = true;
     return print_working(document, builder, &solution, cross_section, error);
 }

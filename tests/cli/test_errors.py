@@ -66,6 +66,7 @@ FAULTS = [
     ("unknown x\ngiven x + 1 = x\nask x", "2:1", "no solution"),
     ("unknown x\ngiven 2*x = x + x\nask x", "2:1", "whole range"),
     ("unknown x\nunknown y\ngiven x + y = 1\ngiven 2*x + 2*y = 2\nask x", "3:1", "more than one"),
+    ("unknown x\nrequire x > 5\ngiven x = 3\nask x", "2:9", "the solution x = 3 is ruled out"),
     ("unknown x\nask x", "1:1", "1 unknown and 0 conditions"),
     ("unknown x\nadd circel r=x\ngiven A = 3", "2:5", "did you mean circle"),
 ]

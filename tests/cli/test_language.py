@@ -118,6 +118,8 @@ class Language(Case):
 
     def test_unknowns(self):
         self.hold("unknown h\nadd rectangle b=12 h=h\ngiven Ix = 1e6\nask h", h=100)
+        self.hold("unknown x\nrequire x < -1\ngiven x^2 = 4\nask x", x=-2)
+        self.hold("vary e = 1 to 9\nunknown x\nrequire x > 7\ngiven x = 2*e\nask x", x=8)
         self.hold("unknown x from=0\ngiven x^2 = 2\nask x", x=sqrt(2))
         self.hold("unknown x\ngiven (x - 3)^2 = 0\nask x", 1e-7, x=3)
         self.hold("unknown b\nunknown h\nadd rectangle b=b h=h\ngiven A = 600\ngiven Ix = 45000\n"
