@@ -304,6 +304,9 @@ static Neighbour neighbour_kind(const Rich *rich) {
 
 /* In ems, between things that stand side by side with no operator. */
 static double space_between(Neighbour last, const Rich *next) {
+    /* A minus must not seem to be part of a fraction's bar. */
+    if (last == AFTER_OPERATOR && next->kind == RICH_FRACTION)
+        return THIN;
     if (last == AFTER_NOTHING || last == AFTER_OPERATOR)
         return 0;
     if (last == AFTER_FUNCTION)
