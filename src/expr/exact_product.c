@@ -1,5 +1,6 @@
 #include "expr/exact_product.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -17,11 +18,23 @@ Ratio ratio_of(long numerator, long denominator) {
     return (Ratio){numerator / divisor, denominator / divisor};
 }
 
-bool power_precedes(const Power *first, const Power *second) {
+/* Loads are written first and spans last, as in wL²/8; also with an index, as in w0 or L_1. */
+static int letter_place(const char *name) {
+    if (isalpha((unsigned char)name[1]))
+        return 0;
+    return strchr("wqpPFWM", name[0]) ? -1 : strchr("Ll", name[0]) != NULL;
+}
+
+static bool symbol_precedes(const char *first, const char *second) {
+    const int lead = letter_place(second) - letter_place(first);
+    return lead != 0 ? lead > 0 : strcmp(first, second) < 0;
+}
+
+static bool power_precedes(const Power *first, const Power *second) {
     if (first->rank != second->rank)
         return first->rank < second->rank;
     if (first->rank == RANK_SYMBOL)
-        return strcmp(first->base->text, second->base->text) < 0;
+        return symbol_precedes(first->base->text, second->base->text);
     if (first->rank == RANK_INTEGER)
         return first->base->value < second->base->value;
     return first->base->size < second->base->size;

@@ -30,8 +30,6 @@ typedef struct Product {
 
 /* Digits are copied into the arena; the bases are shared. */
 const Expr *product_expr(Arena *arena, Product product);
-/* Whether the first is written before the second. */
-bool power_precedes(const Power *first, const Power *second);
 
 /* The product that a small tree comes to, if it is a modest fraction times whole powers of pi and
  * the symbols at every step. Most sizes and table entries are. */

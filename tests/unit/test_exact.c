@@ -9,8 +9,8 @@
 static const struct {
     const char *name;
     double value;
-} SYMBOLS[] = {{"a", 30}, {"b", 20}, {"c", 7},      {"d", 11},  {"h", 50}, {"r", 12},
-               {"n", 3},  {"m", -4}, {"alpha", 25}, {"b1", 80}, {"b2", 40}};
+} SYMBOLS[] = {{"a", 30}, {"b", 20},     {"c", 7},   {"d", 11},  {"h", 50}, {"r", 12}, {"n", 3},
+               {"m", -4}, {"alpha", 25}, {"b1", 80}, {"b2", 40}, {"L", 6},  {"w0", 2}};
 
 static const Expr *tree(const char *text) {
     Arena *arena = test_arena();
@@ -54,6 +54,7 @@ TEST(forms_are_a_teachers) {
         {"4a*(4a)^3/12 - 2*(3a/2)*(2a)^3/12", "58*a^4/3"},
         {"17.6 + 15e-2", "71/4"},
         {"a - a", "0"},
+        {"L^2*a*w0/8", "w0*a*L^2/8"},
         {"h*b - 2*b*h", "-b*h"},
         {"b*h^3/12 + h*b^3/12", "b*h*(b^2 + h^2)/12"},
         {"pi*r^4/8 - pi*r^2/2*(4r/(3*pi))^2", "(pi/8 - 8/(9*pi))*r^4"},

@@ -140,7 +140,7 @@ TEST(power_curves) {
         "add spandrel a=a b=b n=3 rotate=90 at=(a, b)",
         "add spandrel a=a b=b n=1.5 flip=horizontal at=(2a, -b/2)",
         "add parabola b=a h=b",
-"add spandrel a=a b=b n=3 at=(1e6, -1e6)",
+        "add spandrel a=a b=b n=3 at=(1e6, -1e6)",
         "add region x=(0, 3) top=9 + (x - 1)^3",
         "add rectangle b=a h=b\ncut spandrel a=a/2 b=b/2 at=(a/2, 0)",
     };
