@@ -10,7 +10,8 @@ typedef struct FigureLayout {
     int collisions; /* labels for which no clear place was found */
 } FigureLayout;
 
-/* Width and height are the most it may take, in points; a simple figure takes less. */
+/* Width and height are the most it may take, in points; a simple figure takes less. In little
+ * room the type shrinks too. The picture owns all that it points to. */
 FigureLayout figure_layout(Arena *arena, const Figure *figure, double width, double height);
 
 #endif

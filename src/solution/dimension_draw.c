@@ -191,11 +191,10 @@ static void draw_circlet_aids(const Sketch *sketch, const Circlet *circlet, Figu
 
 void sketch_draw_aids(Sketch *sketch, Figure *figure) {
     for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++) {
-        Level *mirror = sketch->mirror[c] < 0 ? NULL : &sketch->levels.items[sketch->mirror[c]];
-        if (mirror && !mirror->on_axis) {
+        if (sketch->mirror[c] >= 0 && !sketch->levels.items[sketch->mirror[c]].on_axis) {
             figure_add_axis(figure, sketch->section->body.moments.centroid,
                             c == COORDINATE_X ? 90 : 0, STROKE_CENTRE_LINE, NULL, false);
-            mirror->on_axis = true;
+            sketch->levels.items[sketch->mirror[c]].on_axis = true;
         }
     }
     if (!sketch->reference)

@@ -2,6 +2,8 @@
 #include "base/number.h"
 #include "solution/dimension_sketch.h"
 
+enum { FEWEST_ON_A_CIRCLE = 3 };
+
 static Point mirrored(Point point, Coordinate coordinate, double middle) {
     return point_on_level(coordinate, 2 * middle - point_coordinate(point, coordinate),
                           point_coordinate(point, !coordinate));
@@ -51,8 +53,6 @@ static bool is_circlet(const Sketch *sketch, Nodes nodes, Point *centre) {
     for (size_t i = 0; i < nodes.count; i++)
         *centre = point_add(
             *centre, point_scale(sketch_point(sketch, nodes.items[i]), 1.0 / (double)nodes.count));
-    if (nodes.count < 3)
-        return false;
     Point first = point_subtract(sketch_point(sketch, nodes.items[0]), *centre);
     bool on_grid = true;
     for (size_t i = 0; i < nodes.count; i++) {
@@ -83,7 +83,7 @@ static void find_bolt_circle(Sketch *sketch, size_t round) {
         if (sketch->arcs.items[i].rounds[0] == round)
             LIST_PUSH(sketch->arena, centres, sketch->arcs.items[i].centre);
     Point centre;
-    if (!is_circlet(sketch, centres, &centre))
+    if (centres.count < FEWEST_ON_A_CIRCLE || !is_circlet(sketch, centres, &centre))
         return;
     sketch->rounds.items[round].remark = rich_words(sketch->arena, ", equally spaced");
     Round *pitch = add_circlet(sketch, centres, centre);
@@ -104,7 +104,8 @@ static void find_regular_polygon(Sketch *sketch, const Member *member) {
                 sketch->tolerance)
                 LIST_PUSH(sketch->arena, corners, sketch->corners.items[k]);
     Point centre;
-    if (corners.count < loop.count || !is_circlet(sketch, corners, &centre))
+    if (corners.count < FEWEST_ON_A_CIRCLE || corners.count < loop.count ||
+        !is_circlet(sketch, corners, &centre))
         return;
     Point spoke = point_subtract(loop.edges[0].from, centre);
     const ShapeArgument *argument =
@@ -124,7 +125,7 @@ static void find_regular_polygon(Sketch *sketch, const Member *member) {
 
 void sketch_find_circlets(Sketch *sketch) {
     for (size_t i = 0, count = sketch->rounds.count; i < count; i++)
-        if (sketch->rounds.items[i].kind == ROUND_HOLE && sketch->rounds.items[i].count >= 3)
+        if (sketch->rounds.items[i].kind == ROUND_HOLE)
             find_bolt_circle(sketch, i);
     for (size_t i = 0; i < sketch->members.count; i++)
         find_regular_polygon(sketch, &sketch->members.items[i]);

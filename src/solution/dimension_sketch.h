@@ -186,7 +186,7 @@ int sketch_find_level(const Sketch *sketch, Coordinate coordinate, Amount amount
 /* The same, adding it if need be. */
 int sketch_level(Sketch *sketch, Coordinate coordinate, Amount amount);
 Node sketch_node(Sketch *sketch, Point at);
-void sketch_witness(Sketch *sketch, int level, Point from, Point to);
+void sketch_witness(Sketch *sketch, int index, Point from, Point to);
 /* Makes the node a witness of both its levels. */
 void sketch_mark(Sketch *sketch, Node node, bool centre);
 Point sketch_point(const Sketch *sketch, Node node);

@@ -7,7 +7,8 @@
 
 /* The shaded true region with its axes, named places, the axes that the questions ask about, and
  * every dimension that a student needs, as adjusted by the block's `dimension` and `hide` lines.
- * It shows neither the centroid nor the split into parts. NULL if one of those lines is wrong. */
+ * It shows neither the centroid nor the split into parts, and unknowns stay letters. NULL if one
+ * of those lines is wrong. */
 Figure *section_figure_question(Arena *arena, const Problem *problem, Error *error);
 
 /* The region with each effective piece outlined (cuts dashed), numbered by its place in
@@ -19,7 +20,7 @@ Figure *section_figure_solution(Arena *arena, const Problem *problem, bool princ
  * them, with its centroid and centroidal axes: for data sheets and the formula sheet. */
 Figure *section_figure_reference(Arena *arena, const Section *section, Error *error);
 
-/* Just the shaded region and the x and y axes. */
+/* Just the shaded region and the x and y axes, at their true places or, if very far, not at all. */
 Figure *section_figure_plain(Arena *arena, const Section *section);
 
 #endif
