@@ -105,7 +105,7 @@ static bool fill_pile(Deck *deck, size_t count, Error *error) {
     if (deck->pile.count > 0)
         return true;
     fail(error, rejection ? rejection->span : deck->block->name_span,
-         deck->scanned == deck->combinations
+         deck_is_exhausted(deck)
              ? "no values of the vary lines meet the require lines"
              : "no values that meet the require lines were found among those tried");
     return error_hint(error, "narrow the ranges to values that fit, or relax this condition");
@@ -191,6 +191,10 @@ bool deck_count(Deck *deck, size_t most, size_t *count, Error *error) {
     const bool filled = fill_pile(deck, most, error);
     *count = deck->pile.count < most ? deck->pile.count : most;
     return filled;
+}
+
+bool deck_is_exhausted(const Deck *deck) {
+    return deck->scanned == deck->combinations;
 }
 
 Ranges deck_ranges(const Deck *deck) {

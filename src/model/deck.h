@@ -25,6 +25,8 @@ bool deck_student(Deck *deck, const char *student, Draw *draw, Error *error);
 
 /* How many draws the `require` lines accept, counting no further than `most`. */
 bool deck_count(Deck *deck, size_t most, size_t *count, Error *error);
+/* Whether every combination of the `vary` lines has been tried. */
+bool deck_is_exhausted(const Deck *deck);
 Ranges deck_ranges(const Deck *deck);
 
 /* Mixes text into a hash whose every bit depends on all of it. */
