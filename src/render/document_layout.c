@@ -210,7 +210,7 @@ void document_layout(Galley *galley, const Document *document) {
         const ElementKind kind = elements[i].kind;
         const bool heads_answers = kind == ELEMENT_SUBHEADING && i + 1 < document->elements.count &&
                                    elements[i + 1].kind == ELEMENT_ANSWERS;
-        if (kind == ELEMENT_HEADING || kind == ELEMENT_FIGURE)
+        if (kind == ELEMENT_HEADING || kind == ELEMENT_FIGURE || elements[i].major)
             run_around_close(galley);
         run = document_run_length(document, i);
         galley->next.tied =
