@@ -146,7 +146,8 @@ static size_t check_line(const Rich *line, NamedValues letters) {
     /* The reader would take a shape's b′ for the symbol b. */
     if (strstr(rich_plain(test_arena(), line), "′"))
         return 0;
-    const Readings readings = read_stages(test_arena(), line, letters); for (size_t i = 1; i < readings.count; i++)
+    const Readings readings = read_stages(test_arena(), line, letters);
+    for (size_t i = 1; i < readings.count; i++)
         if (!(fabs(readings.items[i] - readings.items[0]) <= 1e-9 * (1 + fabs(readings.items[0]))))
             fail_msg("stages differ in %s", rich_plain(test_arena(), line));
     return readings.count > 0 ? readings.count - 1 : 0;

@@ -28,10 +28,10 @@ static Printed read_cell(const Table *table, size_t row, size_t column) {
     return read_number(table->rows.items[row].cells[column + 1].content);
 }
 
-static SumColumn *add_values(SumTable *table, const double *values, bool summed) {
+static SumColumn *add_values(SumTable *table, const double *values, size_t count, bool summed) {
     Arena *arena = test_arena();
-    const Expr **cells = NEW_ARRAY(arena, const Expr *, table->labels.count);
-    for (size_t i = 0; i < table->labels.count; i++)
+    const Expr **cells = NEW_ARRAY(arena, const Expr *, count);
+ for (size_t i = 0; i < count; i++)
         cells[i] = expr_inexact(arena, values[i]);
     return sum_table_add_column(table, rich_math(arena, "A"), "mm2", cells, summed);
 }
@@ -47,9 +47,9 @@ static SumTable *table_of(Ledger *ledger, size_t rows) {
 static void assert_adds_up(const double *values, size_t count) {
     Ledger ledger;
     SumTable *table = table_of(&ledger, count);
-    const SumColumn *column = add_values(table, values, true);
- known_step(&ledger, NULL, &column->sum->name, "mm2");
- ledger_settle(&ledger);
+    const SumColumn *column = add_values(table, values, count, true);
+    known_step(&ledger, NULL, &column->sum->name, "mm2");
+    ledger_settle(&ledger);
     const Table *printed = sum_table_print(table, false);
     const double scale = pow(10, column->power);
     const Printed sum = read_cell(printed, count, 0);
@@ -93,8 +93,8 @@ TEST(a_sum_that_cancels_keeps_its_figures) {
 TEST(whole_numbers_get_no_decimals_and_large_ones_a_power) {
     Ledger ledger;
     SumTable *table = table_of(&ledger, 2);
-    add_values(table, (double[]){120, -30}, true);
-    add_values(table, (double[]){1440000, -44451.569}, true);
+    add_values(table, (double[]){120, -30}, 2, true);
+    add_values(table, (double[]){1440000, -44451.569}, 2, true);
     ledger_settle(&ledger);
     const Table *printed = sum_table_print(table, false);
     Arena *arena = test_arena();
@@ -116,8 +116,8 @@ TEST(products_follow_from_the_printed_cells) {
         }
         Ledger ledger;
         SumTable *table = table_of(&ledger, ROWS);
-        const SumColumn *area = add_values(table, areas, true),
-                        *arm = add_values(table, arms, false);
+        const SumColumn *area = add_values(table, areas, ROWS, true),
+                        *arm = add_values(table, arms, ROWS, false);
         const Expr *cells[ROWS];
         for (size_t i = 0; i < ROWS; i++)
             cells[i] = FORMULA(arena, "A*d^2", area->cells[i], arm->cells[i]);
