@@ -114,8 +114,9 @@ void board_curve(Board *board, Plane plane, const Edge *edge, Stroke stroke) {
 
 void board_arrowhead(Board *board, Plane plane, Point tip, Point direction, double length) {
     Point base = point_along(tip, direction, -length);
-    Point left = point_along(base, point_left(direction), 0.22 * length);
-    Point right = point_along(base, point_left(direction), -0.22 * length);
+    double half_width = (length > 8 ? 0.28 : 0.22) * length;
+    Point left = point_along(base, point_left(direction), half_width);
+    Point right = point_along(base, point_left(direction), -half_width);
     PathStep steps[] = {{.verb = PATH_MOVE, .to = tip},
                         {.verb = PATH_LINE, .to = left},
                         {.verb = PATH_LINE, .to = right},

@@ -11,7 +11,7 @@ static const double TAIL = 10;     /* of an arrow that points in from outside */
 static const double SAME = 0.05;   /* levels or offsets this close are one */
 /* Prices of leaving the rows around the subject: for a place beside the feature, or across it. */
 static const double PRICE_NEAR = 12, PRICE_ACROSS = 11, PRICE_ON_SHADING = 14;
-static const double CHAIN_BONUS = 9;
+static const double CHAIN_BONUS = 9, PRICE_OFF_ROW = 200;
 enum { MOST_ROWS = 12, MOST_PAIRED_WITNESSES = 6 };
 
 typedef struct Range {
@@ -167,6 +167,13 @@ static double company_price(const Search *search, double offset) {
     return price;
 }
 
+/* In a drawing that its author laid out, such as a beam's, a chain keeps to its row. */
+static bool keeps_row(const Search *search) {
+    const Gauge *gauge = &search->gauges[search->current];
+    return search->board->figure->in_points && gauge->given->side != SIDE_ANY &&
+           gauge->along.y == 0;
+}
+
 /* A label that sticks out of its own span may lie where a later dimension wants to be. */
 static double foresight_price(const Search *search, const Place *place) {
     const Gauge *gauge = &search->gauges[search->current];
@@ -176,9 +183,15 @@ static double foresight_price(const Search *search, const Place *place) {
         if (!are_parallel(gauge, later))
             continue;
         bool chained = are_chained(gauge, later);
-        if (chained && place->label_lift == 0 && place->label_level > later->ends[0].level &&
-            place->label_level < later->ends[1].level)
-            price += 4;
+        /* A label in line takes the row from the dimension's own middle out to itself. */
+        double middle = (gauge->ends[0].level + gauge->ends[1].level) / 2;
+        bool encloses = later->ends[0].level < middle && later->ends[1].level > middle;
+        bool in_its_way = place->label_lift == 0 && !encloses &&
+                          fmax(middle, place->label_level + reach - 2) > later->ends[0].level &&
+                          fmin(middle, place->label_level - reach + 2) < later->ends[1].level;
+        if (in_its_way && keeps_row(search))
+            return PRICE_OFF_ROW;
+        price += in_its_way && chained ? 4 : 0;
         for (int k = 0; k < 2 && !chained; k++)
             if (!later->ends[k].axis && fabs(later->ends[k].level - place->label_level) < reach)
                 price += 5;
@@ -247,6 +260,8 @@ static void try_labels(Search *search, Place place) {
     try_label(search, place, middle, outward * lift, overhangs ? 8 : 4);
     if (!overhangs)
         try_label(search, place, middle, -outward * lift, 7);
+    else if (keeps_row(search))
+        try_label(search, place, middle, outward * (lift + LABEL_SIZE + 1), 14);
     try_label(search, place, high + TAIL + exit, 0, 6);
     try_label(search, place, low - TAIL - exit, 0, 6.1);
 }
@@ -365,10 +380,13 @@ static Place find_place(Search *search) {
     /* Below and to the left are preferred, as the axes' labels lie the other way. */
     double lean = gauge->along.x == 0 ? -1 : 1;
     for (int row = 0; row < MOST_ROWS && is_square(gauge); row++) {
-        double distance = search->first_row + row * search->pitch;
-        try_offset(search, search->subject.low - distance, 2 * row - lean);
-        try_offset(search, search->subject.high + distance, 2 * row + lean);
+        double distance = search->first_row + row * search->pitch,
+               price = row * (keeps_row(search) ? PRICE_OFF_ROW : 2);
+        try_offset(search, search->subject.low - distance, price - lean);
+        try_offset(search, search->subject.high + distance, price + lean);
     }
+    if (keeps_row(search))
+        return search->best;
     for (size_t i = 0; i < search->current; i++) {
         const Gauge *other = &search->gauges[i];
         if (are_parallel(gauge, other) && are_chained(gauge, other) &&

@@ -102,13 +102,14 @@ static void draw_arrow(Board *board, const FigureArrow *arrow) {
     double length = edge_length(&shaft);
     if (!(length > 0.5))
         return;
-    double head = fmin(length, 4.4 + 2.8 * board_paint(board, arrow->stroke).width);
+    /* On a curve, only a large head stands out from the shaft. */
+    bool bold = shaft.kind != EDGE_LINE && arrow->stroke != STROKE_THIN;
+    double head =
+        fmin(length, 4.4 + 2.8 * board_paint(board, bold ? STROKE_HEAVY : arrow->stroke).width);
     Point tip = shaft.to;
-    shaft.t1 -= (shaft.t1 - shaft.t0) * 0.8 * head / length;
-    shaft.to = edge_point(&shaft, shaft.t1);
-    if (arrow->edge.kind == EDGE_LINE)
-        shaft = edge_line(shaft.from,
-                          point_along(tip, point_subtract(shaft.from, tip), 0.8 * head / length));
+    double end = shaft.t1 - (shaft.t1 - shaft.t0) * 0.8 * head / length;
+    shaft.to = edge_point(&shaft, end);
+    shaft.t1 = shaft.kind == EDGE_LINE ? 1 : end;
     board_curve(board, PLANE_OUTLINE, &shaft, arrow->stroke);
     Point direction = point_subtract(tip, shaft.to);
     board_arrowhead(board, PLANE_OUTLINE, tip, point_scale(direction, 1 / point_length(direction)),

@@ -160,9 +160,12 @@ static void draw_ellipse_aids(const Sketch *sketch, const Arc *arc, Figure *figu
     rest.t1 += copysign(2 * PI, rest.t0 - rest.t1);
     if (arc->completed)
         figure_add_edges(figure, &rest, 1, STROKE_CENTRE_LINE);
-    if (is_oblique(arc->axis))
-        draw_turn(sketch, arc->edge.centre, arc->axis, sketch->rounds.items[arc->rounds[0]].radius,
-                  figure);
+    if (!is_oblique(arc->axis))
+        return;
+    Point centre = arc->edge.centre,
+          minor = point_scale(point_left(arc->axis), sketch->rounds.items[arc->rounds[1]].radius);
+    draw_turn(sketch, centre, arc->axis, sketch->rounds.items[arc->rounds[0]].radius, figure);
+    add_line(figure, point_subtract(centre, minor), point_add(centre, minor), STROKE_CENTRE_LINE);
 }
 
 static void draw_circlet_aids(const Sketch *sketch, const Circlet *circlet, Figure *figure) {

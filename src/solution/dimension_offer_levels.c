@@ -94,6 +94,12 @@ static double level_rank(const Sketch *sketch, int index) {
                 rank = member->centroid.level[coordinate] == index ? 1 : 7;
             }
     }
+    for (size_t i = 0; i < sketch->arcs.count && !level->centre; i++) {
+        const Arc *arc = &sketch->arcs.items[i];
+        /* Nor is a tilted ellipse located by the ends of its axes. */
+        for (size_t k = 0; k < arc->apexes.count && fabs(arc->axis.x * arc->axis.y) > 1e-9; k++)
+            rank = arc->apexes.items[k].level[coordinate] == index ? 12 : rank;
+    }
     return rank + (index == sketch->mirror[coordinate] && level->witnesses.count == 0 ? 2 : 0);
 }
 

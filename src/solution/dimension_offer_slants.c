@@ -149,6 +149,23 @@ static void offer_turned_arguments(Chooser *chooser, const Member *member) {
             }
 }
 
+/* The half-axes of a tilted ellipse; those of a level one are found among the levels. */
+static void offer_half_axes(Chooser *chooser, const Arc *arc) {
+    const Sketch *sketch = chooser->sketch;
+    for (size_t i = 0; i < arc->apexes.count; i++) {
+        Line spoke = {.from = arc->centre, .to = arc->apexes.items[i]};
+        Point step =
+            point_subtract(sketch_point(sketch, spoke.to), sketch_point(sketch, spoke.from));
+        if (line_is_slanted(&spoke))
+            chooser_offer(chooser, (Size){.kind = SIZE_ALIGNED,
+                                          .rank = RANK_OTHER_RADIUS,
+                                          .from = spoke.from,
+                                          .to = spoke.to,
+                                          .along = point_unit(step),
+                                          .amount = {point_length(step), NAN, NULL}});
+    }
+}
+
 static void offer_sweep(Chooser *chooser, const Arc *arc) {
     const Sketch *sketch = chooser->sketch;
     const Edge *edge = &arc->edge;
@@ -201,8 +218,10 @@ void chooser_offer_slants_and_arcs(Chooser *chooser) {
     for (size_t i = 0; i < sketch->lines.count; i++)
         if (line_is_slanted(&sketch->lines.items[i]))
             offer_slanted_line(chooser, &sketch->lines.items[i]);
-    for (size_t i = 0; i < sketch->arcs.count; i++)
+    for (size_t i = 0; i < sketch->arcs.count; i++) {
+        offer_half_axes(chooser, &sketch->arcs.items[i]);
         offer_sweep(chooser, &sketch->arcs.items[i]);
+    }
     for (size_t i = 0; i < sketch->curves.count; i++)
         offer_curve_ends(chooser, &sketch->curves.items[i]);
 }

@@ -66,6 +66,36 @@ TEST(a_chain_shares_a_line_and_the_overall_size_stands_outside) {
     assert_true(picture_text_box(&picture, "30").top < first_shape(&picture).bottom);
 }
 
+TEST(a_chain_in_points_keeps_its_row_past_short_links) {
+    static const double STOPS[] = {0, 120, 132, 146, 162, 300};
+    Figure *figure = plate(300, 6);
+    figure_use_points(figure);
+    for (size_t i = 1; i < COUNT_OF(STOPS); i++)
+        add_below(figure, STOPS[i - 1], STOPS[i], "0.25 m");
+    Picture picture = clear_layout(figure, 450, 300);
+    double row = NAN;
+    for (size_t i = 0; i < picture.drawing.marks.count; i++) {
+        const Mark *mark = &picture.drawing.marks.items[i];
+        if (mark->kind != MARK_PATH || !mark->path.paint.filled || mark->path.paint.width > 0)
+            continue;
+        row = isnan(row) ? mark->path.path.items[0].to.y : row;
+        assert_within(mark->path.path.items[0].to.y, row, 1e-9);
+    }
+    assert_true(row > 0);
+}
+
+TEST(a_curved_arrow_has_a_head_that_follows_it) {
+    Figure *figure = figure_new(test_arena());
+    figure_use_points(figure);
+    figure_add_arrow(figure, edge_arc((Point){0, 0}, 14, 0, PI), STROKE_OUTLINE, NULL);
+    Picture picture = clear_layout(figure, 450, 300);
+    assert_int_equal(picture.drawing.marks.count, 2);
+    const PathStep *head = picture.drawing.marks.items[1].path.path.items;
+    Point base = point_between(head[1].to, head[2].to, 0.5);
+    assert_true(base.y > head[0].to.y + 7 && base.x > head[0].to.x);
+    assert_true(point_distance(head[1].to, head[2].to) > 4);
+}
+
 TEST(an_axis_gives_way_to_a_dimension_and_ends_beyond_it) {
     Figure *figure = plate(100, 60);
     figure_add_axis(figure, (Point){50, 0}, 90, STROKE_THIN, words("y"), false);
@@ -144,6 +174,8 @@ int main(void) {
         cmocka_unit_test(shapes_are_to_scale),
         cmocka_unit_test(a_figure_in_points_keeps_its_size_until_the_page_is_too_narrow),
         cmocka_unit_test(a_chain_shares_a_line_and_the_overall_size_stands_outside),
+        cmocka_unit_test(a_chain_in_points_keeps_its_row_past_short_links),
+        cmocka_unit_test(a_curved_arrow_has_a_head_that_follows_it),
         cmocka_unit_test(an_axis_gives_way_to_a_dimension_and_ends_beyond_it),
         cmocka_unit_test(the_independent_check_sees_a_line_through_text),
         cmocka_unit_test(a_label_with_no_clear_place_is_reported),

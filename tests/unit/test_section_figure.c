@@ -99,6 +99,7 @@ TEST(the_authors_numbers_are_shown_once) {
     assert_course("slotted-triangle", "2 × R20; 200; 200; 40; 80");
     assert_course("distant-stadium", "0.5; 2 × R0.6; 3");
     assert_hard("turned-slot", "110; 150; 2 × R15; 200; 30°; 70; 80");
+    assert_hard("turned-ellipse", "25; 30°; 50; Ellipse");
     assert_hard("far-axis", "0.3; 0.4; 0.5; 12");
     assert_labels("units in\nadd circle r=2\ncut circle r=1 at=(1, 0)", "1; R1; R2");
     assert_labels("units in\nadd rectangle b=5 mm h=2*sqrt(2)", "2√2; 5 mm");
