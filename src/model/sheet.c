@@ -207,8 +207,11 @@ static bool read_pick(Reading *reading, const Statement *statement, Error *error
     if (!read_count(reading, statement->value, statement->value->span, "the number to pick",
                     SHEET_PROBLEM_LIMIT, &count, error) ||
         !read_allowance(reading, statement, &allowance, error) ||
-        !read_wanted(reading, statement, &wanted, error) ||
-        !search_shelves(reading, &wanted, (size_t)count, &search, error))
+        !read_wanted(reading, statement, &wanted, error))
+        return false;
+    if (!reading->shelves->search)
+        return true;
+    if (!search_shelves(reading, &wanted, (size_t)count, &search, error))
         return false;
     if (!search.free.items || search.free.count < (size_t)count)
         return fail_too_few(statement, count, &search, error);
@@ -286,10 +289,15 @@ bool sheet_read(Arena *arena, const Block *block, const Shelves *shelves, const 
     for (size_t i = 0; i < block->statements.count; i++)
         if (!read_statement(&reading, &block->statements.items[i], error))
             return false;
-    if (sheet->problems.count > 0)
+    if (sheet->problems.count > 0 || block_find(block, KEYWORD_PICK))
         return true;
     fail(error, block->name_span, "sheet %s has no problems", block->name);
     return error_hint(error, "for example: %s", grammar_rule(KEYWORD_USE)->example);
+}
+
+bool sheet_check(Arena *arena, const Block *block, Library *library, Error *error) {
+    Sheet sheet;
+    return sheet_read(arena, block, &(Shelves){library, library, NULL}, NULL, &sheet, error);
 }
 
 double sheet_points(const Sheet *sheet) {

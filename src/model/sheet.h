@@ -65,6 +65,9 @@ struct Shelves {
 bool sheet_read(Arena *arena, const Block *block, const Shelves *shelves, const char *seed,
                 Sheet *sheet, Error *error);
 
+/* All that sheet_read would refuse, but for picks that too few problems match. */
+bool sheet_check(Arena *arena, const Block *block, Library *library, Error *error);
+
 void sheet_add_problem(Arena *arena, Sheet *sheet, SheetProblem problem, double space);
 double sheet_points(const Sheet *sheet);
 /* The problem's style, overruled by the sheet's. */

@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "model/problem.h"
 #include "model/shape.h"
+#include "model/sheet.h"
 
 #include <string.h>
 
@@ -70,21 +71,19 @@ static void keep_notices(Trial *trial, const Block *block, Notices notices) {
 /* Building follows only the first variant; the names of the others must exist too. */
 static bool check_references(const Builder *builder, const Block *block, Error *error) {
     const References references = block_references(builder->arena, block);
-    const char *wanted = block->kind == BLOCK_SHEET ? "problem" : "shape, profile or section";
     for (size_t i = 0; i < references.count; i++) {
         const Reference *reference = &references.items[i];
         Entry entry;
-        if (!library_require(builder->library, reference->name, reference->span, wanted, &entry,
-                             error))
+        if (!library_require(builder->library, reference->name, reference->span,
+                             "shape, profile or section", &entry, error))
             return false;
-        if (block->kind == BLOCK_SHEET && entry.block && entry.block->kind == BLOCK_SHEET)
-            return fail(error, reference->span,
-                        "'%s' is a sheet, and a sheet can only use problems", reference->name);
     }
     return true;
 }
 
 static bool build(const Builder *builder, const Block *block, Error *error) {
+    if (block->kind == BLOCK_SHEET)
+        return sheet_check(builder->arena, block, builder->library, error);
     if (block->kind == BLOCK_SHAPE && !shape_check(builder, block, error))
         return false;
     if ((block->kind == BLOCK_SECTION || block->kind == BLOCK_PROBLEM) &&
