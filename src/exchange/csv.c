@@ -8,7 +8,13 @@
 #include <math.h>
 #include <string.h>
 
-enum { EARLY_ROWS = 40, LONGEST_NUMBER = 63 };
+enum {
+    EARLY_ROWS = 40,
+    LONGEST_NUMBER = 63,
+    MOST_KEPT_EMPTY = 200,
+    MOST_COLUMNS = 2000,
+    MOST_CELLS = 20000000
+};
 
 static const char FORMULA_STARTS[] = "=+-@\t\r";
 
@@ -250,6 +256,13 @@ bool csv_read(Arena *arena, const Source *source, CsvHeadTest *is_head, CsvTable
         table->head = rows.items[layout.head];
         first = layout.head + 1;
     }
+    /* A spreadsheet may save empty columns up to its last. */
+    while (table->head.count > MOST_KEPT_EMPTY &&
+           table->head.items[table->head.count - 1].text[0] == '\0')
+        table->head.count--;
+    if (table->head.count > MOST_COLUMNS || table->head.count * rows.count > MOST_CELLS)
+        return fail(error, table->head.items[0].span,
+                    "a table may have at most %d columns and %d cells", MOST_COLUMNS, MOST_CELLS);
     for (size_t i = first; i < rows.count; i++)
         if (!add_row(arena, table, rows.items[i], error))
             return false;

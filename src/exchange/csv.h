@@ -22,7 +22,8 @@ typedef bool CsvHeadTest(const char *cell);
 
 /* Finds the separator (comma, semicolon, tab or bar) and the head, which is the first of the early
  * rows that has the most known names. Titles above it, repeats of it and lines that start with "#"
- * are passed over. Fails on a quote that never closes and on a row that is wider than the head. */
+ * are passed over. Fails on a quote that never closes, a row that is wider than the head, and more
+ * than 2000 columns or 20 million cells. */
 bool csv_read(Arena *arena, const Source *source, CsvHeadTest *is_head, CsvTable *table,
               Error *error);
 

@@ -462,17 +462,17 @@ bool profile_rows_read(Store *store, const Builder *builder, const Source *sourc
                      .source = source,
                      .options = options,
                      .group_places = {.arena = builder->arena}};
-    if (!start(&reader, error) || reader.table.head.count == 0)
+    if (!start(&reader, error))
         return false;
     const size_t before = rows->count;
     size_t doubles = 0, remarks = 0;
     Span first_remark = NO_SPAN;
     for (size_t i = reader.head.first_row; i < reader.table.rows.count; i++) {
         reader.row = &reader.table.rows.items[i];
-        const CsvCell *name = label_cell(&reader, LABEL_DESIGNATION);
+        const char *name = reader.row->items[reader.head.labels[LABEL_DESIGNATION]].text;
         if (is_remark(reader.row)) {
             first_remark = remarks++ == 0 ? reader.row->items[0].span : first_remark;
-        } else if (reader.head.aisc && name && strncasecmp(name->text, "2L", 2) == 0) {
+        } else if (reader.head.aisc && strncasecmp(name, "2L", 2) == 0) {
             doubles++;
         } else {
             ImportRow *row = read_row(&reader, error);

@@ -133,6 +133,7 @@ class Import(Case):
             ("r_root [mm]", "slope", "percent or in degrees"),
             ("r_root [mm]", "b [mm]", "both give b"),
             ("designation", "thing", "names"),
+            ("designation", "designation" + ",x" * 2000, "at most 2000 columns"),
         ]:
             table = self.write("t.csv", BEAMS.replace(old, new))
             self.assertIn(cause, self.refusal("import", table, "--kind", "I"))
