@@ -44,6 +44,8 @@ static Known *first_moment_sum(Area *area, Coordinate coordinate) {
     arms->order = 1 + (int)coordinate;
     moments->order = 3 + (int)coordinate;
     area->first_moments[coordinate] = moments;
+    if (area->first_moments[1 - coordinate])
+        sum_columns_pair(moments, area->first_moments[1 - coordinate]);
     return moments->sum;
 }
 

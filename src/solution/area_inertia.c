@@ -208,6 +208,7 @@ static Known *tabulate(Area *area, Moment moment, const About *about) {
                           expr_multiply(arena, &first->cells[i]->name, &second->cells[i]->name));
     const Rich *head = rich_math(arena, product ? "A d_x d_y" : "A d^2");
     SumColumn *transfers = sum_table_add_column(table, head, plan->length_units[4], cells, true);
+    sum_columns_pair(own, transfers);
     Chapter *chapter = area_chapter(area, topic_of(moment));
     chapter_say(
         chapter,

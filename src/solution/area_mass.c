@@ -103,7 +103,8 @@ static Known *mass_by_parts(Area *area, double density) {
     step->values = masses;
     step->link = ": ";
     step->tail = rich_words(arena, ".");
-    if (area->section->parts.count == 1 && masses.count == 1) return masses.items[0];
+    if (area->section->parts.count == 1 && masses.count == 1)
+        return masses.items[0];
     if (rest)
         formula = expr_add(arena, formula, mass_of(area, density, rest, "The other parts add"));
     return area_line(area, TOPIC_MASS, PROPERTY_MASS, &ABOUT_THE_CENTROID, formula);

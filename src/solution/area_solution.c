@@ -1,6 +1,7 @@
 #include "solution/area_solution.h"
 
 #include "base/number.h"
+#include "expr/exact.h"
 #include "solution/area.h"
 #include "solution/derived.h"
 #include "solution/profile_data.h"
@@ -13,6 +14,9 @@
 struct AreaSolution {
     Plan plan;
     Area *net, *gross;
+    /* With unknowns, the conditions worked in their letters, where that can be done. They are then
+     * checked by substitution, and only the answers are worked in numbers. */
+    AreaSolution *in_letters;
     const char *not_integrated; /* why, if integration was asked for in vain */
 };
 
@@ -25,9 +29,12 @@ static bool is_of_net(const Problem *problem, const PropertyUse *use) {
                            use->section->body.moments.area == problem->section->body.moments.area);
 }
 
-static PropertyUses uses_of(Arena *arena, const Problem *problem, bool net) {
+static PropertyUses uses_of(const AreaSolution *solution, bool net) {
+    Arena *arena = solution->plan.arena;
+    const Problem *problem = solution->plan.problem;
+    const size_t conditions = solution->in_letters ? 0 : problem->conditions.count;
     PropertyUses uses = {0};
-    for (size_t i = 0; i < problem->answers.count + problem->conditions.count; i++) {
+    for (size_t i = 0; i < problem->answers.count + conditions; i++) {
         const PropertyUses some = i < problem->answers.count
                                       ? problem->answers.items[i].uses
                                       : problem->conditions.items[i - problem->answers.count].uses;
@@ -59,8 +66,7 @@ static Area *area_for(AreaSolution *solution, const PropertyUse *use) {
     if (is_of_net(plan->problem, use))
         return solution->net;
     if (!solution->gross)
-        solution->gross = area_start(plan, use->section, solution->net,
-                                     uses_of(plan->arena, plan->problem, false));
+        solution->gross = area_start(plan, use->section, solution->net, uses_of(solution, false));
     return solution->gross;
 }
 
@@ -130,13 +136,19 @@ static void derive_answers(AreaSolution *solution) {
     }
     deriving.chapter = working_chapter(&plan->working, RANK_CHECK, rich_words(arena, "Check"));
     for (size_t i = 0; i < problem->conditions.count; i++) {
-        deriving.local = name_uses(solution, problem->conditions.items[i].uses);
-        derive_check(&deriving, &problem->conditions.items[i]);
+        Condition condition = problem->conditions.items[i];
+        if (solution->in_letters) {
+            condition.left = exact_simplify(arena, problem->posed->conditions.items[i].left);
+            condition.right = exact_simplify(arena, problem->posed->conditions.items[i].right);
+            condition.uses = (PropertyUses){0};
+        }
+        deriving.local = name_uses(solution, condition.uses);
+        derive_check(&deriving, &condition);
     }
 }
 
-AreaSolution *area_solution_plan(Arena *arena, const Builder *builder, const Problem *problem,
-                                 Style style, Error *error) {
+static AreaSolution *solution_start(Arena *arena, const Builder *builder, const Problem *problem,
+                                    Style style) {
     AreaSolution *solution = NEW(arena, AreaSolution);
     Plan *plan = &solution->plan;
     *plan = (Plan){.arena = arena,
@@ -147,17 +159,47 @@ AreaSolution *area_solution_plan(Arena *arena, const Builder *builder, const Pro
                    .ledger = &plan->working.ledger};
     for (size_t power = 0; power < COUNT_OF(plan->length_units); power++)
         plan->length_units[power] = units_name(arena, problem->units, DIMENSION_OF_LENGTH(power));
-    if (problem->section) {
-        const PropertyUses uses = uses_of(arena, problem, true);
-        solution->net = area_start(plan, problem->section, NULL, uses);
-        solution->net->by_integration =
-            integration_applies(arena, problem, &solution->not_integrated);
-        if (!work_uses(solution, uses, error) ||
-            !work_uses(solution, uses_of(arena, problem, false), error))
+    return solution;
+}
+
+static bool work_section(AreaSolution *solution, Error *error) {
+    Plan *plan = &solution->plan;
+    const PropertyUses uses = uses_of(solution, true);
+    solution->net = area_start(plan, plan->problem->section, NULL, uses);
+    solution->net->by_integration =
+        integration_applies(plan->arena, plan->problem, &solution->not_integrated);
+    return work_uses(solution, uses, error) && work_uses(solution, uses_of(solution, false), error);
+}
+
+/* NULL unless every step of the conditions has a short exact form in the unknowns. */
+static AreaSolution *plan_in_letters(Arena *arena, const Builder *builder, const Problem *problem,
+                                     Style style) {
+    if (!problem->posed || !problem->posed->section || problem->symbolic ||
+        !equations_in_unknowns(arena, problem))
+        return NULL;
+    Problem *posed = arena_copy(arena, problem->posed, 1, sizeof *posed);
+    posed->answers.count = 0;
+    posed->symbolic = true;
+    AreaSolution *solution = solution_start(arena, builder, posed, style);
+    Error error;
+    if (!work_section(solution, &error))
+        return NULL;
+    working_settle(&solution->plan.working);
+    const Knowns knowns = solution->plan.ledger->knowns;
+    for (size_t i = 0; i < knowns.count; i++)
+        if (!knowns.items[i]->exact)
             return NULL;
-    }
+    return knowns.count > 0 ? solution : NULL;
+}
+
+AreaSolution *area_solution_plan(Arena *arena, const Builder *builder, const Problem *problem,
+                                 Style style, Error *error) {
+    AreaSolution *solution = solution_start(arena, builder, problem, style);
+    solution->in_letters = plan_in_letters(arena, builder, problem, style);
+    if (problem->section && !work_section(solution, error))
+        return NULL;
     derive_answers(solution);
-    working_settle(&plan->working);
+    working_settle(&solution->plan.working);
     return solution;
 }
 
@@ -174,12 +216,14 @@ static bool print_integrals(Document *document, const Area *area, Error *error) 
 bool area_solution_print(Document *document, AreaSolution *solution, Error *error) {
     Plan *plan = &solution->plan;
     const Area *net = solution->net;
-    if (solution->not_integrated)
+    if (solution->in_letters && !area_solution_print(document, solution->in_letters, error))
+        return false;
+    if (solution->not_integrated && !solution->in_letters)
         document_add(document, ELEMENT_NOTE, rich_words(plan->arena, solution->not_integrated));
     working_print(document, &plan->working, RANK_CONDITIONS, RANK_CONDITIONS);
     if (net && net->derivations.count > 0 && !print_integrals(document, net, error))
         return false;
-    if (net && (net->parts.count > 0 || net->has_principal_axes))
+    if (net && ((net->parts.count > 0 && !solution->in_letters) || net->has_principal_axes))
         document_add_figure(
             document, section_figure_solution(plan->arena, plan->problem, net->has_principal_axes));
     working_print(document, &plan->working, TOPIC_PARTS, RANK_CHECK);
@@ -187,6 +231,8 @@ bool area_solution_print(Document *document, AreaSolution *solution, Error *erro
 }
 
 void area_solution_print_blank(Document *document, const AreaSolution *solution) {
+    if (solution->in_letters)
+        working_print_blank(document, &solution->in_letters->plan.working);
     working_print_blank(document, &solution->plan.working);
 }
 

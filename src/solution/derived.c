@@ -1,12 +1,13 @@
 #include "solution/derived.h"
 
 #include "expr/exact.h"
+#include "solution/symbols.h"
 #include "solution/typeset.h"
 
 #include <string.h>
 
 /* In nodes. */
-enum { LONGEST_EQUATION = 70 };
+enum { LONGEST_EQUATION = 100 };
 
 typedef struct Adoption {
     NameRule rule;
@@ -25,6 +26,22 @@ const Given *find_given(const Problem *problem, const char *name) {
         if (strcmp(problem->givens.items[i].statement->name, name) == 0)
             return &problem->givens.items[i];
     return NULL;
+}
+
+bool is_in_text(const Problem *problem, const char *name) {
+    for (size_t i = 0; i < problem->text.count; i++) {
+        for (size_t f = 0; f < problem->text.items[i].count; f++) {
+            const Fragment *fragment = &problem->text.items[i].items[f];
+            const Expr *value = fragment->kind == FRAGMENT_VALUE ? fragment->expr : NULL;
+            /* {F as kN} is F times a factor. */
+            if (value && *fragment->unit && value->kind == EXPR_MULTIPLY &&
+                !formula_has_names(value->right))
+                value = value->left;
+            if (value && value->kind == EXPR_NAME && strcmp(value->text, name) == 0)
+                return true;
+        }
+    }
+    return false;
 }
 
 bool formula_has_names(const Expr *formula) {
@@ -49,8 +66,9 @@ static const Expr *known_for_name(NameRule *rule, const Expr *name) {
     if (known)
         return &known->name;
     const Given *given = find_given(deriving->working->problem, name->text);
-    const Rich *symbol = typeset_name(ledger->arena, name->text);
-    if (given && given->statement->keyword == KEYWORD_LET && formula_has_names(name->left)) {
+    const Rich *symbol = name_symbol(ledger->arena, name->text);
+    if (given && given->statement->keyword == KEYWORD_LET && formula_has_names(name->left) &&
+        !is_in_text(deriving->working->problem, name->text)) {
         const NamedKnowns local = deriving->local;
         deriving->local = (NamedKnowns){0};
         known = known_step(ledger, symbol, adopt(deriving, name->left), given->unit);
@@ -131,14 +149,10 @@ Known *derive_answer(Deriving *deriving, const Answer *answer, const Rich *symbo
 void derive_check(Deriving *deriving, const Condition *condition) {
     Ledger *ledger = &deriving->working->ledger;
     const Expr *sides[] = {adopt(deriving, condition->left), adopt(deriving, condition->right)};
-    const char *unit = "";
-    for (size_t i = 0; i < 2; i++)
-        if (known_of(sides[i]) && *known_of(sides[i])->unit)
-            unit = known_of(sides[i])->unit;
     for (size_t i = 0; i < 2; i++) {
         if (i == 1 && !formula_has_names(sides[i]))
             break;
-        Known *side = add_line(deriving, NULL, sides[i], unit);
+        Known *side = add_line(deriving, NULL, sides[i], condition->unit);
         side->asked = true;
         if (i == 1 || !formula_has_names(sides[1]))
             side->remark =
@@ -146,8 +160,7 @@ void derive_check(Deriving *deriving, const Condition *condition) {
     }
 }
 
-/* NULL where a side has no exact form, or one too long to be of use. */
-static const Rich *equations_in_unknowns(Arena *arena, const Problem *problem) {
+const Rich *equations_in_unknowns(Arena *arena, const Problem *problem) {
     const Rich *equations = NULL;
     for (size_t i = 0; problem->posed && i < problem->posed->conditions.count; i++) {
         const Condition *condition = &problem->posed->conditions.items[i];
@@ -178,14 +191,13 @@ void state_unknowns(Deriving *deriving, Chapter *chapter, const Rich *conditions
         LIST_PUSH(arena, values, known);
     }
     const Rich *equations = equations_in_unknowns(arena, problem);
-    chapter_say(chapter,
-                rich_text(arena, "It is required that %r.%s", conditions,
-                          equations ? " Worked as below, but in letters, this reads" : ""));
+    chapter_say(chapter, rich_text(arena, "It is required that %r.%s", conditions,
+                                   equations ? " Written out, this reads" : ""));
     if (equations)
         chapter_formula(chapter, equations);
-    Step *step = chapter_say(chapter, rich_words(arena, "Solving numerically gives "));
+    Step *step = chapter_say(
+        chapter, rich_words(arena, equations ? "Solving gives " : "Solving numerically gives "));
     step->link = "";
     step->values = values;
-    step->tail = rich_text(arena, ". The working below uses %s, and ends with a check.",
-                           values.count > 1 ? "these values" : "this value");
+    step->tail = rich_text(arena, ", which %s checked below.", values.count > 1 ? "are" : "is");
 }

@@ -22,6 +22,8 @@ typedef struct Deriving {
 
 /* The let, symbol, vary or unknown of that name, or NULL. */
 const Given *find_given(const Problem *problem, const char *name);
+/* Whether the text states its value. */
+bool is_in_text(const Problem *problem, const char *name);
 /* Whether it names anything, and so is more than a value written out. */
 bool formula_has_names(const Expr *formula);
 
@@ -31,6 +33,8 @@ const Rich *value_as_written(Arena *arena, const Given *given);
 /* The answer's known, with a line unless the formula is one name and no more. It is in the answer's
  * own unit, and is marked as asked. */
 Known *derive_answer(Deriving *deriving, const Answer *answer, const Rich *symbol);
+/* The conditions in the unknowns alone; NULL where one has no exact form, or a long one. */
+const Rich *equations_in_unknowns(Arena *arena, const Problem *problem);
 /* Says what is required and what values of the unknowns bring it about. */
 void state_unknowns(Deriving *deriving, Chapter *chapter, const Rich *conditions);
 /* Adds a line for each side of a condition that is a formula, and says that the two agree. */

@@ -21,6 +21,7 @@ struct Known {
     const Rich *alias;   /* another symbol for it, which opens its line */
     const Rich *lead;    /* what its line shows before the formula, such as an integral */
     const Rich *remark;  /* at the right of its line */
+    const char *caption; /* words before its symbol in a sentence, or NULL */
     SumColumn *column;   /* that it closes, as its sum or not */
     bool asked;          /* redoing its line should give the very digits of the boxed answer */
     bool basic;          /* if it has no exact form, the whole solution is worked in numbers */

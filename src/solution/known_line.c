@@ -160,9 +160,10 @@ const Rich *known_line(Arena *arena, const Known *known) {
     chain_add_stage(&chain, known->alias);
     chain_add_stage(&chain, known->symbol);
     chain_add_stage(&chain, known->lead);
-    if (formula) {
+    const Known *copied = known_copied(known);
+    if (formula && (!copied || copied->symbol)) {
         chain_add_stage(&chain, show_stage(arena, formula, true, exact));
-        if (!known_copied(known))
+        if (!copied)
             chain_add_stage(&chain, show_stage(arena, formula, false, exact));
     }
     if (exact)
@@ -194,5 +195,6 @@ const Rich *known_statement(Arena *arena, const Known *known) {
                              : decimal_number(arena, known);
     if (rich_reads_same(known->symbol, number))
         return NULL;
-    return rich_statement(arena, known->symbol, with_unit(arena, known, number));
+    const Rich *statement = rich_statement(arena, known->symbol, with_unit(arena, known, number));
+    return known->caption ? rich_text(arena, "%s %r", known->caption, statement) : statement;
 }

@@ -78,6 +78,15 @@ static bool is_in_formulas(const Piece *piece, const char *name) {
     return false;
 }
 
+/* The figure does not letter a shape's sizes, and this one does not explain itself. */
+static const char *offset_meaning(const Piece *piece) {
+    const char *shape = piece->shape->name;
+    if (strcmp(shape, "triangle") == 0)
+        return "apex offset";
+    return strcmp(shape, "trapezoid") == 0 || strcmp(shape, "parallelogram") == 0 ? "top offset"
+                                                                                  : NULL;
+}
+
 Knowns group_sizes(Group *group) {
     Arena *arena = group->plan->arena;
     Knowns stated = {0};
@@ -92,6 +101,8 @@ Knowns group_sizes(Group *group) {
         if (argument->given_as && argument->given_value->value != argument->value->value)
             LIST_PUSH(arena, stated,
                       size_known(group, argument->given_as, argument->given_value, argument->kind));
+        if (strcmp(argument->name, "c") == 0)
+            known->caption = offset_meaning(piece);
         LIST_PUSH(arena, stated, known);
     }
     return stated;

@@ -175,7 +175,9 @@ static const Rich *group_name(const Group *group) {
                      member_numbers(arena, group),
                      title_in_sentence(arena, clipped ? &part->piece : group->piece),
                      clipped ? ", in part" : "", part->cut ? ", cut out" : "",
-                     group->swapped ? ", turned 90°" : "");
+                     group->swapped && group->piece->own.ix->value != group->piece->own.iy->value
+                         ? ", turned 90°"
+                         : "");
 }
 
 /* A shape that stands alone has its title in the heading. */
@@ -366,6 +368,7 @@ static const Expr *profile_position(WorkedPart *part, Coordinate coordinate, int
     const Expr *edge = place_value(part->group, expr_inexact(arena, centroid - distance));
     Known *known = known_result(plan->ledger, NULL, expr_inexact(arena, fabs(distance)),
                                 plan->length_units[1]);
+    known->decimals++;
     return add_signed(arena, edge, side, &known->name);
 }
 
@@ -430,7 +433,9 @@ Known *part_centroid(WorkedPart *part, Coordinate coordinate) {
         known = known_given(plan->ledger, symbol, value, plan->length_units[1]);
     }
     if (formula && group->origin == FROM_TABLES && known_of(formula) != first)
-        known->remark = rich_words(arena, "from its side to its centroid");
+        known->remark = rich_words(arena, "by the tabulated distance to its centroid");
+    if (formula && group->origin == FROM_TABLES)
+        known->decimals++;
     known->basic = true;
     if (formula || group->members.count <= MOST_PLACES_STATED) {
         Step *step = chapter_line(group->chapter, known);

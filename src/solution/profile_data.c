@@ -62,13 +62,40 @@ static const Rich *centroid_words(const Plan *plan, const Piece *piece) {
                                                              : reaches[i][0]),
                                          plan->ledger->figures + 1, 1),
                                 sides[i]));
+    if (angle && places.count == 2 &&
+        fabs(reaches[0][0] - reaches[1][0]) < 1e-9 * box_size(body->bounds))
+        return rich_text(arena, " Its centroid lies %r from the back of each leg.",
+                         quantity(plan, factor * reaches[0][0], plan->ledger->figures + 1, 1));
     return places.count > 0 ? rich_text(arena, " Its centroid lies %r.", rich_series(arena, places))
                             : NULL;
+}
+
+/* The figure names a profile and leaves its sizes to the table, by which other parts are placed. */
+static void add_dimensions(const Plan *plan, const Piece *piece, RichList *values) {
+    static const char *const SIZES[][2] = {{"d", "depth"},        {"b", "width"},
+                                           {"b2", "other width"}, {"t", "thickness"},
+                                           {"tw", "web"},         {"tf", "flange"}};
+    Arena *arena = plan->arena;
+    const double factor = piece->profile->unit->scale / plan->problem->units.length->scale;
+    const NamedValues arguments = piece->profile->arguments;
+    const bool round = strcmp(piece->profile->shape, "tube") == 0;
+    for (size_t s = 0; s < COUNT_OF(SIZES); s++)
+        for (size_t i = 0; i < arguments.count; i++)
+            if (strcmp(arguments.items[i].name, SIZES[s][0]) == 0)
+                LIST_PUSH(arena, *values,
+                          rich_text(arena, "%s %r", round && s == 0 ? "diameter" : SIZES[s][1],
+                                    typeset_quantity(
+                                        arena,
+                                        typeset_short(arena, factor * arguments.items[i].value,
+                                                      plan->ledger->figures + 1),
+                                        plan->length_units[1])));
 }
 
 static void print_profile(Document *document, const Plan *plan, const Piece *piece) {
     Arena *arena = plan->arena;
     RichList values = {0};
+    add_dimensions(plan, piece, &values);
+    const size_t dimensions = values.count;
     int figures = figures_quoted(plan, piece, PROPERTY_A);
     if (figures > 0)
         LIST_PUSH(arena, values,
@@ -94,11 +121,11 @@ static void print_profile(Document *document, const Plan *plan, const Piece *pie
             break;
         }
     }
-    if (values.count == 0)
+    if (values.count == dimensions && plan->problem->section->parts.count == 1)
         return;
     const char *shape = piece->profile->shape;
     const char *attitude =
-        strcmp(shape, "angle") == 0       ? ", long leg upright and heel at the lower left"
+        strcmp(shape, "angle") == 0       ? ", its first leg upright and its heel at the lower left"
         : strcmp(shape, "z-section") == 0 ? ", web upright and top flange to the right"
         : strcmp(shape, "box") == 0       ? ", depth upright"
         : strcmp(shape, "tube") == 0      ? ""

@@ -74,59 +74,107 @@ bool question_text(Document *document, const Naming *naming) {
     return problem->text.count > 0;
 }
 
-static bool is_in_text(const Problem *problem, const char *name) {
-    for (size_t i = 0; i < problem->text.count; i++) {
-        for (size_t f = 0; f < problem->text.items[i].count; f++) {
-            const Fragment *fragment = &problem->text.items[i].items[f];
-            if (fragment->kind == FRAGMENT_VALUE && fragment->expr->kind == EXPR_NAME &&
-                strcmp(fragment->expr->text, name) == 0)
-                return true;
-        }
+/* The author's own words for what an `ask` wants, or NULL. */
+static const char *answer_words(const Answer *answer) {
+    for (size_t i = 0; answer->statement && i < answer->statement->arguments.count; i++) {
+        const Argument *argument = &answer->statement->arguments.items[i];
+        if (argument->quoted && !argument->key)
+            return argument->word;
+    }
+    return NULL;
+}
+
+/* Where the text sets the task, a formula over given values would be its solution. */
+static bool formula_is_hidden(const Problem *problem, const Answer *answer) {
+    return answer->labelled && problem->text.count > 0 && answer->uses.count == 0;
+}
+
+/* The conditions are the exercise where the author words what an unknown is to bring about. */
+static bool conditions_are_hidden(const Problem *problem) {
+    for (size_t i = 0; i < problem->answers.count; i++) {
+        const Answer *answer = &problem->answers.items[i];
+        const Given *given = find_given(problem, answer->name);
+        if (given && given->statement->keyword == KEYWORD_UNKNOWN && answer_words(answer))
+            return true;
     }
     return false;
 }
 
-static void mark_givens(const Problem *problem, const Expr *expr, bool *named) {
+static bool names_it(const Expr *expr, const char *name) {
+    return expr &&
+           (expr->kind == EXPR_NAME ? strcmp(expr->text, name) == 0
+                                    : names_it(expr->left, name) || names_it(expr->right, name));
+}
+
+static bool sizes_a_part(const Problem *problem, const char *name) {
+    for (size_t i = 0; problem->section && i < problem->section->parts.count; i++) {
+        const Statement *statement = problem->section->parts.items[i].statement;
+        for (size_t a = 0; statement && a < statement->arguments.count; a++)
+            if (names_it(statement->arguments.items[a].value, name))
+                return true;
+    }
+    return false;
+}
+
+/* What the text states is a given, however it was computed. The figure gives the parts' sizes,
+ * which are listed only to explain the letters of a formula that is printed. */
+static void mark_givens(const Problem *problem, const Expr *expr, bool printed, bool *named) {
     if (!expr)
         return;
     if (expr->kind != EXPR_NAME) {
-        mark_givens(problem, expr->left, named);
-        mark_givens(problem, expr->right, named);
+        mark_givens(problem, expr->left, printed, named);
+        mark_givens(problem, expr->right, printed, named);
         return;
     }
     const Given *given = find_given(problem, expr->text);
-    if (given && !named[given - problem->givens.items]) {
-        named[given - problem->givens.items] = true;
-        mark_givens(problem, expr->left, named);
-    }
+    if (!given || named[given - problem->givens.items] || is_in_text(problem, expr->text) ||
+        (!printed && sizes_a_part(problem, expr->text)))
+        return;
+    named[given - problem->givens.items] = true;
+    if (problem->text.count == 0 || !printed)
+        mark_givens(problem, expr->left, printed, named);
+}
+
+static bool is_plain_condition(const Problem *problem, const Condition *condition) {
+    const Given *given =
+        condition->right->kind == EXPR_NAME ? find_given(problem, condition->right->text) : NULL;
+    return *condition->unit && !expr_has(condition->right, EXPR_HAS_SYMBOL) &&
+           (!formula_has_names(condition->right) ||
+            (given && given->statement->keyword != KEYWORD_UNKNOWN));
 }
 
 void question_givens(Document *document, const Problem *problem) {
     Arena *arena = document->arena;
-    bool *named = NEW_ARRAY(arena, bool, problem->givens.count);
-    for (size_t i = 0; i < problem->answers.count; i++)
-        mark_givens(problem, problem->answers.items[i].expr, named);
-    for (size_t i = 0; i < problem->conditions.count; i++) {
-        mark_givens(problem, problem->conditions.items[i].left, named);
-        mark_givens(problem, problem->conditions.items[i].right, named);
+    bool *printed = NEW_ARRAY(arena, bool, problem->givens.count);
+    bool *needed = NEW_ARRAY(arena, bool, problem->givens.count);
+    for (size_t i = 0; i < problem->answers.count; i++) {
+        const Answer *answer = &problem->answers.items[i];
+        const bool shown = !formula_is_hidden(problem, answer);
+        if (!answer_words(answer))
+            mark_givens(problem, answer->expr, shown, shown ? printed : needed);
+    }
+    for (size_t i = 0; !conditions_are_hidden(problem) && i < problem->conditions.count; i++) {
+        const Condition *condition = &problem->conditions.items[i];
+        mark_givens(problem, condition->left, true, printed);
+        if (!is_plain_condition(problem, condition))
+            mark_givens(problem, condition->right, true, printed);
     }
     RichList values = {0};
     for (size_t i = 0; i < problem->givens.count; i++) {
         const Given *given = &problem->givens.items[i];
         const Keyword keyword = given->statement->keyword;
-        if (!named[i] || !given->value || keyword == KEYWORD_SYMBOL || keyword == KEYWORD_UNKNOWN ||
-            is_in_text(problem, given->statement->name))
-            continue;
-        const Rich *written = value_as_written(arena, given);
         const bool computed = keyword == KEYWORD_LET && formula_has_names(given->statement->value);
-        if (computed && problem->text.count > 0)
+        if (!(printed[i] || (needed[i] && !computed)) || !given->value ||
+            keyword == KEYWORD_SYMBOL || keyword == KEYWORD_UNKNOWN)
             continue;
-        LIST_PUSH(arena, values,
-                  rich_statement(arena, typeset_name(arena, given->statement->name),
-                                 computed  ? typeset_expr(arena, given->statement->value,
-                                                          &(Typesetting){.slashes = true})
-                                 : written ? written
-                                           : value_with_unit(arena, given->value, given->unit)));
+        const Rich *value =
+            computed && problem->text.count == 0
+                ? typeset_expr(arena, given->statement->value, &(Typesetting){.slashes = true})
+                : value_as_written(arena, given);
+        LIST_PUSH(
+            arena, values,
+            rich_statement(arena, typeset_name(arena, given->statement->name),
+                           value ? value : value_with_unit(arena, given->value, given->unit)));
     }
     if (values.count > 0)
         document_add(document, ELEMENT_PARAGRAPH,
@@ -134,22 +182,13 @@ void question_givens(Document *document, const Problem *problem) {
             ->keep_with_next = true;
 }
 
-static const char *unit_of_side(const Naming *naming, const Condition *condition,
-                                const Expr *side) {
-    for (size_t i = 0; side->kind == EXPR_NAME && i < condition->uses.count; i++)
-        if (strcmp(condition->uses.items[i].name, side->text) == 0)
-            return property_unit(naming->arena, condition->uses.items[i].property,
-                                 naming->problem->units.length);
-    return "";
-}
-
 const Rich *condition_in_letters(const Naming *naming, const Condition *condition) {
-    const char *unit = unit_of_side(naming, condition, condition->left);
-    return rich_math(naming->arena, "%r = %r",
-                     formula_in_letters(naming, condition->left, condition->uses),
-                     *unit && !formula_has_names(condition->right)
-                         ? value_with_unit(naming->arena, condition->right, unit)
-                         : formula_in_letters(naming, condition->right, condition->uses));
+    const Expr *right = condition->right;
+    return rich_math(
+        naming->arena, "%r = %r", formula_in_letters(naming, condition->left, condition->uses),
+        is_plain_condition(naming->problem, condition)
+            ? value_with_unit(naming->arena, right, right->value == 0 ? "" : condition->unit)
+            : formula_in_letters(naming, right, condition->uses));
 }
 
 /* ", where Ī_x is the second moment..." for the properties that a formula names. */
@@ -194,7 +233,7 @@ void question_conditions(Document *document, const Naming *naming) {
             rich_text(arena, "%r%r", condition_in_letters(naming, condition),
                       problem->text.count > 0 ? NULL : where_clause(naming, condition->uses)));
     }
-    if (conditions.count > 0)
+    if (conditions.count > 0 && !conditions_are_hidden(problem))
         document_add(document, ELEMENT_PARAGRAPH,
                      rich_text(arena, "Choose %r so that %r.", unknown_names(arena, problem),
                                rich_series(arena, conditions)))
@@ -207,12 +246,12 @@ const Rich *question_phrase(const Naming *naming, const Answer *answer) {
     const Rich *unit = answer->conversion && *answer->unit
                            ? rich_text(arena, ", in %r", typeset_unit(arena, answer->unit))
                            : NULL;
+    if (answer_words(answer))
+        return rich_text(arena, "%s, %r%r", answer_words(answer), symbol, unit);
     if (answer->direct && answer->uses.count == 1)
         return rich_text(arena, "%r%r", property_phrase(naming, &answer->uses.items[0], symbol),
                          unit);
-    /* Where the text sets the task, a formula over given values would be its solution. */
-    const bool hidden = naming->problem->text.count > 0 && answer->uses.count == 0;
-    if (!answer->labelled || hidden)
+    if (!answer->labelled || formula_is_hidden(naming->problem, answer))
         return rich_text(arena, "%s%r%r%r", naming->problem->text.count > 0 ? "" : "the value of ",
                          symbol, unit, where_clause(naming, answer->uses));
     return rich_text(arena, "$%r = %r$%r%r", symbol,

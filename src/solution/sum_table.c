@@ -69,6 +69,19 @@ SumColumn *sum_table_add_column(SumTable *table, const Rich *head, const char *u
     return column;
 }
 
+static bool is_all_zero(const SumColumn *column) {
+    for (size_t i = 0; i < column->table->labels.count; i++)
+        if (known_value(column->cells[i]) != 0)
+            return false;
+    return true;
+}
+
+void sum_columns_pair(SumColumn *a, SumColumn *b) {
+    SumColumn *smaller = a->power < b->power ? a : b, *larger = smaller == a ? b : a;
+    if (larger->power - smaller->power == 3 && !is_all_zero(larger))
+        smaller->power = larger->power;
+}
+
 bool sum_table_is_exact(const SumTable *table) {
     for (size_t c = 0; c < table->columns.count; c++) {
         const SumColumn *column = table->columns.items[c];

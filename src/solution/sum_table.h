@@ -35,6 +35,9 @@ void sum_table_add_row(SumTable *table, const Rich *label);
 SumColumn *sum_table_add_column(SumTable *table, const Rich *head, const char *unit,
                                 const Expr *const *cells, bool summed);
 
+/* Gives two columns that are read side by side the same power of ten. */
+void sum_columns_pair(SumColumn *a, SumColumn *b);
+
 /* Chooses the column's digits, once those of all that follows from it are known. */
 void sum_column_settle(SumColumn *column);
 

@@ -373,6 +373,21 @@ const Rich *property_phrase(const Naming *naming, const PropertyUse *use, const 
                      use->gross ? ", for the section without its cuts" : "");
 }
 
+const Rich *name_symbol(Arena *arena, const char *name) {
+    const char *dot = strrchr(name, '.');
+    if (!dot)
+        return typeset_name(arena, name);
+    const Rich *owner = rich_words(arena, arena_strndup(arena, name, (size_t)(dot - name)));
+    const char *own = dot + 1;
+    if (strcmp(own, "cx") == 0 || strcmp(own, "cy") == 0)
+        return rich_math(arena, own[1] == 'x' ? "\\bar{x}_{%r}" : "\\bar{y}_{%r}", owner);
+    if (strcmp(own, "top") == 0 || strcmp(own, "bottom") == 0)
+        return rich_math(arena, "y_{%r}", join_marks(arena, rich_words(arena, own), owner));
+    if (strcmp(own, "left") == 0 || strcmp(own, "right") == 0)
+        return rich_math(arena, "x_{%r}", join_marks(arena, rich_words(arena, own), owner));
+    return typeset_name(arena, name);
+}
+
 /* Icorner, as the label of a second moment, is I with a subscript. */
 static const Rich *label_symbol(const Naming *naming, const Answer *answer) {
     Arena *arena = naming->arena;
@@ -408,7 +423,7 @@ static const Rich *use_letter(const Typesetting *self, Arena *arena, const Expr 
         if (problem->answers.items[i].labelled &&
             strcmp(problem->answers.items[i].name, name->text) == 0)
             return label_symbol(letters->naming, &problem->answers.items[i]);
-    return NULL;
+    return name_symbol(arena, name->text);
 }
 
 const Rich *formula_in_letters(const Naming *naming, const Expr *formula, PropertyUses uses) {

@@ -26,6 +26,8 @@ const Rich *about_words(const Naming *naming, Property property, const About *ab
 /* "the second moment of area Ī_x about the centroidal x axis", with that symbol. */
 const Rich *property_phrase(const Naming *naming, const PropertyUse *use, const Rich *symbol);
 
+/* A user's name; flange.cy is ȳ with the part's name below it. */
+const Rich *name_symbol(Arena *arena, const char *name);
 /* Its label, its property's symbol, or else its formula. */
 const Rich *answer_symbol(const Naming *naming, const Answer *answer);
 /* A tree in letters, with the symbols of the properties that it uses. */

@@ -35,8 +35,9 @@ def number(text: str, power: int = 0) -> Printed | None:
         return None
     power += int((match[3] or "0").translate(RAISED))
     whole = match[1].replace("−", "-")
-    # In 12350 at four figures the last zero only holds a place.
-    places = len(match[2]) if match[2] else -(len(whole.lstrip("-")) == 5 and whole.endswith("0"))
+    # 227500 is exact, but is worked to four figures like any other result.
+    significant = max(4, len(whole.strip("-0")))
+    places = len(match[2]) if match[2] else min(0, significant - len(whole.lstrip("-")))
     return Printed(float(whole) * 10.0**power, 10.0 ** (power - places))
 
 

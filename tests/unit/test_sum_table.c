@@ -31,7 +31,7 @@ static Printed read_cell(const Table *table, size_t row, size_t column) {
 static SumColumn *add_values(SumTable *table, const double *values, size_t count, bool summed) {
     Arena *arena = test_arena();
     const Expr **cells = NEW_ARRAY(arena, const Expr *, count);
- for (size_t i = 0; i < count; i++)
+    for (size_t i = 0; i < count; i++)
         cells[i] = expr_inexact(arena, values[i]);
     return sum_table_add_column(table, rich_math(arena, "A"), "mm2", cells, summed);
 }
