@@ -1,15 +1,16 @@
 #include "base/file.h"
 #include "cli/commands.h"
 #include "cli/export_csv.h"
+#include "cli/export_moodle.h"
 #include "exchange/profile_csv.h"
 #include "store/bundle.h"
 #include "store/profile.h"
 
 #include <string.h>
 
-typedef enum Format { FORMAT_SBK, FORMAT_CSV } Format;
+typedef enum Format { FORMAT_SBK, FORMAT_CSV, FORMAT_MOODLE } Format;
 
-static const char *const FORMATS[] = {"sbk", "csv"};
+static const char *const FORMATS[] = {"sbk", "csv", "moodle"};
 
 static bool imported_profiles(Invocation *call, StringList *names) {
     Database *user = store_user(call->store);
@@ -94,21 +95,28 @@ static bool write_profiles(Invocation *call, const char *path) {
 static Status run(Invocation *call) {
     const char *path = option_set(call, "output") ? option_value(call, "output") : "-";
     const char *profiles = option_value(call, "profiles");
-    size_t format = file_has_extension(path, ".csv") ? FORMAT_CSV : FORMAT_SBK;
+    size_t format = file_has_extension(path, ".csv")   ? FORMAT_CSV
+                    : file_has_extension(path, ".xml") ? FORMAT_MOODLE
+                                                       : FORMAT_SBK;
     const Unit *unit = NULL;
     if (!option_choice(call, "format", FORMATS, COUNT_OF(FORMATS), &format) ||
         !option_length_unit(call, "units", &unit))
         return STATUS_USAGE;
     if (unit && format != FORMAT_CSV)
         return usage_error(call, "--units needs --format csv");
+    static const char *const FOR_MOODLE[] = {"variants", "seed", "tolerance", "category"};
+    for (size_t i = 0; format != FORMAT_MOODLE && i < COUNT_OF(FOR_MOODLE); i++)
+        if (option_set(call, FOR_MOODLE[i]))
+            return usage_error(call, "--%s needs --format moodle", FOR_MOODLE[i]);
     if (profiles && (strcmp(profiles, path) == 0 || file_same(profiles, path)))
         return usage_error(call, "--profiles needs a file of its own");
     if (!invocation_store(call))
         return STATUS_FAILED;
     Buffer out = {.arena = call->arena};
     Targets targets = {0};
-    if (format == FORMAT_SBK
-            ? !export_sbk(call, &out)
+    if (format == FORMAT_SBK ? !export_sbk(call, &out)
+        : format == FORMAT_MOODLE
+            ? !export_moodle(call, &out)
             : !read_targets(call, &targets) || !export_csv(call, targets, unit, &out))
         return STATUS_FAILED;
     if (profiles && !write_profiles(call, profiles))
@@ -117,28 +125,35 @@ static Status run(Invocation *call) {
         return invocation_write(call, path, &out) ? STATUS_DONE : STATUS_FAILED;
     /* With a mistyped --db, an empty file would replace the last good export. */
     notice_add(call->arena, &call->notices, NOTICE_WARNING, NO_SPAN,
-               "there are no items of your own in %s, so none were written",
-               store_path(call->store));
+               "there are no %s of your own in %s, so none were written",
+               format == FORMAT_MOODLE ? "problems" : "items", store_path(call->store));
     return STATUS_DONE;
 }
 
 static const Option OPTIONS[] = {
-    {"format", 'f', "FORMAT", "sbk (the default) or csv"},
+    {"format", 'f', "FORMAT", "sbk, csv or moodle; by default as the output is named, else sbk"},
     {"output", 'o', "FILE", "write to a file instead of standard output"},
     {"profiles", 0, "FILE.csv", "also write your imported profiles, as import reads them"},
     {"units", 0, "UNIT", "for csv: one length unit for all properties"},
+    {"variants", 0, "N", "for moodle: how many variants of each problem (20)"},
+    {"seed", 0, "S", "for moodle: another seed gives other numbers"},
+    {"tolerance", 0, "PERCENT", "for moodle: how far an answer may be off (1)"},
+    {"category", 0, "PATH", "for moodle: the category that holds those of the problems"},
 };
 
 const Command EXPORT_COMMAND = {
     .name = "export",
     .operands = "[TARGET...]",
-    .summary = "write items as .sbk text or as a table",
+    .summary = "write items as .sbk text, as a table or for Moodle",
     .details = "With no target it writes all your own items. As sbk, they keep their comments and "
                "come in a fixed order, fit for version control, with whatever they use that is not "
                "built in; adding the file to an empty database gives the same items. As csv, each "
-               "is a row with its description, its section's properties and its answers.",
+               "is a row with its description, its section's properties and its answers. As "
+               "moodle, each problem is a category of cloze questions, one for each variant, with "
+               "its figure and with the worked solution as feedback.",
     .examples = "sectionbook export --format sbk -o bank.sbk\n"
-                "sectionbook export \"IPE 300\" \"IPE 330\" --format csv --units cm",
+                "sectionbook export \"IPE 300\" \"IPE 330\" --format csv --units cm\n"
+                "sectionbook export week-5 --format moodle --variants 30 -o week-5.xml",
     .options = OPTIONS,
     .option_count = COUNT_OF(OPTIONS),
     .run = run,

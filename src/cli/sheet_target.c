@@ -1,7 +1,10 @@
 #include "cli/sheet_target.h"
 
 #include "base/file.h"
+#include "base/text.h"
 #include "store/shelves.h"
+
+#include <string.h>
 
 static bool is_sheet(const Target *target) {
     return target->block && target->block->kind == BLOCK_SHEET;
@@ -65,4 +68,15 @@ bool sheets_read(Invocation *call, const char *seed, Sheets *sheets) {
         return false;
     LIST_PUSH(call->arena, *sheets, sheet);
     return true;
+}
+
+bool option_text(Invocation *call, const char *name, const char **result) {
+    const char *value = option_value(call, name);
+    if (!value)
+        return true;
+    const Source *source = text_decode(call->arena, arena_printf(call->arena, "--%s", name), value,
+                                       strlen(value), NULL, NULL, &call->error);
+    if (source)
+        *result = source->text;
+    return source != NULL;
 }

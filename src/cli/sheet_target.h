@@ -11,4 +11,7 @@ typedef LIST(Sheet) Sheets;
  * are on no sheet make up one more. A seed that is not NULL replaces the sheets' own. */
 bool sheets_read(Invocation *call, const char *seed, Sheets *sheets);
 
+/* The option's value as valid text; it leaves the result alone if the option is absent. */
+bool option_text(Invocation *call, const char *name, const char **result);
+
 #endif

@@ -9,20 +9,6 @@
 #include "model/deck.h"
 #include "store/issue.h"
 
-#include <string.h>
-
-/* The option's value as valid text; it leaves the result alone if the option is absent. */
-static bool option_text(Invocation *call, const char *name, const char **result) {
-    const char *value = option_value(call, name);
-    if (!value)
-        return true;
-    const Source *source = text_decode(call->arena, arena_printf(call->arena, "--%s", name), value,
-                                       strlen(value), NULL, NULL, &call->error);
-    if (source)
-        *result = source->text;
-    return source != NULL;
-}
-
 /* Who gets a paper: papers that have no sheet yet. */
 static bool read_class(Invocation *call, Papers *takers) {
     const char *path = option_value(call, "roster");
