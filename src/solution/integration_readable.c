@@ -31,7 +31,7 @@ static double denominator_of(const Expr *form) {
 
 /* A fraction with more digits than this says less than its decimal. */
 static bool is_unwieldy(Arena *arena, const Expr *form) {
-    enum { MOST_CHARACTERS = 12, MOST_NODES = 16 };
+    enum { MOST_CHARACTERS = 9, MOST_NODES = 16 };
     return !expr_has(form, EXPR_HAS_SYMBOL) &&
            (form->size > MOST_NODES ||
             (denominator_of(form) > 1 && strlen(expr_text(arena, form)) > MOST_CHARACTERS));
@@ -51,9 +51,10 @@ const Expr *readable_sum(Arena *arena, const PowerSum *sum) {
         PowerTerm term = sum->terms.items[i];
         const Expr *form = exact_simplify(arena, term.coefficient);
         const double value = term.coefficient->value;
-        /* 88/5 was typed as 17.6, but 2/5 and 1/25 come from the rules for powers. */
-        const bool typed = form && fmod(denominator_of(form), 5) == 0 && is_short_decimal(value) &&
-                           fabs(value) * denominator_of(form) > 20;
+        /* 88/5 was typed as 17.6, but 1/5, and 4/5 beside a root, come from the rule for powers. */
+        const bool typed =
+            form && fmod(denominator_of(form), 5) == 0 && is_short_decimal(value) &&
+            fabs(value) * denominator_of(form) > (term.exponent.denominator == 1 ? 1.5 : 20);
         if (!form || typed || is_unwieldy(arena, form)) {
             const Expr *size = expr_inexact(arena, fabs(value));
             term.coefficient = value < 0 ? expr_negate(arena, size) : size;
