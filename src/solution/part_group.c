@@ -98,9 +98,12 @@ Knowns group_sizes(Group *group) {
         const bool needed = group->origin == FROM_FORMULAS && is_in_formulas(piece, argument->name);
         if (!needed && !(argument->given_as && argument->value->value != 0))
             continue;
-        if (argument->given_as && argument->given_value->value != argument->value->value)
+        /* A diameter is D, since d is the distance of a transfer. */
+        const char *other =
+            argument->given_as && strcmp(argument->given_as, "d") == 0 ? "D" : argument->given_as;
+        if (other && argument->given_value->value != argument->value->value)
             LIST_PUSH(arena, stated,
-                      size_known(group, argument->given_as, argument->given_value, argument->kind));
+                      size_known(group, other, argument->given_value, argument->kind));
         if (strcmp(argument->name, "c") == 0)
             known->caption = offset_meaning(piece);
         LIST_PUSH(arena, stated, known);

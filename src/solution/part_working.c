@@ -136,14 +136,11 @@ static const Rich *effect_words(Arena *arena, const Part *part) {
     if (part->effect != EFFECT_PARTIAL)
         return NULL;
     const char *title = title_in_sentence(arena, &part->piece);
-    return part->cut ? rich_text(arena,
-                                 " The %s that is cut reaches past the material; only this "
-                                 "piece of it takes any away.",
-                                 title)
-                     : rich_text(arena,
-                                 " The %s that is added overlaps earlier parts; only this "
-                                 "piece of it is new.",
-                                 title);
+    return rich_text(arena,
+                     part->cut
+                         ? " The whole %s reaches past the material, so only this piece is removed."
+                         : " The whole %s overlaps earlier parts, so only this piece is added.",
+                     title);
 }
 
 static const Rich *origin_words(const Group *group) {

@@ -315,9 +315,9 @@ static const Rich *axis_words(const Naming *naming, Refers refers, const About *
     if (about->kind == ABOUT_PLACE)
         return rich_text(arena, "the %s axis through %r", vertical ? "vertical" : "horizontal",
                          pole_words(naming, about));
-    return rich_text(arena, "the %r\u00A0axis (the line $%r = %r$)", letter,
-                     rich_math(arena, vertical ? "x" : "y"),
-                     length_words(naming, vertical ? about->at.x : about->at.y));
+    return rich_text(arena, "the %r\u00A0axis (the line %r)", letter,
+                     rich_statement(arena, rich_math(arena, vertical ? "x" : "y"),
+                                    length_words(naming, vertical ? about->at.x : about->at.y)));
 }
 
 static const Rich *turned_words(const Naming *naming, Refers refers, const About *about) {
