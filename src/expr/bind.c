@@ -298,7 +298,7 @@ static bool bind_choice(const Scope *scope, const Expr *parsed, Quantity *bound,
 static bool check_defined(const Expr *expr, Span span, Error *error) {
     if (isfinite(expr->value) || expr_has(expr, EXPR_HAS_VARIABLE))
         return true;
-    if (expr->kind == EXPR_DIVIDE && expr->right->value == 0)
+    if (expr->kind == EXPR_DIVIDE && expr->right && expr->right->value == 0)
         return fail(error, span, "this divides by zero");
     if (expr->left && expr->left->value < 0 && isnan(expr->value) &&
         (expr->kind == EXPR_POWER || (expr->kind == EXPR_CALL && expr->function == FUNCTION_SQRT)))
@@ -314,8 +314,8 @@ static bool is_condition(const Expr *parsed) {
 }
 
 static bool bind_operation(const Scope *scope, const Expr *parsed, Quantity *bound, Error *error) {
-    Quantity a = {0};
-    Quantity b = {0};
+    Quantity a = {.expr = parsed->left};
+    Quantity b = {.expr = parsed->right};
     if (!expr_bind(scope, parsed->left, &a, error) ||
         (parsed->right && !expr_bind(scope, parsed->right, &b, error)))
         return false;

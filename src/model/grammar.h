@@ -28,8 +28,8 @@ typedef struct Rule {
     Opening opening;
     ItemKind items;
     int least_items, most_items;
+    enum { REPEATS, ONCE } lines; /* how many of it a block may have */
     const char *keys; /* separated by spaces; NULL allows any */
-    bool once;        /* at most one such line in a block */
     const char *example;
 } Rule;
 

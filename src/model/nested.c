@@ -12,6 +12,7 @@ static const char *const FORMULA_NAMES[] = {"A", "cx", "cy", "Ix", "Iy", "Ixy"};
 static Assembly *assembly_inside(const Assembly *user, Entry entry, Units units, Span span,
                                  Error *error) {
     int depth = 0;
+    const Reach reach = entry.built_in ? REACH_BUILT_IN : user->reach;
     const Assembly *twin = user;
     for (; twin && twin->block != entry.block; twin = twin->parent)
         depth++;
@@ -28,7 +29,7 @@ static Assembly *assembly_inside(const Assembly *user, Entry entry, Units units,
         return NULL;
     }
     Assembly *inner = assembly_new(&user->builder, entry.block, units, user);
-    inner->reach = entry.built_in ? REACH_BUILT_IN : user->reach;
+    inner->reach = reach;
     return inner;
 }
 

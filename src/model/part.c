@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-enum { PIECE_LIMIT = 100000, EDGE_LIMIT = 3000000 };
+enum { PIECE_LIMIT = 50000, EDGE_LIMIT = 3000000 };
 /* In the block's unit. Sixth powers of sizes in this range are far from overflow and underflow. */
 static const double SMALLEST_SIZE = 1e-15;
 static const double LARGEST_SIZE = 1e15;

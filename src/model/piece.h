@@ -40,7 +40,7 @@ AreaValues values_of_moments(Arena *arena, Moments moments, Point base);
 typedef struct AreaIntegrals {
     const Expr *area, *x, *y, *xx, *yy, *xy;
 } AreaIntegrals;
-AreaValues values_of_integrals(Arena *arena, AreaIntegrals integrals);
+AreaValues values_of_integrals(Arena *arena, AreaIntegrals of);
 
 /* The name of the first of the forms that differs from its number, or NULL. Forms that differ only
  * by rounding take the numbers' values. Size is that of the region. */

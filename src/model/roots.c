@@ -304,7 +304,7 @@ static void descend(System *system, double *values, Roots *roots) {
     memcpy(first, residuals, n * sizeof *first);
     memcpy(starts, values, n * sizeof *values);
     for (int step = 0; step < NEWTON_STEPS; step++) {
-        double scales[SYSTEM_LIMIT];
+        double scales[SYSTEM_LIMIT] = {0};
         for (size_t j = 0; j < n; j++)
             scales[j] = fabs(values[j]) + 0.01 * fabs(starts[j]);
         Linear linear;

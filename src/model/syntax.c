@@ -117,7 +117,7 @@ static bool check_statement(Block *block, const Statement *statement, Error *err
                                                                   : BLOCK_SHAPE;
         return error_hint(error, "put it in a block that starts with: %s NAME", KIND_NAMES[home]);
     }
-    const Statement *earlier = rule->once ? block_find(block, statement->keyword) : NULL;
+    const Statement *earlier = rule->lines == ONCE ? block_find(block, statement->keyword) : NULL;
     if (earlier) {
         fail(error, statement->span, "a %s has one %s line", KIND_NAMES[block->kind], rule->name);
         return error_hint(error, "the other is line %d", span_line(earlier->span));
