@@ -67,7 +67,7 @@ TEST(a_chain_shares_a_line_and_the_overall_size_stands_outside) {
 }
 
 TEST(a_chain_in_points_keeps_its_row_past_short_links) {
-    static const double STOPS[] = {0, 120, 132, 146, 162, 300};
+    static const double STOPS[] = {0, 120, 132, 146, 155, 300};
     Figure *figure = plate(300, 6);
     figure_use_points(figure);
     for (size_t i = 1; i < COUNT_OF(STOPS); i++)
