@@ -201,9 +201,9 @@ double board_label_price(const Board *board, const Label *label, Point centre, d
         return 2 * COLLISION;
     double price = 0;
     if (grid_any(grid, PLANE_LABEL, wide))
-        price += grid_any(grid, PLANE_LABEL, near) ? 1.5 * COLLISION : 8;
+        price += grid_any(grid, PLANE_LABEL, near) ? 1.5 * COLLISION : 16;
     if (price < COLLISION && grid_any(grid, PLANE_OUTLINE, wide))
-        price += grid_any(grid, PLANE_OUTLINE, near) ? COLLISION : 3;
+        price += grid_any(grid, PLANE_OUTLINE, near) ? COLLISION : 6;
     if (price >= COLLISION)
         return price;
     if (grid_any(grid, PLANE_RULE, near))

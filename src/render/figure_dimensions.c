@@ -220,6 +220,22 @@ static double tail_price(const Search *search, const Place *place, int end) {
     return price;
 }
 
+/* Whether an axis runs into the label, or will once it is lengthened past its dimensions. */
+static bool is_on_an_axis(const Board *board, const Gauge *gauge, Point centre) {
+    for (size_t i = 0; i < board->figure->axes.count; i++) {
+        const BoardAxis *axis = &board->axes[i];
+        Point from_axis = point_subtract(centre, axis->through);
+        double along = point_dot(from_axis, axis->direction),
+               reach = label_reach(&gauge->label, axis->direction) + 6;
+        if (fabs(point_cross(axis->direction, from_axis)) <
+                label_reach(&gauge->label, point_left(axis->direction)) + 2 &&
+            along > axis->low - reach &&
+            (along < axis->high + reach || board->figure->axes.items[i].label))
+            return true;
+    }
+    return false;
+}
+
 static void try_label(Search *search, Place place, double level, double lift, double price) {
     const Gauge *gauge = &search->gauges[search->current];
     place.label_level = level;
@@ -227,9 +243,10 @@ static void try_label(Search *search, Place place, double level, double lift, do
     place.price += price;
     if (place.price >= search->best.price)
         return;
-    bool centred = fabs(2 * level - gauge->ends[0].level - gauge->ends[1].level) < SAME;
+
     Point centre = gauge_point(gauge, level, place.offset + lift);
-    place.price += board_label_price(search->board, &gauge->label, centre, centred ? 2.5 : 15);
+    place.price += board_label_price(search->board, &gauge->label, centre, 5) +
+                   (is_on_an_axis(search->board, gauge, centre) ? 10 : 0);
     if (place.price >= search->best.price)
         return;
     place.price += foresight_price(search, &place) + tail_price(search, &place, 0) +
@@ -247,7 +264,8 @@ static void try_labels(Search *search, Place place) {
         try_label(search, place, middle, 0, 0);
         for (int step = 1; step <= 3; step++)
             for (int sign = -1; sign <= 1; sign += 2)
-                try_label(search, place, middle + sign * slack * step / 3.3, 0, 3 + step);
+                try_label(search, place,
+                          middle + sign * fmin(slack * step / 3.3, (exit + 3) * step), 0, 1 + step);
     } else if (length >= 2 * exit) {
         Place between = place;
         between.arrows_outside = true;
@@ -260,8 +278,8 @@ static void try_labels(Search *search, Place place) {
     try_label(search, place, middle, outward * lift, overhangs ? 8 : 4);
     if (!overhangs)
         try_label(search, place, middle, -outward * lift, 7);
-    else if (keeps_row(search))
-        try_label(search, place, middle, outward * (lift + LABEL_SIZE + 1), 14);
+    for (int tier = 1; tier <= 2 && overhangs && keeps_row(search); tier++)
+        try_label(search, place, middle, outward * (lift + tier * (LABEL_SIZE + 1)), 8 + 6 * tier);
     try_label(search, place, high + TAIL + exit, 0, 6);
     try_label(search, place, low - TAIL - exit, 0, 6.1);
 }
@@ -317,8 +335,11 @@ static bool is_outside(const Search *search, double offset) {
 
 static double near_price(const Search *search, double offset) {
     const Gauge *gauge = &search->gauges[search->current];
-    Point middle = gauge_point(gauge, (gauge->ends[0].level + gauge->ends[1].level) / 2, offset);
-    bool shaded = grid_is_shaded(&search->board->grid, middle);
+    bool shaded = false;
+    for (int i = 1; i <= 5; i += 2)
+        shaded |= grid_is_shaded(
+            &search->board->grid,
+            gauge_point(gauge, gauge->ends[0].level + gauge_length(gauge) * i / 6, offset));
     if (!is_square(gauge))
         return shaded ? PRICE_ON_SHADING / 2 : 0;
     /* A side that was asked for is a side of the whole subject, if at all possible. */

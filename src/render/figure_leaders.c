@@ -121,7 +121,8 @@ static void place_leader(Board *board, const FigureLeader *leader) {
                                 point_along(tip, outward, 6.0 * sign)) > 0)
                 price += 8;
         if (leader->spoke_label && circular)
-            try_spoke(board, &spoke_label, edge.centre, tip, price - 4, &best);
+            try_spoke(board, &spoke_label, edge.centre, tip,
+                      price - (leader->spoke_label == leader->label ? 4 : 14), &best);
         for (int sign = 1; sign >= -1; sign -= 2) {
             Point normal = point_scale(outward, sign);
             bool into_hole = closed && point_dot(normal, point_subtract(edge.centre, tip)) > 0;

@@ -9,8 +9,9 @@ typedef struct Wish {
     Point anchor;
     Point direction;  /* where the label should lie; zero for anywhere */
     double clearance; /* the size of the marker */
-    bool on_anchor;   /* it may cover the point */
-    bool round;       /* a badge: tied to its point also when an outline parts the two */
+    bool optional;
+    bool on_anchor; /* it may cover the point */
+    bool round;     /* a badge: tied to its point also when an outline parts the two */
 } Wish;
 
 typedef struct Spot {
@@ -110,6 +111,8 @@ static Spot find_spot(const Board *board, const Label *label, const Wish *wish) 
 
 static void place_name(Board *board, const Label *label, Wish wish) {
     Spot spot = find_spot(board, label, &wish);
+    if (wish.optional && (spot.tied || spot.price > 30))
+        return;
     if (spot.tied)
         board_line(board, PLANE_RULE, wish.anchor, spot.tie, STROKE_THIN);
     board_label(board, label, spot.centre, spot.price);
@@ -150,6 +153,7 @@ static void place_point_label(Board *board, const FigurePoint *point) {
     place_name(board, &label,
                (Wish){.anchor = board_point(board, point->at),
                       .direction = side_direction(point->side),
+                      .optional = point->optional,
                       .clearance = clearance,
                       .on_anchor = point->marker == MARKER_NONE && point->side == SIDE_ANY});
 }

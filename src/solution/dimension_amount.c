@@ -168,3 +168,36 @@ const Expr *sketch_radius_form(const Sketch *sketch, const Edge *arc) {
     }
     return NULL;
 }
+
+/* A profile's own sizes hold no letters, so each of its points is its `at` plus a number. */
+Amount profile_coordinate(const Sketch *sketch, const Member *member, Coordinate coordinate,
+                          Point point) {
+    Arena *arena = sketch->arena;
+    Amount amount = {point_coordinate(point, coordinate), NAN, NULL};
+    const Statement *statement = member->part->statement;
+    if (!sketch->in_letters || !statement || member->piece != &member->part->piece)
+        return amount;
+    const Argument *given = statement_find(statement, "at");
+    ExprPoint at = {expr_integer(arena, 0), expr_integer(arena, 0)};
+    Error error;
+    if (given && !(given->value && expr_bind_pair(sketch->section->scope, given->value,
+                                                  DIMENSION_OF_LENGTH(1), "at", &at, &error)))
+        return amount;
+    Amount start = sketch_coordinate(sketch, coordinate, coordinate == COORDINATE_X ? at.x : at.y);
+    double offset = amount.value - start.value;
+    double shown = number_round(offset, 4 - number_exponent(box_size(member->bounds)));
+    amount.shadow = start.shadow + offset;
+    amount.form = expr_add(arena, start.form, expr_tabulated(arena, shown));
+    return amount;
+}
+
+bool sketch_is_letter(const Sketch *sketch, Amount amount) {
+    const Scope *scope = sketch->section->scope;
+    for (size_t i = 0; scope && !isnan(amount.shadow) && i < scope->bindings.count; i++) {
+        const Expr *value = scope->bindings.items[i].quantity.expr;
+        if (value && expr_definition(value)->kind == EXPR_SYMBOL &&
+            sketch_same(sketch, amount, sketch_amount(sketch, value)))
+            return true;
+    }
+    return false;
+}

@@ -94,7 +94,10 @@ Sizes sketch_choose(Sketch *sketch) {
         chooser_take_runs(&chooser, c, &chosen);
     }
     /* Two freedoms always stay: moving everything in x and in y. */
-    if (chosen.count + sketch->freedom.count > MOST_SIZES + 2) {
+    size_t allowed = MOST_SIZES + 2;
+    for (size_t i = 0; i < sketch->members.count; i++)
+        allowed += sketch->members.items[i].nodes.count;
+    if (chosen.count + sketch->freedom.count > allowed) {
         sketch->too_intricate = true;
         return (Sizes){0};
     }
@@ -102,8 +105,13 @@ Sizes sketch_choose(Sketch *sketch) {
     chooser_offer_level_pairs(&chooser);
     if (chooser.offers.count > 0)
         qsort(chooser.offers.items, chooser.offers.count, sizeof(Size), compare_offers);
+    bool rigid = false;
     for (size_t i = 0; i < chooser.offers.count && sketch->freedom.count > 2; i++) {
         const Size *size = &chooser.offers.items[i];
+        if (!rigid && size->rank > RANK_POSITION - 2) {
+            sketch_relate_profiles(sketch);
+            rigid = true;
+        }
         Tie tie = tie_of(sketch, size);
         if (freedom_take(&sketch->freedom, &tie) && size->kind != SIZE_IMPLIED)
             LIST_PUSH(sketch->arena, chosen, *size);

@@ -38,6 +38,8 @@ static const Rich *length_label(Sketch *sketch, double value, const Expr *form) 
     if (worth_tidying && !tidy && expr_has(form, EXPR_HAS_SYMBOL) &&
         !expr_has(form, EXPR_HAS_INEXACT))
         return typeset_value(arena, form, &IN_LINE);
+    if (sketch->secret && (!form || expr_has(form, EXPR_HAS_SYMBOL)) && !tidy)
+        return rich_words(arena, "?");
     const Expr *written = form ? expr_definition(form) : NULL;
     if (!number && written && written->kind == EXPR_UNIT && written->left->kind == EXPR_NUMBER &&
         !sketch->reference)
@@ -102,9 +104,9 @@ static const Expr *size_form(const Sketch *sketch, const Size *size) {
         form = distance_form(sketch, size->from, size->to);
     else if (size->kind == SIZE_RADIUS)
         form = radius_form(sketch, &sketch->rounds.items[size->first]);
-    if (!form)
-        return NULL;
-    /* A radius for a diameter, or a whole run for one step. */
+    if (!form || (sketch->secret && size->kind == SIZE_LEVELS && !size->argument &&
+                  isnan(size->amount.shadow)))
+        return NULL; /* A radius for a diameter, or a whole run for one step. */
     double ratio = fabs(form->value) / size->amount.value;
     if (ratio > 1.5)
         return expr_divide(arena, form, expr_integer(arena, lround(ratio)));

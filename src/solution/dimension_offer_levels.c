@@ -49,6 +49,9 @@ static void offer_levels(Chooser *chooser, int first, int second, double rank,
     const Sketch *sketch = chooser->sketch;
     const Level *a = &sketch->levels.items[first], *b = &sketch->levels.items[second];
     Amount distance = sketch_distance(sketch, first, second);
+    /* A letter is the author's own number, whatever value it is drawn with. */
+    bool letter = sketch_is_letter(sketch, distance);
+    rank = letter ? fmin(rank, RANK_ARGUMENT + 1) - digits_rank(sketch, distance.value) : rank;
     rank += digits_rank(sketch, distance.value) + 2 * separation(a, b) / sketch->size +
             fmin(distance.value / sketch->size, 3) - (are_mirrored(sketch, a, b) ? 1.5 : 0);
     if (first == sketch->mirror[a->coordinate] || second == sketch->mirror[a->coordinate])

@@ -4,11 +4,6 @@
 
 enum { FEWEST_ON_A_CIRCLE = 3 };
 
-static Point mirrored(Point point, Coordinate coordinate, double middle) {
-    return point_on_level(coordinate, 2 * middle - point_coordinate(point, coordinate),
-                          point_coordinate(point, !coordinate));
-}
-
 static bool is_on_outline(const Sketch *sketch, Point point, size_t *last_loop) {
     Region outline = sketch->outline;
     for (size_t n = 0; n < outline.count; n++) {
@@ -28,20 +23,18 @@ static bool is_on_outline(const Sketch *sketch, Point point, size_t *last_loop) 
     return false;
 }
 
-bool sketch_is_symmetric(const Sketch *sketch, Coordinate coordinate) {
+bool sketch_is_symmetric(const Sketch *sketch, Point signs) {
     static const double FRACTIONS[] = {0.37, 0, 0.71};
-    const Body *body = &sketch->section->body;
-    double middle = coordinate == COORDINATE_X ? (body->bounds.left + body->bounds.right) / 2
-                                               : (body->bounds.bottom + body->bounds.top) / 2;
-    if (fabs(point_coordinate(body->moments.centroid, coordinate) - middle) > sketch->tolerance)
-        return false;
+    Point middle = sketch->section->body.moments.centroid;
+    Transform map = {
+        {signs.x, 0}, {0, signs.y}, {middle.x * (1 - signs.x), middle.y * (1 - signs.y)}};
     size_t last_loop = 0;
     for (size_t i = 0; i < sketch->outline.count; i++)
         for (size_t k = 0; k < sketch->outline.loops[i].count; k++)
             for (size_t n = 0; n < COUNT_OF(FRACTIONS); n++) {
                 const Edge *edge = &sketch->outline.loops[i].edges[k];
                 Point point = edge_point(edge, edge->t0 + FRACTIONS[n] * (edge->t1 - edge->t0));
-                if (!is_on_outline(sketch, mirrored(point, coordinate, middle), &last_loop))
+                if (!is_on_outline(sketch, transform_point(map, point), &last_loop))
                     return false;
             }
     return true;
@@ -65,6 +58,10 @@ static bool is_circlet(const Sketch *sketch, Nodes nodes, Point *centre) {
         on_grid &= sketch_digits(sketch, spoke.x) < MANY_DIGITS &&
                    sketch_digits(sketch, spoke.y) < MANY_DIGITS;
     }
+    /* In a round plate, a bolt circle is the natural way to give even those. */
+    for (size_t i = 0; i < sketch->rounds.count; i++)
+        on_grid &= sketch->rounds.items[i].kind != ROUND_DISC ||
+                   point_distance(sketch->rounds.items[i].edge.centre, *centre) > sketch->tolerance;
     return !on_grid && sketch_digits(sketch, point_length(first)) < MANY_DIGITS;
 }
 

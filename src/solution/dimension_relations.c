@@ -130,14 +130,15 @@ static void relate_turned_member(Sketch *sketch, const Member *member) {
         }
 }
 
-static void relate_member(Sketch *sketch, const Member *member) {
-    for (size_t i = 0; i < member->nodes.count; i++)
-        for (int c = 0; c < 2; c++) {
-            Tie tie = tie_between(member->centroid.level[c], member->nodes.items[i].level[c]);
-            freedom_take(&sketch->freedom, &tie);
-        }
-    if (!member->rigid && member_is_turned(member))
-        relate_turned_member(sketch, member);
+void sketch_relate_profiles(Sketch *sketch) {
+    for (size_t k = 0; k < sketch->members.count; k++) {
+        const Member *member = &sketch->members.items[k];
+        for (size_t i = 0; i < member->nodes.count; i++)
+            for (int c = 0; c < 2; c++) {
+                Tie tie = tie_between(member->centroid.level[c], member->nodes.items[i].level[c]);
+                freedom_take(&sketch->freedom, &tie);
+            }
+    }
 }
 
 static int mirror_image(const Sketch *sketch, const Level *level, Amount middle) {
@@ -163,7 +164,7 @@ static bool are_corners_mirrored(const Sketch *sketch, Coordinate coordinate, Am
 
 /* The level of the line of symmetry, added as an idle one if it is new; or -1. */
 static int find_mirror(Sketch *sketch, Coordinate coordinate) {
-    if (!sketch_is_symmetric(sketch, coordinate))
+    if (!sketch_is_symmetric(sketch, point_on_level(coordinate, -1, 1)))
         return -1;
     Amount middle = {point_coordinate(sketch->section->body.moments.centroid, coordinate), NAN,
                      NULL};
@@ -226,7 +227,8 @@ void sketch_relate(Sketch *sketch, bool use_symmetry) {
         if (line_is_slanted(&sketch->lines.items[i]) && !sketch->lines.items[i].ghost)
             relate_slanted_line(sketch, i);
     for (size_t i = 0; i < sketch->members.count; i++)
-        relate_member(sketch, &sketch->members.items[i]);
+        if (!sketch->members.items[i].rigid && member_is_turned(&sketch->members.items[i]))
+            relate_turned_member(sketch, &sketch->members.items[i]);
     for (size_t i = 0; i < sketch->circlets.count; i++) {
         const Circlet *circlet = &sketch->circlets.items[i];
         for (size_t k = 0; k < circlet->nodes.count; k++)
@@ -236,4 +238,20 @@ void sketch_relate(Sketch *sketch, bool use_symmetry) {
     for (int c = 0; c < 2; c++)
         if (sketch->mirror[c] >= 0 && !relate_mirror(sketch, sketch->mirror[c]))
             sketch->mirror[c] = -1;
+}
+
+bool sketch_relate_half_turn(Sketch *sketch) {
+    int centre[2];
+    for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++) {
+        double at = point_coordinate(sketch->section->body.moments.centroid, c);
+        centre[c] = sketch_find_level(sketch, c, (Amount){at, NAN, NULL});
+        if (centre[c] < 0 || !sketch->levels.items[centre[c]].on_axis || sketch->mirror[c] >= 0)
+            return false;
+    }
+    /* Equal values do not show that the letters are symmetric; a lone shape says enough itself. */
+    if (sketch->in_letters || sketch->members.count == 1 ||
+        !sketch_is_symmetric(sketch, (Point){-1, -1}))
+        return false;
+    bool saved = relate_mirror(sketch, centre[0]);
+    return relate_mirror(sketch, centre[1]) || saved;
 }

@@ -387,9 +387,8 @@ static void trace_edge(Sketch *sketch, Loop loop, size_t index) {
 static void add_profile_level(Sketch *sketch, Member *member, Coordinate coordinate, Point from,
                               Point to) {
     Node node = member->centroid;
-    Amount coordinates[2];
-    sketch_locate(sketch, from, coordinates);
-    node.level[coordinate] = sketch_level(sketch, coordinate, coordinates[coordinate]);
+    node.level[coordinate] =
+        sketch_level(sketch, coordinate, profile_coordinate(sketch, member, coordinate, from));
     sketch_witness(sketch, node.level[coordinate], from, to);
     LIST_PUSH(sketch->arena, member->nodes, node);
 }
@@ -435,7 +434,8 @@ static void trace_member(Sketch *sketch, Member *member) {
                             ? sketch_amount(sketch, c == COORDINATE_X ? form.x : form.y)
                             : (Amount){.shadow = NAN};
         amount.value = point_coordinate(centroid, c);
-        member->centroid.level[c] = sketch_level(sketch, c, amount);
+        member->centroid.level[c] = sketch_level(
+            sketch, c, member->rigid ? profile_coordinate(sketch, member, c, centroid) : amount);
     }
     sketch_mark(sketch, member->centroid, member->centred);
     if (member->rigid)

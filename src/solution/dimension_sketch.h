@@ -115,6 +115,7 @@ typedef struct Sketch {
     Arena *arena;
     const Section *section;
     bool in_letters;
+    bool secret;    /* a letter's value is what is asked, so no number may depend on it */
     bool reference; /* profiles are dimensioned, and labels name their parameters */
     double size, tolerance;
     bool too_intricate; /* building stopped, or no legible set of dimensions exists */
@@ -156,6 +157,11 @@ const ShapeArgument *member_argument(const Sketch *sketch, const Member *member,
 /* The form of that argument which has the size. */
 const Expr *argument_form(const ShapeArgument *argument, double size);
 
+/* A coordinate of a point of a rigid member, with its form where the sketch is in letters. */
+Amount profile_coordinate(const Sketch *sketch, const Member *member, Coordinate coordinate,
+                          Point point);
+/* Whether the amount is just one of the problem's letters. */
+bool sketch_is_letter(const Sketch *sketch, Amount amount);
 /* The form of a circular arc's radius, or NULL. */
 const Expr *sketch_radius_form(const Sketch *sketch, const Edge *arc);
 
@@ -203,13 +209,19 @@ static inline bool line_is_slanted(const Line *line) {
 
 /* Bolt circles and regular polygons. */
 void sketch_find_circlets(Sketch *sketch);
-/* Whether the true region is its own mirror image about the middle of that coordinate. */
-bool sketch_is_symmetric(const Sketch *sketch, Coordinate coordinate);
+/* Whether the true region is unchanged when x and y, from its centroid, take those signs. */
+bool sketch_is_symmetric(const Sketch *sketch, Point signs);
 
 /* dimension_relations.c */
 
 /* Starts the sketch's freedom. No level may be added afterwards. */
 void sketch_relate(Sketch *sketch, bool use_symmetry);
+/* That profiles are rigid. This comes after the plates have their sizes, so that a student need
+ * not take those from a table. */
+void sketch_relate_profiles(Sketch *sketch);
+/* Uses it, and returns true, if half a turn about the crossing of two axes maps the section onto
+ * itself and that saves dimensions. */
+bool sketch_relate_half_turn(Sketch *sketch);
 /* Adds weight · (change of the node). */
 void tie_add_node(Tie *tie, Node node, Point weight);
 /* Adds sign times the turn of the direction from one node to the other, in radians. */

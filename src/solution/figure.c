@@ -45,7 +45,12 @@ void figure_add_arrow(Figure *figure, Edge edge, Stroke stroke, const Rich *labe
 }
 
 void figure_add_point(Figure *figure, Point at, Marker marker, const Rich *label, Side side) {
-    LIST_PUSH(figure->arena, figure->points, (FigurePoint){at, marker, label, side});
+    LIST_PUSH(figure->arena, figure->points, (FigurePoint){at, marker, label, side, false});
+}
+
+void figure_add_origin(Figure *figure, Point at, const Rich *label) {
+    LIST_PUSH(figure->arena, figure->points,
+              (FigurePoint){at, MARKER_NONE, label, SIDE_BELOW, true});
 }
 
 void figure_add_badge(Figure *figure, Point at, int number) {

@@ -37,6 +37,8 @@ void figure_add_arrow(Figure *figure, Edge edge, Stroke stroke, const Rich *labe
 /* A marker with its label beside it, on the given side if there is room. With no marker and
  * SIDE_ANY the label is centred on the point. */
 void figure_add_point(Figure *figure, Point at, Marker marker, const Rich *label, Side side);
+/* Names the point where two axes cross, if there is a clear place right beside it. */
+void figure_add_origin(Figure *figure, Point at, const Rich *label);
 /* A circled part number near the point, with a leader if it must stand further off. */
 void figure_add_badge(Figure *figure, Point at, int number);
 /* A line across the whole drawing, labelled at its positive end, or at both (s-s). */

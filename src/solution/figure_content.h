@@ -22,6 +22,7 @@ typedef struct FigurePoint {
     Marker marker;
     const Rich *label;
     Side side;
+    bool optional; /* the label is left out unless it can stand right beside the point */
 } FigurePoint;
 
 typedef struct FigureBadge {

@@ -234,9 +234,9 @@ void datum_draw(Arena *arena, const Datum *datum, Figure *figure) {
                         true);
         if (!datum_is_level(datum, COORDINATE_X) && !datum_is_level(datum, COORDINATE_Y))
             draw_angle(arena, datum->shown, degrees, figure);
+    } else if (datum->label && datum->axis_labels[0] && datum->axis_labels[1]) {
+        figure_add_origin(figure, datum->shown, datum->label);
     } else if (datum->label) {
-        bool crossing = datum->axis_labels[0] && datum->axis_labels[1];
-        figure_add_point(figure, datum->shown, crossing ? MARKER_NONE : MARKER_DOT, datum->label,
-                         crossing ? SIDE_BELOW : SIDE_ANY);
+        figure_add_point(figure, datum->shown, MARKER_DOT, datum->label, SIDE_ANY);
     }
 }

@@ -122,6 +122,17 @@ static void set_caption(const Sketch *sketch, const char *remark, Figure *figure
         figure_set_caption(figure, rich_text(arena, "Note: %s", remark));
 }
 
+/* Turned axes through the centroid give nothing away when symmetry puts it at the origin. */
+static void draw_central_turns(const Sketch *sketch, const Datums *datums, Figure *figure) {
+    const Datum *origin = &datums->list.items[0];
+    if (datums->centroidal_turns.count == 0 || !origin->axis_labels[COORDINATE_Y] ||
+        point_distance(origin->at, sketch->section->body.moments.centroid) > sketch->tolerance ||
+        sketch->too_intricate || !sketch_is_symmetric(sketch, (Point){-1, -1}))
+        return;
+    for (size_t i = 0; i < datums->centroidal_turns.count; i++)
+        datum_draw_turn(sketch->arena, origin->at, datums->centroidal_turns.items[i], figure);
+}
+
 static const char OVERALL_ONLY[] = "overall sizes only";
 
 Figure *section_figure_question(Arena *arena, const Problem *problem, Error *error) {
@@ -129,6 +140,8 @@ Figure *section_figure_question(Arena *arena, const Problem *problem, Error *err
         problem = problem->posed;
     const Section *section = problem->section;
     Sketch sketch = sketch_new(arena, section, false);
+    sketch.secret =
+        section->symbolic && problem->block && block_find(problem->block, KEYWORD_UNKNOWN);
     Hiding hiding = {0};
     if (!hiding_read(&sketch, section->block, &hiding, error))
         return NULL;
@@ -145,12 +158,16 @@ Figure *section_figure_question(Arena *arena, const Problem *problem, Error *err
             if (locate_datum(&sketch, &datums.list.items[i]))
                 remark = "axes through the centroid";
         add_bearings(&sketch, origin);
-        sketch_relate(&sketch, !hiding.symmetry && !hiding.dimensions);
+        bool use_symmetry = !hiding.symmetry && !hiding.dimensions;
+        sketch_relate(&sketch, use_symmetry);
+        if (use_symmetry && !hiding.caption && sketch_relate_half_turn(&sketch))
+            remark = "point-symmetric about the origin";
     }
 
     Figure *figure = shaded_figure(arena, section);
     for (size_t i = 0; i < datums.list.count; i++)
         datum_draw(arena, &datums.list.items[i], figure);
+    draw_central_turns(&sketch, &datums, figure);
     if (!author_draw(&sketch, &(Author){section->block, section, NULL, &datums}, figure, error))
         return NULL;
     Sizes sizes = sketch.too_intricate ? (Sizes){0} : sketch_choose(&sketch);

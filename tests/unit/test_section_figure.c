@@ -94,6 +94,7 @@ static const char *all_labels(const Figure *figure) {
 
 TEST(the_authors_numbers_are_shown_once) {
     assert_course("i-beam-of-rectangles", "159; 17.6; 18.1; 460");
+    assert_course("z-of-rectangles", "160; 20; 20; 80");
     assert_course("hollow-rectangle", "120; 120; 180; 80");
     assert_course("sector-window", "120°; 300; 400; 600; R150");
     assert_course("slotted-triangle", "2 × R20; 200; 200; 40; 80");
@@ -114,6 +115,8 @@ TEST(patterns_take_one_label) {
 
 TEST(profiles_are_named_and_placed) {
     assert_hard("plated-beam", "12; 200; IPE 300");
+    assert_labels("add \"IPE 300\"\nadd rectangle b=150 h=9 anchor=bottom at=(0, 150)",
+                  "150; 9; IPE 300");
     assert_hard("back-to-back", "2 × UPN 200; 20");
     assert_hard("plate-girder", "10; 16; 200; 260; 4 × L 100x100x10; 400");
 }
@@ -122,8 +125,14 @@ TEST(letters_come_from_exact_forms) {
     assert_course("notched-rectangle", "3b/4; b; h; h/2");
     assert_course("trapezoid-in-parts", "b₁; b₂; h");
     assert_hard("unknown-width", "20; 20; 80; w");
+    assert_labels("unknown e from=1 to=300\nadd \"UPN 200\" anchor=left at=(e/2, 0)\n"
+                  "add \"UPN 200\" flip=horizontal anchor=right at=(-e/2, 0)\ngiven Ix = Iy\nask e",
+                  "2 × UPN 200; e");
+    assert_labels("unknown e from=1 to=300\nadd rectangle b=35 h=140 anchor=left at=(e/2, 0)\n"
+                  "add rectangle b=35 h=140 anchor=right at=(-e/2, 0)\ngiven Ix = Iy\nask e",
+                  "140; 35; e");
     assert_labels("symbol a = 20\nadd rectangle b=4a h=3a\ncut triangle b=3a h=2a at=(-a, 2a)",
-                  "2a; 2a; 3a; 4a; a/2");
+                  "2a; 3a; 4a; a; a/2");
     assert_labels("symbol R = 9\nadd circle r=R at=(-3R, 0)\nadd circle r=R at=(3R, 0)",
                   "3R; radius R (2 places)");
     const char *labels =
