@@ -1,5 +1,6 @@
 #include "cli/commands.h"
 #include "cli/fields.h"
+#include "solution/data_table.h"
 #include "store/profile.h"
 #include "store/profile_search.h"
 
@@ -41,10 +42,8 @@ static void list_terminal(Invocation *call, Listing listing) {
     static const char *const HEADS[CELL_COUNT] = {"Family", "Profiles", "Outline",
                                                   "What",   "Standard", "Such as"};
     Arena *arena = call->arena;
-    Table *table = NEW(arena, Table);
-    for (size_t j = 0; j < CELL_COUNT; j++)
-        table_add_column(arena, table, rich_words(arena, HEADS[j]), NULL,
-                         j == COUNT ? ALIGN_RIGHT : ALIGN_LEFT);
+    Table *table = table_of_words(arena, HEADS, COUNT_OF(HEADS));
+    table->columns.items[COUNT].alignment = ALIGN_RIGHT;
     for (size_t i = 0; i < listing.count; i++) {
         Cell *cells = table_add_row(arena, table, ROW_BODY);
         for (size_t j = 0; j < CELL_COUNT; j++)

@@ -1,5 +1,6 @@
 #include "cli/commands.h"
 #include "cli/fields.h"
+#include "solution/data_table.h"
 #include "solution/formula_sheet.h"
 #include "store/bank.h"
 
@@ -92,9 +93,7 @@ static void shapes_json(Invocation *call, Blocks shapes) {
 static void compose_index(Document *document, Blocks shapes) {
     static const char *const HEADS[] = {"Shape", "What", "Parameters"};
     Arena *arena = document->arena;
-    Table *table = NEW(arena, Table);
-    for (size_t i = 0; i < COUNT_OF(HEADS); i++)
-        table_add_column(arena, table, rich_words(arena, HEADS[i]), NULL, ALIGN_LEFT);
+    Table *table = table_of_words(arena, HEADS, COUNT_OF(HEADS));
     for (size_t i = 0; i < shapes.count; i++) {
         const Block *shape = shapes.items[i];
         const ParameterNotes parameters = parameters_of(arena, shape);

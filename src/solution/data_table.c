@@ -11,6 +11,13 @@ enum { MOST_SIDE_BY_SIDE = 5 };
 static const double SAME_WITHIN = 1e-9;
 #define FITTED_MARK "†"
 
+Table *table_of_words(Arena *arena, const char *const *heads, size_t count) {
+    Table *table = NEW(arena, Table);
+    for (size_t i = 0; i < count; i++)
+        table_add_column(arena, table, rich_words(arena, heads[i]), NULL, ALIGN_LEFT);
+    return table;
+}
+
 const Rich *field_symbol(Arena *arena, Field field, bool printed) {
     static const char *const SYMBOLS[][2] = {
         {"perimeter", "P"}, {"mass", "m"},      {"width", "B"}, {"depth", "H"},

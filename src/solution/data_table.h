@@ -41,6 +41,9 @@ void data_table_compose(Document *document, Subjects subjects, const DataStyle *
 bool data_sheet_compose(Document *document, const Subject *subject, const DataStyle *style,
                         double page_height, Error *error);
 
+/* An empty table with those heads, aligned left. */
+Table *table_of_words(Arena *arena, const char *const *heads, size_t count);
+
 const Rich *field_symbol(Arena *arena, Field field, bool printed);
 /* For any kind of outline where the record is NULL. */
 const char *field_words(Field field, const ProfileRecord *record);

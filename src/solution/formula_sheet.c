@@ -2,6 +2,7 @@
 
 #include "expr/exact.h"
 #include "model/shape.h"
+#include "solution/data_table.h"
 #include "solution/section_figure.h"
 #include "solution/typeset.h"
 
@@ -155,9 +156,7 @@ bool formula_sheet_compose(Document *document, const Builder *builder, Blocks sh
     static const char *const HEADS[] = {"Shape", "Area and centroid", "About the centroid",
                                         "About axes through O"};
     Arena *arena = document->arena;
-    Table *table = NEW(arena, Table);
-    for (size_t i = 0; i < COUNT_OF(HEADS); i++)
-        table_add_column(arena, table, rich_words(arena, HEADS[i]), NULL, ALIGN_LEFT);
+    Table *table = table_of_words(arena, HEADS, COUNT_OF(HEADS));
     for (size_t i = 0; i < shapes.count; i++) {
         const Block *shape = shapes.items[i];
         Example example;
