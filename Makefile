@@ -21,27 +21,41 @@ ARCHIVE := $(BUILD)/libsectionbook.a
 CLI_SOURCES := $(wildcard src/cli/*.c)
 LAYER_SOURCES := $(filter-out $(CLI_SOURCES),$(wildcard src/*/*.c))
 CLI_OBJECTS := $(CLI_SOURCES:%.c=$(BUILD)/%.o)
+COMMAND_OBJECTS := $(filter-out %/main.o,$(CLI_OBJECTS))
 ARCHIVE_OBJECTS := $(LAYER_SOURCES:%.c=$(BUILD)/%.o)
 # Data that is made with the archive's help, and so is linked beside it.
 DATA_OBJECTS :=
 
-.PHONY: all clean
+.PHONY: all clean FORCE
 .DELETE_ON_ERROR:
-.SECONDARY:
 .SECONDEXPANSION:
 all: $(PROGRAM)
 
 include $(sort $(wildcard make/*.mk))
 
+# A record is a file that is rewritten when a variable changes, so that other flags, another version
+# or a deleted source rebuild what they must.
+define record
+ifneq ($$(file <$(BUILD)/$1.record),$$($1))
+$(BUILD)/$1.record: FORCE
+endif
+$(BUILD)/$1.record:
+	@mkdir -p $$(@D)
+	@printf %s '$$(subst ','\'',$$($1))' >$$@
+endef
+COMPILING := $(COMPILE)
+LINKING := $(LINK) $(LIBRARIES) $(wildcard src/*/*.c tools/*.c)
+$(foreach name,COMPILING LINKING,$(eval $(call record,$(name))))
+
 $(PROGRAM): $(CLI_OBJECTS) $(DATA_OBJECTS) $(ARCHIVE)
 	@echo "  LINK  $@"
 	@$(LINK) -o $@ $^ $(LIBRARIES)
 
-$(ARCHIVE): $(ARCHIVE_OBJECTS)
+$(ARCHIVE): $(ARCHIVE_OBJECTS) $(BUILD)/LINKING.record
 	@rm -f $@
-	@$(AR) rcs $@ $^
+	@$(AR) rcs $@ $(ARCHIVE_OBJECTS)
 
-$(BUILD)/%.o: %.c
+$(BUILD)/%.o: %.c $(BUILD)/COMPILING.record
 	@mkdir -p $(@D)
 	@echo "  CC  $<"
 	@$(COMPILE) -c -o $@ $<
