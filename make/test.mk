@@ -15,7 +15,7 @@ test: test-unit test-cli
 test-unit: $(UNIT_TESTS)
 	@status=0; for test in $^; do $$test || status=1; done; exit $$status
 
-test-cli: $(PROGRAM)
+test-cli: all
 	SECTIONBOOK=$(abspath $(PROGRAM)) $(PYTHON) -B tests/cli/run.py $(ONLY)
 
 test-sanitized:
