@@ -1,6 +1,7 @@
 # `make lint` checks everything; FILES="src/base/text.c ..." narrows it and `make format`.
 FILES ?= $(wildcard src/*/*.[ch] tools/*.[ch] tests/*/*.[ch])
-SHELL_SCRIPTS = $(shell grep -lE '^.!.*(/|env )(ba)?sh' .ci/run $(wildcard scripts/*))
+SHELL_SCRIPTS = $(shell grep -lE '^.!.*(/|env )(ba)?sh' .ci/run tests/fuzz/run $(wildcard scripts/*)) \
+	tools/completion.bash
 LINT_STAMPS = $(patsubst %.c,$(BUILD)/lint/%.ok,$(filter %.c,$(FILES)))
 
 .PHONY: lint format
