@@ -120,6 +120,14 @@ static void place_leader(Board *board, const FigureLeader *leader) {
             if (grid_count_line(&board->grid, PLANE_OUTLINE, point_along(tip, outward, 2.0 * sign),
                                 point_along(tip, outward, 6.0 * sign)) > 0)
                 price += 8;
+        for (size_t k = 0; k < board->figure->axes.count; k++) {
+            const BoardAxis *axis = &board->axes[k];
+            bool crosses = fabs(point_dot(axis->direction, outward)) > 0.5;
+            price += crosses && fabs(point_cross(axis->direction,
+                                                 point_subtract(tip, axis->through))) < 6
+                         ? 6
+                         : 0;
+        }
         if (leader->spoke_label && circular)
             try_spoke(board, &spoke_label, edge.centre, tip,
                       price - (leader->spoke_label == leader->label ? 4 : 14), &best);

@@ -136,13 +136,18 @@ static double pair_rank(const Sketch *sketch, int first, int second, int skipped
     return RANK_LEVELS + 0.4 * skipped;
 }
 
+static bool is_built_up(const Sketch *sketch) {
+    for (size_t i = 0; i < sketch->members.count; i++)
+        if (sketch->members.items[i].rigid)
+            return true;
+    return false;
+}
+
 static void offer_pairs(Chooser *chooser, Coordinate coordinate) {
     const Sketch *sketch = chooser->sketch;
     const int *sorted = chooser->sorted[coordinate];
     /* Profiles are spaced by the gaps between them, which need no table to read. */
-    bool built_up = false;
-    for (size_t i = 0; i < sketch->members.count; i++)
-        built_up |= sketch->members.items[i].rigid;
+    bool built_up = is_built_up(sketch);
     Box bounds = sketch->section->body.bounds;
     double low = coordinate == COORDINATE_X ? bounds.left : bounds.bottom;
     double high = coordinate == COORDINATE_X ? bounds.right : bounds.top;
@@ -185,7 +190,9 @@ static void offer_arguments(Chooser *chooser, const Member *member, Coordinate c
             const ShapeArgument *argument = member_argument(
                 sketch, member, PARAMETER_LENGTH, sketch_distance(sketch, levels.items[k], level));
             if (argument)
-                offer_levels(chooser, levels.items[k], level, argument_rank(argument), argument);
+                offer_levels(chooser, levels.items[k], level,
+                             is_built_up(sketch) ? RANK_ARGUMENT : argument_rank(argument),
+                             argument);
         }
         if (level >= 0)
             LIST_PUSH(sketch->arena, levels, level);

@@ -115,7 +115,7 @@ TEST(patterns_take_one_label) {
 
 TEST(profiles_are_named_and_placed) {
     assert_hard("plated-beam", "12; 200; IPE 300");
-    assert_labels("add \"IPE 300\"\nadd rectangle b=150 h=9 anchor=bottom at=(0, 150)",
+    assert_labels("add \"IPE 300\"\nadd rectangle b=100 + 50 h=9 anchor=bottom at=(0, 150)",
                   "150; 9; IPE 300");
     assert_hard("back-to-back", "2 × UPN 200; 20");
     assert_hard("plate-girder", "10; 16; 200; 260; 4 × L 100x100x10; 400");
