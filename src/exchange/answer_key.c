@@ -93,7 +93,7 @@ static void add_object(const AnswerKey *key, Arena *arena, const Paper *paper,
         json_array_append_new(
             list, problem_json(arena, problems[i], paper->sheet->problems.items[i].points));
     json_t *object =
-        json_pack("{s:s*, s:s*, s:o*, s:s*, s:o}", "name", paper->student, "id", paper->student_id,
+        json_pack("{s:s?, s:s?, s:o?, s:s?, s:o}", "name", paper->student, "id", paper->student_id,
                   "variant", paper->variant ? json_integer((json_int_t)paper->variant) : NULL,
                   "form", paper->code, "problems", list);
     char *text = json_dumps(object, 0);

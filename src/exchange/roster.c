@@ -44,9 +44,10 @@ static Student student_of(Arena *arena, const RosterTable *table, const CsvRow *
                      tidy(arena, id)};
 }
 
-/* Canvas adds these rows to a gradebook. */
+/* The rows that Canvas adds to a gradebook, and rules of dashes and the like. */
 static bool is_furniture(Student student) {
-    return student.name && (strcmp(student.name, "Student, Test") == 0 ||
+    return student.name && ((!student.id && !student.name[strspn(student.name, "-=_*`~. ")]) ||
+                            strcmp(student.name, "Student, Test") == 0 ||
                             (!student.id && text_same_word(student.name, "Points Possible")));
 }
 
@@ -90,8 +91,12 @@ static void check_name(Reading *reading, Student *student, Span place) {
     const char *name = student->name;
     size_t twin = 0;
     if (name_map_get(&reading->names, name_key(arena, name), &twin)) {
-        if (student->id)
+        if (student->id) {
+            notice_add(arena, reading->notices, NOTICE_INFO, place,
+                       "duplicate name: %s is also on line %d; their ids tell them apart", name,
+                       span_line(reading->places.items[twin]));
             return;
+        }
         for (int copy = 2; name_map_get(&reading->names, name_key(arena, student->name), NULL);
              copy++)
             student->name = arena_printf(arena, "%s (%d)", name, copy);

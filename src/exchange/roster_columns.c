@@ -42,7 +42,7 @@ static const char *head_key(Arena *arena, const char *head) {
 }
 
 static bool is_head(const char *cell) {
-    if (strlen(cell) > LONGEST_HEAD)
+    if (strlen(cell) > LONGEST_HEAD || strcmp(cell, "Sid") == 0)
         return false;
     Arena scratch = {0};
     const char *key = head_key(&scratch, cell);
@@ -240,11 +240,37 @@ static bool read_named(Arena *arena, const Source *source, RosterColumns wanted,
     return !wanted.id || find_named(arena, source, &table->cells, wanted.id, &table->id, error);
 }
 
+/* A student's surname may be a head's word, as in "Ada,Major,0042". */
+static bool is_student(const CsvRow *row) {
+    size_t heads = 0;
+    bool has_id = false;
+    for (size_t i = 0; i < row->count; i++) {
+        heads += is_head(row->items[i].text);
+        has_id |=
+            looks_like_id(row->items[i].text) && strlen(row->items[i].text) > 2 &&
+            (isdigit((unsigned char)row->items[i].text[2]) || strchr(row->items[i].text, '@'));
+    }
+    return heads == 1 && has_id;
+}
+
+static bool read_cells(Arena *arena, const Source *source, CsvTable *cells, Error *error) {
+    if (csv_read(arena, source, is_head, cells, error))
+        return !is_student(&cells->head) || csv_read(arena, source, is_never_head, cells, error);
+    /* Under one head, "Last, First" with no quotes makes rows that are wider than it. */
+    Error ignored;
+    if (!csv_read(arena, source, is_never_head, cells, &ignored) || cells->rows.count == 0 ||
+        cells->rows.items[0].count > 1 || !is_head(cells->rows.items[0].items[0].text))
+        return false;
+    drop_rows(cells, 1);
+    *error = (Error){0};
+    return true;
+}
+
 bool roster_table_read(Arena *arena, const Source *source, RosterColumns wanted, RosterTable *table,
                        Notices *notices, Error *error) {
     *table = (RosterTable){.joint = " ", .id = NO_COLUMN};
     const CsvTable *cells = &table->cells;
-    if (!csv_read(arena, source, is_head, &table->cells, error))
+    if (!read_cells(arena, source, &table->cells, error))
         return false;
     if (cells->rows.count == 0)
         return true;
@@ -262,7 +288,8 @@ bool roster_table_read(Arena *arena, const Source *source, RosterColumns wanted,
         choose_names(arena, table);
     const StringList heads = heads_of(arena, &cells->head);
     if (table->names.count == 0 && (table->id == NO_COLUMN || (heads.count > 1 && !wanted.id))) {
-        fail(error, cells->head.items[0].span, "no column of %s is headed as a name", source->name);
+        fail(error, cells->head.items[0].span,
+             "no column of %s has both the head of a name and names in it", source->name);
         return error_hint(error, "give --name-column, or --id-column for ids alone, one of: %s",
                           text_join(arena, heads.items, heads.count, ", "));
     }

@@ -4,6 +4,8 @@
 #include "base/text.h"
 #include "model/deck.h"
 
+enum { DRAW_LIMIT = 200000 };
+
 /* The papers that repeat the numbers of an earlier one, and the first such pair. */
 typedef struct Repeats {
     size_t count;
@@ -59,21 +61,26 @@ static bool deal_to(Deck *deck, const Paper *paper, Draw *draw, Error *error) {
 }
 
 /* How many earlier problems of the sheet have that name. */
-static size_t count_copy(Arena *arena, NameMap *seen, const char *name) {
-    const char *key = text_fold(arena, name);
-    size_t copy = 0;
-    while (!name_map_add(seen, arena_printf(arena, "%zu %s", copy, key), 0))
-        copy++;
-    return copy;
+static size_t count_copy(NameMap *firsts, size_t *counts, const char *name, size_t index) {
+    const char *key = text_fold(firsts->arena, name);
+    if (!name_map_get(firsts, key, &index))
+        name_map_add(firsts, key, index);
+    return counts[index]++;
 }
 
 bool papers_deal(Arena *arena, Papers papers, Notices *notices, Error *error) {
     const Sheet *sheet = papers.items[0].sheet;
     const size_t width = sheet->problems.count;
+    if (papers.count * width > DRAW_LIMIT) {
+        fail(error, NO_SPAN, "%zu papers of %zu problems are more than the limit of %d in all",
+             papers.count, width, DRAW_LIMIT);
+        return error_hint(error, "print fewer at a time");
+    }
     Draw *draws = NEW_ARRAY(arena, Draw, papers.count * width);
     for (size_t i = 0; i < papers.count; i++)
         papers.items[i].draws = draws + i * width;
-    NameMap seen = {.arena = arena};
+    NameMap firsts = {.arena = arena};
+    size_t *counts = NEW_ARRAY(arena, size_t, width);
     StringList fixed = {0};
     for (size_t k = 0; k < width; k++) {
         const SheetProblem *problem = &sheet->problems.items[k];
@@ -82,7 +89,7 @@ bool papers_deal(Arena *arena, Papers papers, Notices *notices, Error *error) {
             continue;
         }
         Deck *deck = deck_new(&(Builder){arena, problem->library, NULL}, problem->block,
-                              sheet->seed, count_copy(arena, &seen, problem->name), error);
+                              sheet->seed, count_copy(&firsts, counts, problem->name, k), error);
         if (!deck)
             return false;
         for (size_t i = 0; i < papers.count; i++)

@@ -119,6 +119,13 @@ static void suggest(Library *library, Arena *arena, const char *name, StringList
     Database *user = resolver->role == RESOLVER_BUILT_IN ? NULL : store_user(resolver->store);
     Database *built_in = store_built_in(resolver->store);
     StringList found = {0};
+    StringList assumed = {0};
+    for (size_t i = 0; resolver->role == RESOLVER_ON_TRIAL && i < resolver->entries.count; i++)
+        if (resolver->entries.items[i].block)
+            LIST_PUSH(arena, assumed, resolver->entries.items[i].block->name);
+    const char *nearest = text_nearest(name, assumed.items, assumed.count);
+    if (nearest)
+        LIST_PUSH(arena, found, nearest);
     if (user)
         suggest_block(user, arena, name, &found);
     suggest_block(built_in, arena, name, &found);
