@@ -289,6 +289,23 @@ static Known *product_by_symmetry(Area *area, const About *about) {
     return area_line(area, TOPIC_IXY, PROPERTY_IXY, about, expr_integer(arena, 0));
 }
 
+/* A wheel with a ring of holes needs no second table. */
+static Known *y_moment_by_symmetry(Area *area, const About *about) {
+    const bool central =
+        about->kind == ABOUT_CENTROID || (passes_through_centroid(area, MOMENT_X, about) &&
+                                          passes_through_centroid(area, MOMENT_Y, about));
+    const Known *other = central ? area_found(area, PROPERTY_IX, about) : NULL;
+    const int order = other ? section_turning_order(area->section) : 0;
+    if (order == 0)
+        return NULL;
+    chapter_say(area_chapter(area, TOPIC_IY),
+                rich_text(area->plan->arena,
+                          "The section looks the same after 1/%d of a turn about its centroid, so "
+                          "it has the same second moment about every axis through that point:",
+                          order));
+    return area_line(area, TOPIC_IY, PROPERTY_IY, about, &other->name);
+}
+
 static Known *moment_of_only_part(Area *area, WorkedPart *only, Moment moment, const About *about) {
     const Property property = PROPERTY_IX + moment;
     if (about->kind == ABOUT_CENTROID)
@@ -307,7 +324,9 @@ Known *work_second_moment(Area *area, Moment moment, const About *about) {
     WorkedPart *only = area_only_part(area);
     if (only)
         return moment_of_only_part(area, only, moment, about);
-    Known *known = moment == MOMENT_XY ? product_by_symmetry(area, about) : NULL;
+    Known *known = moment == MOMENT_XY                           ? product_by_symmetry(area, about)
+                   : moment == MOMENT_Y && !area->by_integration ? y_moment_by_symmetry(area, about)
+                                                                 : NULL;
     if (!known)
         known = area_integral(area, property, about);
     if (known)

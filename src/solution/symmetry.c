@@ -20,6 +20,18 @@ static bool is_in_the_middle(Arena *arena, const Section *section, bool along_x)
                            box_size(box) + fabs(middle->value));
 }
 
+static bool maps_onto_itself(const Body *body, Transform map) {
+    Arena scratch = {0};
+    Region rest;
+    Error error;
+    const bool same =
+        clip_regions(&scratch, body->region, region_transform(&scratch, body->region, map),
+                     CLIP_DIFFERENCE, &rest, &error) &&
+        region_moments(rest).area <= TOLERANCE * body->moments.area;
+    arena_free(&scratch);
+    return same;
+}
+
 bool section_has_symmetry(Arena *arena, const Section *section, Symmetry symmetry) {
     const bool flips_x = symmetry != SYMMETRY_HORIZONTAL, flips_y = symmetry != SYMMETRY_VERTICAL;
     const Body *body = &section->body;
@@ -35,13 +47,21 @@ bool section_has_symmetry(Arena *arena, const Section *section, Symmetry symmetr
         {flips_x ? -1 : 1, 0},
         {0, flips_y ? -1 : 1},
         {flips_x ? box.left + box.right : 0, flips_y ? box.bottom + box.top : 0}};
-    Arena scratch = {0};
-    Region rest;
-    Error error;
-    const bool same =
-        clip_regions(&scratch, body->region, region_transform(&scratch, body->region, map),
-                     CLIP_DIFFERENCE, &rest, &error) &&
-        region_moments(rest).area <= TOLERANCE * body->moments.area;
-    arena_free(&scratch);
-    return same;
+    return maps_onto_itself(body, map);
+}
+
+int section_turning_order(const Section *section) {
+    const Body *body = &section->body;
+    if (!values_are_same(section->totals.ix, section->totals.iy, body->moments.central.ix))
+        return 0;
+    /* Every order from 3 to 26 but 17, 19 and 23 is a multiple of one of these. */
+    static const int ORDERS[] = {4, 3, 5, 7, 11, 13};
+    for (size_t i = 0; i < COUNT_OF(ORDERS); i++) {
+        const Point along = point_at_degrees(360.0 / ORDERS[i]), centre = body->moments.centroid;
+        Transform turn = {along, point_left(along), {0, 0}};
+        turn.shift = point_subtract(centre, transform_direction(turn, centre));
+        if (maps_onto_itself(body, turn))
+            return ORDERS[i];
+    }
+    return 0;
 }

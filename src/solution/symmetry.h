@@ -14,4 +14,7 @@ typedef enum Symmetry {
 /* False too where it holds only at the symbols' stated values, or cannot be made sure of. */
 bool section_has_symmetry(Arena *arena, const Section *section, Symmetry symmetry);
 
+/* An n of 3 or more such that a turn of 360°/n about its centroid leaves it as it was; else 0. */
+int section_turning_order(const Section *section);
+
 #endif

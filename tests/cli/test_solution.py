@@ -145,6 +145,12 @@ class Steps(SolutionCase):
         text = "symbol a = 10\nsymbol b = 10\nadd rectangle b=a h=a at=(-a, 0)\nadd rectangle b=b h=b\nask cx\n"
         self.assertNotIn("symmetric", self.prose(text))
 
+    def test_a_wheel_with_a_ring_of_holes_has_one_table(self):
+        holes = "".join(f"cut circle r=8 at=(60*cos({60 * i} deg), 60*sin({60 * i} deg))\n" for i in range(6))
+        output = self.solve(f"add circle r=100\n{holes}ask Ip\n")
+        self.assertEqual(self.redo(output)[0], 1)
+        self.assertIn("1/3 of a turn", output)
+
     def test_exact_answers_come_with_a_multiple_and_others_say_why_not(self):
         text = "symbol a = 40\nadd quarter-circle r=a flip=horizontal at=(3a/2, 0)\nask Iy about origin\n"
         self.assertIn("► Iy = (5π/8 − 1)a⁴ = 0.9635 a⁴", self.prose(text))
@@ -159,6 +165,15 @@ class Steps(SolutionCase):
     def test_an_unknown_is_stated_found_and_checked(self):
         output = self.prose("unknown h from=1 to=99\nadd rectangle b=12 h=h\ngiven Ix = 50653\nask h\n")
         self.assertRegex(output, r"h³ = 50653 .* gives h = 37 mm.* Check .* as required")
+
+    def test_a_condition_is_worked_in_the_unknowns_letter(self):
+        output = self.prose("unknown e from=11 to=69\n" + PLATE + "cut rectangle b=20 h=20 anchor=centroid at=(e, 30)\ngiven cx = 39\nask e\n")
+        self.assertRegex(output, r"−400e .* Solving gives e = 51 mm")
+
+    def test_values_that_the_text_states_are_not_derived(self):
+        output = self.prose('let hidden = 7\nlet p = 2*hidden\ntext "Halve {p}."\nask q = p/2\n')
+        self.assertIn("q = p/2 = 14/2 = 7", output)
+        self.assertNotIn("hidden", output)
 
     def test_a_derived_answer_is_worked_from_the_gross_section(self):
         output = self.prose(PLATE + "cut rectangle b=20 h=30 at=(10, 10)\nask loss = 100*(1 - A/gross.A)\n")
