@@ -123,9 +123,9 @@ static bool read_formula(Reader *reader, uint32_t close, Error *error) {
     return true;
 }
 
-bool paragraph_read(const Assembly *assembly, const Statement *statement, Problem *problem,
+bool paragraph_read(const Assembly *assembly, const Statement *statement, Paragraph *paragraph,
                     Error *error) {
-    const Span span = statement->arguments.items[0].span;
+    const Span span = statement_item(statement, 0)->span;
     const char *text = span.source->text;
     Reader reader = {assembly,
                      span.source,
@@ -158,6 +158,6 @@ bool paragraph_read(const Assembly *assembly, const Statement *statement, Proble
         }
     }
     push(&reader, (Fragment){0});
-    LIST_PUSH(assembly->builder.arena, problem->text, reader.paragraph);
+    *paragraph = reader.paragraph;
     return true;
 }

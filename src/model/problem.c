@@ -111,6 +111,24 @@ Problem *problem_try(const Builder *builder, const Block *block, Draw draw, Tria
     return problem;
 }
 
+static bool add_paragraph(const Assembly *assembly, const Statement *statement,
+                          Paragraphs *paragraphs, Error *error) {
+    LIST_PUSH(assembly->builder.arena, *paragraphs, (Paragraph){0});
+    return paragraph_read(assembly, statement, &paragraphs->items[paragraphs->count - 1], error);
+}
+
+/* It takes over the explanations. */
+static bool add_question(const Assembly *assembly, const Statement *statement,
+                         Paragraphs *explanations, Problem *problem, Error *error) {
+    if (problem->answers.count == QUESTION_LIMIT)
+        return fail(error, statement->span, "a problem asks at most %d questions", QUESTION_LIMIT);
+    if (!question_ask(assembly, statement, problem, error))
+        return false;
+    problem->answers.items[problem->answers.count - 1].explanations = *explanations;
+    *explanations = (Paragraphs){0};
+    return true;
+}
+
 static bool read_questions(Problem *problem, Error *error) {
     const Assembly *assembly = (const Assembly *)problem->scope;
     const Block *block = assembly->block;
@@ -118,18 +136,24 @@ static bool read_questions(Problem *problem, Error *error) {
     if (!style_apply(&style, block, error))
         return false;
     list_givens(assembly, problem);
+    Paragraphs explanations = {0};
+    const Statement *last_explanation = NULL;
     for (size_t i = 0; i < block->statements.count; i++) {
         const Statement *statement = &block->statements.items[i];
-        if (statement->keyword == KEYWORD_ASK && problem->answers.count == QUESTION_LIMIT)
-            return fail(error, statement->span, "a problem asks at most %d questions",
-                        QUESTION_LIMIT);
-        if ((statement->keyword == KEYWORD_ASK &&
-             !question_ask(assembly, statement, problem, error)) ||
-            (statement->keyword == KEYWORD_TEXT &&
-             !paragraph_read(assembly, statement, problem, error)) ||
-            (statement->keyword == KEYWORD_METHOD && !read_method(statement, problem, error)))
+        const Keyword keyword = statement->keyword;
+        if ((keyword == KEYWORD_ASK &&
+             !add_question(assembly, statement, &explanations, problem, error)) ||
+            (keyword == KEYWORD_TEXT &&
+             !add_paragraph(assembly, statement, &problem->text, error)) ||
+            (keyword == KEYWORD_EXPLAIN &&
+             !add_paragraph(assembly, statement, &explanations, error)) ||
+            (keyword == KEYWORD_METHOD && !read_method(statement, problem, error)))
             return false;
+        last_explanation = keyword == KEYWORD_EXPLAIN ? statement : last_explanation;
     }
+    if (last_explanation && explanations.count > 0)
+        return fail(error, last_explanation->span,
+                    "an explain line comes before the ask line that it explains");
     if (problem->answers.count > 0)
         return true;
     if (problem->section || problem->beam)

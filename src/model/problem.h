@@ -38,6 +38,19 @@ typedef struct PropertyUse {
 
 typedef LIST(PropertyUse) PropertyUses;
 
+typedef enum FragmentKind { FRAGMENT_WORDS, FRAGMENT_VALUE, FRAGMENT_FORMULA } FragmentKind;
+
+/* A stretch of a `text` line: words, a {value} or a $formula$. */
+typedef struct Fragment {
+    FragmentKind kind;
+    const char *words;
+    const Expr *expr; /* bound for a value; only parsed for a formula */
+    const char *unit; /* of a value; "" if unknown, or if the author wrote it after the brace */
+} Fragment;
+
+typedef LIST(Fragment) Paragraph;
+typedef LIST(Paragraph) Paragraphs;
+
 typedef struct Answer {
     const char *name; /* the label, else the expression asked, without its `about` */
     bool labelled;
@@ -51,6 +64,8 @@ typedef struct Answer {
     const Expr *conversion; /* with unit=, the factor from expr to value; else NULL */
     About about;
     PropertyUses uses;
+    Paragraph words;            /* the author's own for what is asked; may be empty */
+    Paragraphs explanations;    /* of the `explain` lines just before it, for the solution */
     const Statement *statement; /* NULL in the full set of a section with no questions */
 } Answer;
 
@@ -62,18 +77,6 @@ typedef struct Given {
     bool varies; /* from one variant to another */
     const char *unit;
 } Given;
-
-typedef enum FragmentKind { FRAGMENT_WORDS, FRAGMENT_VALUE, FRAGMENT_FORMULA } FragmentKind;
-
-/* A stretch of a `text` line: words, a {value} or a $formula$. */
-typedef struct Fragment {
-    FragmentKind kind;
-    const char *words;
-    const Expr *expr; /* bound for a value; only parsed for a formula */
-    const char *unit; /* of a value; "" if unknown, or if the author wrote it after the brace */
-} Fragment;
-
-typedef LIST(Fragment) Paragraph;
 
 /* A `given` line, bound. */
 typedef struct Condition {
@@ -99,7 +102,7 @@ typedef struct Problem {
     Units units;
     const Scope *scope;
     LIST(Given) givens;
-    LIST(Paragraph) text;
+    Paragraphs text;
     const Section *section; /* NULL with no parts; with a beam, the beam's cross-section */
     const Beam *beam;       /* or NULL */
     LIST(Condition) conditions;

@@ -335,7 +335,9 @@ static bool answer_statement(const Assembly *assembly, const Statement *statemen
 bool question_ask(const Assembly *assembly, const Statement *statement, Problem *problem,
                   Error *error) {
     Answer answer;
-    if (!answer_statement(assembly, statement, problem, &answer, error))
+    if (!answer_statement(assembly, statement, problem, &answer, error) ||
+        (statement_item(statement, 0) &&
+         !paragraph_read(assembly, statement, &answer.words, error)))
         return false;
     LIST_PUSH(assembly->builder.arena, problem->answers, answer);
     return true;

@@ -23,7 +23,8 @@ bool question_ask(const Assembly *assembly, const Statement *statement, Problem 
 bool question_ask_name(const Assembly *assembly, const char *name, Problem *problem, Error *error);
 bool question_give(const Assembly *assembly, const Statement *statement, Problem *problem,
                    Error *error);
-bool paragraph_read(const Assembly *assembly, const Statement *statement, Problem *problem,
+/* Divides the quoted text of a statement. */
+bool paragraph_read(const Assembly *assembly, const Statement *statement, Paragraph *paragraph,
                     Error *error);
 
 #endif

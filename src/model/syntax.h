@@ -28,11 +28,12 @@ typedef enum Keyword {
     KEYWORD_FORMULA,  /* PROPERTY = EXPR */
     KEYWORD_FORMULAS, /* when CONDITION */
     /* Problems */
-    KEYWORD_TEXT,   /* "TEXT" */
-    KEYWORD_ASK,    /* [LABEL =] EXPR [about WHERE] [angle=EXPR] [unit=UNIT] */
-    KEYWORD_EXPECT, /* NAME = EXPR [within EXPR [%]] */
-    KEYWORD_METHOD, /* ARGUMENTS */
-    KEYWORD_TAGS,   /* WORD, WORD... */
+    KEYWORD_TEXT,    /* "TEXT" */
+    KEYWORD_ASK,     /* [LABEL =] EXPR [about WHERE] [angle=EXPR] [unit=UNIT] ["WORDS"] */
+    KEYWORD_EXPLAIN, /* "TEXT" */
+    KEYWORD_EXPECT,  /* NAME = EXPR [within EXPR [%]] */
+    KEYWORD_METHOD,  /* ARGUMENTS */
+    KEYWORD_TAGS,    /* WORD, WORD... */
     KEYWORD_DIFFICULTY,
     KEYWORD_TOPIC,
     KEYWORD_NOTES,

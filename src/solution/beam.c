@@ -216,11 +216,16 @@ static void solve_in_letters(BeamSolution *solution, Chapter *chapter, const Ric
     for (size_t i = 0; i < posed->conditions.count; i++)
         chapter_formula(
             chapter,
-            rich_math(arena, "%r = %r",
-                      typeset_expr(arena, exact_simplify(arena, posed->conditions.items[i].left),
-                                   &(Typesetting){0}),
-                      typeset_expr(arena, exact_simplify(arena, posed->conditions.items[i].right),
-                                   &(Typesetting){0})));
+            rich_math(
+                arena, "%r = %r",
+                typeset_expr(
+                    arena,
+                    beam_decimal_form(plan, exact_simplify(arena, posed->conditions.items[i].left)),
+                    &(Typesetting){0}),
+                typeset_expr(arena,
+                             beam_decimal_form(
+                                 plan, exact_simplify(arena, posed->conditions.items[i].right)),
+                             &(Typesetting){0})));
     chapter_say(chapter, rich_text(arena, "Solving for %r, and putting that into the reactions:",
                                    unknown_names(arena, posed)));
     for (size_t i = 0; i < plan->problem->givens.count; i++) {
@@ -242,11 +247,11 @@ static void solve_in_letters(BeamSolution *solution, Chapter *chapter, const Ric
                 plan->ledger, NULL, value->value < 0 ? expr_negate(arena, value) : value, unit);
             continue;
         }
-        const Expr *form =
-            names_replace(arena, exact_simplify(arena, action->value), &solution->rule);
+        const Expr *form = names_replace(
+            arena, beam_decimal_form(plan, exact_simplify(arena, action->value)), &solution->rule);
         plan->sizes[i] =
             known_step(plan->ledger, beam_reaction_symbol(arena, action->joint, action->component),
-                       form, unit);
+                       expr_with_value(arena, form, value->value), unit);
         if (action->joint->kind == JOINT_HINGE)
             plan->sizes[i - 1] = plan->sizes[i];
         if (formula_has_names(form))

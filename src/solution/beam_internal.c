@@ -1,4 +1,5 @@
 /* The working of shear force and bending moment. */
+#include "expr/arithmetic.h"
 #include "expr/exact.h"
 #include "solution/beam_figure.h"
 #include "solution/beam_plan.h"
@@ -96,31 +97,37 @@ static const Rich *key_value(const BeamPlan *plan, const Expr *value, int figure
                 : typeset_number(plan->arena, value->value, figures);
 }
 
+/* Appends ± coefficient × factor; the factor may be NULL. */
+static void add_term(const BeamPlan *plan, RichList *row, const Expr *coefficient,
+                     const Rich *factor) {
+    Arena *arena = plan->arena;
+    const bool negative = coefficient->value < 0;
+    const Expr *size = negative ? expr_negate(arena, coefficient) : coefficient;
+    const Expr *form = plan->problem->symbolic ? exact_simplify(arena, size) : NULL;
+    const Rich *shown = key_value(plan, size, plan->ledger->figures + GUARD_FIGURES);
+    if (form && (form->kind == EXPR_ADD || form->kind == EXPR_SUBTRACT))
+        shown = rich_math(arena, "(%r)", shown);
+    if (factor && size->value == 1 && !expr_has(size, EXPR_HAS_SYMBOL))
+        shown = NULL;
+    if (negative || row->count > 0)
+        LIST_PUSH(arena, *row, rich_math(arena, negative ? "-" : "+"));
+    LIST_PUSH(arena, *row, rich_math(arena, "%r%r", shown, factor));
+}
+
 /* The moment's polynomial, or its derivative. */
 static const Rich *polynomial_text(const BeamPlan *plan, const MomentPolynomial *polynomial,
                                    bool of_shear) {
     Arena *arena = plan->arena;
     RichList row = {0};
     for (int k = of_shear; k < 4; k++) {
-        const Expr *term = of_shear
-                               ? expr_multiply(arena, expr_integer(arena, k), polynomial->terms[k])
-                               : polynomial->terms[k];
-        if (term->value == 0 && (!plan->problem->symbolic || value_is_zero(arena, term)))
-            continue;
-        const bool negative = term->value < 0;
+        const Expr *term =
+            of_shear ? TIMES(expr_integer(arena, k), polynomial->terms[k]) : polynomial->terms[k];
         const int power = k - of_shear;
-        const Expr *size = negative ? expr_negate(arena, term) : term;
-        const Expr *form = plan->problem->symbolic ? exact_simplify(arena, size) : NULL;
-        const Rich *factor = key_value(plan, size, plan->ledger->figures + GUARD_FIGURES);
-        if (form && (form->kind == EXPR_ADD || form->kind == EXPR_SUBTRACT))
-            factor = rich_math(arena, "(%r)", factor);
-        if (power > 0 && size->value == 1 && !expr_has(size, EXPR_HAS_SYMBOL))
-            factor = NULL;
-        if (negative || row.count > 0)
-            LIST_PUSH(arena, row, rich_math(arena, negative ? "-" : "+"));
-        LIST_PUSH(arena, row,
-                  power > 1 ? rich_math(arena, "%rx^{%d}", factor, power)
-                            : rich_math(arena, power > 0 ? "%rx" : "%r", factor));
+        if (term->value != 0 || (plan->problem->symbolic && !value_is_zero(arena, term)))
+            add_term(plan, &row, term,
+                     power > 1   ? rich_math(arena, "x^{%d}", power)
+                     : power > 0 ? rich_math(arena, "x")
+                                 : NULL);
     }
     return row.count > 0 ? rich_row(arena, row.items, row.count) : rich_math(arena, "0");
 }
@@ -184,6 +191,87 @@ static const Table *values_table(const BeamPlan *plan) {
     return table;
 }
 
+/* Appends ± c [x − a]^power, unless that is nothing along the whole beam. */
+static void add_bracket(const BeamPlan *plan, RichList *row, const Expr *coefficient,
+                        const Expr *at, int power) {
+    Arena *arena = plan->arena;
+    if (coefficient->value == 0 ||
+        beam_same_place(plan->beam, at->value, plan->beam->length->value))
+        return;
+    const Rich *place = key_value(plan, at, plan->ledger->figures + GUARD_FIGURES);
+    const Expr *form = plan->problem->symbolic ? exact_simplify(arena, at) : NULL;
+    const Rich *base =
+        at->value == 0 ? rich_math(arena, "x")
+                       : rich_math(arena,
+                                   form && (form->kind == EXPR_ADD || form->kind == EXPR_SUBTRACT)
+                                       ? "[x - (%r)]"
+                                       : "[x - %r]",
+                                   place);
+    add_term(plan, row, coefficient,
+             power == 0 && at->value == 0 ? NULL
+             : power == 1                 ? base
+                                          : rich_math(arena, "%r^{%d}", base, power));
+}
+
+/* The moment of each force in turn, for the whole beam at once; NULL under a curved load. */
+static const Rich *moment_by_brackets(const BeamPlan *plan) {
+    Arena *arena = plan->arena;
+    const Beam *beam = plan->beam;
+    RichList row = {0};
+    const Places places = beam_places(arena, beam);
+    for (size_t p = 0; p < places.count; p++) {
+        const Expr *at = places.items[p];
+        for (size_t i = 0; i < beam->actions.count; i++) {
+            const Action *action = &beam->actions.items[i];
+            if (action->patch || (action->joint && action->joint->kind == JOINT_HINGE) ||
+                !beam_same_place(beam, action->at->value, at->value))
+                continue;
+            if (action->component == COMPONENT_Y)
+                add_bracket(plan, &row, action->value, at, 1);
+            else if (action->component == COMPONENT_MOMENT || action->offset)
+                add_bracket(plan, &row,
+                            action->offset ? TIMES(action->value, action->offset)
+                                           : expr_negate(arena, action->value),
+                            at, 0);
+        }
+        for (size_t i = 0; i < beam->loads.count; i++) {
+            const Load *load = &beam->loads.items[i];
+            const bool starts = beam_same_place(beam, load->from->value, at->value);
+            if (load->curve)
+                return NULL;
+            if (!starts && !beam_same_place(beam, load->to->value, at->value))
+                continue;
+            const Expr *slope = OVER(MINUS(load->end, load->start), MINUS(load->to, load->from));
+            add_bracket(plan, &row, PART(starts ? load->start : load->end, starts ? -2 : 2), at, 2);
+            add_bracket(plan, &row, PART(slope, starts ? -6 : 6), at, 3);
+        }
+    }
+    return row.count > 0 ? rich_math(arena, "M = %r", rich_row(arena, row.items, row.count)) : NULL;
+}
+
+static void print_brackets(Document *document, const BeamPlan *plan) {
+    Arena *arena = plan->arena;
+    const Rich *moment = moment_by_brackets(plan);
+    if (!moment || beam_places(arena, plan->beam).count <= 2)
+        return;
+    document_add(
+        document, ELEMENT_PARAGRAPH,
+        rich_text(
+            arena,
+            "A force $P$ at $a$ has the moment $P[x - a]$, where a square bracket counts only once "
+            "the cut has passed $a$.%r In all,",
+            plan->beam->loads.count > 0
+                ? rich_text(arena,
+                            " A load that starts at $a$ with intensity $q$ and slope $s$ has $-q[x "
+                            "- a]^2/2 - s[x - a]^3/6$, and is cancelled likewise where it ends.")
+                : NULL))
+        ->keep_with_next = true;
+    document_add(document, ELEMENT_EQUATION, moment);
+    document_add(document, ELEMENT_PARAGRAPH,
+                 rich_words(arena, "Multiplied out on each stretch, that is:"))
+        ->keep_with_next = true;
+}
+
 void beam_print_diagrams(Document *document, BeamPlan *plan) {
     Arena *arena = plan->arena;
     diagram_of(plan);
@@ -194,6 +282,7 @@ void beam_print_diagrams(Document *document, BeamPlan *plan) {
                                   "and the bending moment $M$ is their clockwise moment about it, "
                                   "so that sagging is positive and $\\text{d}M/\\text{d}x = V$."))
         ->keep_with_next = true;
+    print_brackets(document, plan);
     document_add_table(document, equations_table(plan));
     document_add(
         document, ELEMENT_PARAGRAPH,

@@ -73,6 +73,8 @@ static const Rich *station_text(Arena *arena, const Problem *problem, const Expr
 static const Rich *phrase_of(const Naming *naming, const Answer *answer) {
     Arena *arena = naming->arena;
     BeamResult result = {0};
+    if (answer->words.count > 0)
+        return question_phrase(naming, answer);
     if (!is_result(naming->problem, answer, &result))
         return answer->station ? rich_text(arena, "%r at %r", question_phrase(naming, answer),
                                            station_text(arena, naming->problem, answer->station))

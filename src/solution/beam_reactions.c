@@ -77,6 +77,12 @@ static Resultant work_straight(BeamPlan *plan, const Patch *patch, int number) {
     return resultant;
 }
 
+static bool starts_with_minus(const Expr *expr) {
+    while (expr->kind == EXPR_MULTIPLY || expr->kind == EXPR_DIVIDE)
+        expr = expr->left;
+    return expr->kind == EXPR_NEGATE;
+}
+
 /* "∫ f dx = [F]", or just the integral where it has no antiderivative in powers. */
 static const Rich *integral_of(const BeamPlan *plan, const Patch *patch, const Expr *integrand) {
     Arena *arena = plan->arena;
@@ -85,7 +91,8 @@ static const Rich *integral_of(const BeamPlan *plan, const Patch *patch, const E
     const Rich *from = typeset_value(arena, patch->from, &limit);
     const Rich *to = typeset_value(arena, patch->to, &limit);
     const Rich *shown = typeset_expr(arena, integrand, &how);
-    const bool is_sum = integrand->kind == EXPR_ADD || integrand->kind == EXPR_SUBTRACT;
+    const bool is_sum = integrand->kind == EXPR_ADD || integrand->kind == EXPR_SUBTRACT ||
+                        starts_with_minus(integrand);
     const Rich *integral = rich_math(
         arena, is_sum ? "\\int_{%r}^{%r} (%r)\\,\\text{d}x" : "\\int_{%r}^{%r} %r\\,\\text{d}x",
         from, to, shown);
@@ -155,10 +162,13 @@ static void tabulate(BeamPlan *plan, const Resultant *resultants, size_t count) 
                        ? FORMULA(arena, "w*x", forces->cells[i], resultants[i].position)
                        : &resultants[i].moment->name;
     plan->total_load = forces->sum;
-    plan->total_moment =
-        sum_table_add_column(table, rich_math(arena, "W\\bar{x}"), plan->moment_unit, cells, true)
-            ->sum;
-    chapter_table(plan->loads, table);
+    SumColumn *moments =
+        sum_table_add_column(table, rich_math(arena, "W\\bar{x}"), plan->moment_unit, cells, true);
+    plan->total_moment = moments->sum;
+    for (size_t i = 0; i < count; i++)
+        moments->cells[i]->asked = true;
+    if (count > 1)
+        chapter_table(plan->loads, table);
 }
 
 static void plan_resultants(BeamPlan *plan) {
@@ -347,10 +357,7 @@ Known *beam_plan_reaction(const BeamPlan *plan, const Joint *joint, Component co
 static bool needs_brackets(const Known *known) {
     if (!known->exact)
         return known_value(known) < 0;
-    const Expr *lead = known->exact;
-    while (lead->kind == EXPR_MULTIPLY || lead->kind == EXPR_DIVIDE)
-        lead = lead->left;
-    return lead->kind == EXPR_NEGATE || known->exact->kind == EXPR_ADD ||
+    return starts_with_minus(known->exact) || known->exact->kind == EXPR_ADD ||
            known->exact->kind == EXPR_SUBTRACT;
 }
 
@@ -375,6 +382,8 @@ static const Rich *written_term(Arena *arena, WrittenTerm term, bool first) {
 void beam_plan_settle(BeamPlan *plan) {
     Arena *arena = plan->arena;
     working_settle(&plan->working);
+    if (plan->ledger->symbolic && !plan->problem->symbolic)
+        beam_plan_use_decimals(plan);
     for (size_t i = 0; i < plan->balances.count; i++) {
         const WrittenBalance *balance = &plan->balances.items[i];
         const size_t count = balance->terms.count;

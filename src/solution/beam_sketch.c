@@ -28,10 +28,16 @@ double sketch_x(const BeamSketch *sketch, double at, bool after) {
 const Rich *sketch_value(const BeamSketch *sketch, const Expr *value, Dimension dimension) {
     Arena *arena = sketch->arena;
     const Expr *form = expr_has(value, EXPR_HAS_SYMBOL) ? exact_simplify(arena, value) : NULL;
-    if (form && expr_has(form, EXPR_HAS_SYMBOL))
-        return typeset_expr(arena, form, &(Typesetting){.slashes = true});
-    return typeset_quantity(arena, typeset_short(arena, value->value, 5),
-                            units_name(arena, sketch->units, dimension));
+    const char *unit = units_name(arena, sketch->units, dimension);
+    if (form && expr_has(form, EXPR_HAS_SYMBOL)) {
+        const Rich *letters = typeset_expr(arena, form, &(Typesetting){.slashes = true});
+        const bool holds_figure =
+            (form->kind == EXPR_ADD || form->kind == EXPR_SUBTRACT) &&
+            !(expr_has(form->left, EXPR_HAS_SYMBOL) && expr_has(form->right, EXPR_HAS_SYMBOL));
+        return holds_figure ? typeset_quantity(arena, rich_math(arena, "(%r)", letters), unit)
+                            : letters;
+    }
+    return typeset_quantity(arena, typeset_short(arena, value->value, 5), unit);
 }
 
 const Expr *sketch_size(const BeamSketch *sketch, const Expr *value, int *sign) {
@@ -142,7 +148,13 @@ void sketch_support(const BeamSketch *sketch, const Joint *joint) {
     }
     if (joint->kind == JOINT_HINGE) {
         sketch_circle(sketch, (Point){x, 0}, BEAM_HALF_DEPTH);
-        sketch_label(sketch, (Point){x - 4, -BEAM_HALF_DEPTH - 7}, name, SIDE_LEFT);
+        const bool crowded = joint > sketch->beam->joints.items &&
+                             x - sketch_x(sketch, joint[-1].at->value, false) < 45;
+        const bool on_support =
+            crowded && beam_same_place(sketch->beam, joint[-1].at->value, joint->at->value);
+        const double aside = on_support ? -9 : crowded ? 4 : -4;
+        sketch_label(sketch, (Point){x + aside, -BEAM_HALF_DEPTH - 7}, name,
+                     aside > 0 ? SIDE_RIGHT : SIDE_LEFT);
         return;
     }
     const double wheel = joint->kind == JOINT_ROLLER ? 2.2 : 0;
@@ -155,9 +167,13 @@ void sketch_support(const BeamSketch *sketch, const Joint *joint) {
         sketch_circle(sketch, (Point){x + 4.5, ground + wheel}, wheel);
     }
     draw_ground(sketch, (Point){x - 12, ground}, (Point){x + 12, ground});
-    const bool at_start = beam_same_place(sketch->beam, joint->at->value, 0);
-    sketch_label(sketch, (Point){at_start ? x - 8 : x + 8, -BEAM_HALF_DEPTH - 6.5}, name,
-                 at_start ? SIDE_LEFT : SIDE_RIGHT);
+    const Joint *next =
+        joint + 1 < sketch->beam->joints.items + sketch->beam->joints.count ? joint + 1 : NULL;
+    const double room = next ? sketch_x(sketch, next->at->value, false) - x : INFINITY;
+    const bool on_left =
+        beam_same_place(sketch->beam, joint->at->value, 0) || (room > 1e-6 && room < 30);
+    sketch_label(sketch, (Point){on_left ? x - 8 : x + 8, -BEAM_HALF_DEPTH - 6.5}, name,
+                 on_left ? SIDE_LEFT : SIDE_RIGHT);
 }
 
 /* An extension line starts below whatever stands under the beam at its place. */

@@ -85,6 +85,29 @@ static const Expr *skew_formula(const Stressing *stressing, Stress stress, Known
                    moment, v, stressing->theta, stressing->major, u, stressing->minor);
 }
 
+/* Off the middle of the depth, it is the difference of two heights above the bottom. */
+static Known *fibre_distance(const Stressing *stressing, Stress stress) {
+    const BeamPlan *plan = stressing->plan;
+    Arena *arena = plan->arena;
+    const Section *section = plan->problem->section;
+    const Dimension length = DIMENSION_OF_LENGTH(1);
+    const Expr *distance = expr_divide(arena, section->totals.ix, stress.fibre.modulus);
+    const Expr *below =
+        expr_subtract(arena, section->totals.cy, section_about(arena, section, ABOUT_BOTTOM).at.y);
+    if (!stress.upper || fabs(distance->value - below->value) <= 1e-10 * below->value)
+        return converted(stressing, rich_math(arena, "c"), distance, length);
+    const Expr *factor = units_factor(arena, plan->problem->units, stressing->units, length);
+    const char *unit = stressing->units.length->name;
+    Known *depth = known_result(
+        plan->ledger, NULL, expr_multiply(arena, expr_add(arena, distance, below), factor), unit);
+    Known *height = known_result(plan->ledger, NULL, expr_multiply(arena, below, factor), unit);
+    Known *reach = known_step(plan->ledger, rich_math(arena, "c"),
+                              FORMULA(arena, "d - y", depth, height), unit);
+    reach->remark = rich_words(arena, "the depth less the height of the centroid");
+    chapter_line(stressing->chapter, reach);
+    return reach;
+}
+
 static Known *work_stress(const Stressing *stressing, const Bending *bending, bool tension) {
     BeamPlan *plan = stressing->plan;
     Arena *arena = plan->arena;
@@ -112,10 +135,7 @@ static Known *work_stress(const Stressing *stressing, const Bending *bending, bo
     if (bending->skew) {
         formula = skew_formula(stressing, stress, moment, tension);
     } else {
-        Known *reach =
-            converted(stressing, rich_math(arena, "c"),
-                      expr_divide(arena, plan->problem->section->totals.ix, stress.fibre.modulus),
-                      DIMENSION_OF_LENGTH(1));
+        Known *reach = fibre_distance(stressing, stress);
         formula = FORMULA(arena, stress.moment.value->value < 0 ? "abs(m)*c/i" : "m*c/i", moment,
                           reach, stressing->ix);
     }
@@ -158,6 +178,8 @@ void beam_plan_stress(BeamPlan *plan) {
     }
     plan->results[RESULT_TENSION_MAX] = tension;
     plan->results[RESULT_COMPRESSION_MAX] = compression;
-    plan->results[RESULT_STRESS_MAX] =
-        known_value(tension) >= known_value(compression) ? tension : compression;
+    Known *larger = known_value(tension) >= known_value(compression) ? tension : compression;
+    plan->results[RESULT_STRESS_MAX] = known_step(plan->ledger, rich_math(arena, "σ_{\\text{max}}"),
+                                                  &larger->name, stressing.unit);
+    chapter_line(stressing.chapter, plan->results[RESULT_STRESS_MAX]);
 }
