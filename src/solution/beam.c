@@ -251,7 +251,7 @@ static void solve_in_letters(BeamSolution *solution, Chapter *chapter, const Ric
             arena, beam_decimal_form(plan, exact_simplify(arena, action->value)), &solution->rule);
         plan->sizes[i] =
             known_step(plan->ledger, beam_reaction_symbol(arena, action->joint, action->component),
-                       expr_with_value(arena, form, value->value), unit);
+                       known_of(form) ? form : expr_with_value(arena, form, value->value), unit);
         if (action->joint->kind == JOINT_HINGE)
             plan->sizes[i - 1] = plan->sizes[i];
         if (formula_has_names(form))
