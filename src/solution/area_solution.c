@@ -132,7 +132,7 @@ static void derive_answers(AreaSolution *solution) {
     for (size_t i = 0; i < problem->answers.count; i++) {
         const Answer *answer = &problem->answers.items[i];
         deriving.local = name_uses(solution, answer->uses);
-        derive_answer(&deriving, answer, answer_symbol(&plan->naming, answer));
+        derive_answer(&deriving, &plan->naming, answer);
     }
     deriving.chapter = working_chapter(&plan->working, RANK_CHECK, rich_words(arena, "Check"));
     for (size_t i = 0; i < problem->conditions.count; i++) {

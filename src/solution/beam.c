@@ -307,7 +307,7 @@ static void plan_answers(BeamSolution *solution) {
             (!answer->conversion || (result.kind >= RESULT_STRESS_MAX &&
                                      strcmp(answer->unit, plan->results[result.kind]->unit) == 0));
         if (!worked || (answer->labelled && !answer->conversion))
-            derive_answer(deriving, answer, answer_symbol(&solution->naming, answer));
+            derive_answer(deriving, &solution->naming, answer);
     }
     deriving->chapter = working_chapter(&plan->working, BEAM_CHECK, rich_words(arena, "Check"));
     for (size_t i = 0; !solution->in_letters && i < problem->conditions.count; i++) {

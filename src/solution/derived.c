@@ -1,9 +1,10 @@
 #include "solution/derived.h"
 
 #include "expr/exact.h"
-#include "solution/symbols.h"
+#include "solution/question.h"
 #include "solution/typeset.h"
 
+#include <limits.h>
 #include <string.h>
 
 /* In nodes. */
@@ -127,7 +128,30 @@ static Known *converted(Deriving *deriving, const Answer *answer, const Expr *fo
     return known;
 }
 
-Known *derive_answer(Deriving *deriving, const Answer *answer, const Rich *symbol) {
+/* The chapter that has the line of a property which is asked as it is; else NULL. */
+static Chapter *chapter_of_property(const Deriving *deriving, const Answer *answer) {
+    const Known *known =
+        answer->expr->kind == EXPR_NAME ? find_named(deriving->local, answer->expr->text) : NULL;
+    for (size_t i = 0; known && i < deriving->working->chapters.count; i++) {
+        Chapter *chapter = deriving->working->chapters.items[i];
+        for (size_t s = 0; s < chapter->steps.count; s++)
+            if (chapter->steps.items[s].known == known)
+                return chapter;
+    }
+    return NULL;
+}
+
+static void explain(Deriving *deriving, const Naming *naming, const Answer *answer) {
+    Chapter *own = answer->explanations.count > 0 ? chapter_of_property(deriving, answer) : NULL;
+    for (size_t i = 0; i < answer->explanations.count; i++)
+        chapter_say(own ? own : deriving->chapter,
+                    paragraph_text(naming, &answer->explanations.items[i]))
+            ->order = own ? INT_MIN : 0;
+}
+
+Known *derive_answer(Deriving *deriving, const Naming *naming, const Answer *answer) {
+    const Rich *symbol = answer_symbol(naming, answer);
+    explain(deriving, naming, answer);
     Ledger *ledger = &deriving->working->ledger;
     const Expr *formula = adopt(deriving, answer->expr);
     /* Letters carry their own units. */

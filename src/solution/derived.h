@@ -2,6 +2,7 @@
 #ifndef SECTIONBOOK_SOLUTION_DERIVED_H
 #define SECTIONBOOK_SOLUTION_DERIVED_H
 
+#include "solution/symbols.h"
 #include "solution/working.h"
 
 typedef struct NamedKnown {
@@ -31,8 +32,8 @@ bool formula_has_names(const Expr *formula);
 const Rich *value_as_written(Arena *arena, const Given *given);
 
 /* The answer's known, with a line unless the formula is one name and no more. It is in the answer's
- * own unit, and is marked as asked. */
-Known *derive_answer(Deriving *deriving, const Answer *answer, const Rich *symbol);
+ * own unit, and is marked as asked. The author's explanations go before its working. */
+Known *derive_answer(Deriving *deriving, const Naming *naming, const Answer *answer);
 /* The conditions in the unknowns alone; NULL where one has no exact form, or a long one. */
 const Rich *equations_in_unknowns(Arena *arena, const Problem *problem);
 /* Says what is required and what values of the unknowns bring it about. */

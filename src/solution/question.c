@@ -61,27 +61,29 @@ static const Rich *fragment_text(const Naming *naming, const Fragment *fragment)
     return typeset_expr(naming->arena, fragment->expr, &letters.how);
 }
 
-bool question_text(Document *document, const Naming *naming) {
-    const Problem *problem = naming->problem;
-    for (size_t i = 0; i < problem->text.count; i++) {
-        const Paragraph *paragraph = &problem->text.items[i];
-        RichList row = {0};
-        for (size_t f = 0; f < paragraph->count; f++)
-            LIST_PUSH(document->arena, row, fragment_text(naming, &paragraph->items[f]));
-        document_add(document, ELEMENT_PARAGRAPH, rich_row(document->arena, row.items, row.count))
-            ->keep_with_next = true;
+const Rich *paragraph_text(const Naming *naming, const Paragraph *paragraph) {
+    RichList row = {0};
+    const Fragment *fragments = paragraph->items;
+    for (size_t f = 0; f < paragraph->count; f++) {
+        const Rich *text = fragment_text(naming, &fragments[f]);
+        /* "$h$ = {h}" stays on one line. */
+        if (f + 2 < paragraph->count && fragments[f].kind == FRAGMENT_FORMULA &&
+            fragments[f + 1].kind == FRAGMENT_WORDS && strcmp(fragments[f + 1].words, " = ") == 0 &&
+            fragments[f + 2].kind == FRAGMENT_VALUE) {
+            f += 2;
+            text = rich_statement(naming->arena, text, fragment_text(naming, &fragments[f]));
+        }
+        LIST_PUSH(naming->arena, row, text);
     }
-    return problem->text.count > 0;
+    return rich_row(naming->arena, row.items, row.count);
 }
 
-/* The author's own words for what an `ask` wants, or NULL. */
-static const char *answer_words(const Answer *answer) {
-    for (size_t i = 0; answer->statement && i < answer->statement->arguments.count; i++) {
-        const Argument *argument = &answer->statement->arguments.items[i];
-        if (argument->quoted && !argument->key)
-            return argument->word;
-    }
-    return NULL;
+bool question_text(Document *document, const Naming *naming) {
+    const Paragraphs text = naming->problem->text;
+    for (size_t i = 0; i < text.count; i++)
+        document_add(document, ELEMENT_PARAGRAPH, paragraph_text(naming, &text.items[i]))
+            ->keep_with_next = true;
+    return text.count > 0;
 }
 
 /* Where the text sets the task, a formula over given values would be its solution. */
@@ -94,7 +96,7 @@ static bool conditions_are_hidden(const Problem *problem) {
     for (size_t i = 0; i < problem->answers.count; i++) {
         const Answer *answer = &problem->answers.items[i];
         const Given *given = find_given(problem, answer->name);
-        if (given && given->statement->keyword == KEYWORD_UNKNOWN && answer_words(answer))
+        if (given && given->statement->keyword == KEYWORD_UNKNOWN && answer->words.count > 0)
             return true;
     }
     return false;
@@ -150,7 +152,7 @@ void question_givens(Document *document, const Problem *problem) {
     for (size_t i = 0; i < problem->answers.count; i++) {
         const Answer *answer = &problem->answers.items[i];
         const bool shown = !formula_is_hidden(problem, answer);
-        if (!answer_words(answer))
+        if (answer->words.count == 0)
             mark_givens(problem, answer->expr, shown, shown ? printed : needed);
     }
     for (size_t i = 0; !conditions_are_hidden(problem) && i < problem->conditions.count; i++) {
@@ -246,8 +248,8 @@ const Rich *question_phrase(const Naming *naming, const Answer *answer) {
     const Rich *unit = answer->conversion && *answer->unit
                            ? rich_text(arena, ", in %r", typeset_unit(arena, answer->unit))
                            : NULL;
-    if (answer_words(answer))
-        return rich_text(arena, "%s, %r%r", answer_words(answer), symbol, unit);
+    if (answer->words.count > 0)
+        return rich_text(arena, "%r, %r%r", paragraph_text(naming, &answer->words), symbol, unit);
     if (answer->direct && answer->uses.count == 1)
         return rich_text(arena, "%r%r", property_phrase(naming, &answer->uses.items[0], symbol),
                          unit);

@@ -5,6 +5,8 @@
 #include "solution/document.h"
 #include "solution/symbols.h"
 
+/* The author's words, with their values and formulas. */
+const Rich *paragraph_text(const Naming *naming, const Paragraph *paragraph);
 /* The author's paragraphs. False if there are none. */
 bool question_text(Document *document, const Naming *naming);
 /* The values that the answers and conditions name and the text does not state. */

@@ -182,3 +182,10 @@ class Steps(SolutionCase):
     def test_the_authors_text_takes_values_and_formulas(self):
         output = self.prose('let b = 8 cm\ntext "A plate {b} wide has $A = b*h$."\nadd rectangle b=b h=60\nask A\n')
         self.assertIn("A plate 80 mm wide has A = bh.", output)
+
+    def test_the_authors_words_replace_a_formula_and_explain_the_working(self):
+        output = self.prose(PLATE + 'explain "Half is {60/2} deep."\nask q = A*15/2 "the moment of the top half"\n' + 'explain "Bending needs this."\nask Ix\n')
+        question, solution = output.split("Solution")
+        self.assertIn("(a) the moment of the top half, q;", question)
+        self.assertNotIn("15", question)
+        self.assertRegex(solution, r"Bending needs this.* bh³/12 .* Half is 30.* deep. q = ")
