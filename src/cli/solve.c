@@ -2,30 +2,16 @@
 #include "cli/commands.h"
 #include "cli/output.h"
 #include "cli/target.h"
+#include "exchange/answer_key.h"
 #include "exchange/csv.h"
-#include "expr/exact.h"
 #include "solution/compose.h"
 
 typedef LIST(const Problem *) Problems;
 
-/* In the language's syntax, or NULL. */
-static const char *exact_text(Arena *arena, const Problem *problem, const Answer *answer) {
-    const Expr *value =
-        answer->conversion ? expr_multiply(arena, answer->expr, answer->conversion) : answer->expr;
-    const Expr *exact = problem->symbolic ? exact_simplify(arena, value) : NULL;
-    return exact ? expr_text(arena, exact) : NULL;
-}
-
 static json_t *problem_json(Arena *arena, const Problem *problem) {
-    json_t *answers = json_array();
-    for (size_t i = 0; i < problem->answers.count; i++) {
-        const Answer *answer = &problem->answers.items[i];
-        json_array_append_new(answers, json_pack("{s:s, s:f, s:s, s:s*}", "name", answer->name,
-                                                 "value", answer->value + 0.0, "unit", answer->unit,
-                                                 "exact", exact_text(arena, problem, answer)));
-    }
     return json_pack("{s:s, s:s*, s:o, s:o}", "name", problem->name, "title", problem->title,
-                     "warnings", output_warnings(&problem->notices), "answers", answers);
+                     "warnings", output_warnings(&problem->notices), "answers",
+                     answers_json(arena, problem));
 }
 
 static void write_json(Invocation *call, Problems problems) {
@@ -45,7 +31,7 @@ static void write_csv(Invocation *call, Problems problems) {
         const Problem *problem = problems.items[i];
         for (size_t j = 0; j < problem->answers.count; j++) {
             const Answer *answer = &problem->answers.items[j];
-            const char *exact = exact_text(call->arena, problem, answer);
+            const char *exact = answer_exact_text(call->arena, problem, answer);
             csv_add_text(&writer, problem->name);
             csv_add_text(&writer, answer->name);
             csv_add_number(&writer, answer->value);

@@ -293,16 +293,12 @@ static void plan_balance(BeamPlan *plan, const Balance *balance) {
         balance->found->component == COMPONENT_MOMENT ? plan->moment_unit : plan->force_unit;
     const Rich *symbol =
         beam_reaction_symbol(arena, balance->found->joint, balance->found->component);
-    if (sought.arm)
-        sought.size = known_step(
-            plan->ledger, symbol,
-            FORMULA(arena, "m/d",
-                    known_step(plan->ledger, NULL, rest, of_moments ? plan->moment_unit : unit),
-                    sought.arm),
-            unit);
-    else
-        sought.size = known_step(plan->ledger, symbol,
-                                 &known_step(plan->ledger, NULL, rest, unit)->name, unit);
+    Known *total = known_step(plan->ledger, NULL, rest, of_moments ? plan->moment_unit : unit);
+    const Expr *solved = sought.arm ? FORMULA(arena, "m/d", total, sought.arm) : &total->name;
+    /* A quotient would show an unknown's exact fractions, where decimals are wanted. */
+    if (!plan->problem->symbolic && expr_has(solved, EXPR_HAS_SYMBOL))
+        solved = &known_step(plan->ledger, NULL, solved, unit)->name;
+    sought.size = known_step(plan->ledger, symbol, solved, unit);
     sought.size->basic = true;
     set_reaction(plan, balance->found, sought.size);
     LIST_PUSH(arena, written.terms, sought);
