@@ -58,6 +58,14 @@ static double label_end(Board *board, const BoardAxis *axis, const Label *label,
         double end = start + sign * 4 * step;
         Point tip = axis_point(axis, end);
         double price = step + board_label_price(board, label, point_along(tip, outward, gap), 40);
+        for (const BoardAxis *other = board->axes; other < board->axes + board->figure->axes.count;
+             other++) {
+            Point from_other = point_subtract(point_along(tip, outward, gap), other->through);
+            bool crosses = fabs(point_cross(other->direction, outward)) > 0.7;
+            if (crosses && fabs(point_cross(other->direction, from_other)) <
+                               label_reach(label, point_left(other->direction)) + 6)
+                price += 12;
+        }
         Box head = box_about(point_along(tip, outward, -ARROW_LENGTH / 2), (Point){3.5, 3.5});
         if (headed && grid_any(&board->grid, PLANE_LABEL, head))
             price += COLLISION;

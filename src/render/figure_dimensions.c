@@ -4,6 +4,7 @@
 #include "render/figure_board.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 static const double GAP = 2;       /* between the outline and an extension line */
 static const double OVERSHOOT = 3; /* of an extension line past its dimension line */
@@ -260,13 +261,16 @@ static void try_labels(Search *search, Place place) {
     double low = gauge->ends[0].level, high = gauge->ends[1].level, middle = (low + high) / 2;
     double length = high - low, exit = label_exit(&gauge->label, gauge->along);
     double slack = length / 2 - exit - ARROW_LENGTH - 0.5;
-    if (slack >= 0) {
+    /* A lone "1" would pass for a piece of an upright line, so it goes beside the line. */
+    bool slim = gauge->along.x == 0 && gauge->label.half.x < 2.6 && gauge->given->label &&
+                strcmp(rich_plain(search->board->arena, gauge->given->label), "1") == 0;
+    if (slack >= 0 && !slim) {
         try_label(search, place, middle, 0, 0);
         for (int step = 1; step <= 3; step++)
             for (int sign = -1; sign <= 1; sign += 2)
                 try_label(search, place,
                           middle + sign * fmin(slack * step / 3.3, (exit + 3) * step), 0, 1 + step);
-    } else if (length >= 2 * exit) {
+    } else if (slack < 0 && length >= 2 * exit) {
         Place between = place;
         between.arrows_outside = true;
         try_label(search, between, middle, 0, 3);

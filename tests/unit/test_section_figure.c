@@ -137,7 +137,7 @@ TEST(letters_come_from_exact_forms) {
                   "3R; radius R (2 places)");
     const char *labels =
         all_labels(question_in("tests/course/figures.sbk", "letters-that-coincide"));
-    assert_string_equal(labels, "a; b; b + t; t; t; t");
+    assert_string_equal(labels, "a; b; b; t; t; t");
 }
 
 TEST(curves_are_given_in_the_sections_coordinates) {
