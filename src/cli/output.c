@@ -1,5 +1,6 @@
 #include "cli/output.h"
 
+#include "base/number.h"
 #include "render/terminal.h"
 
 #include <stdio.h>
@@ -10,12 +11,35 @@
 
 enum { DEFAULT_WIDTH = 100, LEAST_WIDTH = 40 };
 
+/* Jansson writes 7.1 as 7.0999999999999996; this keeps the fewest digits that read back the same.
+ */
+static void add_with_short_numbers(Buffer *out, const char *json) {
+    while (*json) {
+        size_t length = strcspn(json, "\"0123456789");
+        if (length == 0 && *json == '"') {
+            for (length = 1; json[length] != '"'; length++)
+                length += json[length] == '\\';
+            length++;
+        } else if (length == 0) {
+            length = strspn(json, "0123456789.e+-");
+            const NumberText shortest = number_shortest(strtod(json, NULL));
+            if (strpbrk(shortest.text, ".e") && memchr(json, '.', length)) {
+                buffer_add(out, shortest.text);
+                json += length;
+                continue;
+            }
+        }
+        buffer_add_bytes(out, json, length);
+        json += length;
+    }
+}
+
 void output_json(Invocation *call, json_t *value) {
     char *text = json_dumps(value, JSON_INDENT(2));
     json_decref(value);
     if (!text)
         arena_exhausted();
-    buffer_add(&call->output, text);
+    add_with_short_numbers(&call->output, text);
     buffer_add_char(&call->output, '\n');
     free(text);
 }

@@ -27,6 +27,11 @@ class Course(Case):
         remarked = [problem["name"] for problem in solved if problem["warnings"]]
         self.assertEqual(remarked, ["window-over-edge", "hole-over-edge"])
 
+    def test_json_numbers_are_short_and_strings_untouched(self):
+        text = self.output("solve", "-", "--json", stdin='problem p "a \\"7.0999999999999996\\\\"\nask q = -7.1')
+        self.assertIn('"value": -7.1,', text)
+        self.assertIn('"a \\"7.0999999999999996\\\\"', text)
+
     def test_json_keys(self):
         (problem,) = self.json("solve", f"{COURSE}/areas.sbk:i-by-adding")["problems"]
         (answer,) = problem["answers"]
