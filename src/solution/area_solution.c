@@ -171,6 +171,13 @@ static bool work_section(AreaSolution *solution, Error *error) {
     return work_uses(solution, uses, error) && work_uses(solution, uses_of(solution, false), error);
 }
 
+/* Exact forms would show a size of 1.4 as 7/5, and worse further on. */
+static bool is_typed_decimal(const Known *known) {
+    const double value = known_value(known);
+    return !known->formula && !expr_has(known->exact, EXPR_HAS_SYMBOL) &&
+           2 * value != round(2 * value);
+}
+
 /* NULL unless every step of the conditions has a short exact form in the unknowns. */
 static AreaSolution *plan_in_letters(Arena *arena, const Builder *builder, const Problem *problem,
                                      Style style) {
@@ -187,7 +194,7 @@ static AreaSolution *plan_in_letters(Arena *arena, const Builder *builder, const
     working_settle(&solution->plan.working);
     const Knowns knowns = solution->plan.ledger->knowns;
     for (size_t i = 0; i < knowns.count; i++)
-        if (!knowns.items[i]->exact)
+        if (!knowns.items[i]->exact || is_typed_decimal(knowns.items[i]))
             return NULL;
     return knowns.count > 0 ? solution : NULL;
 }

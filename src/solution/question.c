@@ -142,7 +142,9 @@ static bool is_plain_condition(const Problem *problem, const Condition *conditio
         condition->right->kind == EXPR_NAME ? find_given(problem, condition->right->text) : NULL;
     return *condition->unit && !expr_has(condition->right, EXPR_HAS_SYMBOL) &&
            (!formula_has_names(condition->right) ||
-            (given && given->statement->keyword != KEYWORD_UNKNOWN));
+            (given && given->statement->keyword != KEYWORD_UNKNOWN &&
+             (given->statement->keyword != KEYWORD_LET ||
+              !formula_has_names(given->statement->value))));
 }
 
 void question_givens(Document *document, const Problem *problem) {
