@@ -91,11 +91,16 @@ static bool add_copy(Store *store, const char *name, Entry entry, Snapshot *snap
                      uint64_t *hash, Error *error) {
     Arena *arena = store_arena(store);
     Copy copy = {.name = name, .origin = "profile"};
-    if (entry.profile)
+    if (entry.block) {
+        if (!copy_block(store, entry.block, entry.built_in, &copy, error))
+            return false;
+        *hash = hash_block(arena, *hash, entry.block);
+    } else if (entry.profile) {
         copy.text = profile_text(arena, entry.profile);
-    else if (!copy_block(store, entry.block, entry.built_in, &copy, error))
-        return false;
-    *hash = entry.profile ? deck_hash(*hash, copy.text) : hash_block(arena, *hash, entry.block);
+        *hash = deck_hash(*hash, copy.text);
+    } else {
+        return fail(error, NO_SPAN, "%s has no text to record", name);
+    }
     LIST_PUSH(arena, *snapshot, copy);
     return true;
 }
