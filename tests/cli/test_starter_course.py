@@ -67,6 +67,9 @@ class Course(Case):
                 self.assertIn("\n  text ", text)
                 self.assertIn("\n  expect ", text)
 
+    def test_no_markup_reaches_the_page(self):
+        self.assertEqual(re.findall(r".*[${}].*", self.output("solve", *PROBLEMS)), [])
+
     def test_a_problem_shares_its_name_with_nothing_else(self):
         names = collections.Counter(self.output("list", "--names").lower().splitlines())
         self.assertEqual([name for name in PROBLEMS if names[name] != 1], [])
