@@ -20,7 +20,7 @@ static const Expr *value_in(const Plot *plot, Internal internal) {
 }
 
 static Point point_of(const Plot *plot, double at, Internal internal) {
-    return (Point){sketch_x(plot->sketch, at, false),
+    return (Point){beam_sketch_x(plot->sketch, at, false),
                    plot->axis + plot->scale * value_in(plot, internal)->value};
 }
 
@@ -60,7 +60,8 @@ static void draw_curve(const Plot *plot) {
         LIST_PUSH(sketch->arena, points, point_of(plot, to, stations[i].right));
     }
     figure_add_polygon(sketch->figure, points.items, points.count, FILL_SHADE, STROKE_OUTLINE);
-    sketch_line(sketch, (Point){-6, plot->axis}, (Point){BEAM_WIDTH + 6, plot->axis}, STROKE_THIN);
+    beam_sketch_line(sketch, (Point){-6, plot->axis}, (Point){BEAM_WIDTH + 6, plot->axis},
+                     STROKE_THIN);
 }
 
 /* A value that holds along a stretch is written once, over its middle. */
@@ -85,9 +86,9 @@ static void label_values(const Plot *plot) {
         if (i % 2 && i + 1 < 2 * count &&
             fabs(value_in(plot, station[1].left)->value - value->value) * plot->scale < 1e-9 &&
             !is_loaded(plot->sketch->beam, (station[1].at->value + station->at->value) / 2))
-            at.x = (at.x + sketch_x(plot->sketch, station[1].at->value, false)) / 2;
-        sketch_label(plot->sketch, at, key_value(plot, value),
-                     value->value > 0 ? SIDE_ABOVE : SIDE_BELOW);
+            at.x = (at.x + beam_sketch_x(plot->sketch, station[1].at->value, false)) / 2;
+        beam_sketch_label(plot->sketch, at, key_value(plot, value),
+                          value->value > 0 ? SIDE_ABOVE : SIDE_BELOW);
     }
 }
 
@@ -123,26 +124,27 @@ Figure *beam_figure_diagrams(Arena *arena, const Beam *beam, const Diagram *diag
                           plot_below(&sketch, diagram, false, figures, -PLOT_HEIGHT - PLOT_GAP)};
     for (size_t i = 0; i < COUNT_OF(plots); i++) {
         draw_curve(&plots[i]);
-        sketch_label(&sketch, (Point){-22, plots[i].axis},
-                     i == 0 ? axis_name(&sketch, "V", FORCE_DIMENSION)
-                            : axis_name(&sketch, "M", MOMENT_DIMENSION),
-                     SIDE_LEFT);
+        beam_sketch_label(&sketch, (Point){-22, plots[i].axis},
+                          i == 0 ? axis_name(&sketch, "V", FORCE_DIMENSION)
+                                 : axis_name(&sketch, "M", MOMENT_DIMENSION),
+                          SIDE_LEFT);
         label_values(&plots[i]);
     }
     const double rule = -2 * PLOT_HEIGHT - PLOT_GAP - 26;
-    sketch_line(&sketch, (Point){0, rule}, (Point){BEAM_WIDTH, rule}, STROKE_THIN);
-    sketch_label(&sketch, (Point){-22, rule}, axis_name(&sketch, "x", DIMENSION_OF_LENGTH(1)),
-                 SIDE_LEFT);
+    beam_sketch_line(&sketch, (Point){0, rule}, (Point){BEAM_WIDTH, rule}, STROKE_THIN);
+    beam_sketch_label(&sketch, (Point){-22, rule}, axis_name(&sketch, "x", DIMENSION_OF_LENGTH(1)),
+                      SIDE_LEFT);
     for (size_t i = 0; i < diagram->stations.count; i++) {
         const Station *station = &diagram->stations.items[i];
-        const double x = sketch_x(&sketch, station->at->value, false);
-        sketch_line(&sketch, (Point){x, rule + 3}, (Point){x, rule - 3}, STROKE_THIN);
-        sketch_label(&sketch, (Point){x, rule - 3}, key_value(&plots[0], station->at), SIDE_BELOW);
+        const double x = beam_sketch_x(&sketch, station->at->value, false);
+        beam_sketch_line(&sketch, (Point){x, rule + 3}, (Point){x, rule - 3}, STROKE_THIN);
+        beam_sketch_label(&sketch, (Point){x, rule - 3}, key_value(&plots[0], station->at),
+                          SIDE_BELOW);
         if (station->kind == STATION_ZERO_SHEAR) {
             figure_add_point(sketch.figure, point_of(&plots[0], station->at->value, station->left),
                              MARKER_DOT, NULL, SIDE_ANY);
-            sketch_line(&sketch, (Point){x, plots[1].axis},
-                        point_of(&plots[1], station->at->value, station->left), STROKE_DASHED);
+            beam_sketch_line(&sketch, (Point){x, plots[1].axis},
+                             point_of(&plots[1], station->at->value, station->left), STROKE_DASHED);
         }
     }
     return sketch.figure;

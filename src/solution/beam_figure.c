@@ -97,20 +97,21 @@ static void draw_outline(const Loading *loading, const Load *load, double from, 
     const BeamSketch *sketch = &loading->sketch;
     const double foot = loading->shelves[load - sketch->beam->loads.items].foot;
     PointList points = {0};
-    LIST_PUSH(sketch->arena, points, (Point){sketch_x(sketch, from, true), foot});
+    LIST_PUSH(sketch->arena, points, (Point){beam_sketch_x(sketch, from, true), foot});
     const double start = intensity_at(load, from);
     const double end = intensity_at(load, to);
     const int steps = load->curve ? CURVE_POINTS : 1;
     for (int i = 0; i <= steps; i++) {
         const double at = from + (to - from) * i / steps;
         LIST_PUSH(sketch->arena, points,
-                  (Point){sketch_x(sketch, at, i == 0), load_top(loading, load, at)});
+                  (Point){beam_sketch_x(sketch, at, i == 0), load_top(loading, load, at)});
         if (i == 0 && !load->curve && start * end < 0)
             LIST_PUSH(
                 sketch->arena, points,
-                (Point){sketch_x(sketch, from + (to - from) * start / (start - end), false), foot});
+                (Point){beam_sketch_x(sketch, from + (to - from) * start / (start - end), false),
+                        foot});
     }
-    LIST_PUSH(sketch->arena, points, (Point){sketch_x(sketch, to, false), foot});
+    LIST_PUSH(sketch->arena, points, (Point){beam_sketch_x(sketch, to, false), foot});
     figure_add_polygon(sketch->figure, points.items, points.count, FILL_NONE, stroke);
 }
 
@@ -119,11 +120,11 @@ static void draw_load_arrows(const Loading *loading, const Load *load) {
     const double from = load->from->value;
     const double to = load->to->value;
     const double foot = loading->shelves[load - sketch->beam->loads.items].foot;
-    const long count = lround(
-        fmax(1, (sketch_x(sketch, to, false) - sketch_x(sketch, from, true)) / ARROW_SPACING));
+    const long count = lround(fmax(
+        1, (beam_sketch_x(sketch, to, false) - beam_sketch_x(sketch, from, true)) / ARROW_SPACING));
     for (long i = 0; i <= count; i++) {
         const double at = from + (to - from) * (double)i / (double)count;
-        const Point top = {sketch_x(sketch, at, false), load_top(loading, load, at)};
+        const Point top = {beam_sketch_x(sketch, at, false), load_top(loading, load, at)};
         const Point bottom = {top.x, foot};
         if (top.y - foot >= 7)
             figure_add_arrow(sketch->figure,
@@ -190,19 +191,21 @@ static void label_load(const Loading *loading, const Load *load) {
                       expr_has(load->curve, EXPR_HAS_SYMBOL)
                           ? ""
                           : units_name(sketch->arena, sketch->units, INTENSITY_DIMENSION))
-                : sketch_value(sketch, sketch_size(sketch, load->start, &sign),
-                               INTENSITY_DIMENSION);
-        sketch_label(sketch, (Point){sketch_x(sketch, at, false), shelf->foot + shelf->height},
-                     label, SIDE_ABOVE);
+                : beam_sketch_value(sketch, beam_sketch_size(sketch, load->start, &sign),
+                                    INTENSITY_DIMENSION);
+        beam_sketch_label(sketch,
+                          (Point){beam_sketch_x(sketch, at, false), shelf->foot + shelf->height},
+                          label, SIDE_ABOVE);
         return;
     }
     for (int end = 0; end < 2; end++) {
         const Expr *value = end ? load->end : load->start;
         const double at = from + end * span;
         if (value->value != 0 && !is_continued(beam, load, !end))
-            sketch_label(
-                sketch, (Point){sketch_x(sketch, at, false), load_top(loading, load, at)},
-                sketch_value(sketch, sketch_size(sketch, value, &sign), INTENSITY_DIMENSION),
+            beam_sketch_label(
+                sketch, (Point){beam_sketch_x(sketch, at, false), load_top(loading, load, at)},
+                beam_sketch_value(sketch, beam_sketch_size(sketch, value, &sign),
+                                  INTENSITY_DIMENSION),
                 !carries_force(beam, at, 0.03 * beam->length->value) ? SIDE_ABOVE
                 : end                                                ? SIDE_RIGHT
                                                                      : SIDE_LEFT);
@@ -212,15 +215,15 @@ static void label_load(const Loading *loading, const Load *load) {
 /* The arm that carries a force off the axis; its length is not to scale. Returns its tip. */
 static Point draw_bracket(const BeamSketch *sketch, const PointForce *force, double x) {
     int sign = 0;
-    const Expr *height = sketch_size(sketch, force->offset, &sign);
+    const Expr *height = beam_sketch_size(sketch, force->offset, &sign);
     const Point tip = {
         x,
         sign * fmin(fmax(BEAM_WIDTH * fabs(height->value) / sketch->beam->length->value, 26), 44)};
     const double root = sign * BEAM_HALF_DEPTH;
-    sketch_box(sketch, (Box){x - 1.5, fmin(root, tip.y), x + 1.5, fmax(root, tip.y)}, FILL_SHADE,
-               STROKE_OUTLINE);
+    beam_sketch_box(sketch, (Box){x - 1.5, fmin(root, tip.y), x + 1.5, fmax(root, tip.y)},
+                    FILL_SHADE, STROKE_OUTLINE);
     figure_add_dimension(sketch->figure, (Point){x, 0}, tip, MEASURE_VERTICAL, SIDE_ANY,
-                         sketch_value(sketch, height, DIMENSION_OF_LENGTH(1)));
+                         beam_sketch_value(sketch, height, DIMENSION_OF_LENGTH(1)));
     return tip;
 }
 
@@ -235,8 +238,8 @@ static void mark_angle(const BeamSketch *sketch, const PointForce *force, Point 
                                       &(Typesetting){.slashes = true});
     const double ends[] = {at.x, at.x + copysign(26, away.x)};
     if (force->offset || ends[1] < 0 ||
-        ends[1] > sketch_x(sketch, sketch->beam->length->value, true))
-        sketch_line(sketch, at, (Point){ends[1], at.y}, STROKE_THIN);
+        ends[1] > beam_sketch_x(sketch, sketch->beam->length->value, true))
+        beam_sketch_line(sketch, at, (Point){ends[1], at.y}, STROKE_THIN);
     figure_add_angle(sketch->figure, at, fmin(direction, level), fmax(direction, level),
                      expr_has(angle, EXPR_HAS_SYMBOL) ? label
                                                       : typeset_quantity(arena, label, "deg"));
@@ -248,10 +251,10 @@ static void draw_force(const Loading *loading, const PointForce *force) {
     const Beam *beam = sketch->beam;
     int sign = 0;
     const Rich *label =
-        sketch_value(sketch, sketch_size(sketch, force->size, &sign), FORCE_DIMENSION);
+        beam_sketch_value(sketch, beam_sketch_size(sketch, force->size, &sign), FORCE_DIMENSION);
     const Point direction =
         point_scale(point_at_degrees(force->degrees ? force->degrees->value : -90), sign);
-    const double x = sketch_x(sketch, force->at->value, false);
+    const double x = beam_sketch_x(sketch, force->at->value, false);
     Point at = force->offset ? draw_bracket(sketch, force, x)
                              : (Point){x, direction.y == 0 ? 0 : BEAM_HALF_DEPTH};
     const double open_y = at.y < 0 ? -1 : 1;
@@ -272,16 +275,16 @@ static void draw_force(const Loading *loading, const PointForce *force) {
     figure_add_arrow(sketch->figure, pulls ? edge_line(at, end) : edge_line(end, at), STROKE_HEAVY,
                      NULL);
     const bool on_beam =
-        at.y == 0 && end.x > 0 && end.x < sketch_x(sketch, beam->length->value, true);
+        at.y == 0 && end.x > 0 && end.x < beam_sketch_x(sketch, beam->length->value, true);
     const Side beyond = away.x < 0 ? SIDE_LEFT : SIDE_RIGHT;
     if (on_beam) {
         figure_add_point(sketch->figure, at, MARKER_DOT, NULL, SIDE_ANY);
-        sketch_label(sketch, (Point){(at.x + end.x) / 2, -BEAM_HALF_DEPTH}, label, SIDE_BELOW);
+        beam_sketch_label(sketch, (Point){(at.x + end.x) / 2, -BEAM_HALF_DEPTH}, label, SIDE_BELOW);
     } else {
-        sketch_label(sketch, end, label,
-                     fabs(away.y) < 0.3 ? beyond
-                     : away.y > 0       ? SIDE_ABOVE
-                                        : SIDE_BELOW);
+        beam_sketch_label(sketch, end, label,
+                          fabs(away.y) < 0.3 ? beyond
+                          : away.y > 0       ? SIDE_ABOVE
+                                             : SIDE_BELOW);
     }
     if (direction.x != 0 && direction.y != 0)
         mark_angle(sketch, force, at, away);
@@ -306,12 +309,12 @@ static void draw_point_loads(const Loading *loading) {
         draw_force(loading, &beam->forces.items[i]);
     for (size_t i = 0; i < beam->couples.count; i++) {
         const Couple *couple = &beam->couples.items[i];
-        const double x = sketch_x(sketch, couple->at->value, false);
+        const double x = beam_sketch_x(sketch, couple->at->value, false);
         int sign = 0;
-        const Rich *label =
-            sketch_value(sketch, sketch_size(sketch, couple->moment, &sign), MOMENT_DIMENSION);
+        const Rich *label = beam_sketch_value(
+            sketch, beam_sketch_size(sketch, couple->moment, &sign), MOMENT_DIMENSION);
         figure_add_point(sketch->figure, (Point){x, 0}, MARKER_DOT, NULL, SIDE_ANY);
-        sketch_couple(sketch, x, sign, couple_opening(loading, couple->at->value), label);
+        beam_sketch_couple(sketch, x, sign, couple_opening(loading, couple->at->value), label);
     }
 }
 
@@ -330,9 +333,9 @@ static void explain_curves(const BeamSketch *sketch) {
 Figure *beam_figure_question(Arena *arena, const Beam *beam, Units units) {
     const Loading loading = arrange_loads(beam_sketch_start(arena, beam, units, 0));
     const BeamSketch *sketch = &loading.sketch;
-    sketch_members(sketch);
+    beam_sketch_members(sketch);
     for (size_t i = 0; i < beam->joints.count; i++)
-        sketch_support(sketch, &beam->joints.items[i]);
+        beam_sketch_support(sketch, &beam->joints.items[i]);
     for (size_t i = 0; i < beam->loads.count; i++) {
         const Load *load = &beam->loads.items[i];
         draw_outline(&loading, load, load->from->value, load->to->value, STROKE_THIN);
@@ -340,7 +343,7 @@ Figure *beam_figure_question(Arena *arena, const Beam *beam, Units units) {
         label_load(&loading, load);
     }
     draw_point_loads(&loading);
-    sketch_dimensions(sketch, 26);
+    beam_sketch_dimensions(sketch, 26);
     explain_curves(sketch);
     return sketch->figure;
 }
@@ -352,19 +355,21 @@ static void draw_patch(const Loading *loading, const Patch *patch) {
     const double from = patch->from->value;
     const double to = patch->to->value;
     if (patch->kind == PATCH_RECTANGLE)
-        sketch_box(sketch,
-                   (Box){sketch_x(sketch, from, true), shelf->foot, sketch_x(sketch, to, false),
-                         shelf->foot + shelf->scale * fabs(patch->height->value)},
-                   FILL_NONE, STROKE_DASHED);
+        beam_sketch_box(sketch,
+                        (Box){beam_sketch_x(sketch, from, true), shelf->foot,
+                              beam_sketch_x(sketch, to, false),
+                              shelf->foot + shelf->scale * fabs(patch->height->value)},
+                        FILL_NONE, STROKE_DASHED);
     const double base =
         patch->kind == PATCH_TRIANGLE ? shelf->foot + shelf->scale * fabs(patch->base->value) : 0;
     if (patch->kind == PATCH_TRIANGLE) {
         const double high = patch->peak_at_end ? to : from;
-        const Point peak = {sketch_x(sketch, high, !patch->peak_at_end),
+        const Point peak = {beam_sketch_x(sketch, high, !patch->peak_at_end),
                             load_top(loading, patch->load, high)};
-        sketch_line(sketch, (Point){sketch_x(sketch, from + to - high, patch->peak_at_end), base},
-                    peak, STROKE_DASHED);
-        sketch_line(sketch, peak, (Point){peak.x, base}, STROKE_DASHED);
+        beam_sketch_line(sketch,
+                         (Point){beam_sketch_x(sketch, from + to - high, patch->peak_at_end), base},
+                         peak, STROKE_DASHED);
+        beam_sketch_line(sketch, peak, (Point){peak.x, base}, STROKE_DASHED);
     }
     if (patch->kind == PATCH_CURVE)
         draw_outline(loading, patch->load, from, to, STROKE_DASHED);
@@ -397,7 +402,7 @@ static void draw_resultant(const Loading *loading, const Patch *patch) {
                               resultant_name(sketch->arena, beam, other));
     }
     const double at = patch->position->value;
-    Point foot = {sketch_x(sketch, at, false), BEAM_HALF_DEPTH};
+    Point foot = {beam_sketch_x(sketch, at, false), BEAM_HALF_DEPTH};
     Point top = {foot.x, fmax(skyline(loading, at) + 10, ARROW_LENGTH)};
     if (carries_force(beam, at, 0.012 * beam->length->value)) {
         foot.y = top.y + 28;
@@ -406,32 +411,32 @@ static void draw_resultant(const Loading *loading, const Patch *patch) {
     figure_add_arrow(sketch->figure,
                      patch->resultant->value >= 0 ? edge_line(top, foot) : edge_line(foot, top),
                      STROKE_HEAVY, NULL);
-    sketch_label(sketch, top, label, SIDE_ABOVE);
+    beam_sketch_label(sketch, top, label, SIDE_ABOVE);
 }
 
 static void draw_reaction(const BeamSketch *sketch, const Action *action) {
     const Joint *joint = action->joint;
     const Rich *symbol = beam_reaction_symbol(sketch->arena, joint, action->component);
     const bool is_hinge = joint->kind == JOINT_HINGE;
-    const double x = sketch_x(sketch, joint->at->value, is_hinge && !action->reversed);
+    const double x = beam_sketch_x(sketch, joint->at->value, is_hinge && !action->reversed);
     const bool at_start = beam_same_place(sketch->beam, joint->at->value, 0);
     const bool at_end =
         beam_same_place(sketch->beam, joint->at->value, sketch->beam->length->value);
     if (action->component == COMPONENT_MOMENT) {
-        sketch_couple(sketch, x, 1, at_start ? 0 : at_end ? 180 : 270, symbol);
+        beam_sketch_couple(sketch, x, 1, at_start ? 0 : at_end ? 180 : 270, symbol);
     } else if (action->component == COMPONENT_X) {
         const double y = at_start || at_end ? 0 : -BEAM_HALF_DEPTH - 4;
         const Point tail = {at_end ? x : x - ARROW_LENGTH - (at_start ? 0 : 2), y};
         const Point head = {tail.x + ARROW_LENGTH, y};
         figure_add_arrow(sketch->figure, edge_line(tail, head), STROKE_HEAVY, NULL);
-        sketch_label(sketch,
-                     at_end     ? head
-                     : at_start ? tail
-                                : (Point){tail.x + 8, y},
-                     symbol,
-                     at_end     ? SIDE_RIGHT
-                     : at_start ? SIDE_LEFT
-                                : SIDE_BELOW);
+        beam_sketch_label(sketch,
+                          at_end     ? head
+                          : at_start ? tail
+                                     : (Point){tail.x + 8, y},
+                          symbol,
+                          at_end     ? SIDE_RIGHT
+                          : at_start ? SIDE_LEFT
+                                     : SIDE_BELOW);
     } else {
         /* Beside a support at the hinge, the hinge force acts from above. */
         const bool above = action->reversed && joint > sketch->beam->joints.items &&
@@ -441,15 +446,15 @@ static void draw_reaction(const BeamSketch *sketch, const Action *action) {
         figure_add_arrow(sketch->figure,
                          action->reversed ? edge_line(near, far) : edge_line(far, near),
                          STROKE_HEAVY, NULL);
-        sketch_label(sketch, above ? near : (Point){x, far.y + 7}, symbol,
-                     action->reversed && !above ? SIDE_LEFT : SIDE_RIGHT);
+        beam_sketch_label(sketch, above ? near : (Point){x, far.y + 7}, symbol,
+                          action->reversed && !above ? SIDE_LEFT : SIDE_RIGHT);
     }
 }
 
 Figure *beam_figure_free_body(Arena *arena, const Beam *beam, Units units) {
     const Loading loading = arrange_loads(beam_sketch_start(arena, beam, units, MEMBER_GAP));
     const BeamSketch *sketch = &loading.sketch;
-    sketch_members(sketch);
+    beam_sketch_members(sketch);
     for (size_t i = 0; i < beam->patches.count; i++) {
         draw_patch(&loading, &beam->patches.items[i]);
         draw_resultant(&loading, &beam->patches.items[i]);
@@ -458,6 +463,6 @@ Figure *beam_figure_free_body(Arena *arena, const Beam *beam, Units units) {
     for (size_t i = 0; i < beam->actions.count; i++)
         if (beam->actions.items[i].joint)
             draw_reaction(sketch, &beam->actions.items[i]);
-    sketch_dimensions(sketch, BEAM_HALF_DEPTH + ARROW_LENGTH);
+    beam_sketch_dimensions(sketch, BEAM_HALF_DEPTH + ARROW_LENGTH);
     return sketch->figure;
 }

@@ -19,24 +19,25 @@ typedef struct BeamSketch {
 
 BeamSketch beam_sketch_start(Arena *arena, const Beam *beam, Units units, double gap);
 /* Across the page. What lies at a hinge goes with the member on its left, unless `after`. */
-double sketch_x(const BeamSketch *sketch, double at, bool after);
+double beam_sketch_x(const BeamSketch *sketch, double at, bool after);
 
 /* A value with its unit, or its form in symbols. */
-const Rich *sketch_value(const BeamSketch *sketch, const Expr *value, Dimension dimension);
+const Rich *beam_sketch_value(const BeamSketch *sketch, const Expr *value, Dimension dimension);
 /* The value without its sign, which *sign gets. A plain symbol counts as positive whatever its
  * value, so that an unknown's arrow does not give its direction away. */
-const Expr *sketch_size(const BeamSketch *sketch, const Expr *value, int *sign);
+const Expr *beam_sketch_size(const BeamSketch *sketch, const Expr *value, int *sign);
 
-void sketch_line(const BeamSketch *sketch, Point from, Point to, Stroke stroke);
-void sketch_box(const BeamSketch *sketch, Box box, Fill fill, Stroke stroke);
-void sketch_circle(const BeamSketch *sketch, Point centre, double radius);
-void sketch_label(const BeamSketch *sketch, Point at, const Rich *label, Side side);
+void beam_sketch_line(const BeamSketch *sketch, Point from, Point to, Stroke stroke);
+void beam_sketch_box(const BeamSketch *sketch, Box box, Fill fill, Stroke stroke);
+void beam_sketch_circle(const BeamSketch *sketch, Point centre, double radius);
+void beam_sketch_label(const BeamSketch *sketch, Point at, const Rich *label, Side side);
 /* A curved arrow about the point of the axis, open towards that direction in degrees. */
-void sketch_couple(const BeamSketch *sketch, double x, int sign, double opening, const Rich *label);
+void beam_sketch_couple(const BeamSketch *sketch, double x, int sign, double opening,
+                        const Rich *label);
 
-void sketch_members(const BeamSketch *sketch);
-void sketch_support(const BeamSketch *sketch, const Joint *joint);
+void beam_sketch_members(const BeamSketch *sketch);
+void beam_sketch_support(const BeamSketch *sketch, const Joint *joint);
 /* A chain of dimensions between all the places where something acts. */
-void sketch_dimensions(const BeamSketch *sketch, double below);
+void beam_sketch_dimensions(const BeamSketch *sketch, double below);
 
 #endif
