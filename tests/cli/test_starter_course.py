@@ -68,7 +68,9 @@ class Course(Case):
                 self.assertIn("\n  expect ", text)
 
     def test_no_markup_reaches_the_page(self):
-        self.assertEqual(re.findall(r".*[${}].*", self.output("solve", *PROBLEMS)), [])
+        # Braces with " to " inside are the terminal's limits of an integral.
+        markup = r"\$.*|\{\w+(?: as \w+)?\}"
+        self.assertEqual(re.findall(markup, self.output("solve", *PROBLEMS)), [])
 
     def test_a_problem_shares_its_name_with_nothing_else(self):
         names = collections.Counter(self.output("list", "--names").lower().splitlines())
