@@ -1,109 +1,61 @@
-/* Adds banks of 10,000 and 100,000 problems, and searches each from a freshly opened store. */
-#include "base/text.h"
-#include "store/bank.h"
+/* Banks of 10,000 and 100,000 problems: adding, searching and exporting, as whole processes. */
+#include "measure.h"
 
-#include <stdio.h>
-#include <stdlib.h>
-#include <time.h>
 #include <unistd.h>
 
-enum { SEARCH_RUNS = 7, SEARCH_LIMIT = 200 };
-
 typedef struct Search {
-    const char *what;
-    const char *words[3];
-    const char *tag;
-    int difficulty;
+    const char *what, *words;
+    const char *filters[2];
 } Search;
 
 static const Search SEARCHES[] = {
-    {"a word in one problem", {"mark777x"}, NULL, 0},
-    {"a word in a hundredth", {"family42x"}, NULL, 0},
-    {"a word in all", {"plate"}, NULL, 0},
-    {"three words in all", {"plate", "bore", "centroid"}, NULL, 0},
-    {"a phrase in all", {"locate its centroid"}, NULL, 0},
-    {"a word in all, a level in none", {"plate"}, NULL, 9},
-    {"a word in all, a tag in none", {"plate"}, "absent", 0},
-    {"a word and a tag in all, a level", {"plate"}, "centroid", 2},
-    {"a tag in a thousandth", {NULL}, "week-7", 0},
+    {"  a word in one problem", "mark777x", {NULL}},
+    {"  a word in a hundredth", "family42x", {NULL}},
+    {"  a word in all", "plate", {NULL}},
+    {"  three words in all", "plate bore centroid", {NULL}},
+    {"  a phrase in all", "\"locate its centroid\"", {NULL}},
+    {"  a word in all, a level in none", "plate", {"--difficulty=5"}},
+    {"  a word in all, a tag in none", "plate", {"--tag=absent"}},
+    {"  a word and a tag in all, a level", "plate", {"--tag=centroid", "--difficulty=2"}},
+    {"  a tag in a thousandth", "--tag=week-7", {NULL}},
 };
 
-static double cpu_seconds(void) {
-    return (double)clock() / CLOCKS_PER_SEC;
-}
-
-static const Source *problems(Arena *arena, int count) {
-    Buffer text = {.arena = arena};
+static void write_problems(int count) {
+    FILE *file = create("bank.sbk");
     for (int i = 0; i < count; i++)
-        buffer_printf(&text,
-                      "problem p%d \"Plate with a bore\"\n  tags centroid, week-%d\n"
-                      "  difficulty %d\n  notes \"mark%dx family%dx\"\n"
-                      "  text \"A plate has a bore. Locate its centroid.\"\n"
-                      "  add rectangle b=%d h=60\n  cut circle r=10 at=(30, 30)\n  ask cx\n\n",
-                      i, i % 1000, 1 + i % 5, i, i % 100, 80 + i % 90);
-    return text_source(arena, "bank.sbk", buffer_text(&text));
+        fprintf(file,
+                "problem p%d \"Plate with a bore\"\n  tags centroid, week-%d\n"
+                "  difficulty %d\n  notes \"mark%dx family%dx\"\n"
+                "  text \"A plate has a bore. Locate its centroid.\"\n"
+                "  add rectangle b=%d h=60\n  cut circle r=10 at=(30, 30)\n  ask cx\n\n",
+                i, i % 1000, 1 + i % 4, i, i % 100, 80 + i % 90);
+    fclose(file);
 }
 
-static bool time_add(const char *path, int count, Error *error) {
-    Arena arena = {0};
-    Notices notices = {0};
-    Blocks blocks = {0};
-    BankChanges changes = {0};
-    const Source *source = problems(&arena, count);
-    const double start = cpu_seconds();
-    Store *store = store_open(&arena, path, &notices, error);
-    const bool done = store && syntax_parse(&arena, source, &blocks, error) &&
-                      bank_add(store, blocks, &changes, error);
-    const double seconds = cpu_seconds() - start;
-    printf("add %d problems: %.2f s of CPU, %.0f us each\n", count, seconds, 1e6 * seconds / count);
-    store_close(store);
-    arena_free(&arena);
-    return done;
+static Cost cost_to_add(int count) {
+    write_problems(count);
+    unlink("bank.db");
+    return COST_OF(1, program(), "add", "bank.sbk");
 }
 
-static bool search_once(const char *path, const Search *search, size_t *found, Error *error) {
-    Arena arena = {0};
-    Notices notices = {0};
-    BankFilter filter = {.origin = BANK_USERS_OWN,
-                         .least_difficulty = search->difficulty,
-                         .most_difficulty = search->difficulty,
-                         .limit = search->words[0] ? SEARCH_LIMIT : 0};
-    for (size_t i = 0; i < COUNT_OF(search->words) && search->words[i]; i++)
-        LIST_PUSH(&arena, filter.phrases, search->words[i]);
-    if (search->tag)
-        LIST_PUSH(&arena, filter.tags, search->tag);
-    BankItems items = {0};
-    Store *store = store_open(&arena, path, &notices, error);
-    const bool done = store && bank_list(store, &arena, &filter, &items, error);
-    *found = items.count;
-    store_close(store);
-    arena_free(&arena);
-    return done;
-}
-
-static bool time_search(const char *path, const Search *search, Error *error) {
-    size_t found = 0;
-    const double start = cpu_seconds();
-    for (int run = 0; run < SEARCH_RUNS; run++)
-        if (!search_once(path, search, &found, error))
-            return false;
-    printf("  search, %-32s %6.1f ms of CPU (target 50), %zu listed\n", search->what,
-           1e3 * (cpu_seconds() - start) / SEARCH_RUNS, found);
-    return true;
+static Cost cost_to_print(int count) {
+    write_problems(count);
+    return COST_OF(3, program(), "solve", "bank.sbk", "-o", "solutions.pdf");
 }
 
 int main(void) {
-    Error error = {0};
-    bool done = true;
-    for (int count = 10000; count <= 100000 && done; count *= 10) {
-        char path[] = "/tmp/sectionbook-bench-XXXXXX";
-        close(mkstemp(path));
-        done = time_add(path, count, &error);
-        for (size_t i = 0; i < COUNT_OF(SEARCHES) && done; i++)
-            done = time_search(path, &SEARCHES[i], &error);
-        unlink(path);
+    report_heading("The bank, whole processes");
+    report_growth("solve 1,000 problems as PDF, to 100", cost_to_print(100), cost_to_print(1000));
+    const Cost add = cost_to_add(10000), export = COST_OF(3, program(), "export");
+    report_growth("add 100,000 problems, to 10,000", add, cost_to_add(100000));
+    report_growth("export 100,000 problems, to 10,000", export, COST_OF(3, program(), "export"));
+    puts("  search those 100,000 for");
+    fflush(stdout);
+    for (size_t i = 0; i < COUNT_OF(SEARCHES); i++) {
+        const Search *search = &SEARCHES[i];
+        const Cost cost =
+            COST_OF(7, program(), "list", search->words, search->filters[0], search->filters[1]);
+        report_time(search->what, cost.seconds, 50e-3);
     }
-    if (!done)
-        fprintf(stderr, "bench_bank: %s\n", error.message);
-    return done ? EXIT_SUCCESS : EXIT_FAILURE;
+    return report_status();
 }

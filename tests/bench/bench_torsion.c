@@ -1,47 +1,35 @@
 /* Processor time of the torsion solver on the built-in catalog, and how far its usual answers lie
- * from much finer ones. Exits with 1 if any profile is not solved to the goal. */
-#include "geometry/torsion.h"
-#include "model/section.h"
-#include "store/profile.h"
-#include "store/store.h"
+ * from much finer ones. */
+#include "measure.h"
 
-#include <stdio.h>
-#include <stdlib.h>
-#include <time.h>
+#include "store/profile.h"
 
 enum { CHECK_EVERY = 10 };
 
 typedef struct Tally {
-    size_t rough, checked;
-    double total, slowest; /* ms */
+    size_t rough;
+    double total, slowest;
     const char *slowest_name;
     double j, cw, centre; /* the largest differences from the finer solutions */
 } Tally;
-
-static _Noreturn void give_up(const Error *error) {
-    fprintf(stderr, "bench_torsion: %s\n", error->message);
-    exit(1);
-}
 
 static const Body *body_named(Store *store, Arena *arena, const char *name) {
     Builder builder = {arena, store_built_in_library(store), NULL};
     Error error = {0};
     const Profile *profile = NULL;
-    if (!profile_find(store_built_in(store), arena, name, &profile, &error) || !profile)
-        give_up(&error);
+    require(profile_find(store_built_in(store), arena, name, &profile, &error) && profile, &error);
     const Section *section = section_of_profile(&builder, profile, &error);
-    if (!section)
-        give_up(&error);
+    require(section, &error);
     return &section->body;
 }
 
-/* The least of that many runs, in ms. */
+/* The least of that many runs. */
 static double time_to_solve(Region region, int runs, Torsion *torsion) {
     double least = INFINITY;
     do {
-        clock_t start = clock();
+        const double start = cpu_seconds();
         *torsion = region_torsion(region);
-        least = fmin(least, 1e3 * (double)(clock() - start) / CLOCKS_PER_SEC);
+        least = fmin(least, cpu_seconds() - start);
     } while (--runs > 0);
     return least;
 }
@@ -54,7 +42,6 @@ static void check_against_finer(Tally *tally, const Body *body, Torsion usual) {
         tally->cw = fmax(tally->cw, fabs(usual.cw / fine.cw - 1));
     tally->centre =
         fmax(tally->centre, point_distance(usual.shear_centre, fine.shear_centre) / gyration);
-    tally->checked++;
 }
 
 static void add_profile(Tally *tally, const char *name, const Body *body, bool check) {
@@ -68,7 +55,7 @@ static void add_profile(Tally *tally, const char *name, const Body *body, bool c
     }
     tally->total += time;
     if (torsion.status != TORSION_ACCURATE) {
-        printf("torsion: %s misses the goal\n", name);
+        printf("  %s misses the goal\n", name);
         tally->rough++;
     }
     if (check)
@@ -80,13 +67,13 @@ int main(void) {
     Error error = {0};
     Notices notices = {0};
     StringList names = {0};
-    Store *store = store_open(&arena, NULL, &notices, &error);
-    if (!store || !profile_names(store_built_in(store), &arena, &names, &error))
-        give_up(&error);
+    Store *store = open_store(&arena, &notices);
+    require(profile_names(store_built_in(store), &arena, &names, &error), &error);
 
+    report_heading("Torsion, uncached");
     Torsion torsion;
-    double time = time_to_solve(body_named(store, &arena, "IPE 300")->region, 50, &torsion);
-    printf("torsion: IPE 300 %.1f ms (target 15), J = %.1f mm4\n", time, torsion.j);
+    report_time("IPE 300",
+                time_to_solve(body_named(store, &arena, "IPE 300")->region, 50, &torsion), 15e-3);
 
     Tally tally = {.slowest_name = ""};
     for (size_t i = 0; i < names.count; i++) {
@@ -94,14 +81,14 @@ int main(void) {
                     i % CHECK_EVERY == 0);
         arena_reset(&scratch);
     }
-    printf("torsion: slowest of %zu profiles %.1f ms (target 100), %s\n", names.count,
-           tally.slowest, tally.slowest_name);
-    printf("torsion: whole catalog %.1f s, %zu short of the goal\n", tally.total / 1e3,
-           tally.rough);
-    printf("torsion: %zu profiles against finer solutions, at worst J %.1e, Cw %.1e, centre %.1e\n",
-           tally.checked, tally.j, tally.cw, tally.centre);
+    report_time(arena_printf(&arena, "the slowest profile, %s", tally.slowest_name), tally.slowest,
+                100e-3);
+    report_time(arena_printf(&arena, "all %zu profiles", names.count), tally.total, 0);
+    report_amount("J of every tenth, from a finer solution", 100 * tally.j, "%", 0.1);
+    report_amount("  Cw", 100 * tally.cw, "%", 0.5);
+    report_amount("  shear centre, of the radius of gyration", 100 * tally.centre, "%", 0.2);
     store_close(store);
     arena_free(&scratch);
     arena_free(&arena);
-    return tally.rough > 0;
+    return tally.rough > 0 || report_status();
 }
