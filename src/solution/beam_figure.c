@@ -10,6 +10,7 @@ static const double LOAD_HEIGHT = 34;
 static const double LEAST_LOAD_HEIGHT = 11;
 static const double LAYER_GAP = 17; /* room for a label between loads that overlap */
 static const double ARROW_SPACING = 15;
+static const double LEAST_ARROW = 7;
 static const double MEMBER_GAP = 34;
 
 /* Each load is drawn above the beam to a common scale, on a shelf if it overlaps another. */
@@ -126,7 +127,7 @@ static void draw_load_arrows(const Loading *loading, const Load *load) {
         const double at = from + (to - from) * (double)i / (double)count;
         const Point top = {beam_sketch_x(sketch, at, false), load_top(loading, load, at)};
         const Point bottom = {top.x, foot};
-        if (top.y - foot >= 7)
+        if (top.y - foot >= LEAST_ARROW)
             figure_add_arrow(sketch->figure,
                              intensity_at(load, at) > 0 ? edge_line(top, bottom)
                                                         : edge_line(bottom, top),
@@ -169,12 +170,33 @@ static bool is_clear_above(const Loading *loading, const Load *load, double at) 
     return !carries_force(beam, at, reach);
 }
 
+static const Rich *curve_label(const BeamSketch *sketch, const Expr *curve) {
+    Arena *arena = sketch->arena;
+    const Rich *formula =
+        typeset_expr(arena, curve, &(Typesetting){.names = NAMES_AS_VALUES, .slashes = true});
+    if (expr_has(curve, EXPR_HAS_SYMBOL))
+        return formula;
+    const bool is_sum = curve->kind == EXPR_ADD || curve->kind == EXPR_SUBTRACT;
+    return typeset_quantity(arena, is_sum ? rich_math(arena, "(%r)", formula) : formula,
+                            units_name(arena, sketch->units, INTENSITY_DIMENSION));
+}
+
+/* Where an upward load is too low for an arrow, its label says which way it acts. */
+static const Rich *intensity_label(const Loading *loading, const Load *load, const Expr *value) {
+    const BeamSketch *sketch = &loading->sketch;
+    int sign = 0;
+    const Rich *label =
+        beam_sketch_value(sketch, beam_sketch_size(sketch, value, &sign), INTENSITY_DIMENSION);
+    const double height =
+        loading->shelves[load - sketch->beam->loads.items].scale * fabs(value->value);
+    return sign < 0 && height < LEAST_ARROW ? rich_text(sketch->arena, "%r ↑", label) : label;
+}
+
 static void label_load(const Loading *loading, const Load *load) {
     const BeamSketch *sketch = &loading->sketch;
     const Beam *beam = sketch->beam;
     const double from = load->from->value;
     const double span = load->to->value - from;
-    int sign = 0;
     if (load->curve || load->start->value == load->end->value) {
         static const double SHARES[] = {0.5, 0.3, 0.7, 0.2, 0.8, 0.1, 0.9, 0.5};
         size_t i = 0;
@@ -182,17 +204,8 @@ static void label_load(const Loading *loading, const Load *load) {
             i++;
         const double at = from + SHARES[i] * span;
         const Shelf *shelf = &loading->shelves[load - beam->loads.items];
-        const Rich *label =
-            load->curve
-                ? typeset_quantity(
-                      sketch->arena,
-                      typeset_expr(sketch->arena, load->curve,
-                                   &(Typesetting){.names = NAMES_AS_VALUES, .slashes = true}),
-                      expr_has(load->curve, EXPR_HAS_SYMBOL)
-                          ? ""
-                          : units_name(sketch->arena, sketch->units, INTENSITY_DIMENSION))
-                : beam_sketch_value(sketch, beam_sketch_size(sketch, load->start, &sign),
-                                    INTENSITY_DIMENSION);
+        const Rich *label = load->curve ? curve_label(sketch, load->curve)
+                                        : intensity_label(loading, load, load->start);
         beam_sketch_label(sketch,
                           (Point){beam_sketch_x(sketch, at, false), shelf->foot + shelf->height},
                           label, SIDE_ABOVE);
@@ -204,8 +217,7 @@ static void label_load(const Loading *loading, const Load *load) {
         if (value->value != 0 && !is_continued(beam, load, !end))
             beam_sketch_label(
                 sketch, (Point){beam_sketch_x(sketch, at, false), load_top(loading, load, at)},
-                beam_sketch_value(sketch, beam_sketch_size(sketch, value, &sign),
-                                  INTENSITY_DIMENSION),
+                intensity_label(loading, load, value),
                 !carries_force(beam, at, 0.03 * beam->length->value) ? SIDE_ABOVE
                 : end                                                ? SIDE_RIGHT
                                                                      : SIDE_LEFT);
@@ -340,6 +352,12 @@ Figure *beam_figure_question(Arena *arena, const Beam *beam, Units units) {
         const Load *load = &beam->loads.items[i];
         draw_outline(&loading, load, load->from->value, load->to->value, STROKE_THIN);
         draw_load_arrows(&loading, load);
+        /* A load on a shelf is tied to its places on the beam. */
+        for (int end = 0; end < 2 && loading.shelves[i].foot > BEAM_HALF_DEPTH; end++) {
+            const double x = beam_sketch_x(sketch, (end ? load->to : load->from)->value, false);
+            beam_sketch_line(sketch, (Point){x, loading.shelves[i].foot},
+                             (Point){x, BEAM_HALF_DEPTH}, STROKE_DASHED);
+        }
         label_load(&loading, load);
     }
     draw_point_loads(&loading);
@@ -389,8 +407,8 @@ static bool act_together(const Beam *beam, const Patch *a, const Patch *b) {
 static void draw_resultant(const Loading *loading, const Patch *patch) {
     const BeamSketch *sketch = &loading->sketch;
     const Beam *beam = sketch->beam;
-    if (!patch->position || patch->position->value < patch->from->value ||
-        patch->position->value > patch->to->value)
+    if (!patch->position || patch->position->value < 0 ||
+        patch->position->value > beam->length->value)
         return;
     const Rich *label = resultant_name(sketch->arena, beam, patch);
     for (const Patch *other = beam->patches.items;
@@ -425,7 +443,10 @@ static void draw_reaction(const BeamSketch *sketch, const Action *action) {
     if (action->component == COMPONENT_MOMENT) {
         beam_sketch_couple(sketch, x, 1, at_start ? 0 : at_end ? 180 : 270, symbol);
     } else if (action->component == COMPONENT_X) {
-        const double y = at_start || at_end ? 0 : -BEAM_HALF_DEPTH - 4;
+        const bool in_line =
+            (at_start || at_end) &&
+            !carries_force(sketch->beam, joint->at->value, 1e-9 * sketch->beam->length->value);
+        const double y = in_line ? 0 : -BEAM_HALF_DEPTH - 4;
         const Point tail = {at_end ? x : x - ARROW_LENGTH - (at_start ? 0 : 2), y};
         const Point head = {tail.x + ARROW_LENGTH, y};
         figure_add_arrow(sketch->figure, edge_line(tail, head), STROKE_HEAVY, NULL);
@@ -434,9 +455,9 @@ static void draw_reaction(const BeamSketch *sketch, const Action *action) {
                           : at_start ? tail
                                      : (Point){tail.x + 8, y},
                           symbol,
-                          at_end     ? SIDE_RIGHT
-                          : at_start ? SIDE_LEFT
-                                     : SIDE_BELOW);
+                          !in_line ? SIDE_BELOW
+                          : at_end ? SIDE_RIGHT
+                                   : SIDE_LEFT);
     } else {
         /* Beside a support at the hinge, the hinge force acts from above. */
         const bool above = action->reversed && joint > sketch->beam->joints.items &&

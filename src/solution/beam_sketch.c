@@ -5,7 +5,7 @@
 #include "solution/typeset.h"
 
 static const double SUPPORT_HEIGHT = 13;
-static const double COUPLE_RADIUS = 14;
+static const double COUPLE_RADIUS = 16;
 static const double HATCH_DEPTH = 5;
 
 BeamSketch beam_sketch_start(Arena *arena, const Beam *beam, Units units, double gap) {
@@ -77,7 +77,8 @@ void beam_sketch_label(const BeamSketch *sketch, Point at, const Rich *label, Si
 
 void beam_sketch_couple(const BeamSketch *sketch, double x, int sign, double opening,
                         const Rich *label) {
-    const double sweep = 230 * PI / 180;
+    /* Along the beam it stops short of the bar, which would hide its head. */
+    const double sweep = (opening == 0 || opening == 180 ? 230 : 150) * PI / 180;
     const double middle = (opening + 180) * PI / 180;
     figure_add_arrow(
         sketch->figure,
