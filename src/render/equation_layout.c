@@ -10,13 +10,16 @@ static const double INDENT = 20, WIDEST_ALIGNED_SIDE = 84, TERM_INDENT = 16, LIN
 /* An equation of up to this many lines stays on one page. */
 enum { UNBROKEN_LINES = 4 };
 
-/* From its start to its first relation; negative if it has none near enough to align. */
+/* From its start to its first relation; negative if it has none to align. Only names align: an
+ * equation with a sum or something long on its left starts flush. */
 static double left_side_width(const Flow *flow) {
     for (size_t i = 0; i < flow->pieces.count; i++) {
         const Piece *piece = &flow->pieces.items[i];
         const double width = piece->left - flow->pieces.items[0].left;
         if (piece->joint == JOINT_RELATION)
             return width <= WIDEST_ALIGNED_SIDE ? width : -1;
+        if (i > 0 && piece->joint == JOINT_SIGN)
+            break;
     }
     return -1;
 }

@@ -7,6 +7,8 @@
 
 #define SERIF "font-family:'Times New Roman','Liberation Serif',serif"
 #define STACK "display:inline-block;vertical-align:middle;text-align:center;line-height:1.2"
+/* Scripts that leave the spacing and the baselines of lines alone. */
+#define SCRIPT "font-size:72%;line-height:0"
 
 /* In points. */
 static const double FIGURE_WIDTH = 440, FIGURE_HEIGHT = 300, CELL_WIDTH = 150, CELL_HEIGHT = 112;
@@ -54,8 +56,10 @@ static void add_scripts(Buffer *out, const Rich *scripts, bool tight) {
         add_inside(out, "", scripts->items[1], true, "</span>&#8201;");
         return;
     }
-    add_inside(out, "<sub>", scripts->items[1], true, "</sub>");
-    add_inside(out, is_tall(base) ? "<sup style=\"vertical-align:1.1em\">" : "<sup>",
+    add_inside(out, "<sub style=\"" SCRIPT "\">", scripts->items[1], true, "</sub>");
+    add_inside(out,
+               is_tall(base) ? "<sup style=\"" SCRIPT ";vertical-align:1.3em\">"
+                             : "<sup style=\"" SCRIPT "\">",
                scripts->items[2], true, "</sup>");
 }
 
@@ -97,12 +101,16 @@ static void add_atom(Buffer *out, const Rich *rich, bool tight) {
                    "</span>");
         break;
     case RICH_FENCE:
+        /* A line may otherwise end just inside a stretched bracket. */
+        buffer_add(out, is_tall(rich) ? "<span style=\"white-space:nowrap\">" : "");
         add_sign(out, rich->text, 1, is_tall(rich));
         add_rich(out, rich->items[0], tight);
         add_sign(out, rich->text + 1, 1, is_tall(rich));
+        buffer_add(out, is_tall(rich) ? "</span>" : "");
         break;
     case RICH_LARGE:
         add_sign(out, rich->text, strlen(rich->text), strcmp(rich->text, "∫") == 0);
+        buffer_add(out, strcmp(rich->text, "∫") == 0 ? "&#8201;" : "");
         break;
     default:
         add_words(out, rich->text);
@@ -206,7 +214,8 @@ static void add_table(const HtmlPage *page, const Table *table) {
             const size_t tail = decimal_tail(table->rows.items[k].cells[i].content);
             tails[i] = tail > tails[i] ? tail : tails[i];
         }
-        open_cell(out, "th", alignments[i], ";font-weight:normal;border-bottom:1px solid");
+        open_cell(out, "th", alignments[i],
+                  ";vertical-align:top;font-weight:normal;border-bottom:1px solid");
         html_render_rich(out, table->columns.items[i].head);
         add_inside(out, "<br/>", table->columns.items[i].unit, false, "");
         buffer_add(out, "</th>");

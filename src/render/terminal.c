@@ -138,10 +138,14 @@ static void add_heading(const Screen *screen, const char *text, const char *asid
     end_line(screen);
 }
 
-/* The width of what stands before an equation's first "=", or -1 if it is too long to align. */
+/* The width of what stands before an equation's first "="; -1 for a sum or something long,
+ * which starts flush. */
 static int left_side_width(const char *equation) {
     const char *equals = strchr(equation, '=');
-    const int width = equals ? text_width(equation, (size_t)(equals - equation)) : -1;
+    const char *plus = strstr(equation, " + "), *minus = strstr(equation, " − ");
+    if (!equals || (plus && plus < equals) || (minus && minus < equals))
+        return -1;
+    const int width = text_width(equation, (size_t)(equals - equation));
     return width <= WIDEST_ALIGNED_SIDE ? width : -1;
 }
 

@@ -141,12 +141,24 @@ TEST(equations_break_and_align_at_their_equals_signs) {
     Document document = {.arena = arena};
     const Rich *wide = rich_math(arena, "%s + 1", repeated("0", 45));
     document_add(&document, ELEMENT_EQUATION, rich_math(arena, "x = %r = %r", wide, wide));
-    document_add(&document, ELEMENT_EQUATION, rich_math(arena, "I_{xy} + A = 2"));
+    document_add(&document, ELEMENT_EQUATION, rich_math(arena, "I_{xy} = 2"));
     const Page *page = &pages_of(&document, false).items[0];
     for (size_t i = 1; i < 3; i++) {
         assert_within(box_of(page, "=", i).left, box_of(page, "=", 0).left, 1e-6);
         assert_true(box_of(page, "=", i).top < box_of(page, "=", i - 1).bottom);
     }
+}
+
+TEST(an_equation_with_a_sum_on_its_left_starts_flush) {
+    Arena *arena = test_arena();
+    Document document = {.arena = arena};
+    document_add(&document, ELEMENT_EQUATION, rich_math(arena, "A + 4 = 0"));
+    document_add(&document, ELEMENT_EQUATION, rich_math(arena, "A = -4"));
+    const Page *page = &pages_of(&document, false).items[0];
+    assert_within(box_of(page, "A", 1).left, box_of(page, "A", 0).left, 1e-6);
+    Buffer out = {.arena = arena};
+    terminal_render(&out, &document, (TerminalOptions){.width = 80});
+    assert_string_equal(buffer_text(&out), "  A + 4 = 0\n  A = −4\n");
 }
 
 TEST(tables_align_points_and_continue_with_their_heads) {
@@ -277,8 +289,50 @@ TEST(html_keeps_users_text_as_text) {
     document_add(&document, ELEMENT_PARAGRAPH, rich_text(arena, "%s $a - -b^2$", "<b>&\"\001"));
     Buffer out = {.arena = arena};
     html_render(&out, &document, "", &(HtmlImages){0});
-    assert_contains(buffer_text(&out),
-                    "<p>&lt;b&gt;&amp;&quot; <i>a</i> − −<i>b</i><sup>2</sup></p>");
+    assert_contains(buffer_text(&out), "<p>&lt;b&gt;&amp;&quot; <i>a</i> − −<i>b</i><sup ");
+    assert_contains(buffer_text(&out), ">2</sup></p>");
+}
+
+/* Each tag becomes a bar, and a run of tags one bar. */
+static const char *without_tags(const char *html) {
+    Buffer text = {.arena = test_arena()};
+    for (const char *at = html; *at; at++) {
+        const bool is_tag = *at == '<' || *at == '\n';
+        if (!is_tag || text.length == 0 || text.bytes[text.length - 1] != '|')
+            buffer_add_bytes(&text, is_tag ? "|" : at, 1);
+        at = *at == '<' ? strchr(at, '>') : at;
+    }
+    return buffer_text(&text);
+}
+
+TEST(html_tables_pad_numbers_to_their_points_and_rule_off_sums) {
+    Document document = {.arena = test_arena()};
+    document_add_table(&document, table_of_numbers(1, 3));
+    Buffer out = {.arena = test_arena()};
+    html_render(&out, &document, "", &(HtmlImages){0});
+    assert_string_equal(without_tags(buffer_text(&out)),
+                        "|Head|(mm)|−1.25|300.5&#8199;|2&#8200;&#8199;&#8199;|");
+    assert_contains(buffer_text(&out), "border-top:1px solid\">2&");
+}
+
+TEST(html_figures_are_numbered_images) {
+    Arena *arena = test_arena();
+    Document document = {.arena = arena};
+    const char *const captions[] = {"first", "a < b"};
+    for (size_t i = 0; i < COUNT_OF(captions); i++) {
+        Figure *figure = figure_new(arena);
+        figure_add_polygon(figure, (Point[]){{0, 0}, {4, 0}, {0, 3}}, 3, FILL_SHADE, STROKE_THIN);
+        figure_set_caption(figure, words(captions[i]));
+        document_add_figure(&document, figure);
+    }
+    Buffer out = {.arena = arena};
+    HtmlImages images = {0};
+    html_render(&out, &document, "a&b/", &images);
+    assert_int_equal(images.count, 2);
+    assert_string_equal(images.items[1].name, "figure-2.svg");
+    assert_contains(buffer_text(&out), "<img src=\"a&amp;b/figure-2.svg\"");
+    assert_contains(images.items[0].svg, "first");
+    assert_contains(images.items[1].svg, "&lt;");
 }
 
 int main(void) {
@@ -287,6 +341,7 @@ int main(void) {
         cmocka_unit_test(only_a_binary_minus_is_spaced),
         cmocka_unit_test(nothing_leaves_the_page),
         cmocka_unit_test(equations_break_and_align_at_their_equals_signs),
+        cmocka_unit_test(an_equation_with_a_sum_on_its_left_starts_flush),
         cmocka_unit_test(tables_align_points_and_continue_with_their_heads),
         cmocka_unit_test(no_heading_or_single_line_is_stranded),
         cmocka_unit_test(a_short_table_moves_whole),
@@ -294,6 +349,8 @@ int main(void) {
         cmocka_unit_test(a_missing_character_is_reported_and_a_made_one_is_not),
         cmocka_unit_test(marks_that_are_not_finite_are_left_out),
         cmocka_unit_test(terminal_tables_align_by_display_width),
-        cmocka_unit_test(html_keeps_users_text_as_text)};
+        cmocka_unit_test(html_keeps_users_text_as_text),
+        cmocka_unit_test(html_tables_pad_numbers_to_their_points_and_rule_off_sums),
+        cmocka_unit_test(html_figures_are_numbered_images)};
     return cmocka_run_group_tests_name("render", tests, NULL, NULL);
 }
