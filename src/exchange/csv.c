@@ -68,7 +68,7 @@ static void on_cell(void *bytes, size_t length, void *context) {
     const Span span = {splitter->source, (uint32_t)splitter->cell_start,
                        (uint32_t)(splitter->fed - splitter->cell_start)};
     const char *text = length > 0 ? clean_cell(arena_strndup(splitter->arena, bytes, length)) : "";
-    LIST_PUSH(splitter->arena, splitter->row, (CsvCell){text, span});
+    LIST_PUSH(splitter->arena, splitter->row, (CsvCell){.text = text, .span = span});
     splitter->row_has_text |= text[0] != '\0';
     splitter->cell_start = splitter->fed + 1;
 }
@@ -235,7 +235,8 @@ static bool add_row(Arena *arena, CsvTable *table, CsvRow row, Error *error) {
     }
     const Span last = row.items[row.count - 1].span;
     while (row.count < head->count)
-        LIST_PUSH(arena, row, (CsvCell){"", {last.source, last.offset + last.length, 0}});
+        LIST_PUSH(arena, row,
+                  (CsvCell){.text = "", .span = {last.source, last.offset + last.length, 0}});
     if (repeats_head(&row, head))
         return true;
     for (size_t i = 0; i < row.count; i++)
@@ -296,6 +297,23 @@ static bool read_fraction(Numeral numeral, double *value) {
         return false;
     *value = whole + numerator / denominator;
     return true;
+}
+
+void csv_split_unit(Arena *arena, CsvTable *table, CsvCell *cell) {
+    const char *end = cell->text, *unit = cell->text;
+    for (; *unit; text_next(&unit)) {
+        const bool exponent = unit == end && (*unit == 'e' || *unit == 'E');
+        if (*unit >= '0' && *unit <= '9')
+            end = unit + 1;
+        else if (!exponent && !strchr(".,'/+-", *unit) && blank_length(unit) == 0 &&
+                 strncmp(unit, "’", strlen("’")) != 0 && strncmp(unit, "−", strlen("−")) != 0)
+            break;
+    }
+    if (*unit == '\0' || end == cell->text)
+        return;
+    cell->unit = end;
+    cell->text = arena_strndup(arena, cell->text, (size_t)(end - cell->text));
+    note_decimal_mark(table, cell->text);
 }
 
 bool csv_number(const CsvTable *table, const CsvCell *cell, double *value, Error *error) {

@@ -7,6 +7,7 @@
 typedef struct CsvCell {
     const char *text; /* without quotes, outer blanks, or a spreadsheet's guard ('=1, ="007") */
     Span span;
+    const char *unit; /* what csv_split_unit took from the end of its text, or NULL */
 } CsvCell;
 
 typedef LIST(CsvCell) CsvRow;
@@ -29,6 +30,8 @@ bool csv_read(Arena *arena, const Source *source, CsvHeadTest *is_head, CsvTable
 
 /* Whether the cell is empty, or a dash or "n/a" that stands for nothing. */
 bool csv_is_blank(const CsvCell *cell);
+/* Parts a cell of the table such as "50 mm" into the number, as its text, and the unit. */
+void csv_split_unit(Arena *arena, CsvTable *table, CsvCell *cell);
 /* Reads a number with either decimal mark, grouped digits, or a fraction such as "1 1/2". Fails on
  * anything else, and on "1,234" where the rest of the table does not show what that means. */
 bool csv_number(const CsvTable *table, const CsvCell *cell, double *value, Error *error);

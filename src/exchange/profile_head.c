@@ -108,6 +108,10 @@ static void copy_plain(char *out, size_t size, const char *text, const char *end
             out[length++] = 'x';
         else if (letter == 0x391 || letter == 0x3B1)
             length += (size_t)snprintf(out + length, size - length, "α");
+        else if (!name && (letter == '"' || letter == 0x201D || letter == 0x2033))
+            length += (size_t)snprintf(out + length, size - length, "in");
+        else if (!name && letter == '-' && length > 0 && strchr("^e", out[length - 1]))
+            out[length++] = '-';                       /* of a power of ten */
         else if (letter == 0xFF08 || letter == 0xFF09) /* wide brackets */
             continue;
         else if (letter > 0xA0)
@@ -230,6 +234,36 @@ static bool apply_unit(const HeadCell *cell, Span span, NumberColumn *column, Er
     return true;
 }
 
+bool profile_head_cell_unit(const CsvCell *cell, NumberColumn *column, Error *error) {
+    HeadCell own = {{0}, {0}};
+    if (!cell->unit)
+        return true;
+    copy_plain(own.unit, sizeof own.unit, cell->unit, cell->unit + strlen(cell->unit), false);
+    HeadUnit unit;
+    if (read_unit(own.unit, &unit))
+        return apply_unit(&own, cell->span, column, error);
+    return fail(error, cell->span, "\"%s%s\" is not a number", cell->text, cell->unit);
+}
+
+/* Cells may carry their units. Where all of a column's do, the first stands in for the head's. */
+static void split_units(Arena *arena, CsvTable *table, size_t first_row, size_t index,
+                        HeadCell *head) {
+    const char *first = NULL;
+    bool all = true;
+    for (size_t i = first_row; i < table->rows.count; i++) {
+        CsvCell *cell = &table->rows.items[i].items[index];
+        csv_split_unit(arena, table, cell);
+        all &= cell->unit || csv_is_blank(cell);
+        first = first ? first : cell->unit;
+    }
+    if (!all || !first || head->unit[0] != '\0')
+        return;
+    HeadUnit unit;
+    copy_plain(head->unit, sizeof head->unit, first, first + strlen(first), false);
+    if (!read_unit(head->unit, &unit))
+        head->unit[0] = '\0';
+}
+
 static bool fail_twice(const CsvRow *cells, size_t first, size_t second, const char *what,
                        Error *error) {
     fail(error, cells->items[second].span, "the columns \"%s\" and \"%s\" both give %s",
@@ -350,7 +384,7 @@ static void read_labels(const HeadCell *cells, size_t count, ProfileHead *head) 
     }
 }
 
-bool profile_head_read(Arena *arena, const Source *source, const CsvTable *table, ProfileHead *head,
+bool profile_head_read(Arena *arena, const Source *source, CsvTable *table, ProfileHead *head,
                        Error *error) {
     const CsvRow *row = &table->head;
     *head = (ProfileHead){0};
@@ -368,6 +402,9 @@ bool profile_head_read(Arena *arena, const Source *source, const CsvTable *table
             error, "start with a head such as \"designation,d [mm],b [mm],tw [mm],tf [mm]\"");
     }
     head->first_row = table->rows.count > 0 && is_unit_row(table->rows.items, cells, row->count);
+    for (size_t i = 0; i < count; i++)
+        if (find_label(cells[i].name) == LABEL_COUNT)
+            split_units(arena, table, head->first_row, i, &cells[i]);
     if (!head->aisc) {
         rename_radii(row, cells);
         rename_axes(table, cells);

@@ -39,9 +39,12 @@ typedef struct ProfileHead {
 
 /* A CsvHeadTest. */
 bool profile_head_knows(const char *cell);
-/* Fails on a missing designation, an unknown or unfit unit, and two columns for one thing. */
-bool profile_head_read(Arena *arena, const Source *source, const CsvTable *table, ProfileHead *head,
+/* Fails on a missing designation, an unknown or unfit unit, and two columns for one thing. It parts
+ * the numbers in the table from their units. */
+bool profile_head_read(Arena *arena, const Source *source, CsvTable *table, ProfileHead *head,
                        Error *error);
+/* Gives a copy of the cell's column the cell's own unit, if it has one. */
+bool profile_head_cell_unit(const CsvCell *cell, NumberColumn *column, Error *error);
 /* The first column of that field, or NULL. */
 const NumberColumn *profile_head_column(const ProfileHead *head, Field field);
 

@@ -231,24 +231,24 @@ static double column_factor(const Reader *reader, const NumberColumn *column, co
            (scaled ? aisc_metric_scale(column->field) : 1);
 }
 
-static bool read_number(const Reader *reader, const NumberColumn *column, ImportRow *row,
-                        Error *error) {
-    const CsvCell *cell = &reader->row->items[column->index];
-    const Field field = column->field;
-    ProfileRecord *record = row->record;
-    double *place = field.is_size ? &record->sizes[field.size] : &record->published[field.property];
+static bool read_number(const Reader *reader, NumberColumn column, ImportRow *row, Error *error) {
+    const CsvCell *cell = &reader->row->items[column.index];
     if (csv_is_blank(cell))
         return true;
-    const char *name = reader->table.head.items[column->index].text;
+    const char *name = reader->table.head.items[column.index].text;
     double number;
-    if (!csv_number(&reader->table, cell, &number, error))
+    if (!profile_head_cell_unit(cell, &column, error) ||
+        !csv_number(&reader->table, cell, &number, error))
         return error_context(error, "%s", name);
+    const Field field = column.field;
+    ProfileRecord *record = row->record;
+    double *place = field.is_size ? &record->sizes[field.size] : &record->published[field.property];
     if (number < 0 && !field_is(field, PROPERTY_IXY) && !field_is(field, PROPERTY_THETA))
         return fail(error, cell->span, "%s must not be negative", name);
     if (number == 0 && (reader->head.aisc || (!field.is_size && !field_is(field, PROPERTY_IXY))))
         return true; /* older tables write 0 for none */
-    const double factor = column_factor(reader, column, record->family->unit);
-    double value = column->tangent ? atan(number) * 180 / PI : number * factor;
+    const double factor = column_factor(reader, &column, record->family->unit);
+    double value = column.tangent ? atan(number) * 180 / PI : number * factor;
     value = field_is(field, PROPERTY_THETA) ? fabs(value) : value;
     if (!(fabs(value) < 1e100))
         return fail(error, cell->span, "%s is too large", name);
@@ -263,7 +263,7 @@ static bool read_number(const Reader *reader, const NumberColumn *column, Import
     *place = isnan(*place) ? value : *place;
     if (!field.is_size)
         row->printed[field.property] = (Printed){
-            cell->span, rounding_of(cell->text, number) * (column->tangent ? 180 / PI : factor)};
+            cell->span, rounding_of(cell->text, number) * (column.tangent ? 180 / PI : factor)};
     return true;
 }
 
@@ -389,7 +389,7 @@ static ImportRow *read_row(Reader *reader, Error *error) {
                        .span = span};
     row->record->alias = label_text(reader, LABEL_ALIAS);
     for (size_t i = 0; i < reader->head.numbers.count; i++)
-        if (!read_number(reader, &reader->head.numbers.items[i], row, error))
+        if (!read_number(reader, reader->head.numbers.items[i], row, error))
             return NULL;
     if (!settle_sizes(reader, row, error))
         return NULL;
@@ -470,7 +470,10 @@ bool profile_rows_read(Store *store, const Builder *builder, const Source *sourc
     for (size_t i = reader.head.first_row; i < reader.table.rows.count; i++) {
         reader.row = &reader.table.rows.items[i];
         const char *name = reader.row->items[reader.head.labels[LABEL_DESIGNATION]].text;
-        if (is_remark(reader.row)) {
+        if (word_in_list("total totals sum", name)) {
+            notice_add(reader.arena, reader.notices, NOTICE_WARNING, reader.row->items[0].span,
+                       "this row of sums is passed over");
+        } else if (is_remark(reader.row)) {
             first_remark = remarks++ == 0 ? reader.row->items[0].span : first_remark;
         } else if (reader.head.aisc && strncasecmp(name, "2L", 2) == 0) {
             doubles++;

@@ -69,6 +69,30 @@ class Import(Case):
             with self.subTest(name):
                 self.assertEqual(self.imported(content, "--kind", "I"), clean)
 
+    def test_cells_may_carry_their_units(self):
+        clean = self.imported(BEAMS, "--kind", "I")
+        table = (
+            "designation;mass;d;b;tw;tf;r_root;A;Ix [10^-6 m4]\n"
+            "Träger 300;42,2 kg/m;300 mm;15 cm;7,1mm;10,7 mm;15 mm;53,8 cm²;83,56\n"
+            "Träger 200;22,4 kg/m;0,2 m;100;5,6 mm;8,5 mm;12 mm;2,85e3 mm2;19,43 ×10⁶ mm⁴\n"
+        )
+        self.assertEqual(self.imported(table, "--kind", "I"), clean)
+        inches = 'name,d [mm],b [mm],t [mm]\nX1,4",2 1/2 in,1/4"\n'
+        (angle,) = self.imported(inches, "--kind", "angle")
+        self.assert_close(angle["properties"]["A"], 6.25 * 0.25 * 25.4**2)
+        for cell, cause in ("15 cm2", "not a unit for the"), ("15 bananas", "is not a number"):
+            self.write("bad.csv", BEAMS.replace(",150,", f",{cell},"))
+            self.assertIn(cause, self.refusal("import", "bad.csv", "--kind", "I"))
+
+    def test_a_row_of_sums_is_no_profile(self):
+        summed = BEAMS + "Total,64.6,500,250,12.7,19.2,27,82.3,10299\n"
+        self.assertEqual(self.imported(summed, "--kind", "I"), self.imported(BEAMS, "--kind", "I"))
+
+    def test_a_published_torsion_constant_has_a_computed_one_beside_it(self):
+        table = "name,d,b,tw,tf,r,It [cm4]\nX1,300,150,7.1,10.7,15,20.1\n"
+        self.imported(table, "--kind", "I", "--units", "mm")
+        self.assertRegex(self.output("show", "X1", "--units", "cm"), r"J +19\.75 +20\.1 ")
+
     def test_the_strong_axis_may_be_y_or_z(self):
         for heads in "Iy [cm4],Iz [cm4],iy [cm]", "Iz [cm4],Iy [cm4],rz [cm]":
             table = f"name,h [mm],b,tw,tf,r,{heads}\nX 1,300,150,7.1,10.7,15,8356,603.8,12.46\n"
