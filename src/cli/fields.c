@@ -10,14 +10,17 @@ bool option_fields(Invocation *call, Fields *fields) {
     for (const char *at = list; at && *(at += strspn(at, ", "));) {
         const char *name = arena_strndup(call->arena, at, strcspn(at, ", "));
         Field field;
+        at += strlen(name);
+        if (word_in_list("name designation family", name))
+            continue; /* these are given unasked */
         if (!field_find(call->arena, name, &field, &call->error))
             return error_context(&call->error, "--columns");
         fields_include(call->arena, fields, field);
-        at += strlen(name);
     }
-    if (list && fields->count == 0)
-        usage_error(call, "--columns takes names between commas, such as A,Ix");
-    return !list || fields->count > 0;
+    if (!list || list[strspn(list, ", ")] != '\0')
+        return true;
+    usage_error(call, "--columns takes names between commas, such as A,Ix");
+    return false;
 }
 
 bool option_medium(Invocation *call, Medium *medium) {

@@ -8,20 +8,31 @@
 
 enum { SCREENFUL = 20 };
 
+static void add_words(Arena *arena, const char *list, StringList *words) {
+    for (const char *at = list; *(at += strspn(at, ", ")); at += strcspn(at, ","))
+        LIST_PUSH(arena, *words, arena_strndup(arena, at, strcspn(at, ",")));
+}
+
+/* Takes the operands that make one: a condition may come as Ix '>=' 8000 cm4. */
+static const char *next_operand(const Invocation *call, size_t *next) {
+    const StringList all = call->operands;
+    const char *text = all.items[(*next)++];
+    while (*next < all.count && condition_goes_on(text, all.items[*next]))
+        text = arena_printf(call->arena, "%s %s", text, all.items[(*next)++]);
+    return text;
+}
+
 static bool read_operands(Invocation *call, Finding *finding) {
-    for (size_t i = 0; i < call->operands.count; i++) {
-        const char *operand = call->operands.items[i];
-        if (is_condition(operand)) {
-            if (!condition_read(call->arena, operand, &finding->bounds, &call->error))
-                return false;
-            continue;
-        }
-        for (const char *at = operand; *(at += strspn(at, ","));) {
-            LIST_PUSH(call->arena, finding->words,
-                      arena_strndup(call->arena, at, strcspn(at, ",")));
-            at += strcspn(at, ",");
-        }
+    for (size_t next = 0; next < call->operands.count;) {
+        const char *operand = next_operand(call, &next);
+        if (!is_condition(operand))
+            add_words(call->arena, operand, &finding->words);
+        else if (!condition_read(call->arena, operand, &finding->bounds, &call->error))
+            return false;
     }
+    for (size_t i = 0; i < call->options.count; i++)
+        if (strcmp(call->options.items[i].name, "family") == 0)
+            add_words(call->arena, call->options.items[i].value, &finding->words);
     return true;
 }
 
@@ -56,10 +67,12 @@ static bool selects(const Selection *selection, const char *kinds) {
     return false;
 }
 
-/* A screen has room for few. A page or a file gives what a built-up section needs. */
+/* A screen has room for few. A page or a file gives what a built-up section needs, and a page
+ * later drops the dimensions that its rows do not need. */
 static void add_usual_columns(Arena *arena, Finding *finding) {
     const Selection *selection = &finding->search.selection;
     const bool full = finding->medium != MEDIUM_TERMINAL;
+    const bool page = finding->medium == MEDIUM_PDF;
     const bool flanged = selects(selection, "i-section channel tee z-section");
     const struct {
         const char *name;
@@ -68,12 +81,14 @@ static void add_usual_columns(Arena *arena, Finding *finding) {
         {"mass", true},
         {"d", true},
         {"b", selection->sections || flanged || selects(selection, "angle box")},
-        {"tw", full && flanged},
-        {"tf", full && flanged},
-        {"t", !flanged && selection->shelves.count > 0},
+        {"b2", page},
+        {"tw", page || (full && flanged)},
+        {"tf", page || (full && flanged)},
+        {"t", page || (!flanged && selection->shelves.count > 0)},
+        {"lip", page},
         {"A", true},
-        {"ex", full && selects(selection, "channel angle")},
-        {"ey", full && selects(selection, "tee angle")},
+        {"ex", full && selects(selection, "channel angle z-section")},
+        {"ey", full && selects(selection, "tee angle z-section")},
         {"Ix", true},
         {"Iy", true},
         {"Ixy", full && selects(selection, "angle z-section")},
@@ -96,7 +111,9 @@ static bool read_order(Invocation *call, Finding *finding, Field *order) {
     const char *name = option_value(call, "sort");
     Search *search = &finding->search;
     search->reverse = option_set(call, "reverse") != (name && name[0] == '-');
-    name = name ? name + (name[0] == '-') : finding->bounds.count > 0 ? "mass" : "table";
+    /* On a whole page, the lightest first might give away an exam's answer. */
+    const bool page = finding->medium == MEDIUM_PDF && !option_set(call, "limit");
+    name = name ? name + (name[0] == '-') : finding->bounds.count > 0 && !page ? "mass" : "table";
     search->sorted = !word_in_list("table name designation", name);
     return !search->sorted || field_find(call->arena, name, order, &call->error) ||
            error_context(&call->error, "--sort");
@@ -171,6 +188,7 @@ static Status run_find(Invocation *call) {
 }
 
 static const Option OPTIONS[] = {
+    {"family", 0, "NAMES", "the same as giving the families as operands"},
     {"kind", 0, "KIND", "only this outline: I, channel, tee, angle, Z, box or tube"},
     {"sort", 's', "NAME", "order by this property, least first; -NAME for greatest first"},
     {"reverse", 'r', NULL, "reverse the order"},
@@ -198,7 +216,7 @@ const Command FIND_COMMAND = {
         "in plain text.",
     .examples = "sectionbook find I 'Ix>=8000cm4' 'd<=320mm' --limit 5\n"
                 "sectionbook find W HEA 'mass<50lb/ft' --sort -Wpl_x --columns mass,d,Wpl_x\n"
-                "sectionbook find IPE UPN '100<=d<=300' --sort table -o exam-table.pdf\n",
+                "sectionbook find IPE UPN '100<=d<=300' -o exam-table.pdf\n",
     .options = OPTIONS,
     .option_count = COUNT_OF(OPTIONS),
     .run = run_find,

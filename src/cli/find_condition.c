@@ -35,6 +35,22 @@ bool is_condition(const char *text) {
     return find_relation(text, &relation) != NULL;
 }
 
+bool condition_goes_on(const char *text, const char *next) {
+    size_t relation;
+    if (find_relation(next, &relation) == next)
+        return true;
+    if (!is_condition(text))
+        return false;
+    const char last = text[strlen(text) - 1];
+    const bool is_unit =
+        !is_condition(next) && isdigit((unsigned char)last) &&
+        word_in_list("mm mm2 mm3 mm4 mm6 cm cm2 cm3 cm4 cm6 in in2 in3 in4 in6 kg/m lb/ft", next);
+    const char *sign = NULL;
+    for (const char *at = text; (at = find_relation(at, &relation)) != NULL; sign = at)
+        at += strlen(RELATIONS[relation].typed);
+    return is_unit || (sign && *sign == '\0');
+}
+
 static Span trimmed(const Source *source, const char *start, const char *end) {
     while (start < end && *start == ' ')
         start++;

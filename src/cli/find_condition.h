@@ -17,6 +17,8 @@ typedef struct Bound {
 typedef LIST(Bound) Bounds;
 
 bool is_condition(const char *text);
+/* Whether the next word is a sign, or the value or the unit that the text lacks. */
+bool condition_goes_on(const char *text, const char *next);
 /* Appends the bounds that the text sets; it may join conditions with commas or "and". */
 bool condition_read(Arena *arena, const char *text, Bounds *bounds, Error *error);
 /* In the table's units, which are also those of a bare number. */

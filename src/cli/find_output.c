@@ -1,28 +1,11 @@
 #include "cli/find_output.h"
 
-#include "base/number.h"
-#include "model/shape.h"
-#include "model/style.h"
-#include "solution/data_table.h"
-#include "solution/section_figure.h"
+#include "cli/find_handout.h"
+#include "cli/find_table.h"
 #include "solution/typeset.h"
-
-enum { MOST_UPRIGHT_COLUMNS = 10 };
 
 static const char *family_of(const Match *match) {
     return match->shelf ? match->shelf->family->name : "section";
-}
-
-/* "M: The outline is approximate...", once for each such family among the matches. */
-static Notices caveats(Arena *arena, const Matches *matches) {
-    Notices notices = {0};
-    for (size_t i = 0; i < matches->list.count; i++) {
-        const Shelf *shelf = matches->list.items[i].shelf;
-        if (shelf && shelf->family->caveat)
-            notice_add(arena, &notices, NOTICE_WARNING, NO_SPAN, "%s: %s", shelf->family->name,
-                       shelf->family->caveat);
-    }
-    return notices;
 }
 
 static void find_json(Invocation *call, const Finding *finding) {
@@ -61,39 +44,6 @@ static void find_csv(Invocation *call, const Finding *finding) {
     }
 }
 
-/* As steel tables print them: plain digits, with no powers of ten. */
-static const Rich *table_number(Arena *arena, Field field, double value) {
-    const int figures = STYLE_DEFAULT.figures, decimals = figures - 1 - number_exponent(value);
-    if (isnan(value))
-        return rich_words(arena, "–");
-    const bool tabled = (field.is_size || field_is(field, PROPERTY_MASS)) &&
-                        without_noise(value) == number_round(value, decimals + 1);
-    if (value == 0 || tabled || decimals < -8 || decimals > 8)
-        return typeset_short(arena, value, figures);
-    return typeset_fixed(arena, number_round(value, decimals), decimals > 0 ? decimals : 0);
-}
-
-static const Table *match_table(Arena *arena, const Finding *finding) {
-    const Search *search = &finding->search;
-    const bool printed = finding->medium == MEDIUM_PDF;
-    Table *table = NEW(arena, Table);
-    table_add_column(arena, table, rich_words(arena, "Designation"), NULL, ALIGN_LEFT);
-    for (size_t j = 0; j < finding->shown; j++) {
-        const Field field = search->fields.items[j];
-        table_add_column(arena, table, field_symbol(arena, field, printed),
-                         typeset_unit(arena, field_unit(arena, field, search->units)),
-                         ALIGN_DECIMAL);
-    }
-    for (size_t i = 0; i < finding->matches.list.count; i++) {
-        const Match *match = &finding->matches.list.items[i];
-        Cell *cells = table_add_row(arena, table, ROW_BODY);
-        cells[0].content = rich_group(arena, (const Rich *[]){rich_words(arena, match->name)}, 1);
-        for (size_t j = 0; j < finding->shown; j++)
-            cells[1 + j].content = table_number(arena, search->fields.items[j], match->values[j]);
-    }
-    return table;
-}
-
 static const char *conditions_text(Arena *arena, const Finding *finding) {
     Buffer text = {.arena = arena};
     for (size_t i = 0; i < finding->bounds.count; i++) {
@@ -128,76 +78,18 @@ static const Rich *summary(Arena *arena, const Finding *finding) {
     return rich_words(arena, buffer_text(&text));
 }
 
-static const Rich *legend(Arena *arena, const Finding *finding) {
-    RichList items = {0};
-    for (size_t j = 0; j < finding->shown; j++) {
-        const Field field = finding->search.fields.items[j];
-        LIST_PUSH(arena, items,
-                  rich_text(arena, "%r:" RICH_TIE "%s%s",
-                            field_symbol(arena, field, finding->medium == MEDIUM_PDF),
-                            field_words(field, NULL), j + 1 < finding->shown ? "; " : "."));
-    }
-    return rich_row(arena, items.items, items.count);
-}
-
 static void compose_terminal(Document *document, const Finding *finding) {
     Arena *arena = document->arena;
+    const FindColumns columns = finding_columns(arena, finding);
     if (finding->matches.list.count > 0) {
-        document_add_table(document, match_table(arena, finding));
-        document_add(document, ELEMENT_NOTE, legend(arena, finding));
+        document_add_table(document, finding_table(arena, finding, columns));
+        document_add(document, ELEMENT_NOTE, finding_legend(arena, finding, columns));
     }
     document_add(document, ELEMENT_PARAGRAPH, summary(arena, finding));
 }
 
-/* The outline in letters, where all the matches are of one kind. */
-static bool add_key_figure(Document *document, Store *store, const Matches *matches, Error *error) {
-    enum { KEY_HEIGHT = 130 };
-    const Shelf *first = matches->list.items[0].shelf;
-    for (size_t i = 0; i < matches->list.count; i++) {
-        const Shelf *shelf = matches->list.items[i].shelf;
-        if (!first || !shelf || shelf->family->kind != first->family->kind)
-            return true;
-    }
-    Notices unshown = {0};
-    const Builder builder = {document->arena, store_library(store), &unshown};
-    Entry entry;
-    if (!first || !builder.library->find(builder.library, first->family->kind->shape,
-                                         REACH_BUILT_IN, &entry, error))
-        return !first;
-    const Section *example = shape_example(&builder, entry.block, error);
-    const Figure *figure = example ? section_figure_reference(builder.arena, example, error) : NULL;
-    if (figure)
-        document_add_figure(document, figure)->height = KEY_HEIGHT;
-    return figure != NULL;
-}
-
-/* It leaves out the conditions, which may give away an exam's answer. */
-static void compose_handout(Document *document, const Finding *finding, const char *title) {
-    Arena *arena = document->arena;
-    Notices standards = {0};
-    for (size_t i = 0; i < finding->matches.list.count; i++) {
-        const Shelf *shelf = finding->matches.list.items[i].shelf;
-        if (shelf)
-            notice_add(arena, &standards, NOTICE_INFO, NO_SPAN, "%s", shelf->family->standard);
-    }
-    Buffer credit = {.arena = arena};
-    for (size_t i = 0; i < standards.count; i++)
-        buffer_printf(&credit, "%s%s", i > 0 ? "; " : " Dimensions: ", standards.items[i].text);
-    document->masthead.title = title ? title : "Properties of sections";
-    document_add(
-        document, ELEMENT_NOTE,
-        rich_text(arena,
-                  "%r The axes pass through the centroid; $x$ is level, and the web or long "
-                  "leg upright. Properties are computed from the nominal dimensions.%s%s",
-                  legend(arena, finding), buffer_text(&credit), credit.length > 0 ? "." : ""));
-    const Notices warnings = caveats(arena, &finding->matches);
-    for (size_t i = 0; i < warnings.count; i++)
-        document_add(document, ELEMENT_NOTE, rich_words(arena, warnings.items[i].text));
-    document_add_table(document, match_table(arena, finding));
-}
-
 bool finding_output(Invocation *call, const Finding *finding, PaperSize paper) {
-    const Notices warnings = caveats(call->arena, &finding->matches);
+    const Notices warnings = matches_caveats(call->arena, &finding->matches);
     for (size_t i = 0; i < warnings.count; i++)
         LIST_PUSH(call->arena, call->notices, warnings.items[i]);
     Document document = {.arena = call->arena};
@@ -208,16 +100,8 @@ bool finding_output(Invocation *call, const Finding *finding, PaperSize paper) {
     } else if (finding->medium == MEDIUM_TERMINAL) {
         compose_terminal(&document, finding);
         output_terminal(call, &document);
-    } else if (finding->matches.list.count == 0) {
-        return fail(&call->error, NO_SPAN, "nothing was found, so there is no table to print");
     } else {
-        if (!add_key_figure(&document, call->store, &finding->matches, &call->error))
-            return false;
-        compose_handout(&document, finding, option_value(call, "title"));
-        const PdfOptions options = {.paper = paper,
-                                    .landscape = finding->shown > MOST_UPRIGHT_COLUMNS,
-                                    .title = document.masthead.title};
-        return output_pdf(call, &document, options, option_value(call, "output"));
+        return finding_print(call, finding, paper);
     }
     return true;
 }

@@ -19,8 +19,11 @@ Field field_as_tabled(Property property) {
 
 static const char *own_name(const char *name) {
     static const char *const OTHERS[][2] = {
-        {"h", "d"},   {"bf", "b"},  {"weight", "mass"}, {"area", "A"}, {"r_root", "r"}, {"It", "J"},
-        {"Iw", "Cw"}, {"Iu", "I1"}, {"Iv", "I2"},       {"ru", "k1"},  {"rv", "k2"}};
+        {"h", "d"},       {"bf", "b"},       {"weight", "mass"}, {"area", "A"},
+        {"r_root", "r"},  {"It", "J"},       {"Iw", "Cw"},       {"Iu", "I1"},
+        {"Iv", "I2"},     {"ru", "k1"},      {"rv", "k2"},       {"Ixx", "Ix"},
+        {"Iyy", "Iy"},    {"Welx", "Wel_x"}, {"Wely", "Wel_y"},  {"Wplx", "Wpl_x"},
+        {"Wply", "Wpl_y"}};
     for (size_t i = 0; i < COUNT_OF(OTHERS); i++)
         if (text_same_word(name, OTHERS[i][0]))
             return OTHERS[i][1];
@@ -54,6 +57,9 @@ bool field_find(Arena *arena, const char *name, Field *field, Error *error) {
     if (word_in_list("S Z Sx Sy Zx Zy Wx Wy", name))
         return error_hint(error, "tables disagree on that letter: write Wel_x or Wel_y for an "
                                  "elastic modulus, Wpl_x or Wpl_y for a plastic one");
+    if (word_in_list("Iz iz rz kz Wel_z Wpl_z", name))
+        return error_hint(error, "the axes here are x, level, and y, upright: a European table's "
+                                 "Iy and Iz are Ix and Iy, and the polar moment is Ip");
     const char *nearest = text_nearest(name, names.items, names.count);
     if (nearest)
         return error_hint(error, "did you mean %s?", nearest);

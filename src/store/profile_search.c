@@ -2,6 +2,7 @@
  * Torsion is solved last, for as few as will do. */
 #include "store/profile_search.h"
 
+#include "base/text.h"
 #include "model/problem.h"
 #include "store/bank.h"
 #include "store/cache_section.h"
@@ -33,7 +34,8 @@ typedef struct Searcher {
     Arena scratch;
     CacheBatch computed;
     const Search *search;
-    double *values; /* of the row at hand */
+    double *values;     /* of the row at hand */
+    BankItems sections; /* the user's */
     LIST(Candidate) candidates;
     LIST(Refreshed) refreshed;
 } Searcher;
@@ -213,21 +215,40 @@ static void store_refreshed(const Searcher *searcher) {
     cache_end(database, written);
 }
 
-/* Leaves out the built-in profiles whose names lead to imported ones. */
-static bool drop_shadowed(Searcher *searcher, Error *error) {
-    StringList names = {0};
+/* An imported profile shadows every spelling of its name, but a section only its own. */
+static bool mark_shadowed(Searcher *searcher, bool *shadowed, Error *error) {
     Database *built_in = store_built_in(searcher->store);
-    int64_t last_id;
-    if (!profile_names(store_user(searcher->store), searcher->arena, &names, error) ||
-        !database_integer(built_in, "SELECT max(id) FROM profile", NO_VALUES, &last_id, error))
+    StringList names = {0};
+    if (!profile_names(store_user(searcher->store), searcher->arena, &names, error))
         return false;
-    bool *shadowed = NEW_ARRAY(searcher->arena, bool, (size_t)last_id + 1);
+    const size_t imported = names.count;
+    for (size_t i = 0; i < searcher->sections.count; i++)
+        LIST_PUSH(searcher->arena, names, searcher->sections.items[i].name);
     for (size_t i = 0; i < names.count; i++) {
         int64_t id;
         if (!profile_id(built_in, names.items[i], &id, error))
             return false;
-        shadowed[id] = true;
+        if (id == 0 || i < imported) {
+            shadowed[id] = true;
+            continue;
+        }
+        const ProfileRecord *record = profile_read(built_in, searcher->arena, id, error);
+        if (!record)
+            return false;
+        shadowed[id] |= text_same_word(record->profile.designation, names.items[i]);
     }
+    return true;
+}
+
+/* Leaves out the built-in profiles whose designations lead to something of the user's. */
+static bool drop_shadowed(Searcher *searcher, Error *error) {
+    int64_t last_id;
+    if (!database_integer(store_built_in(searcher->store), "SELECT max(id) FROM profile", NO_VALUES,
+                          &last_id, error))
+        return false;
+    bool *shadowed = NEW_ARRAY(searcher->arena, bool, (size_t)last_id + 1);
+    if (!mark_shadowed(searcher, shadowed, error))
+        return false;
     size_t kept = 0;
     for (size_t i = 0; i < searcher->candidates.count; i++)
         if (!shadowed[searcher->candidates.items[i].id])
@@ -255,12 +276,8 @@ static const double *section_properties(Searcher *searcher, const Candidate *can
 }
 
 static bool scan_sections(Searcher *searcher, Error *error) {
-    const BankFilter filter = {.origin = BANK_USERS_OWN, .kinds = 1U << BLOCK_SECTION};
-    BankItems items = {0};
-    if (!bank_list(searcher->store, searcher->arena, &filter, &items, error))
-        return false;
+    const BankItems items = searcher->sections;
     Library *library = searcher->builder->library;
-
     for (size_t i = 0; i < items.count; i++) {
         Entry entry = {0};
         if (!library->find(library, items.items[i].name, REACH_ALL, &entry, error))
@@ -281,7 +298,6 @@ static bool scan_sections(Searcher *searcher, Error *error) {
         if (passes(searcher->search, searcher->values, false))
             keep(searcher, candidate);
     }
-
     return true;
 }
 
@@ -291,7 +307,9 @@ static bool gather(Searcher *searcher, Error *error) {
         return false;
     if (!user)
         return true;
-    if (!drop_shadowed(searcher, error) || !scan_profiles(searcher, user, true, error))
+    const BankFilter filter = {.origin = BANK_USERS_OWN, .kinds = 1U << BLOCK_SECTION};
+    if (!bank_list(searcher->store, searcher->arena, &filter, &searcher->sections, error) ||
+        !drop_shadowed(searcher, error) || !scan_profiles(searcher, user, true, error))
         return false;
     store_refreshed(searcher);
     return !searcher->search->selection.sections || scan_sections(searcher, error);

@@ -27,6 +27,30 @@ class Find(Case):
         for limit in 1, 7, 33:
             self.assertEqual(self.names(*conditions, "--limit", limit), wanted[:limit])
 
+    def test_conditions_and_families_in_other_forms(self):
+        usual = self.names("IPE", "HEA", "Ix>=8000cm4", "200<=d<=320mm")
+        words = ("Ix", ">=", "8000", "cm4", "200", "<=", "d", "<=320mm")
+        self.assertEqual(self.names("IPE", *words, "HEA"), usual)
+        self.assertEqual(self.names(*words, "--family", "IPE,HEA", "--columns", "name,Ixx"), usual)
+        self.assertIn("Iy and Iz are Ix and Iy", self.refusal("find", "Iz>100cm4"))
+
+    def test_a_section_hides_the_profile_whose_name_it_takes(self):
+        self.run_program("add", self.write("a.sbk", 'section "ipe 300"\nadd circle r=3\n'))
+        self.run_program("add", self.write("b.sbk", "section IPE330\nadd circle r=3\n"))
+        self.assertEqual(self.names("IPE", "d=300mm"), [])
+        self.assertEqual(self.names("IPE", "d=330mm"), ["IPE 330"])
+
+    def test_a_handout_has_the_dimensions_that_its_rows_need(self):
+        for words, head in (
+            (("L-EQUAL", "d=100mm"), "m d b t A"),
+            (("Z", "d=200mm"), "m d b b2 t lip A"),
+            (("IPE", "L-EQUAL", "d=100mm"), "m d b tw tf A"),
+        ):
+            self.run_program("find", *words, "-o", "table.pdf")
+            text = " ".join(self.pdf_text("table.pdf").split())
+            self.assertIn(f"Designation {head}", text)
+            self.assertEqual("tw" in text, "tw" in head)
+
     def test_units_mix_and_bounds_are_met_exactly(self):
         self.assertEqual(self.names("W", "mass=50lb/ft", "d<=12.2in", "d>=309.88mm"), ["W12X50"])
         self.assertNotIn("W12X50", self.names("W", "mass<50lb/ft"))
@@ -64,7 +88,7 @@ class Find(Case):
     def test_bad_conditions(self):
         for operand, cause in {
             "Ix>=8000cm3": "Ix",
-            "Ixx>=1": "did you mean",
+            "Ixz>=1": "did you mean",
             "Ix": "quotes",
             "Ix>=": "a name, a sign and a value",
             "mass<5mm": "kg/m or lb/ft",

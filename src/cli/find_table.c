@@ -1,0 +1,70 @@
+#include "cli/find_table.h"
+
+#include "base/number.h"
+#include "model/style.h"
+#include "solution/data_table.h"
+#include "solution/typeset.h"
+
+FindColumns finding_columns(Arena *arena, const Finding *finding) {
+    FindColumns columns = {0};
+    for (size_t i = 0; i < finding->shown; i++)
+        LIST_PUSH(arena, columns, i);
+    return columns;
+}
+
+/* As steel tables print them: plain digits, with no powers of ten. */
+static const Rich *table_number(Arena *arena, Field field, double value) {
+    const int figures = STYLE_DEFAULT.figures, decimals = figures - 1 - number_exponent(value);
+    if (isnan(value))
+        return rich_words(arena, "–");
+    const bool tabled = (field.is_size || field_is(field, PROPERTY_MASS)) &&
+                        without_noise(value) == number_round(value, decimals + 1);
+    if (value == 0 || tabled || decimals < -8 || decimals > 8)
+        return typeset_short(arena, value, figures);
+    return typeset_fixed(arena, number_round(value, decimals), decimals > 0 ? decimals : 0);
+}
+
+const Table *finding_table(Arena *arena, const Finding *finding, FindColumns columns) {
+    const Search *search = &finding->search;
+    const bool printed = finding->medium == MEDIUM_PDF;
+    Table *table = NEW(arena, Table);
+    table_add_column(arena, table, rich_words(arena, "Designation"), NULL, ALIGN_LEFT);
+    for (size_t j = 0; j < columns.count; j++) {
+        const Field field = search->fields.items[columns.items[j]];
+        table_add_column(arena, table, field_symbol(arena, field, printed),
+                         typeset_unit(arena, field_unit(arena, field, search->units)),
+                         ALIGN_DECIMAL);
+    }
+    for (size_t i = 0; i < finding->matches.list.count; i++) {
+        const Match *match = &finding->matches.list.items[i];
+        Cell *cells = table_add_row(arena, table, ROW_BODY);
+        cells[0].content = rich_group(arena, (const Rich *[]){rich_words(arena, match->name)}, 1);
+        for (size_t j = 0; j < columns.count; j++)
+            cells[1 + j].content = table_number(arena, search->fields.items[columns.items[j]],
+                                                match->values[columns.items[j]]);
+    }
+    return table;
+}
+
+const Rich *finding_legend(Arena *arena, const Finding *finding, FindColumns columns) {
+    RichList items = {0};
+    for (size_t j = 0; j < columns.count; j++) {
+        const Field field = finding->search.fields.items[columns.items[j]];
+        LIST_PUSH(arena, items,
+                  rich_text(arena, "%r:" RICH_TIE "%s%s",
+                            field_symbol(arena, field, finding->medium == MEDIUM_PDF),
+                            field_words(field, NULL), j + 1 < columns.count ? "; " : "."));
+    }
+    return rich_row(arena, items.items, items.count);
+}
+
+Notices matches_caveats(Arena *arena, const Matches *matches) {
+    Notices notices = {0};
+    for (size_t i = 0; i < matches->list.count; i++) {
+        const Shelf *shelf = matches->list.items[i].shelf;
+        if (shelf && shelf->family->caveat)
+            notice_add(arena, &notices, NOTICE_WARNING, NO_SPAN, "%s: %s", shelf->family->name,
+                       shelf->family->caveat);
+    }
+    return notices;
+}
