@@ -11,7 +11,7 @@
 #include <strings.h>
 
 /* A chapter is composed in memory, so a long one goes in parts. */
-enum { MOST_ITEMS_IN_PART = 500 };
+enum { MOST_ITEMS_IN_PART = 100 };
 
 typedef struct Book {
     Invocation *call;
@@ -63,12 +63,15 @@ static void add_description(Document *document, const BankItem *item) {
 /* The lines of those keywords as the author wrote them. */
 static void add_lines(Document *document, const Block *block, Keyword one, Keyword other) {
     Arena *arena = document->arena;
+    StringList lines = {0};
     for (size_t i = 0; i < block->statements.count; i++) {
         const Statement *statement = &block->statements.items[i];
         if (statement->keyword == one || statement->keyword == other)
-            document_add(document, ELEMENT_NOTE,
-                         rich_words(arena, span_text(arena, statement->span)));
+            LIST_PUSH(arena, lines, span_text(arena, statement->span));
     }
+    if (lines.count > 0)
+        document_add(document, ELEMENT_NOTE,
+                     rich_words(arena, text_join(arena, lines.items, lines.count, "\n")));
 }
 
 static bool add_shape(Document *document, const Builder *builder, const Block *block,
@@ -129,7 +132,10 @@ static void add_item(const Book *book, Document *document, const BankItem *item)
 static bool add_part(const Book *book, Arena *arena, size_t *next) {
     Invocation *call = book->call;
     const BankItem *first = &book->items.items[*next];
-    Document document = {arena, {.title = chapter_of(first), .course = "Problem bank"}, {0}};
+    const bool goes_on = *next > 0 && compare_chapters(first - 1, first) == 0;
+    const char *title = goes_on ? arena_printf(arena, "%s, from %s", chapter_of(first), first->name)
+                                : chapter_of(first);
+    Document document = {arena, {.title = title, .course = "Problem bank"}, {0}};
     const size_t most = *next + MOST_ITEMS_IN_PART;
     do {
         add_item(book, &document, &book->items.items[*next]);
@@ -137,8 +143,7 @@ static bool add_part(const Book *book, Arena *arena, size_t *next) {
     } while (*next < book->items.count && *next < most &&
              compare_chapters(first, &book->items.items[*next]) == 0);
     Notices notices = {0};
-    const bool added =
-        pdf_add_document(book->pdf, &document, chapter_of(first), &notices, &call->error);
+    const bool added = pdf_add_document(book->pdf, &document, title, &notices, &call->error);
     for (size_t i = 0; i < notices.count; i++)
         notice_add(call->arena, &call->notices, notices.items[i].level, NO_SPAN, "%s",
                    notices.items[i].text);

@@ -76,9 +76,23 @@ static bool include_needs(Bundle *bundle, Bundled user, Error *error) {
     return true;
 }
 
+/* A typed shape is named after the shape, which as a section it would shadow. */
+static const Block *named_apart(Arena *arena, const Block *block) {
+    const References references =
+        block->headless ? block_references(arena, block) : (References){0};
+    for (size_t i = 0; i < references.count; i++) {
+        if (text_same_word(references.items[i].name, block->name)) {
+            Block *copy = arena_copy(arena, block, 1, sizeof *block);
+            copy->name = arena_printf(arena, "my-%s", block->name);
+            return copy;
+        }
+    }
+    return block;
+}
+
 bool bundle_add(Bundle *bundle, const Block *block, Library *library, Error *error) {
     const size_t first = bundle->blocks.count;
-    if (!include(bundle, block, library, error))
+    if (!include(bundle, named_apart(store_arena(bundle->store), block), library, error))
         return false;
     for (size_t i = first; i < bundle->blocks.count; i++)
         if (!include_needs(bundle, bundle->blocks.items[i], error))

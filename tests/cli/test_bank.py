@@ -250,6 +250,10 @@ class Exporting(BankCase):
         self.write("twice.sbk", "add plate\n")
         self.assertEqual(self.output("export", "twice.sbk"), PLATE + "\nsection twice\nadd plate\n")
 
+    def test_a_typed_shape_does_not_take_the_shapes_name(self):
+        self.add(self.output("export", "rectangle", "b=3", "h=4"))
+        self.assertEqual(self.area("my-rectangle"), 12)
+
     def test_imported_profiles_are_not_lost_silently(self):
         self.output("import", self.write("maker.csv", MAKER))
         self.add("section girder\n add mk200")
