@@ -203,6 +203,13 @@ bool pdf_add_document(Pdf *pdf, const Document *document, const char *bookmark, 
     return check(pdf, error);
 }
 
+size_t pdf_pages_needed(const Pdf *pdf, const Document *document) {
+    Arena arena = {0};
+    const size_t count = page_layout(&arena, document, pdf->width, pdf->height, pdf->duplex).count;
+    arena_free(&arena);
+    return count;
+}
+
 bool pdf_add_picture(Pdf *pdf, const Picture *picture, Error *error) {
     const double width = picture->width + 2 * PICTURE_MARGIN;
     const double height = picture->ascent + picture->descent + 2 * PICTURE_MARGIN;

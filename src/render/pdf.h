@@ -26,6 +26,8 @@ void pdf_free(Pdf *pdf);
  * substitute, with a warning in notices, which grow in the document's arena. */
 bool pdf_add_document(Pdf *pdf, const Document *document, const char *bookmark, Notices *notices,
                       Error *error);
+/* How many pages pdf_add_document would add. */
+size_t pdf_pages_needed(const Pdf *pdf, const Document *document);
 /* One page cut to the picture's size. */
 bool pdf_add_picture(Pdf *pdf, const Picture *picture, Error *error);
 

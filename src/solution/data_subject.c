@@ -1,9 +1,18 @@
-#include "solution/data_table.h"
+#include "solution/data_subject.h"
 
 #include "base/number.h"
 
+bool subject_is_moved(const Subject *subject) {
+    return subject->axes.has_point || subject->axes.degrees != 0;
+}
+
 void subject_measure(Subject *subject) {
-    body_properties(&subject->section->body, subject->axes, subject->torsion, subject->properties);
+    static const Property PLACES[] = {PROPERTY_CX, PROPERTY_CY, PROPERTY_XS, PROPERTY_YS};
+    const Body *body = &subject->section->body;
+    body_properties(body, subject->axes, subject->torsion, subject->properties);
+    for (size_t i = 0; subject_is_moved(subject) && i < COUNT_OF(PLACES); i++)
+        subject->properties[PLACES[i]] =
+            body_property(body, PLACES[i], (Axes){0}, subject->torsion);
     if (subject->record)
         profile_use_nominal_mass(&subject->record->profile, subject->properties);
 }
@@ -11,6 +20,20 @@ void subject_measure(Subject *subject) {
 double subject_value(const Subject *subject, Field field, TableUnits units) {
     return field_value(field, subject->properties, subject->record) *
            field_factor(field, subject->section->body.unit, units);
+}
+
+TableUnits subject_units(const Subject *subject) {
+    const Unit *unit = subject->section->body.unit;
+    return (TableUnits){unit, subject->record ? subject->record->family->table_unit : unit};
+}
+
+const char *subject_description(Arena *arena, const Subject *subject) {
+    if (!subject->record)
+        return subject->title;
+    const Family *family = subject->record->family;
+    const char *alias = subject->record->alias;
+    return arena_printf(arena, "%s (%s), %s%s%s", family->title, family->name, family->standard,
+                        alias ? "; also called " : "", alias ? alias : "");
 }
 
 static void remark_on_torsion(Arena *arena, const Subject *subject, Remarks *remarks) {

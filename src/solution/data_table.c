@@ -2,7 +2,6 @@
 
 #include "base/number.h"
 #include "base/text.h"
-#include "solution/section_figure.h"
 #include "solution/typeset.h"
 
 #include <string.h>
@@ -131,7 +130,6 @@ static bool differ(double a, double b) {
 /* Whether the property tells something that the others do not. */
 static bool is_telling(const Subject *subject, Property property) {
     const double *values = subject->properties;
-    const bool moved = subject->axes.has_point || subject->axes.degrees != 0;
     const bool skew = values[PROPERTY_IXY] != 0;
     switch (property) {
     case PROPERTY_WIDTH:
@@ -139,11 +137,12 @@ static bool is_telling(const Subject *subject, Property property) {
         return !subject->record || subject->axes.degrees != 0;
     case PROPERTY_CX:
     case PROPERTY_CY:
+        return !subject->record;
     case PROPERTY_QX:
     case PROPERTY_QY:
         return !subject->record || subject->axes.has_point;
     case PROPERTY_KP:
-        return !subject->record || moved;
+        return !subject->record || subject_is_moved(subject);
     case PROPERTY_IXY:
     case PROPERTY_I1:
     case PROPERTY_I2:
@@ -284,7 +283,7 @@ static void add_published_strip(Document *document, Lines lines) {
 }
 
 static const double *published_values(const Subject *subject) {
-    if (!subject->record || subject->axes.has_point || subject->axes.degrees != 0)
+    if (!subject->record || subject_is_moved(subject))
         return NULL;
     for (Property property = 0; property < PROPERTY_COUNT; property++)
         if (!isnan(subject->record->published[property]))
@@ -331,23 +330,22 @@ static const Rich *describe_axes(Arena *arena, const Subject *subject, const Dat
                         typeset_quantity(arena, typeset_short(arena, axes.degrees, style->figures),
                                          "deg"));
     if (!axes.has_point)
-        return rich_text(arena, "Second moments are about the centroid%r.", turn);
+        return rich_text(arena, "Second moments are about the centroid%s%r.",
+                         subject->record ? "" : " and first moments about the origin", turn);
     const Point point = point_add(axes.point, subject->section->body.origin);
     return rich_text(arena,
-                     "Moments and coordinates are from the point (%r, %r) %s%r; moduli are about "
-                     "the centroid.",
+                     "Moments are about the point (%r, %r) %s%r; moduli are about the centroid.",
                      coordinate(arena, subject, point.x, style),
                      coordinate(arena, subject, point.y, style), style->units.sizes->name, turn);
 }
 
-static const Rich *describe_subject(Arena *arena, const Subject *subject) {
-    if (!subject->record)
-        return subject->title ? rich_words(arena, subject->title) : NULL;
-    const Family *family = subject->record->family;
-    const char *alias = subject->record->alias;
-    return rich_words(arena, arena_printf(arena, "%s (%s), %s%s%s", family->title, family->name,
-                                          family->standard, alias ? "; also called " : "",
-                                          alias ? alias : ""));
+static bool shows_moments(const DataStyle *style) {
+    for (size_t i = 0; i < style->fields.count; i++) {
+        const Field field = style->fields.items[i];
+        if (!field.is_size && field.property >= PROPERTY_QX && field.property <= PROPERTY_WPL_Y)
+            return true;
+    }
+    return style->fields.count == 0;
 }
 
 /* Each distinct note once; a warning names its subject where there are several. */
@@ -362,8 +360,10 @@ static void add_remarks(Document *document, Subjects subjects, const DataStyle *
         for (size_t j = 0; j < remarks.warnings.count; j++)
             document_add(document, ELEMENT_NOTE,
                          rich_text(arena, "\\b{%s%s}", who, remarks.warnings.items[j]));
-        notice_add(arena, &notes, NOTICE_INFO, NO_SPAN, "%s%s", subject->axes.has_point ? who : "",
-                   rich_plain(arena, describe_axes(arena, subject, style)));
+        if (shows_moments(style))
+            notice_add(arena, &notes, NOTICE_INFO, NO_SPAN, "%s%s",
+                       subject->axes.has_point ? who : "",
+                       rich_plain(arena, describe_axes(arena, subject, style)));
         for (size_t j = 0; j < remarks.notes.count; j++)
             notice_add(arena, &notes, NOTICE_INFO, NO_SPAN, "%s", remarks.notes.items[j]);
     }
@@ -371,6 +371,9 @@ static void add_remarks(Document *document, Subjects subjects, const DataStyle *
         notice_add(arena, &notes, NOTICE_INFO, NO_SPAN,
                    FITTED_MARK " Not a published dimension: it is fitted, so that the outline "
                                "gives the published properties.");
+    if (!subjects.items->torsion && style->fields.count == 0)
+        notice_add(arena, &notes, NOTICE_INFO, NO_SPAN,
+                   "--torsion adds the torsion and warping constants and the shear centre.");
     Buffer text = {.arena = arena};
     for (size_t i = 0; i < notes.count; i++)
         buffer_printf(&text, "%s%s",
@@ -378,17 +381,18 @@ static void add_remarks(Document *document, Subjects subjects, const DataStyle *
                       : style->printed ? " "
                                        : "\n",
                       notes.items[i].text);
-    document_add(document, ELEMENT_NOTE, rich_words(arena, buffer_text(&text)));
+    if (text.length > 0 || style->printed)
+        document_add(document, ELEMENT_NOTE, rich_words(arena, buffer_text(&text)));
 }
 
 void data_table_compose(Document *document, Subjects subjects, const DataStyle *style) {
     Arena *arena = document->arena;
-    for (size_t i = 0; i < subjects.count; i++) {
-        const Rich *description = describe_subject(arena, &subjects.items[i]);
+    for (size_t i = 0; !style->printed && i < subjects.count; i++) {
+        const char *description = subject_description(arena, &subjects.items[i]);
         if (description || subjects.count == 1)
             document_add(document, ELEMENT_PARAGRAPH,
-                         rich_text(arena, "\\b{%s}%s%r", subjects.items[i].name,
-                                   description ? ": " : "", description));
+                         rich_text(arena, "\\b{%s}%s%s", subjects.items[i].name,
+                                   description ? ": " : "", description ? description : ""));
     }
     const size_t tables = (subjects.count + MOST_SIDE_BY_SIDE - 1) / MOST_SIDE_BY_SIDE;
     bool fitted = false;
@@ -397,68 +401,4 @@ void data_table_compose(Document *document, Subjects subjects, const DataStyle *
         fitted |= add_tables(document, subjects.items + first, end - first, style);
     }
     add_remarks(document, subjects, style, fitted);
-}
-
-static Figure *subject_figure(Arena *arena, const Subject *subject, Error *error) {
-    const Section *section = subject->section;
-    const PieceKind kind =
-        section->parts.count == 1 ? section->parts.items[0].piece.kind : PIECE_SECTION;
-    if (kind == PIECE_SHAPE || kind == PIECE_PROFILE)
-        return section_figure_reference(arena, section, error);
-    const Problem problem = {.block = section->block,
-                             .name = subject->name,
-                             .units = section->units,
-                             .scope = section->scope,
-                             .section = section};
-    Figure *figure = section_figure_question(arena, &problem, error);
-    if (figure)
-        figure_add_point(figure, section->body.moments.centroid, MARKER_CENTROID,
-                         rich_math(arena, "C"), SIDE_ANY);
-    return figure;
-}
-
-/* What a page's masthead, tables and notes take, in points, erring on the high side. */
-static double text_height(const Document *document) {
-    enum { MASTHEAD = 60, ROW = 16, TABLE = 34, NOTE_LINE = 12, NOTE_LETTERS = 105, GAP = 8 };
-    double height = MASTHEAD;
-    for (size_t i = 0; i < document->elements.count; i++) {
-        const Element *element = &document->elements.items[i];
-        if (element->table)
-            height += TABLE + ROW * (double)element->table->rows.count;
-        else if (element->text)
-            height +=
-                GAP + NOTE_LINE * ceil((double)strlen(rich_plain(document->arena, element->text)) /
-                                       NOTE_LETTERS);
-    }
-    return height;
-}
-
-bool data_sheet_compose(Document *document, const Subject *subject, const DataStyle *style,
-                        double page_height, Error *error) {
-    enum { LEAST_FIGURE = 100, MOST_FIGURE = 320 };
-    Arena *arena = document->arena;
-    Figure *figure = subject_figure(arena, subject, error);
-    if (!figure)
-        return false;
-    const Body *body = &subject->section->body;
-    const Torsion *torsion = subject->torsion;
-    const bool apart = torsion && point_distance(torsion->shear_centre, body->moments.centroid) >
-                                      0.02 * box_size(body->bounds);
-    if (apart)
-        figure_add_point(figure, torsion->shear_centre, MARKER_CROSS, rich_math(arena, "S"),
-                         SIDE_ANY);
-    const Rich *description = describe_subject(arena, subject);
-    document->masthead.title = subject->name;
-    document->masthead.subtitle = description ? rich_plain(arena, description) : NULL;
-    document_add_figure(document, figure);
-    Subject alone = *subject;
-    add_remarks(document, (Subjects){&alone, 1, 1}, style, add_tables(document, subject, 1, style));
-    Element *note = &document->elements.items[document->elements.count - 1];
-    note->text = rich_text(arena,
-                           apart ? "$C$ is the centroid and $S$ the shear centre. %r"
-                                 : "$C$ is the centroid. %r",
-                           note->text);
-    document->elements.items[0].height =
-        fmax(LEAST_FIGURE, fmin(MOST_FIGURE, page_height - text_height(document)));
-    return true;
 }

@@ -84,9 +84,35 @@ static void add_pair(const Example *example, RichList *lines, const char *const 
     }
 }
 
-static RichList area_lines(const Example *example) {
-    static const char *const CENTROID[] = {"\\bar{x}", "\\bar{y}", "\\bar{x} = \\bar{y}"};
+static bool is_drawn(const Example *example, const char *name) {
+    const Block *shape = example->piece->shape;
+    for (size_t i = 0; i < shape->statements.count; i++) {
+        const Statement *line = &shape->statements.items[i];
+        const Argument *label =
+            line->keyword == KEYWORD_DIMENSION ? statement_find(line, "label") : NULL;
+        if (label && label->word && strcmp(label->word, name) == 0)
+            return true;
+    }
+    return false;
+}
+
+/* An angle that the shape's figure marks is in radians, and beside the figure needs no line. */
+static void add_let(const Example *example, RichList *lines, const Expr *let, bool with_figure) {
     Arena *arena = example->arena;
+    const bool angle = let->left->kind == EXPR_UNIT && strcmp(let->left->text, "deg") == 0;
+    const bool drawn = angle && is_drawn(example, let->text);
+    if (!drawn || !with_figure)
+        LIST_PUSH(arena, *lines,
+                  rich_math(arena,
+                            drawn   ? "%r = %r\\text{, in radians}"
+                            : angle ? "%r = %r\\,\\text{degrees}"
+                                    : "%r = %r",
+                            typeset_name(arena, let->text),
+                            typeset_expr(arena, let->left, &example->how)));
+}
+
+static RichList area_lines(const Example *example, bool with_figure) {
+    static const char *const CENTROID[] = {"\\bar{x}", "\\bar{y}", "\\bar{x} = \\bar{y}"};
     const AreaValues *own = &example->piece->own;
     RichList lines = {0};
     add_line(example, &lines, "A", formula(example, own->area));
@@ -97,14 +123,8 @@ static RichList area_lines(const Example *example) {
     if (own->cx->value != 0 || own->cy->value != 0)
         add_pair(example, &lines, CENTROID, own->cx->value != 0 ? formula(example, own->cx) : NULL,
                  own->cy->value != 0 ? formula(example, own->cy) : NULL);
-    for (size_t i = 0; i < lets.count; i++) {
-        const Expr *value = lets.items[i]->left;
-        const bool degrees = value->kind == EXPR_UNIT && strcmp(value->text, "deg") == 0;
-        LIST_PUSH(arena, lines,
-                  rich_math(arena, degrees ? "%r = %r\\,\\text{degrees}" : "%r = %r",
-                            typeset_name(arena, lets.items[i]->text),
-                            typeset_expr(arena, value, &example->how)));
-    }
+    for (size_t i = 0; i < lets.count; i++)
+        add_let(example, &lines, lets.items[i], with_figure);
     return lines;
 }
 
@@ -168,7 +188,7 @@ bool formula_sheet_compose(Document *document, const Builder *builder, Blocks sh
             return false;
         cells[1].content =
             rich_text(arena, "\\b{%s}\n%r", shape->title ? shape->title : shape->name,
-                      stacked(arena, area_lines(&example)));
+                      stacked(arena, area_lines(&example, true)));
         cells[2].content = stacked(arena, central_lines(&example));
         cells[3].content = stacked(arena, origin_lines(&example));
     }
@@ -190,7 +210,7 @@ bool formula_list_compose(Document *document, const Builder *builder, const Bloc
     Example example;
     if (!example_of(builder, shape, &example, error))
         return false;
-    const RichList lists[] = {area_lines(&example), central_lines(&example),
+    const RichList lists[] = {area_lines(&example, false), central_lines(&example),
                               origin_lines(&example)};
     for (size_t i = 0; i < COUNT_OF(lists); i++)
         for (size_t j = 0; j < lists[i].count; j++)

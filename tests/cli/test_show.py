@@ -45,6 +45,13 @@ class Show(Case):
             self.assertIn("approximate", " ".join(self.json("show", name)["warnings"]))
             self.assertIn("approximate", self.run_program("show", name, "--csv").stderr)
 
+    def test_the_centroid_stays_in_the_sections_own_coordinates(self):
+        self.write("plate.sbk", PLATE)
+        shown = self.json("show", "plate.sbk", "--about", "-5,-15", "--angle", "90", "--torsion")
+        self.assertEqual(shown["axes"], {"x": -5, "y": -15, "angle": 90})
+        for name, value in {"cx": 40, "cy": 40, "xs": 40, "ys": 40, "Qy": 2400 * 55}.items():
+            self.assert_close(shown["properties"][name], value, 1e-6)
+
     def test_about_a_point_a_side_and_a_place(self):
         semicircle = self.properties("semicircle", "r=20", "--about", "0,-15")
         area, cy = math.pi * 200, 80 / (3 * math.pi)
@@ -131,6 +138,11 @@ class Shapes(Case):
         text = self.pdf_text("formulas.pdf")
         for shape in shapes:
             self.assertIn(shape["title"], text)
+
+    def test_a_sectors_half_angle_is_in_radians(self):
+        self.output("shapes", "sector", "segment", "-o", "formulas.pdf")
+        self.assertNotIn("degrees", self.pdf_text("formulas.pdf"))
+        self.assertIn("α = angle/2, in radians", self.output("shapes", "sector"))
 
     def test_one_shape_in_the_terminal(self):
         text = self.output("shapes", "rectangle")

@@ -1,0 +1,85 @@
+#include "cli/show_axes.h"
+
+#include "base/text.h"
+#include "expr/parse.h"
+
+#include <string.h>
+
+static const Expr *parse_option(Invocation *call, const char *name, const char *text) {
+    const Source *source = text_source(call->arena, name, text);
+    return expr_parse_span(call->arena, (Span){source, 0, (uint32_t)source->length}, &call->error);
+}
+
+static bool find_side(const Body *body, const char *word, Point *point) {
+    const Point centroid = body->moments.centroid;
+    const Box box = body->bounds;
+    const struct {
+        const char *word;
+        Point point;
+    } sides[] = {{"origin", point_scale(body->origin, -1)},
+                 {"centroid", centroid},
+                 {"top", {centroid.x, box.top}},
+                 {"bottom", {centroid.x, box.bottom}},
+                 {"left", {box.left, centroid.y}},
+                 {"right", {box.right, centroid.y}},
+                 {"top-left", {box.left, box.top}},
+                 {"top-right", {box.right, box.top}},
+                 {"bottom-left", {box.left, box.bottom}},
+                 {"bottom-right", {box.right, box.bottom}}};
+    for (size_t i = 0; i < COUNT_OF(sides); i++) {
+        if (text_same_word(word, sides[i].word)) {
+            *point = sides[i].point;
+            return true;
+        }
+    }
+    return false;
+}
+
+static Point in_body(const Body *body, ExprPoint at, double factor) {
+    return (Point){(at.x->value * factor - body->origin.x) + at.x->residue * factor,
+                   (at.y->value * factor - body->origin.y) + at.y->residue * factor};
+}
+
+static bool read_place(Invocation *call, const char *word, Subject *subject) {
+    const Section *section = subject->section;
+    StringList names = {0};
+    for (size_t i = 0; i < section->places.count; i++) {
+        const NamedPlace *place = &section->places.items[i];
+        if (strcmp(place->name, word) == 0) {
+            subject->axes.point = in_body(&section->body, place->at, 1);
+            subject->axes.degrees += place->degrees ? place->degrees->value : 0;
+            return true;
+        }
+        LIST_PUSH(call->arena, names, place->name);
+    }
+    if (find_side(&section->body, word, &subject->axes.point))
+        return true;
+    LIST_PUSH(call->arena, names, "origin, centroid, top, bottom, left, right");
+    fail(&call->error, NO_SPAN, "--about: %s has no place \"%s\"", subject->name, word);
+    return error_hint(&call->error, "give a point such as 0,-15, or one of %s",
+                      text_join(call->arena, names.items, names.count, ", "));
+}
+
+bool show_read_axes(Invocation *call, const Unit *length, Subject *subject) {
+    const char *about = option_value(call, "about"), *angle = option_value(call, "angle");
+    const Scope scope = {.arena = call->arena, .units = {length, subject->section->units.force}};
+    if (angle) {
+        const Expr *parsed = parse_option(call, "--angle", angle);
+        const Expr *degrees =
+            parsed ? expr_bind_angle(&scope, parsed, "the angle", &call->error) : NULL;
+        if (!degrees)
+            return false;
+        subject->axes.degrees = degrees->value;
+    }
+    subject->axes.has_point = about != NULL;
+    if (!about || !strchr(about, ','))
+        return !about || read_place(call, about, subject);
+    const Expr *parsed = parse_option(call, "--about", arena_printf(call->arena, "(%s)", about));
+    ExprPoint at;
+    if (!parsed ||
+        !expr_bind_pair(&scope, parsed, DIMENSION_OF_LENGTH(1), "the point", &at, &call->error))
+        return false;
+    const Body *body = &subject->section->body;
+    subject->axes.point = in_body(body, at, length->scale / body->unit->scale);
+    return true;
+}
