@@ -143,6 +143,15 @@ const Expr *signed_for_part(const Area *area, const WorkedPart *part, Known *kno
     return part->part->cut ? expr_negate(area->plan->arena, &known->name) : &known->name;
 }
 
+bool parts_fit_a_line(Area *area) {
+    enum { MOST_TERMS = 4, MOST_PARTS = 40 };
+    const WorkedParts parts = area_parts(area);
+    size_t terms = 0;
+    for (size_t i = 0; i < parts.count; i++)
+        terms += part_leads_group(parts.items[i]);
+    return terms <= MOST_TERMS && parts.count <= MOST_PARTS;
+}
+
 const Expr *sum_over_parts(Area *area, Known *const *knowns) {
     Arena *arena = area->plan->arena;
     const Expr *sum = expr_integer(arena, 0);

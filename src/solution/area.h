@@ -38,7 +38,8 @@ struct Area {
     SumColumn *areas, *first_moments[2];
     /* The axes about which each moment's table is taken; all others are reached by transfer. */
     About hubs[MOMENT_COUNT];
-    bool has_principal_axes; /* at the centroid, and other than x and y */
+    bool needs_axial_moments; /* for more than a polar moment */
+    bool has_principal_axes;  /* at the centroid, and other than x and y */
 };
 
 extern const About ABOUT_THE_CENTROID;
@@ -69,6 +70,7 @@ void area_record(Area *area, Property property, const About *about, Known *known
 /* A property that others follow from. */
 Known *area_need(Area *area, Property property, const About *about);
 About area_origin(const Area *area);
+ExprPoint area_point(const Area *area, const About *about);
 /* A length that formulas show by its value; a literal 0 where it is that. */
 const Expr *area_length(const Area *area, const Expr *length);
 /* The formula less that length; a negative one is added instead. */
@@ -82,8 +84,8 @@ bool area_is_symmetric(Area *area, Symmetry symmetry);
 /* A row for each part, and a column of their values with the cuts negative. */
 SumTable *area_table(Area *area);
 const Expr *signed_for_part(const Area *area, const WorkedPart *part, Known *known);
-/* A few parts need no table: their signed sum, of one known for each. */
-enum { MOST_PARTS_IN_A_LINE = 4 };
+/* A few kinds of part need no table: their signed sum, of one known for each part. */
+bool parts_fit_a_line(Area *area);
 const Expr *sum_over_parts(Area *area, Known *const *knowns);
 /* The integral, if the section is solved by integration and that one is derived directly. */
 Known *area_integral(Area *area, Property property, const About *about);
@@ -96,6 +98,17 @@ Known *work_first_moment(Area *area, Moment moment, const About *about);
 
 void choose_hubs(Area *area, PropertyUses uses);
 Known *work_second_moment(Area *area, Moment moment, const About *about);
+/* Adds a column of the parts' areas, with the digits of the centroid's table if there is one. */
+SumColumn *copied_area_column(Area *area, SumTable *table);
+/* Adds the column of the parts' distances from the axes, and its definition to the list. A distance
+ * is d, or d_x or d_y if it is one of a pair. */
+SumColumn *distance_column(Area *area, SumTable *table, bool paired, Coordinate coordinate,
+                           const About *about, RichList *definitions);
+/* From the axes to the centroid; positive unless paired. A plain coordinate is used as it is. */
+Known *transfer_distance(Area *area, Topic topic, bool paired, Coordinate coordinate,
+                         const About *about);
+/* A sentence with its leading space, or "" where there are no cuts. */
+const char *cuts_remark(Area *area);
 Known *work_polar_moment(Area *area, const About *about);
 Known *work_gyration(Area *area, Property property, const About *about);
 
@@ -103,6 +116,8 @@ Known *work_turned_moment(Area *area, Moment moment, const About *about);
 /* Plans I1, I2 and the angle together, with Mohr's circle. */
 Known *work_principal(Area *area, Property property, const About *about);
 
+/* In the coordinates of the axes, if they are turned. */
+Region turned_region(Arena *arena, Region region, const About *about);
 Known *work_elastic_modulus(Area *area, Property property, const About *about);
 Known *work_plastic_modulus(Area *area, Property property, const About *about,
                             const Expr *expected);

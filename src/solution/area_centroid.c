@@ -58,10 +58,10 @@ Known *work_area(Area *area) {
     if (only)
         return area_of_only_part(area, TOPIC_CENTROID, PROPERTY_A, &origin, part_area(only));
     const WorkedParts parts = area_parts(area);
-    if (area->areas || parts.count > MOST_PARTS_IN_A_LINE) {
+    if (area->areas || !parts_fit_a_line(area)) {
         known = area_line(area, TOPIC_CENTROID, PROPERTY_A, &origin, &area_column(area)->sum->name);
     } else {
-        Known *areas[MOST_PARTS_IN_A_LINE];
+        Known **areas = NEW_ARRAY(area->plan->arena, Known *, parts.count);
         for (size_t i = 0; i < parts.count; i++)
             areas[i] = part_area(parts.items[i]);
         known = area_line(area, TOPIC_CENTROID, PROPERTY_A, &origin, sum_over_parts(area, areas));
@@ -82,7 +82,23 @@ static Symmetry mirror_across(Coordinate coordinate) {
 
 static bool symmetry_gives(Area *area, Coordinate coordinate) {
     return area_is_symmetric(area, mirror_across(coordinate)) ||
-           area_is_symmetric(area, SYMMETRY_POINT);
+           area_is_symmetric(area, SYMMETRY_POINT) || section_turning_order(area->section) > 0;
+}
+
+static const Rich *symmetry_words(Area *area, Coordinate coordinate, bool on_axis) {
+    Arena *arena = area->plan->arena;
+    const bool upright = coordinate == COORDINATE_X;
+    if (area_is_symmetric(area, mirror_across(coordinate)))
+        return rich_text(
+            arena, "The section is symmetric about %r, so the centroid lies on it",
+            on_axis ? rich_text(arena, upright ? "the $y$ axis" : "the $x$ axis")
+                    : rich_text(arena, "its %s centre line", upright ? "vertical" : "horizontal"));
+    const Rich *turn =
+        area_is_symmetric(area, SYMMETRY_POINT)
+            ? rich_words(arena, "A half turn")
+            : rich_text(arena, "A turn of 360°/%d", section_turning_order(area->section));
+    return rich_text(
+        arena, "%r about its middle leaves the section as it was, so the centroid is there", turn);
 }
 
 static Known *centroid_by_symmetry(Area *area, Coordinate coordinate, const About *origin) {
@@ -92,15 +108,7 @@ static Known *centroid_by_symmetry(Area *area, Coordinate coordinate, const Abou
     const bool zero = values_are_same(value, expr_integer(arena, 0), area->size);
     Known *known = known_given(plan->ledger, area_symbol(area, PROPERTY_CX + coordinate, origin),
                                zero ? expr_integer(arena, 0) : value, plan->length_units[1]);
-    const Rich *reason = rich_words(
-        arena,
-        "A half turn about its middle leaves the section as it was, so the centroid is there");
-    if (area_is_symmetric(area, mirror_across(coordinate)))
-        reason = rich_text(
-            arena, "The section is symmetric about %r, so the centroid lies on it",
-            zero ? rich_text(arena, coordinate == COORDINATE_X ? "the $y$ axis" : "the $x$ axis")
-                 : rich_words(arena, coordinate == COORDINATE_X ? "its vertical centre line"
-                                                                : "its horizontal centre line"));
+    const Rich *reason = symmetry_words(area, coordinate, zero);
     Chapter *chapter = centroid_chapter(area);
     Step *step = NULL;
     for (size_t i = 0; i < chapter->steps.count; i++)
@@ -108,7 +116,9 @@ static Known *centroid_by_symmetry(Area *area, Coordinate coordinate, const Abou
             step = &chapter->steps.items[i];
     if (!step)
         step = chapter_say(chapter, reason);
-    else if (area_is_symmetric(area, mirror_across(coordinate)))
+    else if (!area_is_symmetric(area, mirror_across(coordinate)))
+        step->text = reason;
+    else if (area_is_symmetric(area, mirror_across(1 - coordinate)))
         step->text = rich_words(arena, "The section has a vertical and a horizontal axis of "
                                        "symmetry, and the centroid lies where they cross");
     step->order = ORDER_SYMMETRY;

@@ -1,6 +1,7 @@
 /* Second moments and products by the tabular method and the parallel-axis theorem. */
 #include "expr/exact.h"
 #include "solution/area.h"
+#include "solution/decimal_form.h"
 
 #include <math.h>
 
@@ -33,16 +34,19 @@ static unsigned moments_behind(Property property, const About *about) {
     }
 }
 
-static bool is_tidy(Arena *arena, const Expr *coordinate) {
-    const Expr *form =
-        expr_has(coordinate, EXPR_HAS_SYMBOL) ? exact_simplify(arena, coordinate) : NULL;
+static bool is_tidy(const Plan *plan, const Expr *coordinate) {
+    if (!expr_has(coordinate, EXPR_HAS_SYMBOL))
+        return true;
+    if (plan->ledger->inexact_is_fixed)
+        coordinate = inexact_as_decimals(plan->arena, coordinate);
+    const Expr *form = exact_simplify(plan->arena, coordinate);
     return !form || form->size <= TIDY_CENTROID_SIZE;
 }
 
 static bool centroid_is_tidy(const Area *area, Moment moment) {
     const AreaValues *totals = &area->section->totals;
-    return (moment == MOMENT_X || is_tidy(area->plan->arena, totals->cx)) &&
-           (moment == MOMENT_Y || is_tidy(area->plan->arena, totals->cy));
+    return (moment == MOMENT_X || is_tidy(area->plan, totals->cx)) &&
+           (moment == MOMENT_Y || is_tidy(area->plan, totals->cy));
 }
 
 /* A moment that is asked about one axis only is tabulated about that axis. Otherwise the table is
@@ -57,6 +61,8 @@ void choose_hubs(Area *area, PropertyUses uses) {
             About about = about_resolved(arena, uses.items[i].property, &uses.items[i].about);
             if (!(moments_behind(uses.items[i].property, &about) & (1U << moment)))
                 continue;
+            area->needs_axial_moments |=
+                uses.items[i].property != PROPERTY_IP && uses.items[i].property != PROPERTY_KP;
             about.degrees = NULL;
             about = about_resolved(arena, property, &about);
             if (about.kind != ABOUT_CENTROID && elsewhere.kind == ABOUT_CENTROID)
@@ -75,7 +81,7 @@ static Topic topic_of(Moment moment) {
     return TOPIC_IX + moment;
 }
 
-static ExprPoint point_of(const Area *area, const About *about) {
+ExprPoint area_point(const Area *area, const About *about) {
     return about->kind == ABOUT_CENTROID
                ? (ExprPoint){area->section->totals.cx, area->section->totals.cy}
                : about->at;
@@ -89,8 +95,8 @@ static const Rich *own_head(Arena *arena, Moment moment) {
     return rich_math(arena, moment == MOMENT_XY ? "\\bar{I}_{xy,i}" : "\\bar{I}");
 }
 
-static const Rich *distance_symbol(Arena *arena, Moment moment, Coordinate coordinate) {
-    return rich_math(arena, moment != MOMENT_XY ? "d" : coordinate == COORDINATE_X ? "d_x" : "d_y");
+static const Rich *distance_symbol(Arena *arena, bool paired, Coordinate coordinate) {
+    return rich_math(arena, !paired ? "d" : coordinate == COORDINATE_X ? "d_x" : "d_y");
 }
 
 /* Where the axes cross that coordinate, as formulas show it. */
@@ -101,9 +107,8 @@ static const Expr *axis_place(Area *area, Coordinate coordinate, const About *ab
                : area_length(area, point_coordinate(about->at, coordinate));
 }
 
-/* Adds the column of the parts' distances from the axes, and its definition to the list. */
-static SumColumn *distance_column(Area *area, SumTable *table, Moment moment, Coordinate coordinate,
-                                  const About *about, RichList *definitions) {
+SumColumn *distance_column(Area *area, SumTable *table, bool paired, Coordinate coordinate,
+                           const About *about, RichList *definitions) {
     Plan *plan = area->plan;
     Arena *arena = plan->arena;
     const WorkedParts parts = area_parts(area);
@@ -111,7 +116,7 @@ static SumColumn *distance_column(Area *area, SumTable *table, Moment moment, Co
     const Expr **cells = NEW_ARRAY(arena, const Expr *, parts.count);
     for (size_t i = 0; i < parts.count; i++)
         cells[i] = expr_subtract(arena, &part_centroid(parts.items[i], coordinate)->name, axis);
-    const Rich *head = distance_symbol(arena, moment, coordinate);
+    const Rich *head = distance_symbol(arena, paired, coordinate);
     Known *any = known_given(
         plan->ledger, rich_math(arena, coordinate == COORDINATE_X ? "\\bar{x}_i" : "\\bar{y}_i"),
         expr_integer(arena, 0), "");
@@ -124,12 +129,12 @@ static SumColumn *distance_column(Area *area, SumTable *table, Moment moment, Co
 static bool all_parts_lie_on(Area *area, Moment moment, const About *about) {
     const WorkedParts parts = area_parts(area);
     for (size_t i = 0; i < parts.count; i++)
-        if (!part_lies_on(parts.items[i], moment, point_of(area, about)))
+        if (!part_lies_on(parts.items[i], moment, area_point(area, about)))
             return false;
     return true;
 }
 
-static const char *cuts_remark(Area *area) {
+const char *cuts_remark(Area *area) {
     const WorkedParts parts = area_parts(area);
     for (size_t i = 0; i < parts.count; i++)
         if (parts.items[i]->part->cut)
@@ -141,7 +146,7 @@ static const Rich *why_no_transfer(Area *area, Moment moment, const About *about
     const WorkedParts parts = area_parts(area);
     bool central = true;
     for (size_t i = 0; i < parts.count; i++)
-        central &= part_centroid_lies_on(parts.items[i], moment, point_of(area, about));
+        central &= part_centroid_lies_on(parts.items[i], moment, area_point(area, about));
     return rich_text(area->plan->arena,
                      central ? "Every part has its centroid on %s%r, so none needs a transfer.%s"
                              : "Every part’s own value above is already taken about %s%r, so none "
@@ -160,12 +165,12 @@ static Known *add_in_place(Area *area, Moment moment, const About *about) {
     Known **values = NEW_ARRAY(arena, Known *, parts.count);
     const Expr **cells = NEW_ARRAY(arena, const Expr *, parts.count);
     for (size_t i = 0; i < parts.count; i++) {
-        values[i] = part_moment_at(parts.items[i], moment, point_of(area, about));
+        values[i] = part_moment_at(parts.items[i], moment, area_point(area, about));
         cells[i] = signed_for_part(area, parts.items[i], values[i]);
     }
     Chapter *chapter = area_chapter(area, topic_of(moment));
     chapter_say(chapter, why_no_transfer(area, moment, about));
-    if (parts.count <= MOST_PARTS_IN_A_LINE)
+    if (parts_fit_a_line(area))
         return area_line(area, topic_of(moment), PROPERTY_IX + moment, about,
                          sum_over_parts(area, values));
     SumTable *table = area_table(area);
@@ -173,6 +178,17 @@ static Known *add_in_place(Area *area, Moment moment, const About *about) {
         sum_table_add_column(table, rich_math(arena, "I"), plan->length_units[4], cells, true);
     chapter_table(chapter, table);
     return area_line(area, topic_of(moment), PROPERTY_IX + moment, about, &column->sum->name);
+}
+
+SumColumn *copied_area_column(Area *area, SumTable *table) {
+    Plan *plan = area->plan;
+    const WorkedParts parts = area_parts(area);
+    const Expr **cells = NEW_ARRAY(plan->arena, const Expr *, parts.count);
+    for (size_t i = 0; i < parts.count; i++)
+        cells[i] = area->areas ? &area->areas->cells[i]->name
+                               : signed_for_part(area, parts.items[i], part_area(parts.items[i]));
+    return sum_table_add_column(table, rich_math(plan->arena, "A"), plan->length_units[2], cells,
+                                false);
 }
 
 static Known *tabulate(Area *area, Moment moment, const About *about) {
@@ -191,17 +207,13 @@ static Known *tabulate(Area *area, Moment moment, const About *about) {
             signed_for_part(area, parts.items[i], part_central_moment(parts.items[i], moment));
     SumColumn *own =
         sum_table_add_column(table, own_head(arena, moment), plan->length_units[4], cells, true);
-    for (size_t i = 0; i < parts.count; i++)
-        cells[i] = area->areas ? &area->areas->cells[i]->name
-                               : signed_for_part(area, parts.items[i], part_area(parts.items[i]));
-    SumColumn *areas =
-        sum_table_add_column(table, rich_math(arena, "A"), plan->length_units[2], cells, false);
+    const SumColumn *areas = copied_area_column(area, table);
     RichList definitions = {0};
     const bool product = moment == MOMENT_XY;
     SumColumn *first =
-        distance_column(area, table, moment, moment_arm(moment), about, &definitions);
+        distance_column(area, table, product, moment_arm(moment), about, &definitions);
     SumColumn *second =
-        product ? distance_column(area, table, moment, COORDINATE_Y, about, &definitions) : first;
+        product ? distance_column(area, table, product, COORDINATE_Y, about, &definitions) : first;
     for (size_t i = 0; i < parts.count; i++)
         cells[i] =
             expr_multiply(arena, &areas->cells[i]->name,
@@ -220,20 +232,18 @@ static Known *tabulate(Area *area, Moment moment, const About *about) {
                      FORMULA(arena, "I + T", own->sum, transfers->sum));
 }
 
-/* From the axes to the centroid; a second moment's is positive. A plain coordinate is used as is.
- */
-static Known *transfer_distance(Area *area, Moment moment, Coordinate coordinate,
-                                const About *about) {
+Known *transfer_distance(Area *area, Topic topic, bool paired, Coordinate coordinate,
+                         const About *about) {
     Plan *plan = area->plan;
     const Expr *formula = centroid_from(area, coordinate, about);
     if (known_of(formula))
         return known_of(formula);
-    if (moment != MOMENT_XY && formula->value < 0)
+    if (!paired && formula->value < 0)
         formula = expr_subtract(
             plan->arena, area_length(area, point_coordinate(about->at, coordinate)), formula->left);
-    Known *distance = known_step(plan->ledger, distance_symbol(plan->arena, moment, coordinate),
+    Known *distance = known_step(plan->ledger, distance_symbol(plan->arena, paired, coordinate),
                                  formula, plan->length_units[1]);
-    chapter_line(area_chapter(area, topic_of(moment)), distance);
+    chapter_line(area_chapter(area, topic), distance);
     return distance;
 }
 
@@ -261,12 +271,13 @@ static Known *transfer(Area *area, Moment moment, const About *from, const About
     }
     chapter_say(chapter, rich_text(arena, "Transfer from %r to %r, by the parallel-axis theorem:",
                                    axes_words(area, moment, from), axes_words(area, moment, to)));
-    Known *first = transfer_distance(area, moment, moment_arm(moment), other);
+    Known *first =
+        transfer_distance(area, topic_of(moment), moment == MOMENT_XY, moment_arm(moment), other);
     Known *whole = area_need(area, PROPERTY_A, from);
     const Expr *formula =
         moment == MOMENT_XY
             ? FORMULA(arena, outwards ? "I + A*x*y" : "I - A*x*y", start, whole, first,
-                      transfer_distance(area, moment, COORDINATE_Y, other))
+                      transfer_distance(area, TOPIC_IXY, true, COORDINATE_Y, other))
             : FORMULA(arena, outwards ? "I + A*d^2" : "I - A*d^2", start, whole, first);
     return area_line(area, topic_of(moment), property, to, formula);
 }
@@ -274,7 +285,7 @@ static Known *transfer(Area *area, Moment moment, const About *from, const About
 static Known *product_by_symmetry(Area *area, const About *about) {
     Arena *arena = area->plan->arena;
     const AreaValues *totals = &area->section->totals;
-    const ExprPoint at = point_of(area, about);
+    const ExprPoint at = area_point(area, about);
     const bool vertical =
         values_are_same(totals->cx, at.x, area->size) && area_is_symmetric(area, SYMMETRY_VERTICAL);
     if (!vertical && !(values_are_same(totals->cy, at.y, area->size) &&
@@ -338,22 +349,6 @@ Known *work_second_moment(Area *area, Moment moment, const About *about) {
         return tabulate(area, moment, about);
     return transfer(area, moment, about->kind == ABOUT_CENTROID ? &hub : &ABOUT_THE_CENTROID,
                     about);
-}
-
-Known *work_polar_moment(Area *area, const About *about) {
-    Arena *arena = area->plan->arena;
-    const bool both_found =
-        area_found(area, PROPERTY_IX, about) && area_found(area, PROPERTY_IY, about);
-    Known *known = both_found && area->plan->problem->strips != STRIPS_RINGS
-                       ? NULL
-                       : area_integral(area, PROPERTY_IP, about);
-    if (known)
-        return known;
-    Known *x = area_need(area, PROPERTY_IX, about), *y = area_need(area, PROPERTY_IY, about);
-    known = area_line(area, TOPIC_POLAR, PROPERTY_IP, about, FORMULA(arena, "X + Y", x, y));
-    known->remark =
-        rich_text(arena, "about %r", about_words(&area->plan->naming, PROPERTY_IP, about));
-    return known;
 }
 
 Known *work_gyration(Area *area, Property property, const About *about) {

@@ -3,6 +3,7 @@
 #include "base/number.h"
 #include "expr/exact.h"
 #include "solution/area.h"
+#include "solution/decimal_form.h"
 #include "solution/derived.h"
 #include "solution/profile_data.h"
 #include "solution/question.h"
@@ -17,6 +18,7 @@ struct AreaSolution {
     /* With unknowns, the conditions worked in their letters, where that can be done. They are then
      * checked by substitution, and only the answers are worked in numbers. */
     AreaSolution *in_letters;
+    Equations equations;        /* that it ends in */
     const char *not_integrated; /* why, if integration was asked for in vain */
 };
 
@@ -124,7 +126,7 @@ static void derive_answers(AreaSolution *solution) {
     Plan *plan = &solution->plan;
     Arena *arena = plan->arena;
     const Problem *problem = plan->problem;
-    Deriving deriving = {.working = &plan->working};
+    Deriving deriving = {.working = &plan->working, .equations = solution->equations};
     if (problem->conditions.count > 0)
         state_conditions(plan, &deriving);
     const Rich *heading = problem->section ? rich_words(arena, "Derived results") : NULL;
@@ -138,8 +140,8 @@ static void derive_answers(AreaSolution *solution) {
     for (size_t i = 0; i < problem->conditions.count; i++) {
         Condition condition = problem->conditions.items[i];
         if (solution->in_letters) {
-            condition.left = exact_simplify(arena, problem->posed->conditions.items[i].left);
-            condition.right = exact_simplify(arena, problem->posed->conditions.items[i].right);
+            condition.left = solution->equations.items[i].left;
+            condition.right = solution->equations.items[i].right;
             condition.uses = (PropertyUses){0};
         }
         deriving.local = name_uses(solution, condition.uses);
@@ -171,38 +173,67 @@ static bool work_section(AreaSolution *solution, Error *error) {
     return work_uses(solution, uses, error) && work_uses(solution, uses_of(solution, false), error);
 }
 
+static bool has_decimal_divisor(const Expr *form) {
+    return form && ((form->kind == EXPR_DIVIDE && fmod(form->right->value, 5) == 0) ||
+                    has_decimal_divisor(form->left) || has_decimal_divisor(form->right));
+}
+
 /* Exact forms would show a size of 1.4 as 7/5, and worse further on. */
 static bool is_typed_decimal(const Known *known) {
     const double value = known_value(known);
-    return !known->formula && !expr_has(known->exact, EXPR_HAS_SYMBOL) &&
-           2 * value != round(2 * value);
+    if (known->formula)
+        return false;
+    return expr_has(known->exact, EXPR_HAS_SYMBOL) ? has_decimal_divisor(known->exact)
+                                                   : 2 * value != round(2 * value);
 }
 
-/* NULL unless every step of the conditions has a short exact form in the unknowns. */
-static AreaSolution *plan_in_letters(Arena *arena, const Builder *builder, const Problem *problem,
-                                     Style style) {
-    if (!problem->posed || !problem->posed->section || problem->symbolic ||
-        !equations_in_unknowns(arena, problem))
-        return NULL;
+static void show_in_decimals(Ledger *ledger) {
+    for (size_t i = 0; i < ledger->knowns.count; i++) {
+        Known *known = ledger->knowns.items[i];
+        known->exact = decimal_form(ledger->arena, known->exact, ledger->figures + 1);
+        known->rounded = true;
+        known_need_decimals(known, decimals_for(known_value(known), ledger->figures + 1));
+    }
+}
+
+/* Sets in_letters if every step of the conditions has a short form in the unknowns. */
+static void plan_in_letters(AreaSolution *solution) {
+    Plan *plan = &solution->plan;
+    Arena *arena = plan->arena;
+    const Problem *problem = plan->problem;
+    if (!problem->posed || !problem->posed->section || problem->symbolic)
+        return;
     Problem *posed = arena_copy(arena, problem->posed, 1, sizeof *posed);
     posed->answers.count = 0;
     posed->symbolic = true;
-    AreaSolution *solution = solution_start(arena, builder, posed, style);
+    AreaSolution *letters = solution_start(arena, plan->builder, posed, plan->naming.style);
+    Ledger *ledger = letters->plan.ledger;
+    ledger->inexact_is_fixed = inexact_values_are_fixed(arena, posed);
     Error error;
-    if (!work_section(solution, &error))
-        return NULL;
-    working_settle(&solution->plan.working);
-    const Knowns knowns = solution->plan.ledger->knowns;
-    for (size_t i = 0; i < knowns.count; i++)
-        if (!knowns.items[i]->exact || is_typed_decimal(knowns.items[i]))
-            return NULL;
-    return knowns.count > 0 ? solution : NULL;
+    if (!work_section(letters, &error))
+        return;
+    working_settle(&letters->plan.working);
+    bool exact = true;
+    for (size_t i = 0; i < ledger->knowns.count; i++) {
+        if (!ledger->knowns.items[i]->exact)
+            return;
+        exact &= !is_typed_decimal(ledger->knowns.items[i]);
+    }
+    solution->equations = equations_in_unknowns(arena, problem, ledger->figures, exact);
+    if (ledger->knowns.count == 0 || solution->equations.count == 0)
+        return;
+    if (!exact)
+        show_in_decimals(ledger);
+    solution->in_letters = letters;
+    for (size_t i = 0; i < letters->plan.tabulated.count; i++)
+        LIST_PUSH(arena, plan->tabulated, letters->plan.tabulated.items[i]);
+    plan->density = letters->plan.density;
 }
 
 AreaSolution *area_solution_plan(Arena *arena, const Builder *builder, const Problem *problem,
                                  Style style, Error *error) {
     AreaSolution *solution = solution_start(arena, builder, problem, style);
-    solution->in_letters = plan_in_letters(arena, builder, problem, style);
+    plan_in_letters(solution);
     if (problem->section && !work_section(solution, error))
         return NULL;
     derive_answers(solution);

@@ -51,7 +51,7 @@ static bool compose_question(Document *document, const Problem *problem, Style s
             return false;
         document_add_figure(document, figure)->keep_with_next = !asks_full_set(problem);
     }
-    if (solution && !asks_full_set(problem))
+    if (solution)
         area_solution_print_tabulated(document, solution);
     question_givens(document, posed);
     question_conditions(document, &naming);

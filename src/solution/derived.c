@@ -1,14 +1,12 @@
 #include "solution/derived.h"
 
 #include "expr/exact.h"
+#include "solution/decimal_form.h"
 #include "solution/question.h"
 #include "solution/typeset.h"
 
 #include <limits.h>
 #include <string.h>
-
-/* In nodes. */
-enum { LONGEST_EQUATION = 100 };
 
 typedef struct Adoption {
     NameRule rule;
@@ -128,8 +126,13 @@ static Known *converted(Deriving *deriving, const Answer *answer, const Expr *fo
     return known;
 }
 
-/* The chapter that has the line of a property which is asked as it is; else NULL. */
+/* The chapter that has the line of a property or unknown which is asked as it is; else NULL. */
 static Chapter *chapter_of_property(const Deriving *deriving, const Answer *answer) {
+    const Given *given = answer->expr->kind == EXPR_NAME
+                             ? find_given(deriving->working->problem, answer->expr->text)
+                             : NULL;
+    if (given && given->statement->keyword == KEYWORD_UNKNOWN)
+        return deriving->conditions;
     const Known *known =
         answer->expr->kind == EXPR_NAME ? find_named(deriving->local, answer->expr->text) : NULL;
     for (size_t i = 0; known && i < deriving->working->chapters.count; i++) {
@@ -174,35 +177,47 @@ void derive_check(Deriving *deriving, const Condition *condition) {
     Ledger *ledger = &deriving->working->ledger;
     const Expr *sides[] = {adopt(deriving, condition->left), adopt(deriving, condition->right)};
     for (size_t i = 0; i < 2; i++) {
-        if (i == 1 && !formula_has_names(sides[i]))
-            break;
-        Known *side = add_line(deriving, NULL, sides[i], condition->unit);
+        if (!formula_has_names(sides[i]) && (i == 1 || formula_has_names(sides[1])))
+            continue;
+        /* Rounded coefficients leave a trace of what should be 0. */
+        const bool vanishes = condition->right->value == 0 && sides[i]->kind != EXPR_NAME;
+        Known *side = add_line(deriving, NULL,
+                               vanishes ? expr_with_value(ledger->arena, sides[i], 0) : sides[i],
+                               condition->unit);
+        side->values_only = deriving->equations.count > 0 && condition->uses.count == 0 &&
+                            expr_has(i == 0 ? condition->left : condition->right, EXPR_HAS_SYMBOL);
         side->asked = true;
         if (i == 1 || !formula_has_names(sides[1]))
-            side->remark =
-                rich_words(ledger->arena, i == 1 ? "the same, as required" : "as required");
+            side->remark = rich_words(ledger->arena, i == 1 && formula_has_names(sides[0])
+                                                         ? "the same, as required"
+                                                         : "as required");
     }
 }
 
-const Rich *equations_in_unknowns(Arena *arena, const Problem *problem) {
-    const Rich *equations = NULL;
-    for (size_t i = 0; problem->posed && i < problem->posed->conditions.count; i++) {
-        const Condition *condition = &problem->posed->conditions.items[i];
-        const Expr *left = exact_simplify(arena, condition->left);
-        const Expr *right = exact_simplify(arena, condition->right);
-        if (!left || !right || left->size + right->size > LONGEST_EQUATION)
-            return NULL;
-        const Typesetting how = {0};
-        equations = rich_math(arena, equations ? "%r,\\quad %r = %r" : "%r%r = %r", equations,
-                              typeset_expr(arena, left, &how), typeset_expr(arena, right, &how));
-    }
-    return equations;
+/* Side by side. */
+static void write_equations(Chapter *chapter, Equations equations) {
+    Arena *arena = chapter->arena;
+    const Typesetting how = {0};
+    const Rich *line = NULL;
+    for (size_t i = 0; i < equations.count; i++)
+        line = rich_math(arena, line ? "%r,\\quad %r = %r" : "%r%r = %r", line,
+                         typeset_expr(arena, equations.items[i].left, &how),
+                         typeset_expr(arena, equations.items[i].right, &how));
+    chapter_formula(chapter, line);
+    const Equation *only = equations.count == 1 ? equations.items : NULL;
+    if (!only || !only->cleared)
+        return;
+    const bool quotient = form_is_quotient(only->left) || form_is_quotient(only->right);
+    chapter_say(chapter, rich_words(arena, quotient ? "Clear the fraction and collect the terms:"
+                                                    : "Collect the terms:"));
+    chapter_formula(chapter, rich_math(arena, "%r = 0", typeset_expr(arena, only->cleared, &how)));
 }
 
 void state_unknowns(Deriving *deriving, Chapter *chapter, const Rich *conditions) {
     Ledger *ledger = &deriving->working->ledger;
     Arena *arena = ledger->arena;
     const Problem *problem = deriving->working->problem;
+    deriving->conditions = chapter;
     Knowns values = {0};
     for (size_t i = 0; i < problem->givens.count; i++) {
         const Given *given = &problem->givens.items[i];
@@ -214,13 +229,15 @@ void state_unknowns(Deriving *deriving, Chapter *chapter, const Rich *conditions
         known->decimals += 2;
         LIST_PUSH(arena, values, known);
     }
-    const Rich *equations = equations_in_unknowns(arena, problem);
+    if (deriving->equations.count == 0)
+        deriving->equations = equations_in_unknowns(arena, problem, ledger->figures, false);
+    const bool written = deriving->equations.count > 0;
     chapter_say(chapter, rich_text(arena, "It is required that %r.%s", conditions,
-                                   equations ? " Written out, this reads" : ""));
-    if (equations)
-        chapter_formula(chapter, equations);
+                                   written ? " Written out, this reads" : ""));
+    if (written)
+        write_equations(chapter, deriving->equations);
     Step *step = chapter_say(
-        chapter, rich_words(arena, equations ? "Solving gives " : "Solving numerically gives "));
+        chapter, rich_words(arena, written ? "Solving gives " : "Solving numerically gives "));
     step->link = "";
     step->values = values;
     step->tail = rich_text(arena, ", which %s checked below.", values.count > 1 ? "are" : "is");

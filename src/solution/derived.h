@@ -2,6 +2,7 @@
 #ifndef SECTIONBOOK_SOLUTION_DERIVED_H
 #define SECTIONBOOK_SOLUTION_DERIVED_H
 
+#include "solution/equation.h"
 #include "solution/symbols.h"
 #include "solution/working.h"
 
@@ -14,11 +15,14 @@ typedef LIST(NamedKnown) NamedKnowns;
 
 typedef struct Deriving {
     Working *working;
-    Chapter *chapter; /* takes the lines */
+    Chapter *chapter;    /* takes the lines */
+    Chapter *conditions; /* once the unknowns are stated */
     /* What the names stand for in the formula at hand, such as "Ix" and "A.Ry"; the caller's. */
     NamedKnowns local;
     /* Earlier answers and lets; grows by itself. A let that is computed gets a line of its own. */
     NamedKnowns shared;
+    /* The conditions in the unknowns alone; state_unknowns finds them unless the caller has. */
+    Equations equations;
 } Deriving;
 
 /* The let, symbol, vary or unknown of that name, or NULL. */
@@ -34,8 +38,6 @@ const Rich *value_as_written(Arena *arena, const Given *given);
 /* The answer's known, with a line unless the formula is one name and no more. It is in the answer's
  * own unit, and is marked as asked. The author's explanations go before its working. */
 Known *derive_answer(Deriving *deriving, const Naming *naming, const Answer *answer);
-/* The conditions in the unknowns alone; NULL where one has no exact form, or a long one. */
-const Rich *equations_in_unknowns(Arena *arena, const Problem *problem);
 /* Says what is required and what values of the unknowns bring it about. */
 void state_unknowns(Deriving *deriving, Chapter *chapter, const Rich *conditions);
 /* Adds a line for each side of a condition that is a formula, and says that the two agree. */

@@ -73,6 +73,8 @@ static void draw_radius(const Sketch *sketch, const Size *size, const Rich *leng
                           (int)round->count, round->remark);
     else if (several)
         label = rich_text(arena, "%d × %r%r", (int)round->count, label, round->remark);
+    else if (round->to_corners && !sketch->reference)
+        label = rich_text(arena, "%r to the corners", label);
     if (diameter || several)
         figure_add_leader(figure, round->edge, label);
     else

@@ -175,6 +175,11 @@ static void offer_sweep(Chooser *chooser, const Arc *arc) {
     bool counter_clockwise = point_cross(edge->u, edge->v) * (edge->t1 - edge->t0) > 0;
     const ShapeArgument *argument =
         argument_at(sketch, edge_middle(edge), PARAMETER_ANGLE, degrees);
+    /* A flat on a shaft is given by the angle that it spans. */
+    if (!argument && degrees > 180 + 1e-7) {
+        degrees = 360 - degrees;
+        counter_clockwise = !counter_clockwise;
+    }
     if (argument || is_round_angle(degrees))
         chooser_offer(chooser, (Size){.kind = SIZE_SWEEP,
                                       .rank = argument ? RANK_TURN - 1 : RANK_SIDE - 1,

@@ -29,12 +29,14 @@ static double denominator_of(const Expr *form) {
     return plain ? size->right->value : 1;
 }
 
-/* A fraction with more digits than this says less than its decimal. */
+/* A fraction with more digits than this, or one that needs a power of ten, says less than its
+ * decimal. */
 static bool is_unwieldy(Arena *arena, const Expr *form) {
     enum { MOST_CHARACTERS = 9, MOST_NODES = 16 };
     return !expr_has(form, EXPR_HAS_SYMBOL) &&
            (form->size > MOST_NODES ||
-            (denominator_of(form) > 1 && strlen(expr_text(arena, form)) > MOST_CHARACTERS));
+            (denominator_of(form) > 1 && (strlen(expr_text(arena, form)) > MOST_CHARACTERS ||
+                                          fabs(form->value) * denominator_of(form) >= 1e6)));
 }
 
 static const Expr *readable_constant(Arena *arena, const Expr *expr) {

@@ -20,7 +20,7 @@ static const Rich *second_moment_rule(const Derivation *derivation, StripLetters
         derivation,
         rich_text(
             arena,
-            "The strip's points lie at different distances from the axis. It is %s. A rectangle's "
+            "The strip’s points lie at different distances from the axis. It is %s. A rectangle’s "
             "second moment about its end is a third of its thickness times its length cubed:",
             ends[0] ? "the difference of two thin rectangles that start on the axis"
                     : "a thin rectangle that starts on the axis"));
@@ -46,7 +46,7 @@ const Rich *strip_rule(const Derivation *derivation, bool horizontal, StripLette
     const Rich *place = ends[0] ? rich_math(arena, "(%r + %r)/2", ends[0], ends[1])
                                 : rich_math(arena, "%r/2", ends[1]);
     write_sentence(derivation,
-                   rich_text(arena, "The strip's centroid is at its middle, $%r = %r$%s.", middle,
+                   rich_text(arena, "The strip’s centroid is at its middle, $%r = %r$%s.", middle,
                              place,
                              along == 1 ? ", and by symmetry it has no product of inertia about "
                                           "that point"

@@ -2,6 +2,7 @@
 
 #include "base/number.h"
 #include "solution/integration_curve.h"
+#include "solution/known.h"
 #include "solution/section_figure.h"
 
 static const char SUBSTITUTES[] = "uvst";
@@ -11,6 +12,7 @@ typedef struct View {
     const Derivation *derivation;
     const Slicing *slicing;
     const Expr *along, *across; /* where its axes are */
+    const Expr *lever; /* the axis, where distances along are taken from it without a new letter */
     StripLetters letters;
     int along_power, across_power;
     LIST(Range) ranges;
@@ -82,6 +84,15 @@ static const Expr *axis_place(Arena *arena, int weight, const Expr *place) {
     return weight == 0 || is_nothing(arena, place) ? expr_integer(arena, 0) : place;
 }
 
+/* Ranges that get a substitution anyway need no shifted coordinate on the way to it. */
+static bool all_are_substituted(Arena *arena, const Slicing *slicing) {
+    for (size_t i = 0; i < slicing->ranges.count; i++)
+        if (is_remote(&slicing->ranges.items[i]) ||
+            range_route(arena, &slicing->ranges.items[i]) != ROUTE_SUBSTITUTION)
+            return false;
+    return true;
+}
+
 static View view_of(const Derivation *derivation, const Slicing *slicing,
                     const Integral *integral) {
     Arena *arena = derivation->arena;
@@ -90,7 +101,13 @@ static View view_of(const Derivation *derivation, const Slicing *slicing,
     const Expr *x = axis_place(arena, weights.x, integral->about.x);
     const Expr *y = axis_place(arena, weights.y, integral->about.y);
     const Expr *along = horizontal ? y : x, *across = horizontal ? x : y;
+    const Expr *lever = NULL;
+    if (!is_nothing(arena, along) && all_are_substituted(arena, slicing)) {
+        lever = along;
+        along = expr_integer(arena, 0);
+    }
     View view = {.derivation = derivation,
+                 .lever = lever,
                  .slicing = slicing,
                  .along = along,
                  .across = across,
@@ -142,9 +159,10 @@ static const Expr *integrand_of(const View *view, const Range *range, const Expr
             cubes = expr_subtract(arena, cubes, expr_power(arena, dress(arena, lower), 3));
         across = expr_divide(arena, cubes, expr_integer(arena, 3));
     }
+    const Expr *arm = view->lever ? expr_subtract(arena, place, view->lever) : place;
     return view->along_power == 0
                ? across
-               : expr_multiply(arena, expr_power(arena, dress(arena, place), view->along_power),
+               : expr_multiply(arena, expr_power(arena, dress(arena, arm), view->along_power),
                                across);
 }
 
@@ -254,7 +272,7 @@ static void write_range(const View *view, const Range *range) {
     const Rich *ends = view->from_axis
                            ? rich_text(arena, "$%r = 0$ to $%r = %r$", h, h, upper)
                            : rich_text(arena, "$%r_1 = %r$ to $%r_2 = %r$", h, lower, h, upper);
-    write_sentence(derivation, rich_text(arena, "For $%r ≤ %r ≤ %r$ a strip runs from %r, so",
+    write_sentence(derivation, rich_text(arena, "For $%r ≤ %r ≤ %r$, a strip runs from %r, so",
                                          show_inline(derivation, interval.from, NULL), t,
                                          show_inline(derivation, interval.to, NULL), ends));
     const Expr *length =
@@ -356,12 +374,42 @@ static void write_shift(const View *view, const Expr *offset, const Rich *primed
                              show_inline(derivation, shifted, plain)));
 }
 
+/* Each curve whose equation is given for the other coordinate, once for each of its branches. */
+static void write_solved_curves(const Derivation *derivation, const Slicing *slicing) {
+    Arena *arena = derivation->arena;
+    const StripLetters plain = strip_letters(arena, slicing->horizontal, false, false);
+    RichList said = {0};
+    for (size_t i = 0; i < 2 * slicing->ranges.count; i++) {
+        const Range *range = &slicing->ranges.items[i / 2];
+        const Bound *bound = i % 2 == 0 ? &range->lower : &range->upper;
+        bool as_given = false;
+        const Expr *given = bound->edge.kind == EDGE_LINE || bound->as_given
+                                ? NULL
+                                : curve_equation(arena, derivation->problem->section, &bound->edge,
+                                                 !slicing->horizontal, &as_given);
+        if (!given)
+            continue;
+        const Rich *text = rich_text(
+            arena, "Solved for $%r$, the curve $%r = %r$ gives $%r = %r$.", plain.across,
+            plain.along, show_inline(derivation, readable(arena, given), plain.across),
+            plain.across, show_inline(derivation, readable(arena, bound->height), plain.along));
+        size_t at = 0;
+        while (at < said.count && !rich_reads_same(said.items[at], text))
+            at++;
+        if (at == said.count)
+            write_sentence(derivation, text);
+        LIST_PUSH(arena, said, text);
+    }
+}
+
 static void write_strips(const View *view, bool first) {
     Arena *arena = view->derivation->arena;
     const bool horizontal = view->slicing->horizontal;
     const StripLetters plain = strip_letters(arena, horizontal, false, false);
-    if (first)
+    if (first) {
         write_figure(view);
+        write_solved_curves(view->derivation, view->slicing);
+    }
     write_shift(view, view->along, view->letters.along, plain.along);
     write_shift(view, view->across, view->letters.across, plain.across);
     if (first)
@@ -383,8 +431,19 @@ static bool derive_integral(const View *view, const Integral *integral, bool *nu
     const Rich *h = view->letters.across;
     const Rich *const ends[] = {view->from_axis ? NULL : rich_math(arena, "%r_1", h),
                                 view->from_axis ? h : rich_math(arena, "%r_2", h)};
+    StripLetters letters = view->letters;
+    if (view->lever) {
+        const Expr *arm =
+            readable(arena, expr_subtract(arena, view->slicing->variable, view->lever));
+        letters.along = show_factor(derivation, arm, letters.along);
+        write_sentence(derivation,
+                       rich_text(arena, "From the axis at $%r = %r$ the strip lies at $%r$.",
+                                 view->letters.along,
+                                 show_inline(derivation, readable(arena, view->lever), NULL),
+                                 show_inline(derivation, arm, view->letters.along)));
+    }
     const Rich *rule =
-        strip_rule(derivation, view->slicing->horizontal, view->letters, integral->property, ends);
+        strip_rule(derivation, view->slicing->horizontal, letters, integral->property, ends);
     RichList chain = {0};
     chain_then(arena, &chain, integral->symbol);
     if (view->ranges.count > 1)

@@ -44,6 +44,15 @@ int decimals_trimmed(double value, int decimals, int least) {
     return decimals;
 }
 
+const Expr *short_decimal(Arena *arena, double value) {
+    enum { FIGURES = 5 };
+    const double size = number_round(fabs(value), decimals_for(value, FIGURES));
+    if (fabs(size - fabs(value)) > 1e-11 * size)
+        return NULL;
+    return value < 0 ? expr_negate(arena, expr_tabulated(arena, size))
+                     : expr_tabulated(arena, size);
+}
+
 int known_figures(const Known *known) {
     const int figures = known->decimals + 1 + number_exponent(known_value(known));
     return figures < 1 ? 1 : figures > KNOWN_MOST_FIGURES ? KNOWN_MOST_FIGURES : figures;

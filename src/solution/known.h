@@ -23,11 +23,13 @@ struct Known {
     const Rich *remark;  /* at the right of its line */
     const char *caption; /* words before its symbol in a sentence, or NULL */
     SumColumn *column;   /* that it closes, as its sum or not */
+    bool values_only;    /* its line does not show the formula in letters */
     bool asked;          /* redoing its line should give the very digits of the boxed answer */
     bool basic;          /* if it has no exact form, the whole solution is worked in numbers */
 
     /* Final once the ledger is settled. */
     const Expr *exact; /* its tidy form, in a solution in symbols that has one */
+    bool rounded;      /* that form has decimals for coefficients, and is shown as it is */
     bool in_numbers;   /* a line in numbers quotes it, though it has that form */
     int decimals;      /* negative for tens, hundreds... */
 };
@@ -39,6 +41,7 @@ typedef struct Ledger {
     Arena *arena;
     int figures; /* of answers, and the least that any line shows */
     bool symbolic;
+    bool inexact_is_fixed; /* no inexact given depends on a symbol, so forms may hold them */
     Knowns knowns;
 } Ledger;
 
@@ -77,6 +80,11 @@ Known *known_copied(const Known *known);
 bool value_is_zero(Arena *arena, const Expr *value);
 /* Equal but for rounding at that scale, whatever the values of the symbols. */
 bool values_are_same(const Expr *a, const Expr *b, double scale);
+
+/* The number if it has at most 5 figures but for rounding, as one that was typed has; else NULL. */
+const Expr *short_decimal(Arena *arena, double value);
+/* "30 sin 60°" for a long decimal that was written with a root or a function; else NULL. */
+const Rich *surd_as_written(Arena *arena, const Expr *value);
 
 /* The decimals that show a value to that many figures. */
 int decimals_for(double value, int figures);

@@ -73,6 +73,8 @@ static const Expr *show_operand(const Stage *stage, const Known *known, Standing
         return shown_as(arena, form, bracketed ? rich_wrap(arena, RICH_FENCE, "()", flat) : flat,
                         0);
     }
+    if (known->rounded && expr_has(form, EXPR_HAS_SYMBOL))
+        return form;
     return expr_has(form, EXPR_HAS_SYMBOL) || is_plain_number(form)
                ? shown_as(arena, form, NULL, KNOWN_MOST_FIGURES)
                : form;
@@ -162,7 +164,8 @@ const Rich *known_line(Arena *arena, const Known *known) {
     chain_add_stage(&chain, known->lead);
     const Known *copied = known_copied(known);
     if (formula && (!copied || copied->symbol)) {
-        chain_add_stage(&chain, show_stage(arena, formula, true, exact));
+        if (!known->values_only || copied)
+            chain_add_stage(&chain, show_stage(arena, formula, true, exact));
         if (!copied)
             chain_add_stage(&chain, show_stage(arena, formula, false, exact));
     }
@@ -184,6 +187,26 @@ const Rich *known_line(Arena *arena, const Known *known) {
     return rich_row(arena, row, count);
 }
 
+static bool holds_call(const Expr *expr) {
+    return expr && expr->kind != EXPR_NAME &&
+           (expr->kind == EXPR_CALL || holds_call(expr->left) || holds_call(expr->right));
+}
+
+static bool names_are_short(Arena *arena, const Expr *expr) {
+    if (!expr || expr->kind == EXPR_NAME)
+        return !expr || short_decimal(arena, expr->value);
+    return names_are_short(arena, expr->left) && names_are_short(arena, expr->right);
+}
+
+const Rich *surd_as_written(Arena *arena, const Expr *value) {
+    enum { MOST_NODES = 24 };
+    const Expr *written = expr_definition(value);
+    if (written->traits != 0 || written->size > MOST_NODES || !holds_call(written) ||
+        short_decimal(arena, value->value) || !names_are_short(arena, written))
+        return NULL;
+    return typeset_expr(arena, written, &(Typesetting){.names = NAMES_AS_VALUES, .slashes = true});
+}
+
 const Rich *rich_statement(Arena *arena, const Rich *symbol, const Rich *value) {
     const Rich *row[] = {symbol, rich_leaf(arena, RICH_OPERATOR, "="), value};
     return rich_group(arena, row, COUNT_OF(row));
@@ -195,6 +218,9 @@ const Rich *known_statement(Arena *arena, const Known *known) {
                              : decimal_number(arena, known);
     if (rich_reads_same(known->symbol, number))
         return NULL;
-    const Rich *statement = rich_statement(arena, known->symbol, with_unit(arena, known, number));
+    const Rich *value = with_unit(arena, known, number);
+    if (known->lead && !known->exact)
+        value = rich_statement(arena, known->lead, value);
+    const Rich *statement = rich_statement(arena, known->symbol, value);
     return known->caption ? rich_text(arena, "%s %r", known->caption, statement) : statement;
 }

@@ -1,6 +1,7 @@
 /* The exact form and the digits of every known. */
 #include "base/number.h"
 #include "expr/exact.h"
+#include "solution/decimal_form.h"
 #include "solution/sum_table.h"
 
 #include <math.h>
@@ -35,6 +36,8 @@ static bool find_exact_forms(Ledger *ledger) {
         Known *known = ledger->knowns.items[i];
         const Expr *form =
             known->formula ? names_replace(ledger->arena, known->formula, &rule) : known->name.left;
+        if (ledger->inexact_is_fixed)
+            form = inexact_as_decimals(ledger->arena, form);
         known->exact = exact_simplify(ledger->arena, form);
         if (known->exact && known->exact->size > KNOWN_LONGEST_FORM)
             known->exact = NULL;

@@ -36,6 +36,24 @@ static const Expr *name_in_area(NameRule *rule, const Expr *name) {
     return found ? found : name;
 }
 
+/* A formula of the program's in the names that the shape's area has. */
+static const Expr *in_shape_names(Arena *arena, const Piece *piece, const char *text) {
+    AreaNames names = {{name_in_area}, piece->own.area};
+    return names_replace(arena, formula_parse(arena, text), &names.rule);
+}
+
+const Expr *polar_formula(Arena *arena, const Piece *piece) {
+    const char *shape = piece->shape && piece->has_formulas ? piece->shape->name : "";
+    const char *text = text_same_word(shape, "circle") ? "pi*r^4/2"
+                       : text_same_word(shape, "ring") ? "pi*(ro^4 - ri^4)/2"
+                                                       : NULL;
+    if (!text)
+        return NULL;
+    const Expr *formula = in_shape_names(arena, piece, text);
+    const double polar = piece->own.ix->value + piece->own.iy->value;
+    return fabs(formula->value - polar) <= 1e-12 * polar ? formula : NULL;
+}
+
 const Expr *base_formula(Arena *arena, const Piece *piece, Moment moment) {
     const char *text = NULL;
     for (size_t i = 0; piece->shape && i < COUNT_OF(BASE_FORMULAS); i++)
@@ -44,8 +62,7 @@ const Expr *base_formula(Arena *arena, const Piece *piece, Moment moment) {
     if (!text)
         return NULL;
     const AreaValues *own = &piece->own;
-    AreaNames names = {{name_in_area}, own->area};
-    const Expr *formula = names_replace(arena, formula_parse(arena, text), &names.rule);
+    const Expr *formula = in_shape_names(arena, piece, text);
     /* A user's shape of the same name may be another shape. */
     const double x = own->cx->value, y = own->cy->value;
     const double arms = moment == MOMENT_X ? y * y : moment == MOMENT_Y ? x * x : x * y;

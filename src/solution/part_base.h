@@ -11,4 +11,7 @@ const Expr *base_formula(Arena *arena, const Piece *piece, Moment moment);
 /* The integral of x and y to those powers over a band, as an integral over its strips. */
 const Rich *band_integral(Arena *arena, const ExprBand *band, int x_power, int y_power);
 
+/* About the centre of a circle or ring; NULL for other shapes. */
+const Expr *polar_formula(Arena *arena, const Piece *piece);
+
 #endif

@@ -57,7 +57,9 @@ static Known *size_known(Group *group, const char *name, const Expr *value, Para
                                                  : "";
     const Rich *symbol =
         strcmp(name, "angle") == 0 ? rich_math(plan->arena, "θ") : size_symbol(group, name, value);
-    return known_given(plan->ledger, symbol, value, unit);
+    Known *known = known_given(plan->ledger, symbol, value, unit);
+    known->lead = surd_as_written(plan->arena, value);
+    return known;
 }
 
 static bool names_it(const Expr *expr, const char *name, int depth) {
@@ -116,7 +118,7 @@ typedef struct GroupRule {
     Group *group;
 } GroupRule;
 
-static Known *find_name(const Group *group, const char *name) {
+Known *group_size(const Group *group, const char *name) {
     for (size_t i = 0; i < group->names.count; i++)
         if (strcmp(group->names.items[i].name, name) == 0)
             return group->names.items[i].known;
@@ -141,7 +143,7 @@ static const char *unit_of_let(const Group *group, const Expr *name) {
 static const Expr *known_for_name(NameRule *rule, const Expr *name) {
     Group *group = ((GroupRule *)rule)->group;
     Plan *plan = group->plan;
-    Known *known = find_name(group, name->text);
+    Known *known = group_size(group, name->text);
     if (known)
         return &known->name;
     if (name->kind == EXPR_SYMBOL)
@@ -243,7 +245,7 @@ static Known *offset_known(Group *group, Coordinate coordinate) {
                        : known_result(plan->ledger, symbol, value, unit);
     known->remark = rich_words(arena, "centroid, from its own origin");
     if (group->origin == FROM_FORMULAS &&
-        (find_name(group, "r") || base_formula(arena, group->piece, MOMENT_X)))
+        (group_size(group, "r") || base_formula(arena, group->piece, MOMENT_X)))
         known->remark = rich_words(arena, "centroid, from the arc’s centre");
     group->offsets[coordinate] = known;
     if (shared)
@@ -306,9 +308,9 @@ Known *group_base_moment(Group *group, Moment moment) {
     }
     if (by_formula)
         known->remark =
-            rich_words(arena, moment == MOMENT_XY         ? "for its straight edges"
-                              : find_name(group, "angle") ? "about the axis through its centre"
-                                                          : "about its straight edge");
+            rich_words(arena, moment == MOMENT_XY          ? "for its straight edges"
+                              : group_size(group, "angle") ? "about the axis through its centre"
+                                                           : "about its straight edge");
     group->base_moments[moment] = known;
     if (shared)
         group->base_moments[1 - moment] = known;
@@ -377,4 +379,38 @@ Known *group_central_moment(Group *group, Moment moment, bool reversed) {
         group->central[moment] = work_central_moment(group, moment, symbol, reversed);
     group->product_reversed |= reversed;
     return add_line(group, group->central[moment], order);
+}
+
+Known *group_polar_moment(Group *group) {
+    if (group->polar)
+        return group->polar;
+    Plan *plan = group->plan;
+    const Rich *whole =
+        property_symbol(&plan->naming, PROPERTY_IP, &(About){.kind = ABOUT_CENTROID}, false);
+    const Rich *symbol =
+        whole->kind == RICH_SCRIPTS
+            ? part_symbol(plan->arena, whole->items[0], whole->items[1], group->number)
+            : part_symbol(plan->arena, whole, NULL, group->number);
+    group->polar =
+        known_step(plan->ledger, symbol, adopt(group, polar_formula(plan->arena, group->piece)),
+                   plan->length_units[4]);
+    return add_line(group, group->polar, ORDER_MOMENTS);
+}
+
+Known *group_angle(Group *group) {
+    Plan *plan = group->plan;
+    if (!group->angle) {
+        group->angle = known_given(plan->ledger, rich_math(plan->arena, "φ"),
+                                   group->piece->placement.degrees, "deg");
+        Step *step = chapter_say(
+            group->chapter,
+            rich_text(plan->arena, "Its own axes $ξ$ and $η$ are turned from $x$ and $y$"));
+        LIST_PUSH(plan->arena, step->values, group->angle);
+        step->link = " by ";
+        step->tail = rich_words(plan->arena, group->piece->placement.flip == FLIP_NONE
+                                                 ? "."
+                                                 : ", and it is mirrored in one of them.");
+        step->order = ORDER_SIZES;
+    }
+    return group->angle;
 }

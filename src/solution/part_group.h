@@ -48,7 +48,7 @@ struct Group {
 
     /* Along its own axes: the centroid from its own origin, and the moments about that origin. */
     Known *area, *offsets[2], *base_moments[MOMENT_COUNT];
-    Known *central[MOMENT_COUNT];
+    Known *central[MOMENT_COUNT], *polar;
     bool product_reversed; /* central[MOMENT_XY] holds minus its own product */
     Known *angle, *turned[MOMENT_COUNT];
 };
@@ -56,6 +56,9 @@ struct Group {
 /* The symbol with a part's number after its subscript, which may be NULL. */
 const Rich *part_symbol(Arena *arena, const Rich *base, const Rich *subscript, int number);
 const Rich *moment_letters(Arena *arena, Moment moment, bool oblique);
+
+/* The part's own origin, in the section. */
+ExprPoint part_base(const WorkedPart *part);
 
 /* The sizes of a shape, to be stated before its formulas. */
 Knowns group_sizes(Group *group);
@@ -69,5 +72,10 @@ bool group_has_base(Group *group, Moment moment);
 Known *group_base_moment(Group *group, Moment moment);
 /* The first call says whether a product's sign is to be reversed; see product_reversed. */
 Known *group_central_moment(Group *group, Moment moment, bool reversed);
+/* From x to its own axis ξ. */
+Known *group_angle(Group *group);
+Known *group_polar_moment(Group *group);
+/* A size or `let` of its shape that has been stated; else NULL. */
+Known *group_size(const Group *group, const char *name);
 
 #endif

@@ -2,15 +2,13 @@
 #include "solution/part_group.h"
 
 #include "base/text.h"
+#include "solution/part_base.h"
 #include "solution/part_corners.h"
 #include "solution/typeset.h"
 
 #include <ctype.h>
 #include <math.h>
 #include <string.h>
-
-/* A larger group leaves the places that need no working to the tables. */
-enum { MOST_PLACES_STATED = 6 };
 
 static double degrees_of(const Piece *piece) {
     return piece->placement.degrees ? piece->placement.degrees->value : 0;
@@ -278,170 +276,6 @@ Known *part_area(WorkedPart *part) {
     return group_area(part->group);
 }
 
-static ExprPoint base_of(const WorkedPart *part) {
-    const Group *group = part->group;
-    return group->members.count > 1 ? part->part->effective->placement.origin : group->base;
-}
-
-/* A position that formulas show by its value. */
-static const Expr *place_value(const Group *group, const Expr *value) {
-    Plan *plan = group->plan;
-    if (values_are_same(value, expr_integer(plan->arena, 0), group->size))
-        return expr_integer(plan->arena, 0);
-    return &known_given(plan->ledger, NULL, value, plan->length_units[1])->name;
-}
-
-static const Expr *add_signed(Arena *arena, const Expr *sum, double sign, const Expr *term) {
-    if (!term)
-        return sum;
-    return sign > 0 ? expr_add(arena, sum, term) : expr_subtract(arena, sum, term);
-}
-
-static Known *angle_known(Group *group) {
-    Plan *plan = group->plan;
-    if (!group->angle) {
-        group->angle = known_given(plan->ledger, rich_math(plan->arena, "φ"),
-                                   group->piece->placement.degrees, "deg");
-        Step *step = chapter_say(
-            group->chapter,
-            rich_text(plan->arena, "Its own axes $ξ$ and $η$ are turned from $x$ and $y$"));
-        LIST_PUSH(plan->arena, step->values, group->angle);
-        step->link = " by ";
-        step->tail = rich_words(plan->arena, group->piece->placement.flip == FLIP_NONE
-                                                 ? "."
-                                                 : ", and it is mirrored in one of them.");
-        step->order = ORDER_SIZES;
-    }
-    return group->angle;
-}
-
-/* x = ξ cos φ − η sin φ and y = ξ sin φ + η cos φ. */
-static const Expr *oblique_position(WorkedPart *part, Coordinate coordinate, const Expr *base) {
-    Group *group = part->group;
-    Arena *arena = group->plan->arena;
-    for (Coordinate own = COORDINATE_X; own <= COORDINATE_Y; own++) {
-        const Expr *offset = group_offset(group, own);
-        if (!offset)
-            continue;
-        const Expr *factor =
-            FORMULA(arena, own == coordinate ? "cos(t)" : "sin(t)", angle_known(group));
-        const double sign = own == COORDINATE_Y && coordinate == COORDINATE_X ? -1 : 1;
-        base =
-            add_signed(arena, base, sign * part->signs[own], expr_multiply(arena, offset, factor));
-    }
-    return base;
-}
-
-static const char *anchor_of(const WorkedPart *part) {
-    const Part *written = part->part;
-    if (!written->statement || written->effective != &written->piece)
-        return "";
-    const Argument *anchor = statement_find(written->statement, "anchor");
-    return anchor && anchor->word ? text_fold(part->group->plan->arena, anchor->word) : "";
-}
-
-/* +1 if the part is placed by its lower side in that coordinate, −1 by its upper, else 0. */
-static int anchored_side(const char *anchor, Coordinate coordinate) {
-    if (strstr(anchor, coordinate == COORDINATE_X ? "left" : "bottom"))
-        return 1;
-    return strstr(anchor, coordinate == COORDINATE_X ? "right" : "top") ? -1 : 0;
-}
-
-/* From the side at `edge` of its bounds to its centroid, towards larger coordinates. */
-static double distance_from_side(const WorkedPart *part, Coordinate coordinate, int side) {
-    const Region region = part->part->effective->region;
-    const Box box = region_bounds(region);
-    const Point centroid = region_moments(region).centroid;
-    return coordinate == COORDINATE_X ? centroid.x - (side > 0 ? box.left : box.right)
-                                      : centroid.y - (side > 0 ? box.bottom : box.top);
-}
-
-/* A profile that is placed by one of its sides has its centroid a tabulated distance from there. */
-static const Expr *profile_position(WorkedPart *part, Coordinate coordinate, int side) {
-    Plan *plan = part->group->plan;
-    Arena *arena = plan->arena;
-    const double distance = distance_from_side(part, coordinate, side);
-    const double centroid = values_centroid(&part->part->effective->placed, coordinate)->value;
-    const Expr *edge = place_value(part->group, expr_inexact(arena, centroid - distance));
-    Known *known = known_result(plan->ledger, NULL, expr_inexact(arena, fabs(distance)),
-                                plan->length_units[1]);
-    known->decimals++;
-    return add_signed(arena, edge, side, &known->name);
-}
-
-/* Whether the problem places the centroid itself, by an anchor that is in line with it. */
-static bool is_placed_by_centroid(const WorkedPart *part, Coordinate coordinate) {
-    const char *anchor = anchor_of(part);
-    if (!*anchor || strcmp(anchor, "origin") == 0 || anchored_side(anchor, coordinate) != 0)
-        return false;
-    return strcmp(anchor, "centroid") == 0 ||
-           fabs(distance_from_side(part, coordinate, 1) +
-                distance_from_side(part, coordinate, -1)) < 1e-10 * part->group->size;
-}
-
-/* NULL where the position needs no working. */
-static const Expr *position_formula(WorkedPart *part, Coordinate coordinate) {
-    Group *group = part->group;
-    if (group->origin == FROM_OUTLINE || is_placed_by_centroid(part, coordinate))
-        return NULL;
-    if (group->origin == FROM_TABLES) {
-        const int side = anchored_side(anchor_of(part), coordinate);
-        return side != 0 ? profile_position(part, coordinate, side) : NULL;
-    }
-    const Expr *base = place_value(group, point_coordinate(base_of(part), coordinate));
-    const Coordinate own = group->swapped ? 1 - coordinate : coordinate;
-    const Expr *formula = group->oblique ? oblique_position(part, coordinate, base)
-                                         : add_signed(group->plan->arena, base, part->signs[own],
-                                                      group_offset(group, own));
-    return formula == base ? NULL : formula;
-}
-
-Known *part_centroid(WorkedPart *part, Coordinate coordinate) {
-    if (part->centroid[coordinate])
-        return part->centroid[coordinate];
-    Group *group = part->group;
-    Plan *plan = group->plan;
-    Arena *arena = plan->arena;
-    const Rich *symbol =
-        part_symbol(arena, rich_math(arena, coordinate == COORDINATE_X ? "\\bar{x}" : "\\bar{y}"),
-                    NULL, group->number > 0 ? part->number : 0);
-    const Expr *formula = position_formula(part, coordinate);
-    const int order = ORDER_POSITION + 2 * part->number + (int)coordinate;
-    Known *known = formula ? known_of(formula) : NULL;
-    if (known && known->formula && group->members.count == 1 &&
-        group->offsets[0] != group->offsets[1]) {
-        /* The base is at 0, so the offset's line is this one. */
-        known->symbol = symbol;
-        known->remark = NULL;
-        for (size_t i = 0; i < group->chapter->steps.count; i++)
-            if (group->chapter->steps.items[i].known == known)
-                group->chapter->steps.items[i].order = order;
-        return part->centroid[coordinate] = known;
-    }
-    const Known *first = group->members.items[0]->centroid[coordinate];
-    if (formula && first && values_are_same(formula, &first->name, group->size))
-        formula = &first->name;
-    if (formula) {
-        known = known_step(plan->ledger, symbol, formula, plan->length_units[1]);
-    } else {
-        const Expr *value = values_centroid(&part->part->effective->placed, coordinate);
-        if (fabs(value->value) < 1e-12 * group->size)
-            value = expr_with_value(arena, value, 0);
-        known = known_given(plan->ledger, symbol, value, plan->length_units[1]);
-    }
-    if (formula && group->origin == FROM_TABLES && known_of(formula) != first)
-        known->remark = rich_words(arena, "by the tabulated distance to its centroid");
-    if (formula && group->origin == FROM_TABLES)
-        known->decimals++;
-    known->basic = true;
-    if (formula || group->members.count <= MOST_PLACES_STATED) {
-        Step *step = chapter_line(group->chapter, known);
-        step->order = order;
-        step->is_coordinate = true;
-    }
-    return part->centroid[coordinate] = known;
-}
-
 static bool product_is_reversed(const WorkedPart *part) {
     return part->signs[0] * part->signs[1] < 0;
 }
@@ -462,7 +296,7 @@ static Known *turned_moment(WorkedPart *part, Moment moment) {
     Known *uv = group_central_moment(group, MOMENT_XY, product_is_reversed(part));
     const Expr *formula = FORMULA(arena, FORMULAS[moment][!value_is_zero(arena, &uv->name)],
                                   moment == MOMENT_XY ? v : u, moment == MOMENT_XY ? u : v,
-                                  known_doubled(plan->ledger, angle_known(group)), uv);
+                                  known_doubled(plan->ledger, group_angle(group)), uv);
     const Rich *symbol = part_symbol(arena, rich_math(arena, "\\bar{I}"),
                                      moment_letters(arena, moment, false), group->number);
     Known *known = known_step(plan->ledger, symbol, formula, plan->length_units[4]);
@@ -501,6 +335,23 @@ Known *part_central_moment(WorkedPart *part, Moment moment) {
                : group_central_moment(part->group, own_moment(part->group, moment), false);
 }
 
+bool part_is_round(const WorkedPart *part) {
+    return part->group->origin == FROM_FORMULAS &&
+           polar_formula(part->group->plan->arena, part->group->piece);
+}
+
+Known *part_polar_moment(WorkedPart *part) {
+    return group_polar_moment(part->group);
+}
+
+Known *part_size(const WorkedPart *part, const char *name) {
+    return group_size(part->group, name);
+}
+
+bool part_leads_group(const WorkedPart *part) {
+    return part->group->members.items[0] == part;
+}
+
 bool part_centroid_lies_on(const WorkedPart *part, Moment moment, ExprPoint at) {
     const AreaValues *placed = &part->part->effective->placed;
     const bool on_y = values_are_same(placed->cx, at.x, part->group->size);
@@ -510,7 +361,7 @@ bool part_centroid_lies_on(const WorkedPart *part, Moment moment, ExprPoint at) 
 
 static bool base_lies_on(const WorkedPart *part, Moment moment, ExprPoint at) {
     Group *group = part->group;
-    const ExprPoint base = base_of(part);
+    const ExprPoint base = part_base(part);
     return !group->oblique && (moment == MOMENT_X || values_are_same(base.x, at.x, group->size)) &&
            (moment == MOMENT_Y || values_are_same(base.y, at.y, group->size)) &&
            (moment != MOMENT_XY || !product_is_reversed(part)) &&

@@ -28,6 +28,13 @@ const Rich *part_label(Arena *arena, const WorkedPart *part);
 Known *part_area(WorkedPart *part);
 Known *part_centroid(WorkedPart *part, Coordinate coordinate);
 Known *part_central_moment(WorkedPart *part, Moment moment);
+/* Whether it is a circle or ring, which the next needs. */
+bool part_is_round(const WorkedPart *part);
+Known *part_polar_moment(WorkedPart *part);
+/* A size of its shape, or NULL. */
+Known *part_size(const WorkedPart *part, const char *name);
+/* Whether it is the first of those that equal it. */
+bool part_leads_group(const WorkedPart *part);
 
 /* Whether the part's moment about axes through that point needs no transfer: they pass through its
  * centroid, or it is worked from them. part_moment_at gives it if so. */

@@ -26,7 +26,8 @@ static int figures_quoted(const Plan *plan, const Piece *piece, Property propert
             same_profile(value->piece, piece) && known_figures(value->known) > figures)
             figures = known_figures(value->known);
     }
-    return figures;
+    /* A table gives no more, whatever guard digits the working carries. */
+    return figures > plan->ledger->figures + 1 ? plan->ledger->figures + 1 : figures;
 }
 
 static const Rich *quantity(const Plan *plan, double value, int figures, int power) {
@@ -72,9 +73,9 @@ static const Rich *centroid_words(const Plan *plan, const Piece *piece) {
 
 /* The figure names a profile and leaves its sizes to the table, by which other parts are placed. */
 static void add_dimensions(const Plan *plan, const Piece *piece, RichList *values) {
-    static const char *const SIZES[][2] = {{"d", "depth"},        {"b", "width"},
-                                           {"b2", "other width"}, {"t", "thickness"},
-                                           {"tw", "web"},         {"tf", "flange"}};
+    static const char *const SIZES[][2] = {{"d", "depth"},          {"b", "width"},
+                                           {"b2", "other width"},   {"t", "thickness"},
+                                           {"tw", "web thickness"}, {"tf", "flange thickness"}};
     Arena *arena = plan->arena;
     const double factor = piece->profile->unit->scale / plan->problem->units.length->scale;
     const NamedValues arguments = piece->profile->arguments;
@@ -121,20 +122,20 @@ static void print_profile(Document *document, const Plan *plan, const Piece *pie
             break;
         }
     }
-    if (values.count == dimensions && plan->problem->section->parts.count == 1)
-        return;
+    const Rich *more = plan->problem->section->parts.count > 1 ? centroid_words(plan, piece)
+                       : values.count == dimensions
+                           ? rich_words(arena, " Look up its other values there.")
+                           : NULL;
     const char *shape = piece->profile->shape;
     const char *attitude =
-        strcmp(shape, "angle") == 0       ? ", its first leg upright and its heel at the lower left"
+        strcmp(shape, "angle") == 0       ? ", its depth upright and its heel at the lower left"
         : strcmp(shape, "z-section") == 0 ? ", web upright and top flange to the right"
         : strcmp(shape, "box") == 0       ? ", depth upright"
         : strcmp(shape, "tube") == 0      ? ""
                                           : ", web upright";
-    document_add(
-        document, ELEMENT_PARAGRAPH,
-        rich_text(arena, "From the tables, for %s%s: %r.%r", piece->profile->designation, attitude,
-                  rich_series(arena, values),
-                  plan->problem->section->parts.count > 1 ? centroid_words(plan, piece) : NULL))
+    document_add(document, ELEMENT_PARAGRAPH,
+                 rich_text(arena, "From the tables, for %s%s: %r.%r", piece->profile->designation,
+                           attitude, rich_series(arena, values), more))
         ->keep_with_next = true;
 }
 

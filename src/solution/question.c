@@ -61,6 +61,11 @@ static const Rich *fragment_text(const Naming *naming, const Fragment *fragment)
     return typeset_expr(naming->arena, fragment->expr, &letters.how);
 }
 
+static bool is_equals_sign(const char *words) {
+    words += strspn(words, " ");
+    return *words == '=' && !words[1 + strspn(words + 1, " ")];
+}
+
 const Rich *paragraph_text(const Naming *naming, const Paragraph *paragraph) {
     RichList row = {0};
     const Fragment *fragments = paragraph->items;
@@ -68,7 +73,7 @@ const Rich *paragraph_text(const Naming *naming, const Paragraph *paragraph) {
         const Rich *text = fragment_text(naming, &fragments[f]);
         /* "$h$ = {h}" stays on one line. */
         if (f + 2 < paragraph->count && fragments[f].kind == FRAGMENT_FORMULA &&
-            fragments[f + 1].kind == FRAGMENT_WORDS && strcmp(fragments[f + 1].words, " = ") == 0 &&
+            fragments[f + 1].kind == FRAGMENT_WORDS && is_equals_sign(fragments[f + 1].words) &&
             fragments[f + 2].kind == FRAGMENT_VALUE) {
             f += 2;
             text = rich_statement(naming->arena, text, fragment_text(naming, &fragments[f]));

@@ -111,15 +111,34 @@ static void hide_places(Datums *datums, const Hiding *hiding) {
     datums->list.count = kept;
 }
 
-static void set_caption(const Sketch *sketch, const char *remark, Figure *figure) {
+/* The remarks may be NULL. */
+static void set_caption(const Sketch *sketch, const Rich *symmetry, const char *remark,
+                        Figure *figure) {
     Arena *arena = sketch->arena;
     const char *unit = sketch->section->units.length->name;
+    const Rich *remarks =
+        remark ? rich_text(arena, "%r%s%s", symmetry, symmetry ? "; " : "", remark) : symmetry;
     if (sketch->has_numbers)
-        figure_set_caption(figure, rich_text(arena, "Dimensions in %s%s%s",
+        figure_set_caption(figure, rich_text(arena, "Dimensions in %s%s%r",
                                              strcmp(unit, "in") == 0 ? "inches" : unit,
-                                             remark ? "; " : "", remark ? remark : ""));
-    else if (remark)
-        figure_set_caption(figure, rich_text(arena, "Note: %s", remark));
+                                             remarks ? "; " : "", remarks));
+    else if (remarks)
+        figure_set_caption(figure, rich_text(arena, "Note: %r", remarks));
+}
+
+/* A centre line tells of symmetry, but a coordinate axis that is drawn in its place does not. */
+static const Rich *mirror_words(const Sketch *sketch, const Datum *origin) {
+    bool about[2];
+    for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++)
+        about[c] = sketch->mirror[c] >= 0 && origin->axis_labels[c] &&
+                   fabs(sketch->levels.items[sketch->mirror[c]].amount.value -
+                        point_coordinate(origin->at, c)) < sketch->tolerance;
+    if (about[COORDINATE_X] && about[COORDINATE_Y])
+        return rich_text(sketch->arena, "symmetric about $x$ and $y$");
+    if (about[COORDINATE_X] || about[COORDINATE_Y])
+        return rich_text(sketch->arena,
+                         about[COORDINATE_X] ? "symmetric about $y$" : "symmetric about $x$");
+    return NULL;
 }
 
 /* Turned axes through the centroid give nothing away when symmetry puts it at the origin. */
@@ -153,6 +172,7 @@ Figure *section_figure_question(Arena *arena, const Problem *problem, Error *err
     bool unoriented = !origin->axis_labels[0] && !origin->axis_labels[1] && !hiding.axes &&
                       (datums.centroidal[0] || datums.centroidal[1]);
     const char *remark = unoriented ? "x points right, y up" : NULL;
+    const Rich *symmetry = NULL;
     if (!sketch.too_intricate) {
         for (size_t i = 0; i < datums.list.count; i++)
             if (locate_datum(&sketch, &datums.list.items[i]))
@@ -160,8 +180,9 @@ Figure *section_figure_question(Arena *arena, const Problem *problem, Error *err
         add_bearings(&sketch, origin);
         bool use_symmetry = !hiding.symmetry && !hiding.dimensions;
         sketch_relate(&sketch, use_symmetry);
-        if (use_symmetry && !hiding.caption && sketch_relate_half_turn(&sketch))
-            remark = "point-symmetric about the origin";
+        symmetry = use_symmetry && !hiding.caption && sketch_relate_half_turn(&sketch)
+                       ? rich_words(arena, "point-symmetric about the origin")
+                       : mirror_words(&sketch, origin);
     }
 
     Figure *figure = shaded_figure(arena, section);
@@ -186,7 +207,7 @@ Figure *section_figure_question(Arena *arena, const Problem *problem, Error *err
         remark = OVERALL_ONLY;
     }
     if (!hiding.caption)
-        set_caption(&sketch, remark, figure);
+        set_caption(&sketch, sizes.count > 0 ? symmetry : NULL, remark, figure);
     return figure;
 }
 
@@ -252,7 +273,7 @@ Figure *section_figure_reference(Arena *arena, const Section *section, Error *er
             sketch_draw_aids(&sketch, figure);
     }
     draw_centroid(&sketch, figure);
-    set_caption(&sketch, sketch.too_intricate ? OVERALL_ONLY : NULL, figure);
+    set_caption(&sketch, NULL, sketch.too_intricate ? OVERALL_ONLY : NULL, figure);
     return figure;
 }
 

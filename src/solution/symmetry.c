@@ -1,5 +1,7 @@
 #include "solution/symmetry.h"
 
+#include "expr/exact.h"
+#include "solution/decimal_form.h"
 #include "solution/known.h"
 
 static const double TOLERANCE = 1e-11;
@@ -16,8 +18,10 @@ static bool is_in_the_middle(Arena *arena, const Section *section, bool along_x)
         along_x ? expr_add(arena, section_x(arena, section, low), section_x(arena, section, high))
                 : expr_add(arena, section_y(arena, section, low), section_y(arena, section, high));
     const Expr *middle = expr_divide(arena, sides, expr_integer(arena, 2));
-    return values_are_same(middle, along_x ? section->totals.cx : section->totals.cy,
-                           box_size(box) + fabs(middle->value));
+    const Expr *centre = along_x ? section->totals.cx : section->totals.cy;
+    /* A profile's values have no exact form, though they are the same on both sides. */
+    return values_are_same(middle, centre, box_size(box) + fabs(middle->value)) ||
+           exact_equal(inexact_as_decimals(arena, middle), inexact_as_decimals(arena, centre));
 }
 
 static bool maps_onto_itself(const Body *body, Transform map) {
@@ -32,15 +36,23 @@ static bool maps_onto_itself(const Body *body, Transform map) {
     return same;
 }
 
+/* Where it has no exact form, as with a profile, its value must decide. */
+static bool has_no_product(Arena *arena, const Section *section) {
+    const Inertia inertia = section->body.moments.central;
+    const Expr *product = section->totals.ixy;
+    if (fabs(product->value) > TOLERANCE * (inertia.ix + inertia.iy))
+        return false;
+    const Expr *form = expr_has(product, EXPR_HAS_SYMBOL) ? exact_simplify(arena, product) : NULL;
+    return !form || expr_is(form, 0);
+}
+
 bool section_has_symmetry(Arena *arena, const Section *section, Symmetry symmetry) {
     const bool flips_x = symmetry != SYMMETRY_HORIZONTAL, flips_y = symmetry != SYMMETRY_VERTICAL;
     const Body *body = &section->body;
     if ((flips_x && !is_in_the_middle(arena, section, true)) ||
         (flips_y && !is_in_the_middle(arena, section, false)))
         return false;
-    const Inertia inertia = body->moments.central;
-    if (symmetry != SYMMETRY_POINT &&
-        !values_are_same(section->totals.ixy, expr_integer(arena, 0), inertia.ix + inertia.iy))
+    if (symmetry != SYMMETRY_POINT && !has_no_product(arena, section))
         return false;
     const Box box = body->bounds;
     const Transform map = {

@@ -147,7 +147,7 @@ class Steps(SolutionCase):
 
     def test_a_wheel_with_a_ring_of_holes_has_one_table(self):
         holes = "".join(f"cut circle r=8 at=(60*cos({60 * i} deg), 60*sin({60 * i} deg))\n" for i in range(6))
-        output = self.solve(f"add circle r=100\n{holes}ask Ip\n")
+        output = self.solve(f"add circle r=100\n{holes}ask Ix\nask Iy\n")
         self.assertEqual(self.redo(output)[0], 1)
         self.assertIn("1/3 of a turn", output)
 
@@ -189,3 +189,119 @@ class Steps(SolutionCase):
         self.assertIn("(a) the moment of the top half, q;", question)
         self.assertNotIn("15", question)
         self.assertRegex(solution, r"Bending needs this.* bh³/12 .* Half is 30.* deep. q = ")
+
+
+class Unknowns(SolutionCase):
+    def root_of(self, output, equation):
+        """Puts the printed root into a printed side of an equation."""
+        letter, root = re.search(r"Solving gives (\w) = ([\d.]+)", output).groups()
+        self.assertIn(equation, output)
+        return printed.calculate(equation.split(" = ")[0].replace(letter, f"({root})"))
+
+    def test_decimal_sizes_give_decimal_coefficients(self):
+        output = self.prose("units in\nunknown d from=0.1 to=4\nadd circle d=4.125\ncut circle d=d\ngiven Ix = 11.5\nask d\n")
+        self.assertAlmostEqual(self.root_of(output, "14.212 − 0.049087d⁴ = 11.5"), 11.5, 2)
+        self.assertNotRegex(output, r"\d{7}")
+
+    def test_a_quotient_is_cleared(self):
+        tee = "add rectangle b=12.7 h=152.4 anchor=bottom\nadd rectangle b=b h=15.9 anchor=bottom at=(0, 152.4)\n"
+        output = self.prose(f"unknown b from=10 to=500\n{tee}given cy = 120\nask b\n")
+        self.assertIn("ΣAy\u0304/ΣA = (2549.6b + 147484)/(15.9b + 1935.48)", output)
+        self.assertAlmostEqual(self.root_of(output, "40.35b − 5331.9 = 0"), 0, delta=0.5)
+
+    def test_profiles_enter_the_equation_by_their_tabulated_values(self):
+        pair = 'add "C10x20" anchor=left at=(s/2, 0)\nadd "C10x20" flip=horizontal anchor=right at=(-s/2, 0)\n'
+        output = self.prose(f"units in\nunknown s from=1 to=30\n{pair}given Iy = 150\nask s\n")
+        self.assertAlmostEqual(self.root_of(output, "2.9397s² + 7.1078s + 9.8761 = 150"), 150, 1)
+        self.assertIn("A = 5.8794 in²", output.split("Solution")[0])
+        self.assertIn("symmetric about the y axis", output)
+
+    def test_a_clipped_part_is_not_taken_for_a_constant(self):
+        text = 'unknown e from=-15 to=15\nadd "IPE 300"\ncut circle r=20 at=(75 + e, 145) partial\ngiven A = 5150\nask e\n'
+        self.assertIn("Solving numerically", self.prose(text))
+
+    def test_the_explanation_of_an_unknown_opens_its_condition(self):
+        text = 'unknown h from=1 to=99\nadd rectangle b=12 h=h\ngiven Ix = 50653\nexplain "Depth is cheap."\nask h\n'
+        self.assertIn("Condition Depth is cheap. It is required", self.prose(text))
+
+
+class Places(SolutionCase):
+    def test_a_centre_given_by_distance_and_angle_is_worked(self):
+        output = self.prose("add circle r=160\ncut circle r=20 at=(-45*sqrt(2), 45*sqrt(2))\nask cx\n")
+        self.assertIn("x\u0304₂ = 90 cos 135° = −63.6", output)
+
+    def test_a_size_with_a_root_shows_it(self):
+        self.assertIn("h = 15√3 = 25.98", self.prose("add triangle b=30 h=15*sqrt(3)\nask A\n"))
+
+    def test_equal_parts_are_added_in_a_line(self):
+        holes = "".join(f"cut circle r=3 at=({10 * i}, 9)\n" for i in range(1, 7))
+        self.assertIn("A = A₁ − 6A₂", self.prose(PLATE + holes + "ask A\n"))
+
+    def test_a_question_gives_a_profile_no_more_figures_than_a_table(self):
+        text = 'add "IPE 300"\nadd rectangle b=150 h=1 anchor=bottom at=(0, 150)\nask gain = Ix - 83.5e6 - 3.3e6\n'
+        self.assertIn("I\u0304x = 83.561 × 10⁶ mm⁴", self.prose(text).split("Solution")[0])
+
+    def test_a_bare_profile_is_given_its_sizes_but_not_its_answers(self):
+        question = self.prose('add "IPE 300"\n').split("Solution")[0]
+        self.assertIn("web thickness 7.1 mm", question)
+        self.assertNotIn("5381", question)
+
+
+class PolarMoments(SolutionCase):
+    def test_a_hollow_shaft_needs_no_axial_moments(self):
+        output = self.prose("add circle d=90\ncut circle d=60\nask Ip\n")
+        self.assertIn("πr⁴/2 = π(45)⁴/2", output)
+        self.assertNotIn("I\u0304x", output)
+
+    def test_a_bolt_circle_is_transferred_by_its_radius(self):
+        holes = "".join(f"cut circle r=15 at=(70*cos({a} deg), 70*sin({a} deg))\n" for a in (30, 150, 270))
+        (table,) = printed.tables(self.solve(f"add circle r=100\n{holes}ask Ip\n"))
+        self.assertEqual([row["d"].value for row in table.rows], [0, 70, 70, 70])
+
+    def test_round_parts_anywhere_and_about_any_pole(self):
+        dice = random.Random(4)
+        poles = ["", " about origin", " about (30, 0)", " about (-20, 45)", " about top"]
+        text = ""
+        for i in range(30):
+            text += f"problem p{i}\nadd ring ro=100 ri=5 at=({dice.choice([0, 12])}, 0)\n"
+            for x in dice.sample([-50, 50], dice.randrange(3)):
+                text += f"cut circle r={dice.randrange(5, 20)} at=({x}, {dice.choice([0, 17.5])})\n"
+            text += f"ask Ip{dice.choice(poles)}\nask kp{dice.choice(poles)}\n"
+        output = self.solve(text)
+        self.assertNotIn("r⁴/4", output)
+        self.assertEqual(output.count("►"), 60)
+
+
+class PlasticModuli(SolutionCase):
+    def test_a_tee_in_letters_is_worked_in_letters(self):
+        tee = "add rectangle b=6a h=a anchor=bottom at=(0, 4a)\nadd rectangle b=a h=4a anchor=bottom\n"
+        output = self.prose(f"symbol a = 20\n{tee}ask Wpl_x\n")
+        self.assertIn("(A/2 − A₀)/b₀ = 4a + (10a²/2 − 4a²)/(6a) = 25a/6", output)
+        self.assertIn("ΣAd = 65a³/6", output)
+        self.assertNotIn("mm", output)
+
+    def test_a_circle_has_the_half_circles_distance(self):
+        self.assertRegex(self.prose("symbol r = 30\nadd circle r=r\nask Wpl_x\n"), r"d = 4r/\(3π\) .* = 4r³/3 Answer")
+
+    def test_a_lone_shape_is_cut_into_rectangles(self):
+        (table,) = printed.tables(self.solve("add tee d=100 b=80 tw=10 tf=12\nask Wpl_x\n"))
+        self.assertEqual(sorted(row["h"].value for row in table.rows), [0.5, 11.5, 88])
+
+    def test_an_edge_that_halves_the_area_by_chance_is_not_taken_for_the_axis(self):
+        tee = "add rectangle b=b h=10 anchor=bottom at=(0, 40)\nadd rectangle b=10 h=40 anchor=bottom\n"
+        self.assertIn("the working is in numbers", self.prose(f"symbol b = 40\n{tee}ask Wpl_x\n"))
+
+
+class Integration(SolutionCase):
+    def test_an_inverted_curve_is_solved_on_the_page(self):
+        output = self.prose("symbol a = 6\nsymbol b = 4\nmethod integration strips=horizontal\nadd region x=(0, a) top=b*(x/a)^3\nask A\n")
+        self.assertIn("Solved for x, the curve y = b(x/a)³ gives x = a(y/b)^(1/3).", output)
+
+    def test_a_moved_axis_and_a_root_share_one_substitution(self):
+        output = self.prose("method integration strips=horizontal\nadd parabola b=120 h=80\nask Ix about top\n")
+        self.assertIn("∫(y − 80)² dA", output)
+        self.assertNotIn("y′", output)
+
+    def test_a_large_fraction_goes_straight_to_its_decimal(self):
+        output = self.prose("method integration strips=horizontal\nadd region x=(0, 40) top=sqrt(40*x) bottom=x^2/40\nask Ix about origin\n")
+        self.assertIn("− 0 = 219.4 × 10³ mm⁴", output)

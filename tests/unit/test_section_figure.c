@@ -110,7 +110,7 @@ TEST(patterns_take_one_label) {
     assert_hard("flange", "6 × Ø18, equally spaced; Ø150; Ø200; Ø70");
     assert_hard("perforated", "100; 260; 3 × 50 = 150; 30; 40; 48; 8 × Ø20; Ø36");
     assert_hard("thin-purlin", "1.5 throughout; 15.5; 15.5; 203; 4 × R5; 4 × R6.5; 74; 79");
-    assert_hard("nut", "R40; Regular, 6 sides; Ø36");
+    assert_hard("nut", "R40 to the corners; Regular, 6 sides; Ø36");
 }
 
 TEST(profiles_are_named_and_placed) {
@@ -387,6 +387,20 @@ TEST(an_intricate_outline_says_that_it_has_overall_sizes_only) {
     assert_contains(rich_plain(test_arena(), figure->caption), "overall sizes only");
 }
 
+static const char *caption_of(const char *text) {
+    return rich_plain(test_arena(), question_from(text)->caption);
+}
+
+TEST(symmetry_about_a_coordinate_axis_is_stated) {
+    assert_string_equal(caption_of("add trapezoid b1=80 b2=40 h=30 anchor=bottom\nask cy"),
+                        "Dimensions in mm; symmetric about y");
+    assert_string_equal(caption_of("add trapezoid b1=80 b2=40 h=30\nask cy"), "Dimensions in mm");
+}
+
+TEST(a_flat_on_a_shaft_is_given_by_its_own_angle) {
+    assert_labels("add circle r=40\ncut segment r=40 angle=100 rotate=90\nask cy", "100°; R40");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_authors_numbers_are_shown_once),
@@ -396,6 +410,8 @@ int main(void) {
         cmocka_unit_test(curves_are_given_in_the_sections_coordinates),
         cmocka_unit_test(a_question_marks_no_centroid_and_no_parts),
         cmocka_unit_test(a_line_shows_that_unrelated_parts_are_level_with_each_other),
+        cmocka_unit_test(symmetry_about_a_coordinate_axis_is_stated),
+        cmocka_unit_test(a_flat_on_a_shaft_is_given_by_its_own_angle),
         cmocka_unit_test(authors_add_and_hide_dimensions),
         cmocka_unit_test(wrong_adjustments_are_explained),
         cmocka_unit_test(no_label_touches_anything_in_the_course),
