@@ -2,6 +2,7 @@
 #include "base/text.h"
 #include "cli/changes.h"
 #include "cli/commands.h"
+#include "cli/figure_trial.h"
 
 #include <string.h>
 
@@ -52,7 +53,8 @@ static Status run(Invocation *call) {
     }
     Store *store = invocation_store(call);
     BankChanges changes = {0};
-    if (!store || !bank_add(store, blocks, &changes, &call->error))
+    if (!store || !figures_try(call, store, blocks) ||
+        !bank_add(store, blocks, &changes, &call->error))
         return STATUS_FAILED;
     output_changes(call, changes, (StringList){0});
     return STATUS_DONE;

@@ -2,6 +2,7 @@
 #include "base/text.h"
 #include "cli/changes.h"
 #include "cli/commands.h"
+#include "cli/figure_trial.h"
 
 #include <ctype.h>
 #include <errno.h>
@@ -106,7 +107,8 @@ static bool store_draft(Invocation *call, const BankItem *item, const Draft *dra
         return error_hint(&call->error, "start it with: %s %s", block_kind_name(item->kind),
                           item->name);
     }
-    return bank_add_edited(call->store, item, blocks, changes, &call->error);
+    return figures_try(call, call->store, blocks) &&
+           bank_add_edited(call->store, item, blocks, changes, &call->error);
 }
 
 /* Only on a terminal. It shows the error, which it clears on a yes. */

@@ -4,7 +4,9 @@
 #include "cli/find_output.h"
 
 #include <limits.h>
+#include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 enum { SCREENFUL = 20 };
 
@@ -114,7 +116,8 @@ static bool read_order(Invocation *call, Finding *finding, Field *order) {
     /* On a whole page, the lightest first might give away an exam's answer. */
     const bool page = finding->medium == MEDIUM_PDF && !option_set(call, "limit");
     name = name ? name + (name[0] == '-') : finding->bounds.count > 0 && !page ? "mass" : "table";
-    search->sorted = !word_in_list("table name designation", name);
+    finding->by_name = word_in_list("name designation", name);
+    search->sorted = !finding->by_name && !text_same_word(name, "table");
     return !search->sorted || field_find(call->arena, name, order, &call->error) ||
            error_context(&call->error, "--sort");
 }
@@ -166,6 +169,38 @@ static bool plan_search(Invocation *call, Finding *finding) {
     return true;
 }
 
+/* Without case, and with numbers by their values: IPE 80 before IPE 100. */
+static int compare_names(const void *left, const void *right) {
+    const char *a = ((const Match *)left)->name, *b = ((const Match *)right)->name;
+    while (*a || *b) {
+        const size_t digits[] = {strspn(a, "0123456789"), strspn(b, "0123456789")};
+        if (digits[0] > 0 && digits[1] > 0 && digits[0] != digits[1])
+            return digits[0] < digits[1] ? -1 : 1;
+        const int order = strncasecmp(a++, b++, 1);
+        if (order != 0)
+            return order;
+    }
+    return 0;
+}
+
+static bool search_by_name(Invocation *call, const Builder *builder, Finding *finding) {
+    Search whole = finding->search;
+    whole.limit = 0;
+    if (!search_run(call->store, builder, &whole, &finding->matches, &call->error))
+        return false;
+    Match *matches = finding->matches.list.items;
+    const size_t count = finding->matches.list.count, limit = finding->search.limit;
+    if (count > 1)
+        qsort(matches, count, sizeof *matches, compare_names);
+    for (size_t i = 0; whole.reverse && i < count / 2; i++) {
+        const Match first = matches[i];
+        matches[i] = matches[count - 1 - i];
+        matches[count - 1 - i] = first;
+    }
+    finding->matches.list.count = limit > 0 && limit < count ? limit : count;
+    return true;
+}
+
 static Status run_find(Invocation *call) {
     if (option_set(call, "families"))
         return FAMILIES_COMMAND.run(call);
@@ -181,16 +216,16 @@ static Status run_find(Invocation *call) {
     if (!plan_search(call, &finding))
         return STATUS_USAGE;
     const Builder builder = {call->arena, store_library(store), &call->notices};
-    return search_run(store, &builder, &finding.search, &finding.matches, &call->error) &&
-                   finding_output(call, &finding, paper)
-               ? STATUS_DONE
-               : STATUS_FAILED;
+    const bool found = finding.by_name ? search_by_name(call, &builder, &finding)
+                                       : search_run(store, &builder, &finding.search,
+                                                    &finding.matches, &call->error);
+    return found && finding_output(call, &finding, paper) ? STATUS_DONE : STATUS_FAILED;
 }
 
 static const Option OPTIONS[] = {
     {"family", 0, "NAMES", "the same as giving the families as operands"},
     {"kind", 0, "KIND", "only this outline: I, channel, tee, angle, Z, box or tube"},
-    {"sort", 's', "NAME", "order by this property, least first; -NAME for greatest first"},
+    {"sort", 's', "NAME", "order by a property, `name` or `table`; -NAME for greatest first"},
     {"reverse", 'r', NULL, "reverse the order"},
     {"limit", 'n', "N", "at most this many, or `all`"},
     {"columns", 'c', "NAMES", "the properties and dimensions to show, such as mass,d,Ix"},

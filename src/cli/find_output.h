@@ -11,6 +11,7 @@ typedef struct Finding {
     StringList words;
     Bounds bounds;
     Search search;
+    bool by_name;    /* sorted so, after the search */
     size_t shown;    /* the first fields of the search are the columns */
     TableUnits bare; /* of bare numbers and of tables for people */
     Matches matches;

@@ -1,5 +1,6 @@
 #include "cli/item_output.h"
 
+#include "base/text.h"
 #include "cli/output.h"
 
 #include <math.h>
@@ -14,6 +15,15 @@ typedef enum ItemColumn {
     COLUMN_COUNT
 } ItemColumn;
 
+/* One long cell would widen every row. */
+static const char *shortened(Arena *arena, const char *text) {
+    enum { MOST_LETTERS = 100 };
+    const char *end = text;
+    for (int count = 0; text && *end && count < MOST_LETTERS; count++)
+        text_next(&end);
+    return text && *end ? arena_printf(arena, "%.*s…", (int)(end - text), text) : text;
+}
+
 static const char *cell_text(Arena *arena, const BankItem *item, ItemColumn column) {
     switch (column) {
     case COLUMN_NAME:
@@ -21,11 +31,11 @@ static const char *cell_text(Arena *arena, const BankItem *item, ItemColumn colu
     case COLUMN_KIND:
         return block_kind_name(item->kind);
     case COLUMN_TITLE:
-        return item->title;
+        return shortened(arena, item->title);
     case COLUMN_DIFFICULTY:
         return item->difficulty ? arena_printf(arena, "%d", item->difficulty) : NULL;
     default:
-        return item->tags[0] ? item->tags : NULL;
+        return item->tags[0] ? shortened(arena, item->tags) : NULL;
     }
 }
 

@@ -221,10 +221,6 @@ bool pdf_add_picture(Pdf *pdf, const Picture *picture, Error *error) {
     return check(pdf, error);
 }
 
-PdfCounts pdf_counts(const Pdf *pdf) {
-    return pdf->usage.counts;
-}
-
 static HPDF_Dict new_stream(Pdf *pdf, const Buffer *content) {
     HPDF_Dict owner = HPDF_DictStream_New(pdf->document->mmgr, pdf->document->xref);
     fill_stream(pdf, owner, buffer_text(content), content->length);
@@ -321,7 +317,7 @@ static void embed_font(Pdf *pdf, Face face) {
 }
 
 bool pdf_finish(Pdf *pdf, Buffer *out, Error *error) {
-    if (pdf->usage.counts.pages == 0)
+    if (pdf->usage.pages == 0)
         add_page(pdf, (Placements){0}, pdf->width, pdf->height);
     for (Face face = 0; face < FACE_COUNT; face++) {
         if (pdf->fonts[face])

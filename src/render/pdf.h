@@ -34,16 +34,6 @@ bool pdf_add_picture(Pdf *pdf, const Picture *picture, Error *error);
 /* Warns of the characters that were substituted since it was last called, for pictures. */
 void pdf_warn_of_missing(Pdf *pdf, Arena *arena, const char *student, Notices *notices);
 
-typedef struct PdfCounts {
-    size_t pages;
-    size_t paths; /* each stroked or filled once, however many segments it has */
-    size_t segments;
-    size_t text_runs; /* each placed by itself */
-} PdfCounts;
-
-/* What has been written so far. */
-PdfCounts pdf_counts(const Pdf *pdf);
-
 /* Appends the finished file. Call it once. */
 bool pdf_finish(Pdf *pdf, Buffer *out, Error *error);
 

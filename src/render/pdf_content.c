@@ -139,10 +139,8 @@ static void write_path(Stream *stream, const PathMark *mark, const Placement *pl
             put_point(stream, placement, step->to);
         *stream->at++ = VERBS[step->verb];
         *stream->at++ = ' ';
-        stream->usage->counts.segments += step->verb != PATH_MOVE;
     }
     put(stream, !paint->filled ? "S\n" : paint->width > 0 ? "B*\n" : "f*\n");
-    stream->usage->counts.paths++;
 }
 
 static void move_text(Stream *stream, const TextMark *mark, const Placement *placement) {
@@ -217,7 +215,6 @@ static void write_text(Stream *stream, const TextMark *mark, const Placement *pl
     put(stream, ")Tj\n");
     if (mark->hidden)
         put(stream, "0 Tr ");
-    stream->usage->counts.text_runs++;
 }
 
 unsigned pdf_content_write(Buffer *out, Placements placements, PdfUsage *usage) {
@@ -237,6 +234,6 @@ unsigned pdf_content_write(Buffer *out, Placements placements, PdfUsage *usage) 
     }
     end_text(&stream);
     flush(&stream);
-    usage->counts.pages++;
+    usage->pages++;
     return stream.faces;
 }

@@ -12,7 +12,7 @@ enum { PDF_CHARACTERS = 0x10000, PDF_MISSING_KEPT = 12 };
 
 /* What the pages so far have used. */
 typedef struct PdfUsage {
-    PdfCounts counts;
+    size_t pages;
     bool characters[FACE_COUNT][PDF_CHARACTERS];
     int32_t missing[PDF_MISSING_KEPT]; /* the first few characters that were substituted */
     size_t missing_count;

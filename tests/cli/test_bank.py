@@ -66,6 +66,12 @@ class Adding(BankCase):
         self.add(shape % 12, "section tile\n add square a=3")
         self.assertEqual(self.area("tile"), 9)
 
+    def test_a_wrong_dimension_line_is_refused(self):
+        wrong = "dimension (0, 0) (80, 0) side=behind\n"
+        for text in "section a\nadd plate\n", "shape b\nadd rectangle b=80 h=1\n":
+            self.assertIn("behind", self.add(PLATE, text + wrong, status=1).stderr)
+        self.assertEqual(self.names(), [])
+
     def test_circles_are_refused_with_their_names(self):
         self.add(PLATE, "section a\n add plate", "section b\n add a")
         message = self.add("section plate\n add b", status=1).stderr

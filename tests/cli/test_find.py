@@ -51,6 +51,12 @@ class Find(Case):
             self.assertIn(f"Designation {head}", text)
             self.assertEqual("tw" in text, "tw" in head)
 
+    def test_names_sort_with_their_numbers_by_value(self):
+        found = ("IPN", "UPN", "HEB", "80mm<=d<=100mm", "--sort")
+        in_order = ["HE 100 B", "IPN 80", "IPN 100", "UPN 80", "UPN 100"]
+        self.assertEqual(self.names(*found, "name"), in_order)
+        self.assertEqual(self.names(*found, "-name", "--limit", 2), ["UPN 100", "UPN 80"])
+
     def test_units_mix_and_bounds_are_met_exactly(self):
         self.assertEqual(self.names("W", "mass=50lb/ft", "d<=12.2in", "d>=309.88mm"), ["W12X50"])
         self.assertNotIn("W12X50", self.names("W", "mass<50lb/ft"))

@@ -234,7 +234,7 @@ static Buffer printed(const char *student, const char *text, Notices *notices) {
     assert_succeeds(pdf && pdf_add_document(pdf, &document, student, notices, &error) &&
                         pdf_finish(pdf, &file, &error),
                     &error);
-    assert_int_equal(pdf_counts(pdf).pages, 1);
+    assert_int_equal(pdf_pages_needed(pdf, &document), 1);
     pdf_free(pdf);
     return file;
 }

@@ -1,0 +1,31 @@
+#include "cli/figure_trial.h"
+
+#include "model/shape.h"
+#include "solution/section_figure.h"
+#include "store/store.h"
+
+static bool can_be_drawn(const Builder *builder, const Block *block, Error *error) {
+    Error unbuilt = {0};
+    if (block->kind == BLOCK_SHAPE) {
+        const Section *example = shape_example(builder, block, &unbuilt);
+        return !example || section_figure_reference(builder->arena, example, error);
+    }
+    const Problem *problem = problem_solve(builder, block, (Draw){0}, &unbuilt);
+    return !problem || !problem->section || section_figure_question(builder->arena, problem, error);
+}
+
+bool figures_try(Invocation *call, Store *store, Blocks blocks) {
+    Library *library = NULL;
+    Arena scratch = {0};
+    bool sound = true;
+    for (size_t i = 0; sound && i < blocks.count; i++, arena_reset(&scratch)) {
+        const Block *block = blocks.items[i];
+        if (!block_find(block, KEYWORD_DIMENSION) && !block_find(block, KEYWORD_HIDE))
+            continue;
+        library = library ? library : library_of_blocks(call->arena, blocks, store_library(store));
+        Notices unshown = {0};
+        sound = can_be_drawn(&(Builder){&scratch, library, &unshown}, block, &call->error);
+    }
+    arena_free(&scratch);
+    return sound;
+}
