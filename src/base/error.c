@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 
+#include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -24,8 +25,9 @@ int span_line(Span span) {
     if (!span.source)
         return 0;
     int line = 1;
-    for (uint32_t i = 0; i < span.offset; i++)
-        line += span.source->text[i] == '\n';
+    const char *end = span.source->text + span.offset;
+    for (const char *at = span.source->text; (at = memchr(at, '\n', (size_t)(end - at))); at++)
+        line++;
     return line;
 }
 
@@ -133,13 +135,11 @@ void notice_add(Arena *arena, Notices *notices, NoticeLevel level, Span span, co
     va_start(arguments, format);
     const char *text = arena_vprintf(arena, format, arguments);
     va_end(arguments);
-    for (size_t i = 0; i < notices->count; i++) {
-        const Notice *old = &notices->items[i];
-        if (old->span.source == span.source && old->span.offset == span.offset &&
-            strcmp(old->text, text) == 0)
-            return;
-    }
-    LIST_PUSH(arena, *notices, (Notice){level, span, text});
+    notices->seen.arena = arena;
+    const char *key =
+        arena_printf(arena, "%p %" PRIu32 " %s", (const void *)span.source, span.offset, text);
+    if (name_map_add(&notices->seen, key, 0))
+        LIST_PUSH(arena, *notices, (Notice){level, span, text});
 }
 
 void notice_format(Buffer *out, const Notice *notice) {

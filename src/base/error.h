@@ -5,6 +5,7 @@
 #define SECTIONBOOK_BASE_ERROR_H
 
 #include "base/buffer.h"
+#include "base/name_map.h"
 
 #include <stdbool.h>
 #include <stdint.h>
@@ -62,7 +63,12 @@ typedef struct Notice {
     const char *text;
 } Notice;
 
-typedef LIST(Notice) Notices;
+/* Zeroed is empty. */
+typedef struct Notices {
+    Notice *items;
+    size_t count, capacity;
+    NameMap seen;
+} Notices;
 
 /* Adds a notice unless the same one is there already. */
 void notice_add(Arena *arena, Notices *notices, NoticeLevel level, Span span, const char *format,

@@ -61,6 +61,8 @@ static bool fail_unknown_name(const Scope *scope, const Expr *name, Error *error
     if (!nearest && glued)
         nearest = unit_nearest(name->text);
     fail(error, span, "unknown name%s \"%s\"", glued ? " or unit" : "", name->text);
+    if (strcmp(name->text, "e") == 0 && span.source && span.source->text[span.offset + 1] == '^')
+        return error_hint(error, "for the exponential function write exp(...)");
     if (nearest)
         return error_hint(error, "did you mean %s?", nearest);
     return error_hint(error, "give it a value on an earlier line, as in: let %s = 10", name->text);
@@ -133,6 +135,21 @@ static const char *describe(const Scope *scope, const Quantity *quantity) {
                : dimension_describe(scope->arena, quantity->dimension);
 }
 
+/* Stresses are printed in MPa or ksi, so a bare figure beside one may well be meant in those. */
+static void warn_of_bare_stress(const Scope *scope, Span span, Dimension dimension,
+                                const Quantity *bare) {
+    const Unit *usual = unit_find(unit_is_imperial(scope->units.length) ? "ksi" : "MPa");
+    if (!scope->notices || !dimension_equal(dimension, usual->dimension) || bare->written ||
+        bare->expr->traits || bare->expr->value == 0 ||
+        fabs(units_scale(scope->units, dimension) / usual->scale - 1) < 1e-12)
+        return;
+    const NumberText figure = number_general(bare->expr->value, 6);
+    notice_add(scope->arena, scope->notices, NOTICE_WARNING, span,
+               "this bare stress is %s %s; if %s is meant, write %s %s", figure.text,
+               units_name(scope->arena, scope->units, dimension), usual->name, figure.text,
+               usual->name);
+}
+
 /* For the operands of a sum or a comparison: the dimension that they share. */
 static bool unify(const Scope *scope, const Expr *parsed, const Quantity *a, const Quantity *b,
                   Quantity *bound, Error *error) {
@@ -145,16 +162,26 @@ static bool unify(const Scope *scope, const Expr *parsed, const Quantity *a, con
         bound->angle = other->angle;
     if (other->pi_power > bound->pi_power)
         bound->pi_power = other->pi_power;
-    if (other->angle != ANGLE_UNMARKED && other->angle != bound->angle)
-        return fail(error, parsed->span, "this mixes degrees and radians");
+    if ((other->angle != ANGLE_UNMARKED && other->angle != bound->angle) ||
+        (bound->angle == ANGLE_DEGREES && bound->pi_power > 0))
+        return fail(error, parsed->span, "this mixes degrees and radians") ||
+               error_hint(error, "inverse functions give degrees; radians(...) converts them");
     if (other->bare && lead->dimension.time != 0 && other->expr->value != 0) {
         fail(error, parsed->span, "a bare number cannot stand for %s", describe(scope, lead));
         return error_hint(error, "write its unit, as in 50 kg/m");
     }
+    if (!lead->loose && (other->bare || (other->loose && !other->inferred)))
+        warn_of_bare_stress(scope, parsed->span, lead->dimension, other);
     if (other->loose && !lead->bare && is_known(lead))
         infer(scope, b_tells_more ? parsed->left : parsed->right, lead->dimension, lead->angle, 0);
     if (other->bare || other->loose || dimension_equal(a->dimension, b->dimension))
         return true;
+    /* In Ix + A*20^2 the bare figure is the length that makes both sides agree. */
+    if (!bound->written && a->scaled != b->scaled) {
+        bound->dimension = a->scaled ? b->dimension : a->dimension;
+        bound->scaled = false;
+        return true;
+    }
     if (!bound->written) {
         bound->loose = true;
         bound->inferred = false;
@@ -171,6 +198,7 @@ static Quantity product(const Quantity *a, const Quantity *b, int power) {
                        .loose = a->loose || b->loose,
                        .inferred = is_known(a) && is_known(b),
                        .written = a->written || b->written,
+                       .scaled = a->bare || b->bare || a->scaled || b->scaled,
                        .pi_power = a->pi_power + power * b->pi_power};
     if (b->angle == ANGLE_UNMARKED)
         result.angle = a->angle;
@@ -206,11 +234,21 @@ static bool check_pure(const Scope *scope, const Quantity *quantity, Span span, 
                 describe(scope, quantity));
 }
 
+/* Whether it has a factor such as the 180 of 180*x/a. */
+static bool has_turn_factor(const Expr *parsed) {
+    if (parsed->kind == EXPR_NUMBER)
+        return parsed->value == 90 || parsed->value == 180 || parsed->value == 360;
+    return (parsed->kind == EXPR_MULTIPLY && has_turn_factor(parsed->right)) ||
+           ((parsed->kind == EXPR_MULTIPLY || parsed->kind == EXPR_DIVIDE) &&
+            has_turn_factor(parsed->left));
+}
+
 /* Degrees, unless the argument is written as a textbook writes radians: with pi, or in x. */
 static const Expr *in_radians(const Scope *scope, const Expr *call, const Quantity *angle) {
     if (angle->angle == ANGLE_RADIANS || angle->pi_power > 0)
         return angle->expr;
-    if (angle->angle == ANGLE_DEGREES || !expr_has(angle->expr, EXPR_HAS_VARIABLE)) {
+    if (angle->angle == ANGLE_DEGREES || !expr_has(angle->expr, EXPR_HAS_VARIABLE) ||
+        has_turn_factor(call->left)) {
         infer(scope, call->left, PURE, ANGLE_DEGREES, 0);
         const Expr *degrees = angle->expr;
         const bool marked = degrees->kind == EXPR_UNIT && strcmp(degrees->text, "deg") == 0;

@@ -14,6 +14,7 @@ typedef struct Quantity {
     bool loose;    /* it holds a name for a bare number, which may stand for any dimension */
     bool inferred; /* though loose, the way its names are used shows their dimensions */
     bool written;  /* a unit was written in it, so a wrong dimension is an error */
+    bool scaled;   /* it has a bare factor, which may have been meant as a length */
     AngleMark angle;
     int pi_power; /* above 0, the argument of sin, cos or tan is taken as radians */
 } Quantity;

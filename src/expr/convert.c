@@ -44,7 +44,7 @@ bool units_read(Arena *arena, const char *text, Units units, Quantity *factor, E
     const Expr *size = expr_integer(arena, 1);
     Dimension dimension = {0};
     for (long sign = 1; *text;) {
-        const size_t letters = strcspn(text, "-0123456789^*/");
+        const size_t letters = strcspn(text, "-0123456789^*/.");
         const char *name = arena_strndup(arena, text, letters);
         const Unit *unit = unit_find(name);
         text += letters + (text[letters] == '^');
@@ -52,7 +52,7 @@ bool units_read(Arena *arena, const char *text, Units units, Quantity *factor, E
         long power = strtol(text, &end, 10);
         if (end == text)
             power = 1;
-        if (!unit || (*end && *end != '*' && *end != '/')) {
+        if (!unit || !strchr("*/.-", *end)) {
             const char *nearest = unit_nearest(name);
             fail(error, NO_SPAN, "unknown unit \"%s\"", unit ? end : name);
             return nearest && !unit && error_hint(error, "did you mean %s?", nearest);

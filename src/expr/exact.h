@@ -64,7 +64,15 @@ bool power_sum_integrate(Arena *arena, const PowerSum *sum, PowerSum *antideriva
  * constant added; products and whole powers are multiplied out first. NULL for anything else.
  * A constant is integrated along x. */
 const Expr *exact_antiderivative(Arena *arena, const Expr *integrand);
-/* The definite integral of such a sum, or NULL. The limits hold no variable. */
+/* The definite integral of polynomials times sines and cosines of linear arguments, where those
+ * have algebraic values at the limits; else NULL. */
+const Expr *exact_wave_integral(Arena *arena, const Expr *integrand, const Expr *from,
+                                const Expr *to);
+/* The definite integral of either kind of sum, or NULL. The limits hold no variable. */
 const Expr *exact_integral(Arena *arena, const Expr *integrand, const Expr *from, const Expr *to);
+
+/* The value of that symbol, near the number, at which the tree is zero. NULL unless it is a root
+ * of a quadratic or of a sum of two powers. */
+const Expr *exact_solve(Arena *arena, const Expr *expr, const char *symbol, double near);
 
 #endif

@@ -83,7 +83,7 @@ const Expr *exact_antiderivative(Arena *arena, const Expr *integrand) {
 const Expr *exact_integral(Arena *arena, const Expr *integrand, const Expr *from, const Expr *to) {
     PowerSum antiderivative;
     if (!antiderivative_of(arena, integrand, &antiderivative))
-        return NULL;
+        return exact_wave_integral(arena, integrand, from, to);
     /* The powers rise, so a pole at zero shows in the first. */
     if (antiderivative.terms.count > 0 && antiderivative.terms.items[0].exponent.numerator < 0 &&
         from->value * to->value <= 0)

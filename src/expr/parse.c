@@ -63,11 +63,19 @@ static bool is_unit(Arena *arena, const char *name) {
            unit_find(arena_strndup(arena, name, letters));
 }
 
+/* Whether a name that is both a variable and a unit goes on with the unit so far. The m of kN/m
+ * and kg/m does; that of mm*m and the N of mm/N do not. */
+static bool continues_unit(const Buffer *text, const char *name) {
+    const Unit *first = unit_find(text->bytes);
+    return first && first->dimension.force != 0 && unit_find_length(name);
+}
+
 /* unit-factor = UNIT [digits | "^" digits | superscript] */
 static bool take_unit_factor(Scanner *scanner, Buffer *text, const char *joint) {
     Scanner ahead = *scanner;
     const char *name = scan_name(&ahead);
-    if (!name || !is_unit(scanner->arena, name) || (*joint && is_variable(scanner, name)))
+    if (!name || !is_unit(scanner->arena, name) ||
+        (*joint && is_variable(scanner, name) && !continues_unit(text, name)))
         return false;
     *scanner = ahead;
     const char *power = scan_superscript(&ahead);
@@ -81,13 +89,42 @@ static bool take_unit_factor(Scanner *scanner, Buffer *text, const char *joint) 
     return true;
 }
 
-/* unit = "°" | "deg" | "rad" | unit-factor (("*" | "/") unit-factor)*, all without spaces */
+/* A force and a length, as books write a moment: kN.m, kN m, kip-ft or ft-lb. */
+static const char *take_moment_unit(Scanner *scanner) {
+    Scanner ahead = *scanner;
+    const char *first = scan_name(&ahead);
+    if (!first)
+        return NULL;
+    const char *second = strchr(first, '.');
+    if (second) {
+        first = arena_strndup(scanner->arena, first, (size_t)(second++ - first));
+    } else {
+        if (scan_is_glued(&ahead) && (!scan_char(&ahead, '-') || !scan_is_glued(&ahead)))
+            return NULL;
+        second = scan_name(&ahead);
+    }
+    if (!second || is_variable(scanner, first) || is_variable(scanner, second) ||
+        scan_peek(&ahead) == '=' ||
+        !((unit_find_force(first) && unit_find_length(second)) ||
+          (unit_find_length(first) && unit_find_force(second))))
+        return NULL;
+    *scanner = ahead;
+    return arena_printf(scanner->arena, "%s*%s", first, second);
+}
+
+/* unit = "°" | "deg" | "rad" | moment-unit | unit-factor (("*" | "/") unit-factor)*, unspaced */
 static const char *take_unit(Scanner *scanner) {
+    const int32_t next = scan_peek(scanner);
+    if (next < 'A')
+        return NULL;
     if (scan_char(scanner, U'°') || scan_keyword(scanner, "deg") ||
         scan_keyword(scanner, "degrees"))
         return "deg";
     if (scan_keyword(scanner, "rad"))
         return "rad";
+    const char *moment = take_moment_unit(scanner);
+    if (moment)
+        return moment;
     Scanner ahead = *scanner;
     Span key = NO_SPAN;
     if (!scan_is_glued(scanner) && scan_key(&ahead, &key) && scan_is_glued(&ahead))
@@ -334,6 +371,17 @@ static bool take_power_sign(Scanner *scanner) {
     return true;
 }
 
+/* a^2b is a²b to a teacher, and e^2x is e^(2x). */
+static bool check_exponent(const Scanner *scanner, const Expr *exponent, Error *error) {
+    const Expr *size = exponent->kind == EXPR_NEGATE ? exponent->left : exponent;
+    if (size->kind != EXPR_MULTIPLY || scanner->source->text[size->span.offset] == '(')
+        return true;
+    const char *number = span_text(scanner->arena, size->left->span);
+    const char *factor = span_text(scanner->arena, size->right->span);
+    fail(error, size->span, "it is not clear whether %s belongs to the exponent", factor);
+    return error_hint(error, "write ^%s*%s or ^(%s*%s)", number, factor, number, factor);
+}
+
 /* power = primary [("^" | "**") signed | superscript] [unit] */
 static const Expr *parse_power(Scanner *scanner, bool divisor, Error *error) {
     const uint32_t start = scan_start(scanner);
@@ -351,6 +399,8 @@ static const Expr *parse_power(Scanner *scanner, bool divisor, Error *error) {
         unit = take_unit(scanner);
     } else if (take_power_sign(scanner)) {
         exponent = parse_signed(scanner, true, error);
+        if (exponent && !check_exponent(scanner, exponent, error))
+            return NULL;
         /* In 10^6 mm4 the unit belongs to the whole power. */
         const bool negated = exponent && exponent->kind == EXPR_NEGATE;
         const Expr *size = negated ? exponent->left : exponent;

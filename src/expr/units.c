@@ -46,6 +46,8 @@ static const Unit UNITS[] = {
     {"Nm", SIZE(1000), {1, 1, 0}},
     {"kNm", SIZE(1000000), {1, 1, 0}},
     {"Nmm", SIZE(1), {1, 1, 0}},
+    {"plf", SIZE(4.4482216152605 / 304.8), {-1, 1, 0}},
+    {"klf", SIZE(4448.2216152605 / 304.8), {-1, 1, 0}},
 };
 
 static const struct {
@@ -84,6 +86,16 @@ const Unit *unit_find_length(const char *name) {
 
 const Unit *unit_find_force(const char *name) {
     return find_of(name, (Dimension)FORCE);
+}
+
+const char *unit_spelling(const char *word) {
+    /* Mm and mN would be other units. */
+    const bool one_case = !strpbrk(word, "abcdefghijklmnopqrstuvwxyz") ||
+                          !strpbrk(word, "ABCDEFGHIJKLMNOPQRSTUVWXYZ");
+    for (size_t i = 0; one_case && i < COUNT_OF(UNITS); i++)
+        if (text_same_word(word, UNITS[i].name))
+            return UNITS[i].name;
+    return word;
 }
 
 const char *unit_nearest(const char *name) {

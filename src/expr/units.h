@@ -33,6 +33,8 @@ const Unit *unit_find(const char *name);
 /* The same, but only a unit of length, or only one of force. */
 const Unit *unit_find_length(const char *name);
 const Unit *unit_find_force(const char *name);
+/* A unit's name in its proper case, if the word is all in one case ("MM", "kn"); else the word. */
+const char *unit_spelling(const char *word);
 /* The unit that a misspelt name most likely means, or NULL. */
 const char *unit_nearest(const char *name);
 

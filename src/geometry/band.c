@@ -227,6 +227,8 @@ static void add_part(Bound *bound, double from, double to) {
 }
 
 static bool trace_bound(Bound *bound, Error *error) {
+    bound->curve = curve_carried_to(bound->arena, bound->curve, bound->from, bound->to);
+    bound->curve = curve_carried_to(bound->arena, bound->curve, bound->to, bound->from);
     const double low = defined_end(bound, bound->from, 1), high = defined_end(bound, bound->to, -1);
     bound->knots = NEW(bound->arena, Parameters);
     *bound->knots = curve_knots(bound->arena, bound->curve, low, high);

@@ -11,6 +11,9 @@ enum { CURVE_MOST_KNOTS = 100000 };
  * was seen to be undefined. More than CURVE_MOST_KNOTS means that it could not be followed. */
 Parameters curve_knots(Arena *arena, const Curve *curve, double low, double high);
 
+/* The curve with its limit at an end where it is undefined but smooth; else the curve itself. */
+const Curve *curve_carried_to(Arena *arena, const Curve *curve, double end, double other_end);
+
 /* t0, the knots on the way, and t1. For an arc, even steps of at most 1/32 turn. */
 Parameters edge_stations(Arena *arena, const Edge *edge);
 

@@ -1,6 +1,7 @@
 #include "geometry/moments.h"
 
 #include "base/number.h"
+#include "geometry/curve.h"
 #include "geometry/integrals.h"
 
 /* Below this fraction of its natural scale, a centroid or a product of inertia is rounding. */
@@ -15,8 +16,30 @@ static Point middle_of_corners(Loop loop) {
     return (Point){(box.left + box.right) / 2, (box.bottom + box.top) / 2};
 }
 
+/* The same loop with each function edge parted at its knots. */
+static Loop parted_at_knots(Arena *arena, Loop loop) {
+    LIST(Edge) edges = {0};
+    for (size_t i = 0; i < loop.count; i++) {
+        const Edge *whole = &loop.edges[i];
+        if (whole->kind != EDGE_CURVE) {
+            LIST_PUSH(arena, edges, *whole);
+            continue;
+        }
+        const Parameters stations = edge_stations(arena, whole);
+        for (size_t j = 1; j < stations.count; j++) {
+            Edge edge = *whole;
+            edge.t0 = stations.items[j - 1];
+            edge.t1 = stations.items[j];
+            edge.from = edge_point(whole, edge.t0);
+            edge.to = edge_point(whole, edge.t1);
+            LIST_PUSH(arena, edges, edge);
+        }
+    }
+    return (Loop){edges.items, edges.count};
+}
+
 /* Each chord makes a signed triangle with the origin, and each curved edge adds its bulge. */
-static Integrals loop_integrals(Loop loop, Point origin) {
+static Integrals sum_edges(Loop loop, Point origin, double *bulge_area) {
     Integrals chords = {0}, bulges = {0};
     for (size_t i = 0; i < loop.count; i++) {
         const Edge *edge = &loop.edges[i];
@@ -33,7 +56,21 @@ static Integrals loop_integrals(Loop loop, Point origin) {
     }
     const Integrals polygon = {chords.area / 2, chords.x / 6,   chords.y / 6,
                                chords.xx / 12,  chords.yy / 12, chords.xy / 24};
+    *bulge_area = bulges.area;
     return integrals_plus(polygon, bulges, 1);
+}
+
+/* Under a spike, such as 1/x near 0, the bulge all but cancels its chord's triangle. Shorter chords
+ * then follow the curve. */
+static Integrals loop_integrals(Loop loop, Point origin) {
+    double bulge_area = 0;
+    Integrals sum = sum_edges(loop, origin, &bulge_area);
+    if (fabs(bulge_area) > 100 * fabs(sum.area)) {
+        Arena scratch = {0};
+        sum = sum_edges(parted_at_knots(&scratch, loop), origin, &bulge_area);
+        arena_free(&scratch);
+    }
+    return sum;
 }
 
 double loop_area(Loop loop) {

@@ -8,6 +8,18 @@
 
 #include <string.h>
 
+enum { PIECE_LIMIT = 50000, EDGE_LIMIT = 3000000 };
+
+bool assembly_spend(const Assembly *assembly, Cost cost, Span span, Error *error) {
+    Cost *spent = &assembly->budget->spent;
+    spent->pieces += cost.pieces;
+    spent->edges += cost.edges;
+    return (spent->pieces <= PIECE_LIMIT && spent->edges <= EDGE_LIMIT) ||
+           fail(error, span,
+                "with the sections inside it, this passes the limit of %d parts or %d edges",
+                PIECE_LIMIT, EDGE_LIMIT);
+}
+
 const NamedPlace *assembly_find_place(const Assembly *assembly, const char *name) {
     const Section *section = assembly->section;
     for (size_t i = 0; i < section->places.count; i++)
@@ -25,7 +37,7 @@ static Lookup look_up(const Scope *scope, const Expr *name, Quantity *found, Err
         size_t index = 0;
         if (name_map_get(&assembly->part_names, owner, &index) &&
             index < assembly->section->parts.count &&
-            part_value(scope->arena, &assembly->section->parts.items[index], dot + 1, found))
+            part_value(scope, &assembly->section->parts.items[index], dot + 1, found))
             return LOOKUP_FOUND;
         if (place && (strcmp(dot, ".x") == 0 || strcmp(dot, ".y") == 0)) {
             *found = quantity_of(dot[1] == 'x' ? place->at.x : place->at.y, LENGTH);
@@ -57,6 +69,7 @@ Assembly *assembly_new(const Builder *builder, const Block *block, Units units,
     assembly->parent = parent;
     assembly->exact = parent ? parent->exact : block && block_find(block, KEYWORD_SYMBOL);
     assembly->budget = parent ? parent->budget : NEW(arena, Budget);
+    assembly->budget->nested_places.arena = arena;
     assembly->part_names.arena = arena;
     assembly->late_uses = NEW(arena, PropertyUses);
     assembly->gross = NEW(arena, const Section *);

@@ -8,8 +8,20 @@
 #define LENGTH DIMENSION_OF_LENGTH(1)
 
 /* What a block and all that it uses have built so far, against the limits. */
-typedef struct Budget {
+typedef struct Cost {
     size_t pieces, edges;
+} Cost;
+
+/* A section that was built as a part, and what each further use of it costs. */
+typedef struct Nested {
+    const Section *section;
+    Cost cost;
+} Nested;
+
+typedef struct Budget {
+    Cost spent;
+    LIST(Nested) nested;
+    NameMap nested_places; /* by depth and block */
 } Budget;
 
 /* Values for the `unknown` lines, in their order. */
@@ -57,6 +69,8 @@ const NamedPlace *assembly_find_place(const Assembly *assembly, const char *name
 
 /* Carries out a let, symbol, vary or unknown line. */
 bool value_define(Assembly *assembly, const Statement *statement, Error *error);
+/* Gives a section that is used as a part its first draw that meets the conditions on its values. */
+bool variant_first_inside(Assembly *inner, Error *error);
 /* How many values a `vary` line has. */
 bool value_count_choices(const Assembly *assembly, const Statement *statement, size_t *count,
                          Error *error);
@@ -67,12 +81,15 @@ const Expr *statement_mentions(const Statement *statement, const Assembly *assem
 /* The unit to print after a quantity, "" if unknown, and the factor that its value then needs. */
 const char *quantity_unit(const Scope *scope, const Quantity *quantity, const Expr **factor);
 
+/* Fails, at the span, if that passes the limits. */
+bool assembly_spend(const Assembly *assembly, Cost cost, Span span, Error *error);
+
 /* Carries out an add or cut line. */
 bool part_add(Assembly *assembly, const Statement *statement, Error *error);
 /* Places a piece and appends it, as the only part of a section that has no lines. */
 const Section *part_alone(Assembly *assembly, Piece piece, Error *error);
 /* Such as "top" or "cx" of a named part. */
-bool part_value(Arena *arena, const Part *part, const char *name, Quantity *value);
+bool part_value(const Scope *scope, const Part *part, const char *name, Quantity *value);
 void part_list_values(Arena *arena, const Part *part, StringList *names);
 
 /* Clips the parts and sums them. */

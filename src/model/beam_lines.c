@@ -5,6 +5,7 @@
 #include "geometry/outline.h"
 #include "model/beam_result.h"
 #include "model/grammar.h"
+#include "statics/load.h"
 
 #include <string.h>
 
@@ -117,8 +118,8 @@ static bool check_curve(Arena *arena, Load *load, Span span, Error *error) {
         error_context(error, "this load is not finite all along its stretch");
         return error_move(error, span);
     }
-    load->start = expr_substitute(arena, load->curve, load->from);
-    load->end = expr_substitute(arena, load->curve, load->to);
+    load->start = load_curve_at(arena, load, load->from);
+    load->end = load_curve_at(arena, load, load->to);
     return (isfinite(load->start->value) && isfinite(load->end->value)) ||
            fail(error, span, "this load has no value at one of its ends");
 }

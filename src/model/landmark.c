@@ -92,13 +92,18 @@ static bool lies_at(const Section *section, ExprPoint landmark, Point point) {
            SAME_PLACE * box_size(section->body.bounds);
 }
 
+const ExprPoint *piece_landmark(const Piece *piece, Point point, double tolerance) {
+    for (size_t i = 0; i < piece->landmarks.count; i++)
+        if (point_distance(in_region(piece->landmarks.items[i], piece->base), point) <= tolerance)
+            return &piece->landmarks.items[i];
+    return NULL;
+}
+
 bool section_has_landmark(const Section *section, Point point) {
-    for (size_t i = 0; i < section->parts.count; i++) {
-        const ExprPoints *landmarks = &section->parts.items[i].piece.landmarks;
-        for (size_t j = 0; j < landmarks->count; j++)
-            if (lies_at(section, landmarks->items[j], point))
-                return true;
-    }
+    for (size_t i = 0; i < section->parts.count; i++)
+        if (piece_landmark(&section->parts.items[i].piece, point,
+                           SAME_PLACE * box_size(section->body.bounds)))
+            return true;
     return false;
 }
 

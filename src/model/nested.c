@@ -9,13 +9,16 @@ enum { NESTING_LIMIT = 32 };
 
 static const char *const FORMULA_NAMES[] = {"A", "cx", "cy", "Ix", "Iy", "Ixy"};
 
+static int depth_of(const Assembly *assembly) {
+    return assembly ? 1 + depth_of(assembly->parent) : 0;
+}
+
 static Assembly *assembly_inside(const Assembly *user, Entry entry, Units units, Span span,
                                  Error *error) {
-    int depth = 0;
     const Reach reach = entry.built_in ? REACH_BUILT_IN : user->reach;
     const Assembly *twin = user;
-    for (; twin && twin->block != entry.block; twin = twin->parent)
-        depth++;
+    while (twin && twin->block != entry.block)
+        twin = twin->parent;
     if (twin) {
         const char *chain = entry.block->name;
         for (const Assembly *outer = user; outer != twin->parent; outer = outer->parent)
@@ -24,8 +27,13 @@ static Assembly *assembly_inside(const Assembly *user, Entry entry, Units units,
         error_hint(error, "a section cannot contain itself");
         return NULL;
     }
-    if (depth > NESTING_LIMIT) {
-        fail(error, span, "sections are nested deeper than the limit of %d", NESTING_LIMIT);
+    if (depth_of(user) > NESTING_LIMIT) {
+        const Assembly *outer = user;
+        while (outer->parent && outer->parent->block)
+            outer = outer->parent;
+        fail(error, outer->block->name_span,
+             "the sections in %s are nested deeper than the limit of %d", outer->block->name,
+             NESTING_LIMIT);
         return NULL;
     }
     Assembly *inner = assembly_new(&user->builder, entry.block, units, user);
@@ -198,13 +206,33 @@ bool piece_of_profile(const Assembly *user, const Profile *profile, Span span, P
     return true;
 }
 
+/* A section is built once for each depth, so one that doubles at every level stays cheap. */
+static bool take_section(const Assembly *user, Entry entry, Span span, Piece *piece, Error *error) {
+    Arena *arena = user->builder.arena;
+    Budget *budget = user->budget;
+    const char *key =
+        arena_printf(arena, "%d %d %p", depth_of(user), user->reach, (const void *)entry.block);
+    size_t place = 0;
+    if (name_map_get(&budget->nested_places, key, &place)) {
+        take_body(arena, budget->nested.items[place].section, piece);
+        return assembly_spend(user, budget->nested.items[place].cost, span, error);
+    }
+    const Cost before = budget->spent;
+    Assembly *inner = assembly_inside(user, entry, entry.block->units, span, error);
+    if (!inner || !variant_first_inside(inner, error) || !run_block(inner, piece, span, error))
+        return false;
+    const Cost cost = {budget->spent.pieces - before.pieces, budget->spent.edges - before.edges};
+    name_map_add(&budget->nested_places, key, budget->nested.count);
+    LIST_PUSH(arena, budget->nested, (Nested){inner->section, cost});
+    return true;
+}
+
 bool piece_of_block(const Assembly *user, Entry entry, Span span, Piece *piece, Error *error) {
     const Block *block = entry.block;
     *piece = (Piece){.kind = PIECE_SECTION, .title = block->title ? block->title : block->name};
     if (block_find(block, KEYWORD_UNKNOWN))
         return fail(error, span, "%s has an unknown, so it cannot be a part", block->name);
-    Assembly *inner = assembly_inside(user, entry, block->units, span, error);
-    if (!inner || !run_block(inner, piece, span, error))
+    if (!take_section(user, entry, span, piece, error))
         return false;
     convert(user, block->units, piece);
     return true;

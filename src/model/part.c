@@ -5,7 +5,6 @@
 
 #include <string.h>
 
-enum { PIECE_LIMIT = 50000, EDGE_LIMIT = 3000000 };
 /* In the block's unit. Sixth powers of sizes in this range are far from overflow and underflow. */
 static const double SMALLEST_SIZE = 1e-15;
 static const double LARGEST_SIZE = 1e15;
@@ -199,13 +198,11 @@ static bool append(Assembly *assembly, Part part, Span span, Error *error) {
     if (section->parts.count == 0)
         section->body.origin = origin_near(point_add(origin, piece->base), size);
     piece_move(arena, piece, section->body.origin);
-    assembly->budget->pieces++;
+    Cost cost = {.pieces = 1};
     for (size_t i = 0; i < piece->region.count; i++)
-        assembly->budget->edges += piece->region.loops[i].count;
-    if (assembly->budget->pieces > PIECE_LIMIT || assembly->budget->edges > EDGE_LIMIT)
-        return fail(error, span,
-                    "with the sections inside it, this passes the limit of %d parts or %d edges",
-                    PIECE_LIMIT, EDGE_LIMIT);
+        cost.edges += piece->region.loops[i].count;
+    if (!assembly_spend(assembly, cost, span, error))
+        return false;
     LIST_PUSH(arena, section->parts, part);
     return true;
 }
@@ -252,18 +249,32 @@ const Section *part_alone(Assembly *assembly, Piece piece, Error *error) {
 
 static const char PART_VALUES[] = "left right bottom top width depth cx cy A Ix Iy Ixy";
 
-bool part_value(Arena *arena, const Part *part, const char *name, Quantity *value) {
-    const Piece *piece = &part->piece;
+/* By its own name or the one that it was given by, in the units of the section. */
+static bool size_value(Arena *arena, Units units, const Piece *piece, const char *name,
+                       Quantity *value) {
     for (size_t i = 0; i < piece->arguments.count; i++) {
         const ShapeArgument *argument = &piece->arguments.items[i];
-        if (strcmp(argument->name, name) != 0)
+        const Dimension dimension = DIMENSION_OF_LENGTH(argument->kind == PARAMETER_LENGTH);
+        if (argument->given_as && strcmp(argument->given_as, name) == 0)
+            *value = quantity_of(argument->given_value, dimension);
+        else if (strcmp(argument->name, name) == 0)
+            *value = quantity_of(
+                expr_multiply(arena, argument->value,
+                              units_factor(arena, piece->inner->units, units, dimension)),
+                dimension);
+        else
             continue;
-        *value = quantity_of(argument->given_as && strcmp(argument->given_as, name) == 0
-                                 ? argument->given_value
-                                 : argument->value,
-                             DIMENSION_OF_LENGTH(argument->kind == PARAMETER_LENGTH));
+        value->angle = argument->kind == PARAMETER_ANGLE ? ANGLE_DEGREES : ANGLE_UNMARKED;
         return true;
     }
+    return false;
+}
+
+bool part_value(const Scope *scope, const Part *part, const char *name, Quantity *value) {
+    Arena *arena = scope->arena;
+    const Piece *piece = &part->piece;
+    if (size_value(arena, scope->units, piece, name, value))
+        return true;
     const StringList names = grammar_split(arena, PART_VALUES);
     size_t index = 0;
     while (index < names.count && strcmp(names.items[index], name) != 0)

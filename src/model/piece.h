@@ -9,6 +9,8 @@
 
 /* A piece with more keeps none, and so has no exact coordinates. */
 enum { LANDMARK_LIMIT = 400 };
+/* Each corner is sought among the landmarks of all parts; with more, that is not worth it. */
+enum { PARTS_DESCRIBED = 200 };
 
 /* A value for a shape's parameter: written, or already bound in the user's units. */
 typedef struct ShapeInput {
@@ -55,6 +57,8 @@ Point origin_near(Point point, double size);
 
 ExprPoint expr_point_add(Arena *arena, ExprPoint a, ExprPoint b);
 ExprPoint expr_point_subtract(Arena *arena, ExprPoint a, ExprPoint b);
+const Expr *expr_point_cross(Arena *arena, ExprPoint p, ExprPoint q);
+const Expr *expr_point_dot(Arena *arena, ExprPoint p, ExprPoint q);
 /* The point measured from the base, to all its digits. */
 Point expr_point_from(Arena *arena, ExprPoint point, Point base);
 /* Of two values that are equal as numbers: whether they are so for all values of their symbols. */
@@ -75,6 +79,8 @@ const Expr *piece_coordinate(Arena *arena, const Piece *piece, double value, boo
 /* Adds as landmarks the points at which its circles reach furthest along x and y. */
 void piece_mark_extremes(Arena *arena, Piece *piece);
 
+/* The first landmark that lies at that point of the region, or NULL. */
+const ExprPoint *piece_landmark(const Piece *piece, Point point, double tolerance);
 bool section_has_landmark(const Section *section, Point point);
 /* The exact form of the radius of the parts' circle that lies there, as section_x gives an x. */
 const Expr *section_radius(Arena *arena, const Section *section, Point centre, double radius);

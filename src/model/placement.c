@@ -48,6 +48,14 @@ ExprPoint expr_point_subtract(Arena *arena, ExprPoint a, ExprPoint b) {
     return (ExprPoint){expr_subtract(arena, a.x, b.x), expr_subtract(arena, a.y, b.y)};
 }
 
+const Expr *expr_point_cross(Arena *arena, ExprPoint p, ExprPoint q) {
+    return expr_subtract(arena, expr_multiply(arena, p.x, q.y), expr_multiply(arena, q.x, p.y));
+}
+
+const Expr *expr_point_dot(Arena *arena, ExprPoint p, ExprPoint q) {
+    return expr_add(arena, expr_multiply(arena, p.x, q.x), expr_multiply(arena, p.y, q.y));
+}
+
 Point expr_point_from(Arena *arena, ExprPoint point, Point base) {
     return (Point){base.x == 0 ? point.x->value
                                : expr_subtract(arena, point.x, expr_inexact(arena, base.x))->value,

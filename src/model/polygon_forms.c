@@ -12,14 +12,6 @@ typedef struct IntegralTerms {
     Terms area, x, y, xx, yy, xy;
 } IntegralTerms;
 
-static const Expr *cross(Arena *arena, ExprPoint p, ExprPoint q) {
-    return MINUS(TIMES(p.x, q.y), TIMES(q.x, p.y));
-}
-
-static const Expr *dot(Arena *arena, ExprPoint p, ExprPoint q) {
-    return PLUS(TIMES(p.x, q.x), TIMES(p.y, q.y));
-}
-
 static void add_terms(IntegralTerms *terms, AreaIntegrals of) {
     LIST_PUSH(terms->arena, terms->area, of.area);
     LIST_PUSH(terms->arena, terms->x, of.x);
@@ -32,22 +24,23 @@ static void add_terms(IntegralTerms *terms, AreaIntegrals of) {
 /* The signed triangle of the origin, p and q, in which ∫ab dA = A (Σaᵢbᵢ + Σaᵢ Σbᵢ)/12. */
 static void add_triangle(IntegralTerms *terms, ExprPoint p, ExprPoint q) {
     Arena *arena = terms->arena;
-    const Expr *area = PART(cross(arena, p, q), 2);
+    const Expr *area = PART(expr_point_cross(arena, p, q), 2);
     const ExprPoint xs = {p.x, q.x};
     const ExprPoint ys = {p.y, q.y};
     const ExprPoint sum = expr_point_add(arena, p, q);
-    add_terms(terms, (AreaIntegrals){
-                         area, PART(TIMES(area, sum.x), 3), PART(TIMES(area, sum.y), 3),
-                         PART(TIMES(area, PLUS(dot(arena, xs, xs), TIMES(sum.x, sum.x))), 12),
-                         PART(TIMES(area, PLUS(dot(arena, ys, ys), TIMES(sum.y, sum.y))), 12),
-                         PART(TIMES(area, PLUS(dot(arena, xs, ys), TIMES(sum.x, sum.y))), 12)});
+    add_terms(terms,
+              (AreaIntegrals){
+                  area, PART(TIMES(area, sum.x), 3), PART(TIMES(area, sum.y), 3),
+                  PART(TIMES(area, PLUS(expr_point_dot(arena, xs, xs), TIMES(sum.x, sum.x))), 12),
+                  PART(TIMES(area, PLUS(expr_point_dot(arena, ys, ys), TIMES(sum.y, sum.y))), 12),
+                  PART(TIMES(area, PLUS(expr_point_dot(arena, xs, ys), TIMES(sum.x, sum.y))), 12)});
 }
 
 /* The signed sector from p to q, both measured from its centre c, and moved to the origin. */
 static void add_sector(IntegralTerms *terms, ExprPoint c, ExprPoint p, ExprPoint q,
                        const Expr *degrees) {
     Arena *arena = terms->arena;
-    const Expr *square = dot(arena, p, p);
+    const Expr *square = expr_point_dot(arena, p, p);
     const Expr *swept = TIMES(square, expr_from_degrees(arena, degrees));
     const Expr *twist = MINUS(TIMES(q.x, q.y), TIMES(p.x, p.y));
     const Expr *area = PART(swept, 2);
@@ -75,7 +68,7 @@ static ExprCircle circle_of_arc(Arena *arena, ExprPoint from, ExprPoint to, cons
                             PLUS(half.y, expr_divide(arena, half.x, tangent))};
     }
     return (ExprCircle){expr_point_add(arena, from, reach),
-                        expr_sqrt(arena, dot(arena, reach, reach))};
+                        expr_sqrt(arena, expr_point_dot(arena, reach, reach))};
 }
 
 static bool same_place(ExprPoint a, ExprPoint b) {
@@ -84,7 +77,7 @@ static bool same_place(ExprPoint a, ExprPoint b) {
 
 static ExprPoint along(Arena *arena, ExprPoint from, ExprPoint direction, const Expr *distance) {
     const Expr *share =
-        expr_divide(arena, distance, expr_sqrt(arena, dot(arena, direction, direction)));
+        expr_divide(arena, distance, expr_sqrt(arena, expr_point_dot(arena, direction, direction)));
     return expr_point_add(arena, from,
                           (ExprPoint){TIMES(direction.x, share), TIMES(direction.y, share)});
 }
@@ -113,8 +106,8 @@ static ExprCorners without_fillets(Arena *arena, const ExprCorner *corners, size
             arena, corner.at, distinct.items[(i + distinct.count - 1) % distinct.count].at);
         const ExprPoint out =
             expr_point_subtract(arena, distinct.items[(i + 1) % distinct.count].at, corner.at);
-        const Expr *turn =
-            expr_call(arena, FUNCTION_ATAN2, cross(arena, in, out), dot(arena, in, out));
+        const Expr *turn = expr_call(arena, FUNCTION_ATAN2, expr_point_cross(arena, in, out),
+                                     expr_point_dot(arena, in, out));
         const Expr *tangent =
             expr_call(arena, FUNCTION_TAN, expr_from_degrees(arena, PART(turn, 2)), NULL);
         const Expr *setback = TIMES(corner.fillet, expr_call(arena, FUNCTION_ABS, tangent, NULL));

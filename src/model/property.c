@@ -4,6 +4,8 @@
 
 /* Relative to the section's size, below which a value is rounding about zero. */
 static const double NOISE = 1e-13;
+/* The share of the larger second moment below which the smaller starts to lose digits. */
+static const double SLENDER = 1e-4;
 static const double KG_PER_M_IN_LB_PER_FT = 0.45359237 / 0.3048;
 
 static const PropertyInfo PROPERTIES[PROPERTY_COUNT] = {
@@ -115,13 +117,39 @@ static Point along_axes(const Body *body, Axes axes, Point point) {
                    unless_noise(point_cross(direction, offset), size)};
 }
 
+/* The body as it is seen from axes turned by that angle. */
+static Body turned_body(Arena *arena, const Body *body, double degrees) {
+    if (degrees == 0)
+        return *body;
+    const Point x_axis = point_at_degrees(-degrees);
+    const Transform turn = {x_axis, point_left(x_axis), {0, 0}};
+    return body_of(region_transform(arena, body->region, turn), body->origin, body->unit);
+}
+
+/* The second moments along the axes, from the turned outline: turning the moments themselves would
+ * lose the small one of a slender section. */
+static Inertia inertia_along(const Body *body, Axes axes) {
+    Arena scratch = {0};
+    const Moments moments = turned_body(&scratch, body, axes.degrees).moments;
+    arena_free(&scratch);
+    const Point direction = point_at_degrees(axes.degrees);
+    const Point point = {point_dot(direction, axes.point), point_cross(direction, axes.point)};
+    return moments_about(moments, axes.has_point ? point : moments.centroid, 0);
+}
+
 static void fill_moments(const Body *body, Axes axes, double values[PROPERTY_COUNT]) {
     const double area = body->moments.area;
     const Point centroid = along_axes(body, axes, body->moments.centroid);
     Inertia inertia = moments_about(
         body->moments, axes.has_point ? axes.point : body->moments.centroid, axes.degrees);
+    if (axes.degrees != 0 && fmin(inertia.ix, inertia.iy) < SLENDER * fmax(inertia.ix, inertia.iy))
+        inertia = inertia_along(body, axes);
     inertia.ixy = unless_noise(inertia.ixy, sqrt(inertia.ix) * sqrt(inertia.iy));
-    const Principal principal = inertia_principal(inertia);
+    Principal principal = inertia_principal(inertia);
+    if (inertia.ixy != 0 && principal.minor < SLENDER * principal.major)
+        principal.minor = inertia_along(body, (Axes){axes.has_point, axes.point,
+                                                     axes.degrees + principal.degrees})
+                              .iy;
     values[PROPERTY_A] = area;
     values[PROPERTY_MASS] =
         area * pow(body->unit->scale / 1000, 2) * body->density / mass_unit(body->unit);
@@ -141,15 +169,6 @@ static void fill_moments(const Body *body, Axes axes, double values[PROPERTY_COU
     values[PROPERTY_K1] = sqrt(principal.major / area);
     values[PROPERTY_K2] = sqrt(principal.minor / area);
     values[PROPERTY_THETA] = principal.degrees;
-}
-
-/* The body as it is seen from axes turned by that angle. */
-static Body turned_body(Arena *arena, const Body *body, double degrees) {
-    if (degrees == 0)
-        return *body;
-    const Point x_axis = point_at_degrees(-degrees);
-    const Transform turn = {x_axis, point_left(x_axis), {0, 0}};
-    return body_of(region_transform(arena, body->region, turn), body->origin, body->unit);
 }
 
 static void fill_moduli(const Body *body, bool plastic, double values[PROPERTY_COUNT]) {

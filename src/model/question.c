@@ -273,8 +273,17 @@ static bool choose_unit(const Scope *scope, const Statement *statement, Answer *
             answer->unit = "%";
         return true;
     }
-    if (grammar_lists("% deg", unit->word) && (!known || pure) &&
-        quantity->angle != ANGLE_RADIANS) {
+    if (grammar_lists("deg rad", unit->word) && *answer->unit &&
+        grammar_lists("deg rad", answer->unit) && !text_same_word(unit->word, answer->unit)) {
+        const Expr *one = expr_integer(scope->arena, 1);
+        const Expr *degree =
+            expr_divide(scope->arena, expr_pi(scope->arena), expr_integer(scope->arena, 180));
+        answer->conversion =
+            quantity->angle == ANGLE_DEGREES ? degree : expr_divide(scope->arena, one, degree);
+        answer->unit = unit->word;
+        return true;
+    }
+    if (grammar_lists("% deg rad", unit->word) && (!known || pure)) {
         answer->unit = unit->word;
         return true;
     }
@@ -328,6 +337,8 @@ static bool answer_statement(const Assembly *assembly, const Statement *statemen
     answer->value = answer->conversion
                         ? expr_multiply(asking.scope.arena, answer->expr, answer->conversion)->value
                         : answer->expr->value;
+    if (!isfinite(answer->value))
+        return fail(error, statement->value->span, "%s has no finite value", answer->name);
     warn_of_shadow(assembly, statement->value);
     return check_named_axis(answer, statement->value->span, error);
 }

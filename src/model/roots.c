@@ -6,8 +6,11 @@
 
 enum {
     PER_DECADE = 4,
+    FINE_PER_DECADE = 40,
+    NEARBY_SAMPLES = 10,
     LEAST_DECADE = -4,
     MOST_DECADE = 10,
+    LAST_DECADE = 18,
     EVEN_SAMPLES = 48,
     SAMPLE_LIMIT = 1024,
     STARTS = 120,
@@ -36,8 +39,14 @@ static void add_root(Roots *roots, const double *values, size_t size) {
         if (same)
             return;
     }
-    if (roots->count < ROOT_LIMIT)
-        memcpy(roots->values[roots->count++], values, size * sizeof *values);
+    /* The smallest are kept, in order, since an angle has solutions without end. */
+    size_t place = roots->count;
+    roots->count += roots->count < ROOT_LIMIT;
+    for (; place > 0 && fabs(roots->values[place - 1][0]) > fabs(values[0]); place--)
+        if (place < ROOT_LIMIT)
+            memcpy(roots->values[place], roots->values[place - 1], sizeof roots->values[place]);
+    if (place < ROOT_LIMIT)
+        memcpy(roots->values[place], values, size * sizeof *values);
 }
 
 static Sample sample_at(System *system, double x) {
@@ -194,6 +203,24 @@ static void read_samples(Scan *scan) {
     }
 }
 
+/* Before one solution or none is claimed: others may lie close to the one, and with none, the
+ * values that make sense may lie between the samples, or be as large as a second moment in mm⁴. */
+static void look_again(Scan *scan) {
+    if (scan->roots.count == 1) {
+        for (int i = -NEARBY_SAMPLES; i < NEARBY_SAMPLES; i++)
+            add_sample(scan, scan->roots.values[0][0] * pow(10, (i + 0.5) / FINE_PER_DECADE));
+    } else {
+        for (int i = -2 * FINE_PER_DECADE; i <= 4 * FINE_PER_DECADE; i++)
+            add_sample(scan, pow(10, (double)i / FINE_PER_DECADE));
+        for (int decade = MOST_DECADE + 1; decade <= LAST_DECADE; decade++)
+            add_sample(scan, pow(10, decade));
+        sort_samples(scan);
+        sample_bounded_stretches(scan);
+    }
+    sort_samples(scan);
+    read_samples(scan);
+}
+
 static Roots scan_one(System *system) {
     Scan scan = {.system = system};
     const Interval range = system->ranges[0];
@@ -209,6 +236,8 @@ static Roots scan_one(System *system) {
     sample_bounded_stretches(&scan);
     sort_samples(&scan);
     read_samples(&scan);
+    if (!scan.roots.endless && scan.roots.count <= 1)
+        look_again(&scan);
     return scan.roots;
 }
 

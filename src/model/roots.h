@@ -32,7 +32,8 @@ typedef struct Roots {
 } Roots;
 
 /* One unknown is scanned over its range, or over sizes from 1e-4 to 1e10 of either sign, for
- * crossings and touching points. Several are sought by Newton's method from many starts. */
+ * crossings and touching points; with none, up to 1e18. Several are sought by Newton's method from
+ * many starts. */
 Roots roots_find(System *system);
 
 #endif

@@ -127,6 +127,33 @@ static bool fail_empty(const Section *section, const LayerOutcome *outcomes, Spa
     return error_hint(error, "add a part before cutting");
 }
 
+/* Where the parts nearly cancel, rounding leaves their sum in doubt by far more than the outline's
+ * integral. A sum within that doubt takes the integral's value. */
+static void forgive_cancellation(Arena *arena, Section *section, AreaValues numbers) {
+    double area = 0;
+    double polar = 0;
+    for (size_t i = 0; i < section->parts.count; i++) {
+        if (!section->parts.items[i].effective)
+            continue;
+        const AreaValues *of = &section->parts.items[i].effective->placed;
+        const double arm =
+            hypot(of->cx->value - numbers.cx->value, of->cy->value - numbers.cy->value);
+        area += of->area->value;
+        polar += of->ix->value + of->iy->value + of->area->value * arm * arm;
+    }
+    const double reach = sqrt(polar / area) + hypot(numbers.cx->value, numbers.cy->value);
+    const double lever = reach * area / numbers.area->value;
+    AreaValues *totals = &section->totals;
+    const Expr **forms[] = {&totals->area, &totals->cx, &totals->cy,
+                            &totals->ix,   &totals->iy, &totals->ixy};
+    const Expr *const integrals[] = {numbers.area, numbers.cx, numbers.cy,
+                                     numbers.ix,   numbers.iy, numbers.ixy};
+    const double sizes[] = {area, lever, lever, polar, polar, polar};
+    for (size_t i = 0; area > 100 * numbers.area->value && i < COUNT_OF(forms); i++)
+        if (fabs((*forms[i])->value - integrals[i]->value) <= 1e-13 * sizes[i])
+            *forms[i] = expr_with_value(arena, *forms[i], integrals[i]->value);
+}
+
 bool section_finish(Assembly *assembly, Error *error) {
     Arena *arena = assembly->builder.arena;
     Section *section = assembly->section;
@@ -160,10 +187,11 @@ bool section_finish(Assembly *assembly, Error *error) {
     }
     section->body.density = mean_density(section);
     section->totals = tabulate(arena, section);
+    const AreaValues numbers =
+        values_of_moments(arena, section->body.moments, section->body.origin);
+    forgive_cancellation(arena, section, numbers);
     const char *wrong =
-        values_reconcile(arena, &section->totals,
-                         values_of_moments(arena, section->body.moments, section->body.origin),
-                         box_size(section->body.bounds));
+        values_reconcile(arena, &section->totals, numbers, box_size(section->body.bounds));
     if (wrong) {
         fail(error, span,
              "%s cannot be found reliably: the sum over the parts and the integral of the outline "

@@ -180,7 +180,8 @@ const Expr *section_property(const Builder *builder, const Section *section, Pro
     const Expr *form = moment_form(arena, seen_from(arena, section, about), property);
     if (!form && !about->degrees)
         form = extent_form(arena, section, property);
-    if (property == PROPERTY_PERIMETER && section->symbolic)
+    if (property == PROPERTY_PERIMETER && section->symbolic &&
+        section->parts.count <= PARTS_DESCRIBED)
         form = perimeter_form(arena, section);
     if ((property == PROPERTY_WPL_X || property == PROPERTY_WPL_Y) && section->symbolic &&
         !about->degrees)

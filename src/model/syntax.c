@@ -88,10 +88,11 @@ static bool apply_units(Block *block, const Statement *statement, Error *error) 
     const Unit *force = NULL;
     for (size_t i = 0; i < statement->arguments.count; i++) {
         const Argument *argument = &statement->arguments.items[i];
-        if (!length && unit_find_length(argument->word)) {
-            block->units.length = length = unit_find(argument->word);
-        } else if (!force && unit_find_force(argument->word)) {
-            block->units.force = force = unit_find(argument->word);
+        const char *name = unit_spelling(argument->word);
+        if (!length && unit_find_length(name)) {
+            block->units.length = length = unit_find(name);
+        } else if (!force && unit_find_force(name)) {
+            block->units.force = force = unit_find(name);
         } else {
             const bool known = unit_find(argument->word) != NULL;
             const char *nearest = unit_nearest(argument->word);
@@ -149,6 +150,10 @@ static bool declare(Scanner *scanner, NameMap *declared, const Block *block, Err
     return true;
 }
 
+static bool looks_like_unit(Arena *arena, const char *name) {
+    return unit_find(arena_strndup(arena, name, strcspn(name, "0123456789"))) != NULL;
+}
+
 static bool parse_statements(Scanner *scanner, Block *block, Error *error) {
     NameMap declared = {.arena = scanner->arena};
     block->statements.count = 0;
@@ -164,6 +169,10 @@ static bool parse_statements(Scanner *scanner, Block *block, Error *error) {
         LIST_PUSH(scanner->arena, block->statements, statement);
         if (statement_declares(&statement) && !declare(scanner, &declared, block, error))
             return false;
+        /* Later questions may multiply by a label. */
+        if (keyword == KEYWORD_ASK && looks_like_unit(scanner->arena, statement.name) &&
+            scanner->variables.count < VARIABLE_LIMIT)
+            LIST_PUSH(scanner->arena, scanner->variables, statement.name);
     }
     return true;
 }
@@ -174,14 +183,12 @@ static bool parse_body(Scanner *scanner, Block *block, Error *error) {
     Scanner again = *scanner;
     if (!parse_statements(scanner, block, error))
         return false;
-    for (size_t i = 0; i < scanner->variables.count; i++) {
-        const char *name = scanner->variables.items[i];
-        if (unit_find(arena_strndup(scanner->arena, name, strcspn(name, "0123456789")))) {
-            again.variables = scanner->variables;
-            return parse_statements(&again, block, error);
-        }
+    for (size_t i = 0; i < block->statements.count; i++) {
+        const Statement *statement = &block->statements.items[i];
+        if (statement_declares(statement) && looks_like_unit(scanner->arena, statement->name))
+            LIST_PUSH(scanner->arena, again.variables, statement->name);
     }
-    return true;
+    return again.variables.count == 0 || parse_statements(&again, block, error);
 }
 
 /* The next block starts at its header's line, or at the first comment above it that is not

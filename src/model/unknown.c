@@ -162,9 +162,21 @@ static const Expr *residual_of(Arena *arena, const Problem *problem, size_t inde
                          problem->conditions.items[index].right);
 }
 
+/* The forms replace the values only if they meet the conditions exactly. */
+static void adopt_if_exact(const Conditions *conditions, const Expr **forms, const Expr **values) {
+    Error ignored;
+    const Problem *solved = try_quietly(conditions, conditions->builder->arena, forms, &ignored);
+    for (size_t i = 0; i < conditions->system.size; i++)
+        if (!solved ||
+            !exact_equal(solved->conditions.items[i].left, solved->conditions.items[i].right))
+            return;
+    for (size_t i = 0; i < conditions->system.size; i++)
+        values[i] = forms[i];
+}
+
 /* If the conditions are linear in the unknowns, one Newton step from round figures lands on the
- * solution exactly. The forms are kept only if they then meet the conditions exactly. */
-static void make_exact(const Conditions *conditions, const Expr **values) {
+ * solution exactly. */
+static void solve_linear_exactly(const Conditions *conditions, const Expr **values) {
     Arena *arena = conditions->builder->arena;
     const size_t n = conditions->system.size;
     const Expr *near[SYSTEM_LIMIT];
@@ -196,13 +208,22 @@ static void make_exact(const Conditions *conditions, const Expr **values) {
             !(fabs(near[i]->value - values[i]->value) <= 1e-8 * fabs(values[i]->value) + 1e-12))
             return;
     }
-    const Problem *solved = try_quietly(conditions, arena, near, &ignored);
-    for (size_t i = 0; i < n; i++)
-        if (!solved ||
-            !exact_equal(solved->conditions.items[i].left, solved->conditions.items[i].right))
-            return;
-    for (size_t i = 0; i < n; i++)
-        values[i] = near[i];
+    adopt_if_exact(conditions, near, values);
+}
+
+/* One unknown, as a letter, is solved for where its condition is simple enough. */
+static void solve_in_letters(const Conditions *conditions, const Expr **values) {
+    Arena *arena = conditions->builder->arena;
+    const Builder quiet = {arena, conditions->builder->library, NULL};
+    const Trial trial = {.values = values, .as_symbols = true, .searching = true};
+    Error ignored;
+    const Problem *posed =
+        problem_try(&quiet, conditions->block, conditions->draw, trial, &ignored);
+    const Expr *form = posed ? exact_solve(arena, residual_of(arena, posed, 0),
+                                           conditions->unknowns[0]->name, values[0]->value)
+                             : NULL;
+    if (form)
+        adopt_if_exact(conditions, &form, values);
 }
 
 /* Drops the solutions that a `require` rejects. Fails, with its message, if that is all of them. */
@@ -247,8 +268,11 @@ bool unknowns_solve(const Builder *builder, const Block *block, Draw draw, Trial
     if (roots.count != 1 || roots.endless)
         return fail_count(&conditions, &roots, error);
     const Expr **values = as_expressions(builder->arena, roots.values[0], conditions.system.size);
-    if (block_find(block, KEYWORD_SYMBOL))
-        make_exact(&conditions, values);
+    const bool symbolic = block_find(block, KEYWORD_SYMBOL) != NULL;
+    if (symbolic)
+        solve_linear_exactly(&conditions, values);
+    if (symbolic && conditions.system.size == 1 && expr_has(values[0], EXPR_HAS_INEXACT))
+        solve_in_letters(&conditions, values);
     trial->values = values;
     return true;
 }

@@ -76,7 +76,25 @@ static void scatter(size_t *choices, Ranges ranges, uint64_t *state) {
     }
 }
 
-bool variant_first(const Builder *builder, const Block *block, Draw *draw, Error *error) {
+/* It builds no parts, so it cannot come back to the section that uses the block. */
+static bool test_values(const Builder *builder, const Block *block, Draw draw,
+                        const Statement **rejection, Error *error) {
+    Arena scratch = {0};
+    Assembly *assembly =
+        assembly_new(&(Builder){&scratch, builder->library, NULL}, block, block->units, NULL);
+    assembly->draw = draw;
+    bool complete = false;
+    const bool passed = assembly_run_values(assembly, &complete, error);
+    *rejection = assembly->rejection;
+    arena_free(&scratch);
+    return passed || *rejection;
+}
+
+typedef bool DrawTest(const Builder *builder, const Block *block, Draw draw,
+                      const Statement **rejection, Error *error);
+
+static bool find_first(const Builder *builder, const Block *block, DrawTest *test, Draw *draw,
+                       Error *error) {
     Ranges ranges = {0};
     if (!block_find(block, KEYWORD_VARY) || !block_find(block, KEYWORD_REQUIRE))
         return true;
@@ -88,7 +106,7 @@ bool variant_first(const Builder *builder, const Block *block, Draw *draw, Error
     uint64_t state = 0;
     int tries = 0;
     for (; tries < TRIES; tries++) {
-        if (!variant_test(builder, block, *draw, &rejection, error))
+        if (!test(builder, block, *draw, &rejection, error))
             return false;
         if (!rejection)
             return true;
@@ -101,4 +119,12 @@ bool variant_first(const Builder *builder, const Block *block, Draw *draw, Error
          tries < TRIES ? "no values of the vary lines meet the require lines"
                        : "no values that meet the require lines were found among those tried");
     return error_hint(error, "widen the ranges or relax this condition");
+}
+
+bool variant_first(const Builder *builder, const Block *block, Draw *draw, Error *error) {
+    return find_first(builder, block, variant_test, draw, error);
+}
+
+bool variant_first_inside(Assembly *inner, Error *error) {
+    return find_first(&inner->builder, inner->block, test_values, &inner->draw, error);
 }

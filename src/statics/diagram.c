@@ -1,6 +1,7 @@
 #include "statics/diagram.h"
 
 #include "expr/arithmetic.h"
+#include "expr/exact.h"
 #include "geometry/curve.h"
 #include "geometry/expr_curve.h"
 #include "geometry/root.h"
@@ -188,6 +189,20 @@ static double shear_at(const Equation *equation, double x) {
     return shear;
 }
 
+/* The place of zero shear in letters, if it proves to be a simple share of its stretch. */
+static const Expr *zero_shear_place(Arena *arena, const Beam *beam, const Expr *from,
+                                    const Expr *to, double x) {
+    enum { SHARES = 12 };
+    const double shares = SHARES * (x - from->value) / (to->value - from->value);
+    if (beam->symbolic && fabs(shares - round(shares)) < 1e-9) {
+        const Expr *at =
+            PLUS(from, TIMES(MINUS(to, from), expr_ratio(arena, lround(shares), SHARES)));
+        if (exact_equal(beam_internal(arena, beam, at, true).shear, expr_integer(arena, 0)))
+            return at;
+    }
+    return expr_inexact(arena, x);
+}
+
 /* Between two zeros of the load the shear runs one way, so it has one zero at most. */
 static void find_curved_turns(Arena *arena, const Beam *beam, Diagram *diagram, const Expr *from,
                               const Expr *to) {
@@ -223,8 +238,9 @@ static void find_curved_turns(Arena *arena, const Beam *beam, Diagram *diagram, 
             a.right.shear->value * b.left.shear->value < 0)
             add_station(
                 arena, beam, diagram, STATION_ZERO_SHEAR,
-                expr_inexact(arena, root_between(&along.equation, a.at->value, a.right.shear->value,
-                                                 b.at->value, b.left.shear->value)));
+                zero_shear_place(arena, beam, from, to,
+                                 root_between(&along.equation, a.at->value, a.right.shear->value,
+                                              b.at->value, b.left.shear->value)));
     }
 }
 

@@ -2,8 +2,33 @@
 
 #include "expr/arithmetic.h"
 #include "expr/exact.h"
-#include "geometry/expr_curve.h"
 #include "geometry/integrals.h"
+
+/* How far inside its stretch a curve is sampled where rounding leaves it undefined at an end. */
+static const double END_MARGIN = 1e-14;
+
+/* A load's curve, with a value right up to the ends of its stretch. */
+typedef struct LoadCurve {
+    Curve curve;
+    const Load *load;
+} LoadCurve;
+
+static double height_of(const Curve *curve, double x, double *slope) {
+    const Load *load = ((const LoadCurve *)curve)->load;
+    const double height = expr_at(load->curve, x, slope);
+    const double margin = END_MARGIN * load->to->value;
+    return isnan(height)
+               ? expr_at(load->curve,
+                         fmin(fmax(x, load->from->value + margin), load->to->value - margin), slope)
+               : height;
+}
+
+const Expr *load_curve_at(Arena *arena, const Load *load, const Expr *x) {
+    const Expr *intensity = expr_substitute(arena, load->curve, x);
+    if (!isnan(intensity->value) || expr_has(x, EXPR_HAS_VARIABLE))
+        return intensity;
+    return expr_inexact(arena, height_of(&(LoadCurve){{height_of}, load}.curve, x->value, NULL));
+}
 
 const Expr *load_intensity(Arena *arena, const Load *load, const Expr *x) {
     if (x == load->from || load->start == load->end)
@@ -11,7 +36,7 @@ const Expr *load_intensity(Arena *arena, const Load *load, const Expr *x) {
     if (x == load->to)
         return load->end;
     if (load->curve)
-        return expr_substitute(arena, load->curve, x);
+        return load_curve_at(arena, load, x);
     const Expr *share = OVER(MINUS(x, load->from), MINUS(load->to, load->from));
     return PLUS(load->start, TIMES(MINUS(load->end, load->start), share));
 }
@@ -38,6 +63,7 @@ LoadIntegrals load_integrate(Arena *arena, const Load *load, const Expr *from, c
         if (forms.force && forms.moment)
             return forms;
     }
+    const LoadCurve curve = {{height_of}, load};
     /* Run leftwards, the curve has what lies above its chord on its right. */
     const Edge edge = {.kind = EDGE_CURVE,
                        .from = {to->value, end->value},
@@ -46,7 +72,7 @@ LoadIntegrals load_integrate(Arena *arena, const Load *load, const Expr *from, c
                        .v = {0, 1},
                        .t0 = to->value,
                        .t1 = from->value,
-                       .curve = expr_curve(arena, load->curve)};
+                       .curve = &curve.curve};
     const Integrals bulge = edge_bulge(&edge, (Point){0, 0});
     return (LoadIntegrals){expr_inexact(arena, chord.force->value + bulge.area),
                            expr_inexact(arena, chord.moment->value + bulge.x)};

@@ -18,4 +18,7 @@ LoadIntegrals load_integrate(Arena *arena, const Load *load, const Expr *from, c
  * straight load changes sign. */
 void load_split(Arena *arena, Beam *beam, const Load *load, const Expr *from, const Expr *to);
 
+/* The intensity of a curved load, also where rounding puts an end just outside its domain. */
+const Expr *load_curve_at(Arena *arena, const Load *load, const Expr *x);
+
 #endif

@@ -110,7 +110,7 @@ class Errors(Case):
             "500 terms": "ask q = 1" + " + 1" * 100000,
             "out of range": "ask q = 1e999999999999",
             "limit of 50000 parts": doubling + "problem p\nadd s29\n",
-            "sections are nested": chain + "problem p\nadd s98\n",
+            "in p are nested": chain + "problem p\nadd s98\n",
             "50000 lines": PLATE * 50001,
             "1000 values": "".join(f"let v{i} = 1\n" for i in range(1001)),
             "a range has at most": "vary b = 1 to 1e30\nask b",
