@@ -9,6 +9,8 @@
 #include "solution/beam_figure.h"
 #include "solution/section_figure.h"
 
+#include <string.h>
+
 typedef enum Format { FORMAT_SVG, FORMAT_PDF, FORMAT_DXF, FORMAT_UNKNOWN } Format;
 typedef enum View { VIEW_QUESTION, VIEW_SOLUTION, VIEW_PRINCIPAL, VIEW_PLAIN } View;
 
@@ -28,6 +30,8 @@ static bool read_request(Invocation *call, Request *request) {
         usage_error(call, "say where the figure goes, with -o FILE.svg, FILE.pdf or FILE.dxf");
         return false;
     }
+    if (strcmp(request->path, "-") == 0)
+        request->format = FORMAT_SVG;
     for (size_t i = 0; i < COUNT_OF(FORMATS); i++)
         if (file_has_extension(request->path, arena_printf(call->arena, ".%s", FORMATS[i])))
             request->format = i;
@@ -141,11 +145,13 @@ static Status run_draw(Invocation *call) {
 }
 
 static const Option OPTIONS[] = {
-    {"output", 'o', "FILE", "where to write: FILE.svg, FILE.pdf or FILE.dxf, or - with --format"},
+    {"output", 'o', "FILE",
+     "where to write: FILE.svg, FILE.pdf or FILE.dxf, or - for standard output"},
     {"format", 0, "FORMAT", "svg, pdf or dxf, if the file's name does not say"},
     {"figure", 0, "KIND", "question (dimensioned; the default), solution, principal or plain"},
     {"size", 0, "MM", "the most that the picture may measure each way (160)"},
     {"units", 0, "UNIT", "the unit of a typed shape, or of a DXF file that names none"},
+    {"encoding", 0, "NAME", "the encoding of a file that does not mark its own"},
 };
 
 const Command DRAW_COMMAND = {

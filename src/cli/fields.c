@@ -2,7 +2,9 @@
 
 #include "base/file.h"
 #include "base/number.h"
+#include "base/text.h"
 
+#include <limits.h>
 #include <string.h>
 
 bool option_fields(Invocation *call, Fields *fields) {
@@ -36,6 +38,15 @@ bool option_medium(Invocation *call, Medium *medium) {
     else
         return true;
     return false;
+}
+
+bool option_limit(Invocation *call, size_t usual, size_t *limit) {
+    const char *text = option_value(call, "limit");
+    long most = text ? 0 : (long)usual;
+    const bool sound =
+        (text && text_same_word(text, "all")) || option_integer(call, "limit", 0, INT_MAX, &most);
+    *limit = (size_t)most;
+    return sound;
 }
 
 double without_noise(double value) {

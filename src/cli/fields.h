@@ -1,4 +1,4 @@
-/* What `show` and `find` share: their columns, and the ways to hand over a table. */
+/* What the commands that print tables share: columns, limits, and the ways to hand one over. */
 #ifndef SECTIONBOOK_CLI_FIELDS_H
 #define SECTIONBOOK_CLI_FIELDS_H
 
@@ -13,6 +13,9 @@ typedef enum Medium { MEDIUM_TERMINAL, MEDIUM_JSON, MEDIUM_CSV, MEDIUM_PDF } Med
 
 /* From --json, --csv and --output; fails as wrong usage if there is more than one. */
 bool option_medium(Invocation *call, Medium *medium);
+
+/* From --limit, else the usual one; 0 and `all` are none. Fails as wrong usage. */
+bool option_limit(Invocation *call, size_t usual, size_t *limit);
 
 /* null for NaN. */
 json_t *json_measure(double value);

@@ -3,7 +3,6 @@
 #include "cli/commands.h"
 #include "cli/find_output.h"
 
-#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -123,15 +122,9 @@ static bool read_order(Invocation *call, Finding *finding, Field *order) {
 }
 
 static bool read_limit(Invocation *call, Finding *finding) {
-    const char *text = option_value(call, "limit");
     const bool asks = finding->bounds.count > 0 || finding->words.count == 0;
-    long limit = finding->medium == MEDIUM_TERMINAL && asks ? SCREENFUL : 0;
-    if (text && text_same_word(text, "all"))
-        limit = 0;
-    else if (!option_integer(call, "limit", 0, INT_MAX, &limit))
-        return false;
-    finding->search.limit = (size_t)limit;
-    return true;
+    return option_limit(call, finding->medium == MEDIUM_TERMINAL && asks ? SCREENFUL : 0,
+                        &finding->search.limit);
 }
 
 /* Fails as wrong usage. */

@@ -2,6 +2,7 @@
 #include "base/text.h"
 #include "cli/bank_book.h"
 #include "cli/commands.h"
+#include "cli/fields.h"
 #include "cli/item_output.h"
 #include "cli/output.h"
 #include "store/profile.h"
@@ -149,7 +150,7 @@ static bool output_table(Invocation *call, const BankFilter *filter, BankItems i
         notice_add(call->arena, &call->notices, NOTICE_INFO, NO_SPAN, "no item matches");
     if (!option_set(call, "limit") && filter->limit && items.count == filter->limit)
         notice_add(call->arena, &call->notices, NOTICE_INFO, NO_SPAN,
-                   "these are the newest %zu matches; --limit 0 shows all", items.count);
+                   "these are the newest %zu matches; --limit all shows every one", items.count);
     return true;
 }
 
@@ -159,10 +160,8 @@ static Status run(Invocation *call) {
     bool as_table = false;
     if (!read_filter(call, &filter) || !read_output(call, &as_table) || !output_paper(call, &paper))
         return STATUS_USAGE;
-    long limit = as_table && filter.phrases.count ? SEARCH_LIMIT : 0;
-    if (!option_integer(call, "limit", 0, INT_MAX, &limit))
+    if (!option_limit(call, as_table && filter.phrases.count ? SEARCH_LIMIT : 0, &filter.limit))
         return STATUS_USAGE;
-    filter.limit = (size_t)limit;
     Store *store = invocation_store(call);
     BankItems items = {0};
     if (!store || !bank_list(store, call->arena, &filter, &items, &call->error))
@@ -191,7 +190,7 @@ static const Option OPTIONS[] = {
     {"mine", 0, NULL, "only your own items"},
     {"built-in", 0, NULL, "only built-in items, shadowed ones included"},
     {"removed", 0, NULL, "the removed items instead"},
-    {"limit", 0, "N", "at most this many; 0 for all"},
+    {"limit", 0, "N", "at most this many, or `all`"},
     {"names", 0, NULL, "print only names, with those of profiles if nothing is filtered"},
     {"json", 0, NULL, "print JSON"},
     {"csv", 0, NULL, "print CSV"},

@@ -90,21 +90,37 @@ static void shapes_json(Invocation *call, Blocks shapes) {
     output_json(call, json_pack("{so}", "shapes", list));
 }
 
+/* "b h [c]" */
+static const char *usage_of(Arena *arena, const Block *shape) {
+    const ParameterNotes parameters = parameters_of(arena, shape);
+    Buffer usage = {.arena = arena};
+    for (size_t i = 0; i < parameters.count; i++)
+        buffer_printf(&usage, parameters.items[i].fallback ? "%s[%s]" : "%s%s", i > 0 ? " " : "",
+                      parameters.items[i].name);
+    return buffer_text(&usage);
+}
+
+static void shapes_csv(Invocation *call, Blocks shapes) {
+    CsvWriter writer = {.out = &call->output};
+    buffer_add(writer.out, "name,title,parameters\n");
+    for (size_t i = 0; i < shapes.count; i++) {
+        csv_add_text(&writer, shapes.items[i]->name);
+        csv_add_text(&writer, shapes.items[i]->title);
+        csv_add_text(&writer, usage_of(call->arena, shapes.items[i]));
+        csv_end_row(&writer);
+    }
+}
+
 static void compose_index(Document *document, Blocks shapes) {
     static const char *const HEADS[] = {"Shape", "What", "Parameters"};
     Arena *arena = document->arena;
     Table *table = table_of_words(arena, HEADS, COUNT_OF(HEADS));
     for (size_t i = 0; i < shapes.count; i++) {
         const Block *shape = shapes.items[i];
-        const ParameterNotes parameters = parameters_of(arena, shape);
-        Buffer usage = {.arena = arena};
-        for (size_t j = 0; j < parameters.count; j++)
-            buffer_printf(&usage, parameters.items[j].fallback ? "%s[%s]" : "%s%s",
-                          j > 0 ? " " : "", parameters.items[j].name);
         Cell *cells = table_add_row(arena, table, ROW_BODY);
         cells[0].content = rich_words(arena, shape->name);
         cells[1].content = rich_words(arena, shape->title ? shape->title : "");
-        cells[2].content = rich_words(arena, buffer_text(&usage));
+        cells[2].content = rich_words(arena, usage_of(arena, shape));
     }
     document_add_table(document, table);
     document_add(document, ELEMENT_NOTE,
@@ -140,8 +156,8 @@ static Status run_shapes(Invocation *call) {
     Blocks shapes = {0};
     if (!store || !gather_shapes(call, store, &shapes))
         return STATUS_FAILED;
-    if (medium == MEDIUM_JSON) {
-        shapes_json(call, shapes);
+    if (medium == MEDIUM_JSON || medium == MEDIUM_CSV) {
+        (medium == MEDIUM_JSON ? shapes_json : shapes_csv)(call, shapes);
         return STATUS_DONE;
     }
     const Builder builder = {call->arena, store_library(store), &call->notices};
@@ -166,6 +182,7 @@ static Status run_shapes(Invocation *call) {
 
 static const Option OPTIONS[] = {
     {"json", 0, NULL, "print JSON"},
+    {"csv", 0, NULL, "print the list as CSV"},
     {"output", 'o', "FILE.pdf", "print the formula sheet"},
     {"title", 0, "TEXT", "its title"},
     {"paper", 0, "SIZE", "a4 or letter"},

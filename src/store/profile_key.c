@@ -183,8 +183,8 @@ double profile_key_distance(const char *typed_key, const char *known_key) {
     const int edits = text_distance(typed.letters, known.letters);
     if (edits == 0)
         return opens_number(key_numbers(typed_key), key_numbers(known_key)) ? 0.05 : distance;
-    if (typed.count == 0)
-        return distance + 1.2 * edits;
+    if (typed.count == 0) /* any short word is one slip from some family's letters */
+        return length < 3 ? INFINITY : distance + 1.2 * edits;
     /* Letters that were left out ("HE 200", "305x165x40") are likelier than wrong ones. */
     if (length == 0 || (length > 1 && strncmp(typed.letters, known.letters, length) == 0))
         return 2 * distance + 0.3 + (length > 0 ? 0.02 * edits : 0);

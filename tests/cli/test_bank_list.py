@@ -64,7 +64,7 @@ class Listing(BankCase):
     def test_only_the_table_cuts_a_long_search_short_and_it_says_so(self):
         self.add(*(f"problem p{i}\n add ring ro=2 ri=1" for i in range(250)))
         done = self.run_program("list", "--mine", "ring")
-        self.assertIn("--limit 0", done.stderr)
+        self.assertIn("--limit all", done.stderr)
         self.assertEqual(done.stdout.count(" problem"), 200)
         self.assertEqual(len(self.names("ring")), 250)
 

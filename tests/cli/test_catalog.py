@@ -136,6 +136,7 @@ class Names(Case):
             "UB 305x165": "UB 305x165x40",
         }.items():
             self.assertIn(nearest, self.refusal("show", name))
+        self.assertNotIn("did you mean", self.refusal("show", "a"))
 
     def test_the_rejected_row_is_not_there(self):
         self.refusal("show", steel_tables.REJECTED)

@@ -31,7 +31,7 @@ class Draw(Case):
         self.assertNotIn("120", self.words("--figure", "plain"))
 
     def test_svg_goes_to_standard_output(self):
-        svg = self.output("draw", "plates.sbk:bored", "-o", "-", "--format", "svg")
+        svg = self.output("draw", "plates.sbk:bored", "-o", "-")
         title = ElementTree.fromstring(svg).find("{http://www.w3.org/2000/svg}title")
         self.assertEqual(title.text, "Bored <plate> & co")
 

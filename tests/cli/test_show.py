@@ -144,6 +144,9 @@ class Shapes(Case):
         self.assertNotIn("degrees", self.pdf_text("formulas.pdf"))
         self.assertIn("α = angle/2, in radians", self.output("shapes", "sector"))
 
+    def test_the_list_as_csv(self):
+        self.assertIn("\ntriangle,Triangle,b h [c]\n", self.output("shapes", "--csv"))
+
     def test_one_shape_in_the_terminal(self):
         text = self.output("shapes", "rectangle")
         self.assertIn("bh³/12", text)
