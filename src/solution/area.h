@@ -101,9 +101,10 @@ Known *work_second_moment(Area *area, Moment moment, const About *about);
 /* Adds a column of the parts' areas, with the digits of the centroid's table if there is one. */
 SumColumn *copied_area_column(Area *area, SumTable *table);
 /* Adds the column of the parts' distances from the axes, and its definition to the list. A distance
- * is d, or d_x or d_y if it is one of a pair. */
+ * is d, or d_x or d_y if it is one of a pair. It is 0 for the parts that `in_place` marks, if that
+ * is not NULL. */
 SumColumn *distance_column(Area *area, SumTable *table, bool paired, Coordinate coordinate,
-                           const About *about, RichList *definitions);
+                           const About *about, const bool *in_place, RichList *definitions);
 /* From the axes to the centroid; positive unless paired. A plain coordinate is used as it is. */
 Known *transfer_distance(Area *area, Topic topic, bool paired, Coordinate coordinate,
                          const About *about);

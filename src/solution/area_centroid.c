@@ -1,5 +1,6 @@
 /* Area, centroid and first moments. */
 #include "solution/area.h"
+#include "solution/decimal_form.h"
 
 /* The chapter's table stands between the words on symmetry and the lines that use its sums. */
 enum { ORDER_SYMMETRY = -5, ORDER_TABLE, ORDER_AREA, ORDER_CENTROID /* and 1 more */ };
@@ -105,7 +106,7 @@ static Known *centroid_by_symmetry(Area *area, Coordinate coordinate, const Abou
     Plan *plan = area->plan;
     Arena *arena = plan->arena;
     const Expr *value = values_centroid(&area->section->totals, coordinate);
-    const bool zero = values_are_same(value, expr_integer(arena, 0), area->size);
+    const bool zero = values_agree_in_decimals(arena, value, expr_integer(arena, 0), area->size);
     Known *known = known_given(plan->ledger, area_symbol(area, PROPERTY_CX + coordinate, origin),
                                zero ? expr_integer(arena, 0) : value, plan->length_units[1]);
     const Rich *reason = symmetry_words(area, coordinate, zero);

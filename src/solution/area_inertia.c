@@ -108,14 +108,17 @@ static const Expr *axis_place(Area *area, Coordinate coordinate, const About *ab
 }
 
 SumColumn *distance_column(Area *area, SumTable *table, bool paired, Coordinate coordinate,
-                           const About *about, RichList *definitions) {
+                           const About *about, const bool *in_place, RichList *definitions) {
     Plan *plan = area->plan;
     Arena *arena = plan->arena;
     const WorkedParts parts = area_parts(area);
     const Expr *axis = axis_place(area, coordinate, about);
     const Expr **cells = NEW_ARRAY(arena, const Expr *, parts.count);
     for (size_t i = 0; i < parts.count; i++)
-        cells[i] = expr_subtract(arena, &part_centroid(parts.items[i], coordinate)->name, axis);
+        cells[i] =
+            in_place && in_place[i]
+                ? expr_integer(arena, 0)
+                : expr_subtract(arena, &part_centroid(parts.items[i], coordinate)->name, axis);
     const Rich *head = distance_symbol(arena, paired, coordinate);
     Known *any = known_given(
         plan->ledger, rich_math(arena, coordinate == COORDINATE_X ? "\\bar{x}_i" : "\\bar{y}_i"),
@@ -180,6 +183,34 @@ static Known *add_in_place(Area *area, Moment moment, const About *about) {
     return area_line(area, topic_of(moment), PROPERTY_IX + moment, about, &column->sum->name);
 }
 
+/* Marks the parts that are worked about these very axes, such as a semicircle about its straight
+ * edge, and that would only be moved to their centroids and back. */
+static const bool *parts_in_place(Area *area, Moment moment, const About *about) {
+    const WorkedParts parts = area_parts(area);
+    const ExprPoint at = area_point(area, about);
+    bool *in_place = NEW_ARRAY(area->plan->arena, bool, parts.count);
+    for (size_t i = 0; about->kind != ABOUT_CENTROID && i < parts.count; i++)
+        in_place[i] = part_lies_on(parts.items[i], moment, at) &&
+                      !part_centroid_lies_on(parts.items[i], moment, at);
+    return in_place;
+}
+
+static const Rich *in_place_remark(Area *area, const bool *in_place) {
+    Arena *arena = area->plan->arena;
+    RichList numbers = {0};
+    for (size_t i = 0; i < area->parts.count; i++)
+        if (in_place[i])
+            LIST_PUSH(arena, numbers, rich_text(arena, "%d", area->parts.items[i]->number));
+    if (numbers.count == 0)
+        return NULL;
+    return rich_text(
+        arena,
+        numbers.count == 1
+            ? " Part %r already has its value from there, so its distance is 0."
+            : " Parts %r already have their values from there, so their distances are 0.",
+        rich_series(arena, numbers));
+}
+
 SumColumn *copied_area_column(Area *area, SumTable *table) {
     Plan *plan = area->plan;
     const WorkedParts parts = area_parts(area);
@@ -202,18 +233,24 @@ static Known *tabulate(Area *area, Moment moment, const About *about) {
         axis_place(area, moment_arm(moment), about);
     SumTable *table = area_table(area);
     const Expr **cells = NEW_ARRAY(arena, const Expr *, parts.count);
-    for (size_t i = 0; i < parts.count; i++)
+    const bool *in_place = parts_in_place(area, moment, about);
+    for (size_t i = 0; i < parts.count; i++) {
+        WorkedPart *part = parts.items[i];
         cells[i] =
-            signed_for_part(area, parts.items[i], part_central_moment(parts.items[i], moment));
+            signed_for_part(area, part,
+                            in_place[i] ? part_moment_at(part, moment, area_point(area, about))
+                                        : part_central_moment(part, moment));
+    }
     SumColumn *own =
         sum_table_add_column(table, own_head(arena, moment), plan->length_units[4], cells, true);
     const SumColumn *areas = copied_area_column(area, table);
     RichList definitions = {0};
     const bool product = moment == MOMENT_XY;
     SumColumn *first =
-        distance_column(area, table, product, moment_arm(moment), about, &definitions);
+        distance_column(area, table, product, moment_arm(moment), about, in_place, &definitions);
     SumColumn *second =
-        product ? distance_column(area, table, product, COORDINATE_Y, about, &definitions) : first;
+        product ? distance_column(area, table, product, COORDINATE_Y, about, in_place, &definitions)
+                : first;
     for (size_t i = 0; i < parts.count; i++)
         cells[i] =
             expr_multiply(arena, &areas->cells[i]->name,
@@ -224,9 +261,10 @@ static Known *tabulate(Area *area, Moment moment, const About *about) {
     Chapter *chapter = area_chapter(area, topic_of(moment));
     chapter_say(
         chapter,
-        rich_text(arena, "By the parallel-axis theorem each part gives $%r + %r$ %s %r, with %r.%s",
-                  own->head, head, product ? "for" : "about", axes_words(area, moment, about),
-                  rich_series(arena, definitions), cuts_remark(area)));
+        rich_text(
+            arena, "By the parallel-axis theorem each part gives $%r + %r$ %s %r, with %r.%r%s",
+            own->head, head, product ? "for" : "about", axes_words(area, moment, about),
+            rich_series(arena, definitions), in_place_remark(area, in_place), cuts_remark(area)));
     chapter_table(chapter, table);
     return area_line(area, topic_of(moment), PROPERTY_IX + moment, about,
                      FORMULA(arena, "I + T", own->sum, transfers->sum));

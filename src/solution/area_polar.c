@@ -106,9 +106,9 @@ static size_t add_distances(Area *area, SumTable *table, const About *about, Sum
     }
     RichList definitions = {0};
     columns[0] = distance_column(area, table, both, along_x ? COORDINATE_X : COORDINATE_Y, about,
-                                 &definitions);
+                                 NULL, &definitions);
     if (both) {
-        columns[1] = distance_column(area, table, true, COORDINATE_Y, about, &definitions);
+        columns[1] = distance_column(area, table, true, COORDINATE_Y, about, NULL, &definitions);
         LIST_PUSH(arena, definitions, rich_math(arena, "d^2 = d_x^2 + d_y^2"));
     }
     *meaning = rich_series(arena, definitions);

@@ -184,7 +184,7 @@ static bool is_typed_decimal(const Known *known) {
     if (known->formula)
         return false;
     return expr_has(known->exact, EXPR_HAS_SYMBOL) ? has_decimal_divisor(known->exact)
-                                                   : 2 * value != round(2 * value);
+                                                   : value != round(value);
 }
 
 static void show_in_decimals(Ledger *ledger) {
@@ -236,6 +236,10 @@ AreaSolution *area_solution_plan(Arena *arena, const Builder *builder, const Pro
     plan_in_letters(solution);
     if (problem->section && !work_section(solution, error))
         return NULL;
+    Chapter *parts = solution->in_letters ? solution->net->chapters[TOPIC_PARTS] : NULL;
+    if (parts)
+        parts->heading =
+            rich_text(arena, "%r, with %r known", parts->heading, unknown_names(arena, problem));
     derive_answers(solution);
     working_settle(&solution->plan.working);
     return solution;

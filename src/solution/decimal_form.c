@@ -37,6 +37,12 @@ const Expr *inexact_as_decimals(Arena *arena, const Expr *expr) {
     return with_decimals(arena, expr, &budget);
 }
 
+bool values_agree_in_decimals(Arena *arena, const Expr *a, const Expr *b, double scale) {
+    return values_are_same(a, b, scale) ||
+           ((expr_has(a, EXPR_HAS_SYMBOL) || expr_has(b, EXPR_HAS_SYMBOL)) &&
+            exact_equal(inexact_as_decimals(arena, a), inexact_as_decimals(arena, b)));
+}
+
 /* A short decimal stays whole, and so do the digits before the point of a number below 10⁶. */
 static const Expr *coefficient(Arena *arena, double value, int figures) {
     const int whole = decimals_for(value, SHORT_FIGURES);

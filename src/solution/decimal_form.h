@@ -9,6 +9,9 @@
  * form is true only if none of those numbers depends on a symbol. */
 const Expr *inexact_as_decimals(Arena *arena, const Expr *expr);
 
+/* As values_are_same, also where a profile's values leave them with no exact form. */
+bool values_agree_in_decimals(Arena *arena, const Expr *a, const Expr *b, double scale);
+
 /* π(1185921 − 4096d⁴)/262144 as 14.212 − 0.049087d⁴. A denominator that holds symbols starts with
  * the coefficient 1. The result is for showing: its coefficients are rounded to those figures. */
 const Expr *decimal_form(Arena *arena, const Expr *form, int figures);

@@ -194,15 +194,30 @@ void derive_check(Deriving *deriving, const Condition *condition) {
     }
 }
 
-/* Side by side. */
-static void write_equations(Chapter *chapter, Equations equations) {
+static const Rich *with_equation(Arena *arena, const Rich *line, const Expr *left,
+                                 const Expr *right, const Typesetting *how) {
+    return rich_math(arena, line ? "%r,\\quad %r = %r" : "%r%r = %r", line,
+                     typeset_expr(arena, left, how), typeset_expr(arena, right, how));
+}
+
+/* The conditions with the given values put in; NULL where other working leads up to them. */
+static const Rich *conditions_in_values(Arena *arena, const Problem *posed) {
+    const Typesetting how = {.names = NAMES_AS_VALUES, .figures = 6};
+    const Rich *line = NULL;
+    for (size_t i = 0; !posed->section && !posed->beam && i < posed->conditions.count; i++)
+        line = with_equation(arena, line, posed->conditions.items[i].left,
+                             posed->conditions.items[i].right, &how);
+    return line;
+}
+
+static void write_equations(Chapter *chapter, const Problem *problem, Equations equations) {
     Arena *arena = chapter->arena;
     const Typesetting how = {0};
-    const Rich *line = NULL;
+    const Rich *line = NULL, *in_values = conditions_in_values(arena, problem->posed);
     for (size_t i = 0; i < equations.count; i++)
-        line = rich_math(arena, line ? "%r,\\quad %r = %r" : "%r%r = %r", line,
-                         typeset_expr(arena, equations.items[i].left, &how),
-                         typeset_expr(arena, equations.items[i].right, &how));
+        line = with_equation(arena, line, equations.items[i].left, equations.items[i].right, &how);
+    if (in_values && !rich_reads_same(in_values, line))
+        chapter_formula(chapter, in_values);
     chapter_formula(chapter, line);
     const Equation *only = equations.count == 1 ? equations.items : NULL;
     if (!only || !only->cleared)
@@ -235,7 +250,7 @@ void state_unknowns(Deriving *deriving, Chapter *chapter, const Rich *conditions
     chapter_say(chapter, rich_text(arena, "It is required that %r.%s", conditions,
                                    written ? " Written out, this reads" : ""));
     if (written)
-        write_equations(chapter, deriving->equations);
+        write_equations(chapter, problem, deriving->equations);
     Step *step = chapter_say(
         chapter, rich_words(arena, written ? "Solving gives " : "Solving numerically gives "));
     step->link = "";

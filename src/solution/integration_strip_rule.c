@@ -1,5 +1,9 @@
-/* One strip, whatever bounds it: its letters, its share of each integral, and its drawing. */
+/* One strip, whatever bounds it: its letters, its ends, its share of each integral, and its
+ * drawing. */
+#include "solution/integration_curve.h"
+#include "solution/integration_readable.h"
 #include "solution/integration_strips.h"
+#include "solution/known.h"
 
 StripLetters strip_letters(Arena *arena, bool horizontal, bool along_primed, bool across_primed) {
     const Rich *x = rich_math(arena, "x"), *y = rich_math(arena, "y");
@@ -55,6 +59,57 @@ const Rich *strip_rule(const Derivation *derivation, bool horizontal, StripLette
         return rich_math(arena, "\\int %r\\,dA", middle);
     return rich_math(arena, "\\int %r\\,%r\\,dA", horizontal ? middle : letters.along,
                      horizontal ? letters.along : middle);
+}
+
+/* NULL for a straight edge, or a curve that is given the way round in which it is needed. */
+static const Expr *given_equation(const Derivation *derivation, const Slicing *slicing,
+                                  const Bound *bound) {
+    bool as_given = false;
+    return bound->edge.kind == EDGE_LINE || bound->as_given
+               ? NULL
+               : curve_equation(derivation->arena, derivation->problem->section, &bound->edge,
+                                !slicing->horizontal, &as_given);
+}
+
+/* Says it once, however many ranges the curve bounds. */
+static void write_solved(const Derivation *derivation, StripLetters plain, const Expr *given,
+                         const Rich *solved, RichList *said) {
+    Arena *arena = derivation->arena;
+    const Rich *text = rich_text(
+        arena, "Solved for $%r$, the curve $%r = %r$ gives $%r = %r$.", plain.across, plain.along,
+        show_inline(derivation, readable(arena, given), plain.across), plain.across, solved);
+    for (size_t i = 0; i < said->count; i++)
+        if (rich_reads_same(said->items[i], text))
+            return;
+    LIST_PUSH(arena, *said, text);
+    write_sentence(derivation, text);
+}
+
+void write_solved_curves(const Derivation *derivation, const Slicing *slicing) {
+    Arena *arena = derivation->arena;
+    const StripLetters plain = strip_letters(arena, slicing->horizontal, false, false);
+    RichList said = {0};
+    for (size_t i = 0; i < slicing->ranges.count; i++) {
+        const Bound *lower = &slicing->ranges.items[i].lower,
+                    *upper = &slicing->ranges.items[i].upper;
+        const Expr *first = given_equation(derivation, slicing, lower);
+        const Expr *second = given_equation(derivation, slicing, upper);
+        const bool branches = first && second &&
+                              is_nothing(arena, expr_subtract(arena, first, second)) &&
+                              is_nothing(arena, expr_add(arena, lower->height, upper->height));
+        if (first && !branches)
+            write_solved(derivation, plain, first,
+                         show_inline(derivation, readable(arena, lower->height), plain.along),
+                         &said);
+        if (!second)
+            continue;
+        const Expr *height = readable(arena, upper->height);
+        write_solved(derivation, plain, second,
+                     branches
+                         ? rich_math(arena, "±%r", show_factor(derivation, height, plain.along))
+                         : show_inline(derivation, height, plain.along),
+                     &said);
+    }
 }
 
 static Point body_point(const Body *body, bool horizontal, double along, double across) {

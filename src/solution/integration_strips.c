@@ -2,7 +2,6 @@
 
 #include "base/number.h"
 #include "solution/integration_curve.h"
-#include "solution/known.h"
 #include "solution/section_figure.h"
 
 static const char SUBSTITUTES[] = "uvst";
@@ -84,13 +83,16 @@ static const Expr *axis_place(Arena *arena, int weight, const Expr *place) {
     return weight == 0 || is_nothing(arena, place) ? expr_integer(arena, 0) : place;
 }
 
-/* Ranges that get a substitution anyway need no shifted coordinate on the way to it. */
-static bool all_are_substituted(Arena *arena, const Slicing *slicing) {
-    for (size_t i = 0; i < slicing->ranges.count; i++)
-        if (is_remote(&slicing->ranges.items[i]) ||
-            range_route(arena, &slicing->ranges.items[i]) != ROUTE_SUBSTITUTION)
+/* A curve keeps its equation, which a shifted coordinate would only make harder to integrate. */
+static bool keeps_coordinate(const Slicing *slicing) {
+    bool curved = false;
+    for (size_t i = 0; i < slicing->ranges.count; i++) {
+        const Range *range = &slicing->ranges.items[i];
+        if (is_remote(range))
             return false;
-    return true;
+        curved |= range->lower.edge.kind != EDGE_LINE || range->upper.edge.kind != EDGE_LINE;
+    }
+    return curved;
 }
 
 static View view_of(const Derivation *derivation, const Slicing *slicing,
@@ -102,7 +104,7 @@ static View view_of(const Derivation *derivation, const Slicing *slicing,
     const Expr *y = axis_place(arena, weights.y, integral->about.y);
     const Expr *along = horizontal ? y : x, *across = horizontal ? x : y;
     const Expr *lever = NULL;
-    if (!is_nothing(arena, along) && all_are_substituted(arena, slicing)) {
+    if (!is_nothing(arena, along) && keeps_coordinate(slicing)) {
         lever = along;
         along = expr_integer(arena, 0);
     }
@@ -372,34 +374,6 @@ static void write_shift(const View *view, const Expr *offset, const Rich *primed
                    rich_text(arena, "The distance from the axis at $%r = %r$ is $%r = %r$.", plain,
                              show_inline(derivation, readable(arena, offset), NULL), primed,
                              show_inline(derivation, shifted, plain)));
-}
-
-/* Each curve whose equation is given for the other coordinate, once for each of its branches. */
-static void write_solved_curves(const Derivation *derivation, const Slicing *slicing) {
-    Arena *arena = derivation->arena;
-    const StripLetters plain = strip_letters(arena, slicing->horizontal, false, false);
-    RichList said = {0};
-    for (size_t i = 0; i < 2 * slicing->ranges.count; i++) {
-        const Range *range = &slicing->ranges.items[i / 2];
-        const Bound *bound = i % 2 == 0 ? &range->lower : &range->upper;
-        bool as_given = false;
-        const Expr *given = bound->edge.kind == EDGE_LINE || bound->as_given
-                                ? NULL
-                                : curve_equation(arena, derivation->problem->section, &bound->edge,
-                                                 !slicing->horizontal, &as_given);
-        if (!given)
-            continue;
-        const Rich *text = rich_text(
-            arena, "Solved for $%r$, the curve $%r = %r$ gives $%r = %r$.", plain.across,
-            plain.along, show_inline(derivation, readable(arena, given), plain.across),
-            plain.across, show_inline(derivation, readable(arena, bound->height), plain.along));
-        size_t at = 0;
-        while (at < said.count && !rich_reads_same(said.items[at], text))
-            at++;
-        if (at == said.count)
-            write_sentence(derivation, text);
-        LIST_PUSH(arena, said, text);
-    }
 }
 
 static void write_strips(const View *view, bool first) {

@@ -25,6 +25,9 @@ StripLetters strip_letters(Arena *arena, bool horizontal, bool along_primed, boo
 const Rich *strip_rule(const Derivation *derivation, bool horizontal, StripLetters letters,
                        Property property, const Rich *const ends[2]);
 
+/* Solves each curve whose equation is given for the other coordinate. */
+void write_solved_curves(const Derivation *derivation, const Slicing *slicing);
+
 /* In the section's coordinates: at `place` along the variable, which is measured from `datum`, and
  * from `low` to `high` across. */
 typedef struct Strip {

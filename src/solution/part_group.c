@@ -36,13 +36,14 @@ static Known *add_line(Group *group, Known *known, int order) {
     return known;
 }
 
-/* A shape's b is set apart from a symbol b of the problem that has another value. */
+/* A shape's b is set apart from a symbol or unknown b that has another value. */
 static const Rich *size_symbol(const Group *group, const char *name, const Expr *value) {
     const Plan *plan = group->plan;
     const Rich *symbol = typeset_name(plan->arena, name);
     for (size_t i = 0; i < plan->problem->givens.count; i++) {
         const Given *given = &plan->problem->givens.items[i];
-        if (given->statement->keyword == KEYWORD_SYMBOL &&
+        if ((given->statement->keyword == KEYWORD_SYMBOL ||
+             given->statement->keyword == KEYWORD_UNKNOWN) &&
             strcmp(given->statement->name, name) == 0 &&
             !values_are_same(given->value, value, group->size))
             return rich_math(plan->arena, "%r'", symbol);

@@ -102,6 +102,12 @@ static double distance_from_side(const WorkedPart *part, Coordinate coordinate, 
                                       : centroid.y - (side > 0 ? box.bottom : box.top);
 }
 
+/* Whether its centroid is midway between its sides. */
+static bool is_centred(const WorkedPart *part, Coordinate coordinate) {
+    return fabs(distance_from_side(part, coordinate, 1) +
+                distance_from_side(part, coordinate, -1)) < 1e-10 * part->group->size;
+}
+
 /* A profile that is placed by one of its sides has its centroid a tabulated distance from there. */
 static const Expr *profile_position(WorkedPart *part, Coordinate coordinate, int side) {
     Plan *plan = part->group->plan;
@@ -121,9 +127,7 @@ static bool is_placed_by_centroid(const WorkedPart *part, Coordinate coordinate)
     const char *anchor = anchor_of(part);
     if (!*anchor || strcmp(anchor, "origin") == 0 || anchored_side(anchor, coordinate) != 0)
         return false;
-    return strcmp(anchor, "centroid") == 0 ||
-           fabs(distance_from_side(part, coordinate, 1) +
-                distance_from_side(part, coordinate, -1)) < 1e-10 * part->group->size;
+    return strcmp(anchor, "centroid") == 0 || is_centred(part, coordinate);
 }
 
 /* NULL where the position needs no working. */
@@ -194,7 +198,8 @@ Known *part_centroid(WorkedPart *part, Coordinate coordinate) {
         known = known_given(plan->ledger, symbol, value, plan->length_units[1]);
         known->lead = surd_as_written(arena, value);
     }
-    if (formula && group->origin == FROM_TABLES && !earlier && part_leads_group(part))
+    if (formula && group->origin == FROM_TABLES && !earlier && part_leads_group(part) &&
+        !is_centred(part, coordinate))
         known->remark = rich_words(arena, "by the tabulated distance to its centroid");
     if (formula && group->origin == FROM_TABLES)
         known->decimals++;

@@ -83,13 +83,14 @@ static void add_dimensions(const Plan *plan, const Piece *piece, RichList *value
     for (size_t s = 0; s < COUNT_OF(SIZES); s++)
         for (size_t i = 0; i < arguments.count; i++)
             if (strcmp(arguments.items[i].name, SIZES[s][0]) == 0)
-                LIST_PUSH(arena, *values,
-                          rich_text(arena, "%s %r", round && s == 0 ? "diameter" : SIZES[s][1],
-                                    typeset_quantity(
-                                        arena,
-                                        typeset_short(arena, factor * arguments.items[i].value,
-                                                      plan->ledger->figures + 1),
-                                        plan->length_units[1])));
+                LIST_PUSH(
+                    arena, *values,
+                    rich_text(
+                        arena, "%s" RICH_TIE "%r", round && s == 0 ? "diameter" : SIZES[s][1],
+                        typeset_quantity(arena,
+                                         typeset_short(arena, factor * arguments.items[i].value,
+                                                       plan->ledger->figures + 1),
+                                         plan->length_units[1])));
 }
 
 static void print_profile(Document *document, const Plan *plan, const Piece *piece) {
@@ -127,6 +128,7 @@ static void print_profile(Document *document, const Plan *plan, const Piece *pie
                            ? rich_words(arena, " Look up its other values there.")
                            : NULL;
     const char *shape = piece->profile->shape;
+    const Rich *designation = rich_words(arena, piece->profile->designation);
     const char *attitude =
         strcmp(shape, "angle") == 0       ? ", its depth upright and its heel at the lower left"
         : strcmp(shape, "z-section") == 0 ? ", web upright and top flange to the right"
@@ -134,8 +136,9 @@ static void print_profile(Document *document, const Plan *plan, const Piece *pie
         : strcmp(shape, "tube") == 0      ? ""
                                           : ", web upright";
     document_add(document, ELEMENT_PARAGRAPH,
-                 rich_text(arena, "From the tables, for %s%s: %r.%r", piece->profile->designation,
-                           attitude, rich_series(arena, values), more))
+                 rich_text(arena, "From the tables, for %r%s: %r.%r",
+                           rich_group(arena, &designation, 1), attitude, rich_series(arena, values),
+                           more))
         ->keep_with_next = true;
 }
 

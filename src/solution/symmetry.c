@@ -18,10 +18,9 @@ static bool is_in_the_middle(Arena *arena, const Section *section, bool along_x)
         along_x ? expr_add(arena, section_x(arena, section, low), section_x(arena, section, high))
                 : expr_add(arena, section_y(arena, section, low), section_y(arena, section, high));
     const Expr *middle = expr_divide(arena, sides, expr_integer(arena, 2));
-    const Expr *centre = along_x ? section->totals.cx : section->totals.cy;
-    /* A profile's values have no exact form, though they are the same on both sides. */
-    return values_are_same(middle, centre, box_size(box) + fabs(middle->value)) ||
-           exact_equal(inexact_as_decimals(arena, middle), inexact_as_decimals(arena, centre));
+    return values_agree_in_decimals(arena, middle,
+                                    along_x ? section->totals.cx : section->totals.cy,
+                                    box_size(box) + fabs(middle->value));
 }
 
 static bool maps_onto_itself(const Body *body, Transform map) {

@@ -224,6 +224,16 @@ class Unknowns(SolutionCase):
         text = 'unknown h from=1 to=99\nadd rectangle b=12 h=h\ngiven Ix = 50653\nexplain "Depth is cheap."\nask h\n'
         self.assertIn("Condition Depth is cheap. It is required", self.prose(text))
 
+    def test_a_shapes_size_is_told_from_an_unknown_of_its_name(self):
+        text = "unknown h from=1 to=99\nadd rectangle b=12.5 h=h\nadd rectangle b=40 h=5 at=(0, h)\ngiven Ix = 50653\nask h\nask cy\n"
+        output = self.prose(text)
+        for expected in ("b = 12.5 mm", "h + h′/2", "Parts, with h known"):
+            self.assertIn(expected, output)
+
+    def test_a_condition_in_given_values_has_them_put_in(self):
+        output = self.prose("let h = 19\nunknown d from=1 to=18\ngiven 90 - d^2 = 180 - (h - d)^2\nask d\n")
+        self.assertRegex(output, r"180 − \(19 − d\)² .* 38d − 271 = 0")
+
 
 class Places(SolutionCase):
     def test_a_centre_given_by_distance_and_angle_is_worked(self):
@@ -232,6 +242,11 @@ class Places(SolutionCase):
 
     def test_a_size_with_a_root_shows_it(self):
         self.assertIn("h = 15√3 = 25.98", self.prose("add triangle b=30 h=15*sqrt(3)\nask A\n"))
+
+    def test_a_semicircle_on_the_axis_is_not_moved_there_and_back(self):
+        output = self.prose(PLATE + "cut semicircle r=30 at=(40, 0)\nask Ix about origin\n")
+        self.assertIn("Part 2 already has its value from there", output)
+        self.assertNotIn("moved to its centroid", output)
 
     def test_equal_parts_are_added_in_a_line(self):
         holes = "".join(f"cut circle r=3 at=({10 * i}, 9)\n" for i in range(1, 7))
@@ -300,6 +315,7 @@ class Integration(SolutionCase):
     def test_a_moved_axis_and_a_root_share_one_substitution(self):
         output = self.prose("method integration strips=horizontal\nadd parabola b=120 h=80\nask Ix about top\n")
         self.assertIn("∫(y − 80)² dA", output)
+        self.assertIn("gives x = ±3√(5(80 − y)).", output)
         self.assertNotIn("y′", output)
 
     def test_a_large_fraction_goes_straight_to_its_decimal(self):
