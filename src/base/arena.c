@@ -1,10 +1,12 @@
 #include "base/arena.h"
 
 #include <stdalign.h>
+#include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
 /* Under AddressSanitizer each allocation is a chunk of its own, so that overruns show. */
 #if defined(__SANITIZE_ADDRESS__) || defined(ARENA_SEPARATE_CHUNKS)
@@ -13,9 +15,14 @@ enum { CHUNK_SIZE = 0 };
 enum { CHUNK_SIZE = 60 << 10 };
 #endif
 
+/* A page fault for every 4 KiB is half the time of a large job, so an arena that has filled this
+ * many chunks goes on in huge pages. */
+enum { SMALL_CHUNKS = 128, HUGE_PAGE = 2 << 20 };
+
 typedef struct ArenaChunk {
     struct ArenaChunk *next;
     size_t size;
+    size_t depth; /* chunks behind it when it was made */
     alignas(max_align_t) unsigned char bytes[];
 } ArenaChunk;
 
@@ -31,11 +38,29 @@ void arena_exhausted(void) {
     abort();
 }
 
+static ArenaChunk *allocate(size_t bytes) {
+    if (CHUNK_SIZE == 0 || bytes < HUGE_PAGE)
+        return malloc(bytes);
+    void *block = NULL;
+    if (posix_memalign(&block, HUGE_PAGE, bytes) != 0)
+        return NULL;
+#ifdef MADV_HUGEPAGE
+    madvise(block, bytes, MADV_HUGEPAGE);
+#endif
+    return block;
+}
+
+static size_t next_chunk_size(const Arena *arena) {
+    const bool large = CHUNK_SIZE > 0 && arena->chunks && arena->chunks->depth >= SMALL_CHUNKS;
+    return large ? 4 * (size_t)HUGE_PAGE - sizeof(ArenaChunk) : CHUNK_SIZE;
+}
+
 static ArenaChunk *new_chunk(size_t size, ArenaChunk *next) {
-    ArenaChunk *chunk = malloc(sizeof *chunk + size);
+    ArenaChunk *chunk = allocate(sizeof *chunk + size);
     if (!chunk)
         arena_exhausted();
     chunk->next = next;
+    chunk->depth = next ? next->depth + 1 : 0;
     chunk->size = size;
     return chunk;
 }
@@ -54,7 +79,8 @@ static unsigned char *take(Arena *arena, size_t count, size_t size) {
         arena->chunks->next = new_chunk(bytes, arena->chunks->next);
         return arena->chunks->next->bytes;
     }
-    arena->chunks = new_chunk(bytes > CHUNK_SIZE ? bytes : CHUNK_SIZE, arena->chunks);
+    const size_t usual = next_chunk_size(arena);
+    arena->chunks = new_chunk(bytes > usual ? bytes : usual, arena->chunks);
     arena->used = bytes;
     return arena->chunks->bytes;
 }
@@ -127,6 +153,7 @@ void arena_reset(Arena *arena) {
     }
     free_chunks(arena->chunks->next);
     arena->chunks->next = NULL;
+    arena->chunks->depth = 0;
     arena->used = 0;
 }
 

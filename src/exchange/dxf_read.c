@@ -290,7 +290,7 @@ static bool build_region(Reader *reader, const Source *source, DxfDrawing *drawi
     double size = 0;
     if (!read_near_origin(reader, &paths, &size) ||
         !check_hatches(reader, paths, 100 * GAP * size) ||
-        !dxf_loops(context, paths, GAP * size, &loops))
+        (paths.count > 0 && !dxf_loops(context, paths, GAP * size, &loops)))
         return false;
     if (loops.loops.count == 0) {
         fail(context->error, (Span){source, 0, 0}, "the drawing holds no outline");

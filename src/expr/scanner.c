@@ -87,6 +87,10 @@ static uint32_t after_blanks(const Scanner *scanner, uint32_t at, bool lines) {
 }
 
 int32_t scan_peek(Scanner *scanner) {
+    /* Most peeks are at a plain character that has been peeked at before. */
+    const unsigned char plain = (unsigned char)scanner->source->text[scanner->at];
+    if (scanner->at < scanner->end && plain > '#' && plain < 0x80)
+        return plain;
     scanner->at = after_blanks(scanner, scanner->at, false);
     const int32_t code = look(scanner, scanner->at);
     if (code != '\n')
@@ -288,7 +292,11 @@ const char *scan_quoted(Scanner *scanner, Error *error) {
             at = next;
             char_at(scanner, at, &next);
         }
-        buffer_add_bytes(&text, source + at, next - at);
+        if (code == ' ' &&
+            utf8proc_category(text_next(&(const char *){source + at})) == UTF8PROC_CATEGORY_ZS)
+            buffer_add_char(&text, ' ');
+        else
+            buffer_add_bytes(&text, source + at, next - at);
     }
 }
 

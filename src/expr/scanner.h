@@ -44,7 +44,8 @@ const char *scan_number(Scanner *scanner);
 const char *scan_superscript(Scanner *scanner);
 
 bool scan_at_quote(Scanner *scanner);
-/* At a quote: the text, with \" and \\ undone. Fails if the line ends first. */
+/* At a quote: the text, with \" and \\ undone and spaces made plain. Fails if the line ends first.
+ */
 const char *scan_quoted(Scanner *scanner, Error *error);
 
 /* Where the next token starts, and the span from there to the end of the last. */

@@ -87,6 +87,9 @@ static bool bind_figure(const Problem *problem, const Answer *answer, const Expr
     if (!answer->quantity.loose &&
         !expr_bind_as(scope, parsed, answer->quantity.dimension, answer->name, error))
         return false;
+    if (bound->angle != ANGLE_UNMARKED && answer->quantity.angle != ANGLE_UNMARKED &&
+        bound->angle != answer->quantity.angle)
+        *value *= bound->angle == ANGLE_RADIANS ? 180 / PI : PI / 180;
     const Expr *factor = answer->conversion;
     if (answer->quantity.dimension.time != 0 && !factor)
         quantity_unit(scope, &answer->quantity, &factor);

@@ -1,5 +1,5 @@
-/* The exact plastic modulus of sections whose neutral line cuts only upright rectangles, and
- * circles through their centres. */
+/* The exact plastic modulus of sections whose neutral line cuts only pieces with upright sides,
+ * and circles through their centres. */
 #include "expr/arithmetic.h"
 #include "model/piece.h"
 
@@ -41,6 +41,57 @@ static Slab slab_of(Arena *arena, const Part *part, double neutral, bool is_y) {
     return slab;
 }
 
+typedef LIST(Slab) Slabs;
+
+/* A piece whose edges all lie along the axes is the signed sum of the rectangles between each edge
+ * that runs across the line and the other axis. False for any other piece. */
+static bool add_slices(Arena *arena, const Part *part, double neutral, bool is_y, Slabs *slabs) {
+    const Piece *piece = part->effective;
+    const double slack = 1e-10 * box_size(region_bounds(piece->region));
+    for (size_t i = 0; i < piece->region.count; i++) {
+        for (size_t j = 0; j < piece->region.loops[i].count; j++) {
+            const Edge *edge = &piece->region.loops[i].edges[j];
+            const Point from = is_y ? edge->from : (Point){edge->from.y, edge->from.x};
+            const Point to = is_y ? edge->to : (Point){edge->to.y, edge->to.x};
+            if (edge->kind != EDGE_LINE || piece->landmarks.count == 0 ||
+                fmin(fabs(to.x - from.x), fabs(to.y - from.y)) > slack)
+                return false;
+            if (fabs(to.y - from.y) <= slack)
+                continue;
+            const double low = fmin(from.y, to.y), high = fmax(from.y, to.y);
+            Slab slab = {.crossing = high <= neutral + slack  ? CROSSING_BELOW
+                                     : low >= neutral - slack ? CROSSING_ABOVE
+                                                              : CROSSING_RECTANGLE,
+                         .low = piece_coordinate(arena, piece, low, is_y),
+                         .high = piece_coordinate(arena, piece, high, is_y)};
+            slab.centre = HALF(PLUS(slab.low, slab.high));
+            slab.area =
+                TIMES(piece_coordinate(arena, piece, from.x, !is_y), MINUS(slab.high, slab.low));
+            /* Material lies to the left of an edge. */
+            if (((to.y > from.y) == is_y) == part->cut)
+                slab.area = expr_negate(arena, slab.area);
+            LIST_PUSH(arena, *slabs, slab);
+        }
+    }
+    return true;
+}
+
+static bool find_slabs(Arena *arena, const Section *section, bool is_y, Slabs *slabs) {
+    const Point point = region_plastic(section->body.region, section->body.moments).neutral;
+    const double neutral = is_y ? point.y : point.x;
+    for (size_t i = 0; i < section->parts.count; i++) {
+        const Part *part = &section->parts.items[i];
+        if (!part->effective)
+            continue;
+        const Slab slab = slab_of(arena, part, neutral, is_y);
+        if (slab.crossing != CROSSING_OTHER)
+            LIST_PUSH(arena, *slabs, slab);
+        else if (!add_slices(arena, part, neutral, is_y, slabs))
+            return false;
+    }
+    return true;
+}
+
 /* ∫|y - line| dA over the slab, or NULL. */
 static const Expr *absolute_moment(Arena *arena, Slab slab, const Expr *line) {
     const Expr *height = MINUS(slab.high, slab.low);
@@ -63,17 +114,14 @@ static const Expr *absolute_moment(Arena *arena, Slab slab, const Expr *line) {
 }
 
 const Expr *section_plastic_form(Arena *arena, const Section *section, bool about_x) {
-    const Point neutral = region_plastic(section->body.region, section->body.moments).neutral;
-    LIST(Slab) slabs = {0};
+    Slabs slabs = {0};
+    if (!find_slabs(arena, section, about_x, &slabs))
+        return NULL;
     /* The area below a line at y is fixed + width y. */
     const Expr *fixed = expr_integer(arena, 0);
     const Expr *width = fixed;
-    for (size_t i = 0; i < section->parts.count; i++) {
-        if (!section->parts.items[i].effective)
-            continue;
-        const Slab slab =
-            slab_of(arena, &section->parts.items[i], about_x ? neutral.y : neutral.x, about_x);
-        LIST_PUSH(arena, slabs, slab);
+    for (size_t i = 0; i < slabs.count; i++) {
+        const Slab slab = slabs.items[i];
         if (slab.crossing == CROSSING_BELOW || slab.crossing == CROSSING_CIRCLE)
             fixed = PLUS(fixed, slab.crossing == CROSSING_BELOW ? slab.area : HALF(slab.area));
         if (slab.crossing == CROSSING_RECTANGLE) {

@@ -142,3 +142,22 @@ class Pitfalls(Case):
                          for i in range(6))
         self.hold("section s0\nunits cm\nadd rectangle b=1 h=2\n" + levels + "ask A\nask cy",
                   A=200 * 64, cy=10)
+
+    def test_plastic_forms_of_upright_outlines(self):
+        self.hold_forms("symbol t = 10\nadd i-section d=12t b=8t t=t\nask Wpl_x\nask Wpl_y",
+                        dict(t=3), Wpl_x="113*t**3", Wpl_y="34.5*t**3")
+        self.hold_forms("symbol t = 10\nadd rectangle b=9t h=20t anchor=centre\n"
+                        "cut i-section d=12t b=8t t=t\nask Wpl_x", dict(t=3), Wpl_x="787*t**3")
+
+    def test_an_angle_is_expected_in_either_unit(self):
+        text = "add rectangle b=4 h=2 rotate=30\nask theta\nexpect theta = %s rad\n"
+        self.run_program("check", self.write("right.sbk", text % -1.047))
+        self.refusal("check", self.write("wrong.sbk", text % -60))
+
+    def test_a_title_with_a_non_breaking_space(self):
+        self.assertEqual(self.solved('problem p "A\u00a0disc"\nadd circle r=1')["title"], "A disc")
+
+    def test_an_empty_drawing_gets_one_message(self):
+        message = self.refusal("show", self.write("empty.dxf", ""))
+        self.assertIn("holds no outline", message)
+        self.assertNotIn("notice", message)
