@@ -19,7 +19,7 @@ CREATE TABLE item (
     source TEXT
 ) STRICT;
 
--- Rows are only ever appended, so one id names a state of the whole bank: a moment.
+-- Rows are only ever appended.
 -- A removal repeats the text that it removed. Built-in revisions have no time.
 -- facets is what the search index was given beside the text: see src/store/facet.h.
 CREATE TABLE revision (

@@ -1,6 +1,7 @@
 #include "cli/export_csv.h"
 
 #include "base/number.h"
+#include "cli/fields.h"
 #include "cli/item_output.h"
 #include "store/block_text.h"
 
@@ -16,7 +17,8 @@ static void add_properties(CsvWriter *writer, const Section *section, const Unit
             continue;
         if (section)
             csv_add_number(writer,
-                           values[property] * property_factor(property, section->body.unit, unit));
+                           without_noise(values[property] *
+                                         property_factor(property, section->body.unit, unit)));
         else
             csv_add_text(writer, NULL);
     }

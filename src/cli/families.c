@@ -58,7 +58,7 @@ static Status run_families(Invocation *call) {
     Medium medium;
     if (!option_medium(call, &medium))
         return STATUS_USAGE;
-    if (medium == MEDIUM_PDF)
+    if (medium == MEDIUM_PDF) /* through find --families */
         return usage_error(call, "the families are listed as text, --json or --csv");
     Store *store = invocation_store(call);
     Selection selection;

@@ -30,7 +30,8 @@ bool option_medium(Invocation *call, Medium *medium) {
     const bool json = option_set(call, "json"), csv = option_set(call, "csv");
     *medium = path ? MEDIUM_PDF : json ? MEDIUM_JSON : csv ? MEDIUM_CSV : MEDIUM_TERMINAL;
     if ((path != NULL) + json + csv > 1)
-        usage_error(call, "give only one of --json, --csv and -o");
+        usage_error(call, path ? "-o writes a PDF, so it goes with neither --json nor --csv"
+                               : "choose one of --json and --csv");
     else if (path && strcmp(path, "-") != 0 && strncmp(path, "/dev/", strlen("/dev/")) != 0 &&
              !file_has_extension(path, ".pdf"))
         usage_error(call, "-o writes a PDF, so its name must end in .pdf; --csv and --json go to "

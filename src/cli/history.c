@@ -2,7 +2,7 @@
 #include "base/text.h"
 #include "cli/changes.h"
 #include "cli/commands.h"
-#include "cli/output.h"
+#include "cli/fields.h"
 #include "exchange/csv.h"
 
 #include <string.h>
@@ -101,10 +101,9 @@ static void output_as_csv(Invocation *call, BankRevisions history) {
 static Status run(Invocation *call) {
     const char *name = NULL;
     long number = 0;
-    if (!read_name_and_revision(call, &name, &number))
+    Medium medium;
+    if (!read_name_and_revision(call, &name, &number) || !option_medium(call, &medium))
         return STATUS_USAGE;
-    if (option_set(call, "json") && option_set(call, "csv"))
-        return usage_error(call, "choose one of --json and --csv");
     Store *store = invocation_store(call);
     BankItem item;
     BankRevision one;
@@ -113,9 +112,9 @@ static Status run(Invocation *call) {
         !(number ? bank_revision(store, &item, number, &one, &call->error)
                  : bank_history(store, &item, &history, &call->error)))
         return STATUS_FAILED;
-    if (option_set(call, "json"))
+    if (medium == MEDIUM_JSON)
         output_as_json(call, &item, history);
-    else if (option_set(call, "csv"))
+    else if (medium == MEDIUM_CSV)
         output_as_csv(call, history);
     else if (number)
         buffer_add(&call->output, one.text);

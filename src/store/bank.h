@@ -52,15 +52,6 @@ bool bank_history(Store *store, const BankItem *item, BankRevisions *revisions, 
 bool bank_revision(Store *store, const BankItem *item, long number, BankRevision *revision,
                    Error *error);
 
-/* A state of the user's whole bank: the id of its last revision, 0 before the first. */
-typedef int64_t BankMoment;
-#define BANK_NOW INT64_MAX
-
-bool bank_moment(Store *store, BankMoment *moment, Error *error);
-/* Resolves the user's blocks as they were then. Profiles and built-in items have no revisions, and
- * are today's. */
-Library *bank_library_at(Store *store, BankMoment moment);
-
 /* Listing */
 
 typedef enum BankOrigin { BANK_ANY_ORIGIN, BANK_USERS_OWN, BANK_BUILT_IN } BankOrigin;

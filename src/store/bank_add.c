@@ -61,7 +61,7 @@ static bool write_blocks(Store *store, Database *database, Addition *addition, S
 
 static bool add_under_lock(Store *store, Database *database, Addition *addition, Error *error) {
     Trial *trial = &addition->trial;
-    BankMoment before = 0;
+    int64_t before = 0;
     StringList changed = {0};
     if (!revision_last(database, &before, error) ||
         (addition->edited &&

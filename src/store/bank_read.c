@@ -115,11 +115,6 @@ bool bank_revision(Store *store, const BankItem *item, long number, BankRevision
     return true;
 }
 
-bool revision_last(Database *database, BankMoment *moment, Error *error) {
-    return database_integer(database, "SELECT max(id) FROM revision", NO_VALUES, moment, error);
-}
-
-bool bank_moment(Store *store, BankMoment *moment, Error *error) {
-    *moment = 0;
-    return !store_user(store) || revision_last(store_user(store), moment, error);
+bool revision_last(Database *database, int64_t *id, Error *error) {
+    return database_integer(database, "SELECT max(id) FROM revision", NO_VALUES, id, error);
 }

@@ -12,6 +12,7 @@ BankItem item_of_row(const Query *query, Arena *arena, bool built_in);
 /* Finds removed items too. The item's name is NULL if there is none, or no database. */
 bool item_find(Database *database, Arena *arena, const char *name, BankItem *item, Error *error);
 
-bool revision_last(Database *database, BankMoment *moment, Error *error);
+/* The id of the latest revision of any item; 0 before the first. */
+bool revision_last(Database *database, int64_t *id, Error *error);
 
 #endif

@@ -307,10 +307,6 @@ int64_t database_last_id(const Database *database) {
     return sqlite3_last_insert_rowid(database->handle);
 }
 
-int64_t database_changes(const Database *database) {
-    return sqlite3_changes64(database->handle);
-}
-
 static bool begin(Database *database, const char *outermost, Error *error) {
     if (!database_run(database, database->depth ? "SAVEPOINT nested" : outermost, NO_VALUES, error))
         return false;

@@ -98,8 +98,6 @@ bool database_script(Database *database, const char *sql, Error *error);
 bool database_check(Database *database, Error *error);
 
 int64_t database_last_id(const Database *database);
-/* Rows changed by the last statement. */
-int64_t database_changes(const Database *database);
 
 /* Starts a transaction as the only writer, waiting for others. Transactions may nest. */
 bool database_begin(Database *database, Error *error);

@@ -10,22 +10,21 @@ struct Resolver {
     Library library;
     Store *store;
     Arena *arena;
-    BankMoment moment;
     ResolverRole role;
     NameMap known[2];   /* for each Reach, from a key to an index into entries */
     NameMap spelled[2]; /* the same from names as they were asked for, which saves folding them */
     LIST(Entry) entries;
 };
 
-static bool find_block(Database *database, Arena *arena, const char *key, BankMoment moment,
-                       Entry *entry, Error *error) {
-    Query query = database_query(database,
-                                 "SELECT text, action = 'removed' FROM item JOIN revision ON "
-                                 "item = item.id WHERE key = ? AND revision.id <= ? "
-                                 "ORDER BY number DESC LIMIT 1",
-                                 SQL(sql_text(key), sql_integer(moment)));
+static bool find_block(Database *database, Arena *arena, const char *key, Entry *entry,
+                       Error *error) {
+    Query query = database_query(
+        database,
+        "SELECT text FROM item JOIN revision ON item = item.id AND number = revision "
+        "WHERE key = ? AND NOT removed",
+        SQL(sql_text(key)));
     bool sound = true;
-    if (query_next(&query) && !query_integer(&query, 1)) {
+    if (query_next(&query)) {
         const char *text = query_text(&query, 0);
         entry->block = block_of_text(arena, key, text ? text : "", entry->built_in, error);
         sound = entry->block != NULL;
@@ -37,9 +36,9 @@ static bool is_found(Entry entry) {
     return entry.block || entry.profile;
 }
 
-static bool find_in(Database *database, Arena *arena, const char *name, BankMoment moment,
-                    Entry *entry, Error *error) {
-    return find_block(database, arena, text_fold(arena, name), moment, entry, error) &&
+static bool find_in(Database *database, Arena *arena, const char *name, Entry *entry,
+                    Error *error) {
+    return find_block(database, arena, text_fold(arena, name), entry, error) &&
            (entry->block || profile_find(database, arena, name, &entry->profile, error));
 }
 
@@ -48,8 +47,7 @@ void resolver_note_shadow(Store *store, const char *name) {
     Entry hidden = {.built_in = true};
     /* A name that is ambiguous in the catalog hides no one thing. */
     Error ignored;
-    if (find_in(store_built_in(store), &scratch, name, BANK_NOW, &hidden, &ignored) &&
-        is_found(hidden))
+    if (find_in(store_built_in(store), &scratch, name, &hidden, &ignored) && is_found(hidden))
         notice_add(store_arena(store), store_notices(store), NOTICE_INFO, NO_SPAN,
                    "your '%s' shadows the built-in %s '%s'", name,
                    hidden.block ? block_kind_name(hidden.block->kind) : "profile",
@@ -63,9 +61,8 @@ static bool look_up(Resolver *resolver, const char *name, Reach reach, Entry *en
     Store *store = resolver->store;
     *entry = (Entry){.built_in = reach == REACH_BUILT_IN};
     if (reach == REACH_BUILT_IN)
-        return find_in(store_built_in(store), resolver->arena, name, BANK_NOW, entry, error);
-    if (store_user(store) &&
-        !find_in(store_user(store), resolver->arena, name, resolver->moment, entry, error))
+        return find_in(store_built_in(store), resolver->arena, name, entry, error);
+    if (store_user(store) && !find_in(store_user(store), resolver->arena, name, entry, error))
         return false;
     if (!is_found(*entry))
         return find(&resolver->library, name, REACH_BUILT_IN, entry, error);
@@ -142,13 +139,12 @@ static Torsion cached_torsion(Library *library, Region region) {
     return cache_torsion(((Resolver *)library)->store, region);
 }
 
-Resolver *resolver_new(Store *store, Arena *arena, BankMoment moment, ResolverRole role) {
+Resolver *resolver_new(Store *store, Arena *arena, ResolverRole role) {
     Resolver *resolver = NEW(arena, Resolver);
     *resolver = (Resolver){
         .library = {find, suggest, role == RESOLVER_ON_TRIAL ? NULL : cached_torsion},
         .store = store,
         .arena = arena,
-        .moment = moment,
         .role = role,
     };
     resolver_forget(resolver);
@@ -169,8 +165,4 @@ bool resolver_assume(Resolver *resolver, const Block *block) {
     return remember(resolver, text_fold(resolver->arena, block->name),
                     built_in ? REACH_BUILT_IN : REACH_ALL,
                     (Entry){.block = block, .built_in = built_in});
-}
-
-Library *bank_library_at(Store *store, BankMoment moment) {
-    return resolver_library(resolver_new(store, store_arena(store), moment, RESOLVER_IN_USE));
 }

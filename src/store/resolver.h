@@ -13,7 +13,7 @@ typedef enum ResolverRole {
 } ResolverRole;
 
 /* It lives in the arena, as does all that it returns. */
-Resolver *resolver_new(Store *store, Arena *arena, BankMoment moment, ResolverRole role);
+Resolver *resolver_new(Store *store, Arena *arena, ResolverRole role);
 Library *resolver_library(Resolver *resolver);
 void resolver_forget(Resolver *resolver);
 

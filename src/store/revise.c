@@ -154,7 +154,7 @@ bool revise_as_removed(Database *database, const BankItem *item, Error *error) {
 
 /* The index keeps no text, so it must be told the words to forget. It writes a segment whenever a
  * statement ends or the ids fall, hence two sorted statements for any number of items. */
-bool revise_index(Database *database, BankMoment since, Error *error) {
+bool revise_index(Database *database, int64_t since, Error *error) {
     return database_run(
                database,
                "INSERT INTO search (search, rowid, text, facets) SELECT 'delete', old.item, "

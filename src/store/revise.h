@@ -10,8 +10,8 @@ bool revise_block(Store *store, Database *database, Library *library, const Bloc
                   bool restoring, BankChange *change, Error *error);
 bool revise_as_removed(Database *database, const BankItem *item, Error *error);
 
-/* Brings the full-text index up to date with the revisions after that moment. An item may have
+/* Brings the full-text index up to date with the revisions after that id. An item may have
  * only one of them. */
-bool revise_index(Database *database, BankMoment since, Error *error);
+bool revise_index(Database *database, int64_t since, Error *error);
 
 #endif

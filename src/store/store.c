@@ -25,8 +25,8 @@ struct Store {
 Store *store_of_catalog(Arena *arena, Database *catalog, Notices *notices) {
     Store *store = NEW(arena, Store);
     *store = (Store){.arena = arena, .notices = notices, .built_in = catalog};
-    store->resolver = resolver_new(store, arena, BANK_NOW, RESOLVER_IN_USE);
-    store->built_in_resolver = resolver_new(store, arena, BANK_NOW, RESOLVER_BUILT_IN);
+    store->resolver = resolver_new(store, arena, RESOLVER_IN_USE);
+    store->built_in_resolver = resolver_new(store, arena, RESOLVER_BUILT_IN);
     return store;
 }
 

@@ -31,7 +31,7 @@ bool users_of(Database *database, Arena *arena, const char *name, StringList *us
 
 Library *trial_library(Trial *trial) {
     if (!trial->resolver) {
-        trial->resolver = resolver_new(trial->store, &trial->arena, BANK_NOW, RESOLVER_ON_TRIAL);
+        trial->resolver = resolver_new(trial->store, &trial->arena, RESOLVER_ON_TRIAL);
         trial->built = (NameMap){.arena = &trial->arena};
     }
     return resolver_library(trial->resolver);

@@ -163,13 +163,9 @@ static Blocks parse(const char *text) {
     return blocks;
 }
 
-/* The moment after it. */
-static BankMoment add(Store *store, const char *text) {
+static void add(Store *store, const char *text) {
     BankChanges changes = {0};
-    BankMoment moment = 0;
     assert_succeeds(bank_add(store, parse(text), &changes, &error), &error);
-    assert_true(bank_moment(store, &moment, &error));
-    return moment;
 }
 
 static Entry find(Library *library, const char *name, Reach reach) {
@@ -178,24 +174,16 @@ static Entry find(Library *library, const char *name, Reach reach) {
     return entry;
 }
 
-TEST(a_library_at_a_moment_sees_the_bank_as_it_was) {
+TEST(a_name_leads_to_the_latest_revision_until_it_is_removed) {
     Store *store = fresh_store();
-    const BankMoment first = add(store, "section plate \"First\"\n add rectangle b=1 h=2");
-    const BankMoment second = add(store, "section plate \"Second\"\n add rectangle b=1 h=3\n"
-                                         "section ring \"Mine\"\n add circle r=1");
+    add(store, "section plate \"First\"\n add rectangle b=1 h=2");
+    add(store, "section plate \"Second\"\n add rectangle b=1 h=3");
+    assert_string_equal(find(store_library(store), "Plate", REACH_ALL).block->title, "Second");
     const char *name = "plate";
     BankChanges changes = {0};
     StringList profiles = {0};
     assert_true(bank_remove(store, (StringList){&name, 1, 1}, false, &changes, &profiles, &error));
-
-    assert_null(find(bank_library_at(store, 0), "plate", REACH_ALL).block);
-    assert_string_equal(find(bank_library_at(store, first), "Plate", REACH_ALL).block->title,
-                        "First");
-    assert_string_equal(find(bank_library_at(store, second), "plate", REACH_ALL).block->title,
-                        "Second");
     assert_null(find(store_library(store), "plate", REACH_ALL).block);
-    assert_true(find(bank_library_at(store, first), "ring", REACH_ALL).built_in);
-    assert_false(find(bank_library_at(store, second), "ring", REACH_ALL).built_in);
     discard(store);
 }
 
@@ -265,7 +253,7 @@ int main(void) {
         cmocka_unit_test(nothing_runs_after_a_fault_has_ended_the_transaction),
         cmocka_unit_test(a_query_may_run_inside_itself),
         cmocka_unit_test(a_name_map_keeps_the_first_value_of_each_key),
-        cmocka_unit_test(a_library_at_a_moment_sees_the_bank_as_it_was),
+        cmocka_unit_test(a_name_leads_to_the_latest_revision_until_it_is_removed),
         cmocka_unit_test(blocks_are_kept_until_the_bank_changes),
         cmocka_unit_test(the_catalog_cannot_be_written),
         cmocka_unit_test(stored_texts_read_back_the_same_in_any_order),
