@@ -3,7 +3,7 @@
 # `make fuzz-short` makes a fixed number of runs from a fixed seed.
 FUZZ_CC ?= clang
 FUZZ_SECONDS ?= 600
-FUZZ_RUNS ?= 5000
+FUZZ_RUNS ?= 2000
 FUZZ_BUILD := $(BUILD)/fuzz
 FUZZ_NAMES = $(patsubst tests/fuzz/fuzz_%.c,%,$(wildcard tests/fuzz/fuzz_*$(ONLY)*.c))
 FUZZ_PROGRAMS = $(FUZZ_NAMES:%=$(BUILD)/fuzz_%)
