@@ -187,6 +187,11 @@ static bool is_typed_decimal(const Known *known) {
                                                    : value != round(value);
 }
 
+static bool has_long_number(const Expr *form) {
+    return form && ((form->kind == EXPR_NUMBER && form->value >= 1e8) ||
+                    has_long_number(form->left) || has_long_number(form->right));
+}
+
 static void show_in_decimals(Ledger *ledger) {
     for (size_t i = 0; i < ledger->knowns.count; i++) {
         Known *known = ledger->knowns.items[i];
@@ -217,7 +222,8 @@ static void plan_in_letters(AreaSolution *solution) {
     for (size_t i = 0; i < ledger->knowns.count; i++) {
         if (!ledger->knowns.items[i]->exact)
             return;
-        exact &= !is_typed_decimal(ledger->knowns.items[i]);
+        exact &= !is_typed_decimal(ledger->knowns.items[i]) &&
+                 !has_long_number(ledger->knowns.items[i]->exact);
     }
     solution->equations = equations_in_unknowns(arena, problem, ledger->figures, exact);
     if (ledger->knowns.count == 0 || solution->equations.count == 0)

@@ -15,7 +15,12 @@ enum { LONGEST_CONSTANT = 60, MOST_NODES = 100000 };
 static const double NOISE = 1e-9;
 
 static const Expr *signed_decimal(Arena *arena, double value, int decimals) {
-    const Expr *size = expr_tabulated(arena, number_round(fabs(value), decimals));
+    const double rounded = number_round(fabs(value), decimals);
+    /* Written with its power of ten, so that it is not printed with a tail of zeros. */
+    const Expr *size =
+        decimals < 0 ? expr_decimal(arena, arena_printf(arena, "%.0fe%d",
+                                                        rounded * pow(10, decimals), -decimals))
+                     : expr_tabulated(arena, rounded);
     return value < 0 ? expr_negate(arena, size) : size;
 }
 
@@ -158,17 +163,32 @@ static bool quotient_of(Arena *arena, const Expr *form, Quotient *quotient) {
     return multiply_out(arena, quotient->below, &quotient->divisor) && quotient->divisor.count > 0;
 }
 
+/* NULL unless it is a quotient of polynomials. */
+static const Expr *rational_form(Arena *arena, const Expr *form, int figures) {
+    Quotient quotient;
+    Monomials above;
+    if (!form || !quotient_of(arena, form, &quotient) ||
+        !multiply_out(arena, quotient.above, &above))
+        return NULL;
+    const double leading = quotient.divisor.items[0].coefficient;
+    return expr_divide(arena, sum_of(arena, above, leading, figures),
+                       sum_of(arena, quotient.divisor, leading, figures));
+}
+
 const Expr *decimal_form(Arena *arena, const Expr *form, int figures) {
     if (!expr_has(form, EXPR_HAS_SYMBOL))
         return coefficient(arena, form->value, figures);
-    Quotient quotient;
-    Monomials above;
-    if (quotient_of(arena, form, &quotient) && multiply_out(arena, quotient.above, &above)) {
-        const double leading = quotient.divisor.items[0].coefficient;
-        return expr_divide(arena, sum_of(arena, above, leading, figures),
-                           sum_of(arena, quotient.divisor, leading, figures));
-    }
-    /* Roots and functions stay, around their operands. An exponent and a unit's factor are exact.
+    const Expr *shown = rational_form(arena, form, figures);
+    if (shown)
+        return shown;
+    /* A radius of gyration goes back under one root. */
+    shown = form->value > 0
+                ? rational_form(arena, exact_simplify(arena, expr_power(arena, form, 2)), figures)
+                : NULL;
+    if (shown)
+        return expr_sqrt(arena, shown);
+    /* Other roots and functions stay, around their operands. An exponent and a unit's factor are
+     * exact.
      */
     const bool keeps_right = !form->right || form->kind == EXPR_POWER || form->kind == EXPR_UNIT;
     return expr_rebuild(arena, form, decimal_form(arena, form->left, figures),

@@ -76,6 +76,18 @@ static Equation equation_of(Arena *arena, const Expr *left, const Expr *right, i
     return equation;
 }
 
+static bool holds_root(const Expr *form) {
+    return form && ((form->kind == EXPR_CALL && form->function == FUNCTION_SQRT) ||
+                    holds_root(form->left) || holds_root(form->right));
+}
+
+/* A root among other terms, as in a principal moment, has coefficients of any size. */
+static bool is_readable(const Equation *equation, bool exact) {
+    const Expr *left = equation->left->kind == EXPR_CALL ? equation->left->left : equation->left;
+    return equation->left->size + equation->right->size <= MOST_NODES &&
+           (exact || !holds_root(left));
+}
+
 Equations equations_in_unknowns(Arena *arena, const Problem *problem, int figures, bool exact) {
     const Problem *posed = problem->posed;
     Equations equations = {0};
@@ -90,7 +102,7 @@ Equations equations_in_unknowns(Arena *arena, const Problem *problem, int figure
         const Equation equation = problem->symbolic
                                       ? (Equation){left, right, NULL}
                                       : equation_of(arena, left, right, figures, exact);
-        if (equation.left->size + equation.right->size > MOST_NODES)
+        if (!is_readable(&equation, exact || problem->symbolic))
             return (Equations){0};
         LIST_PUSH(arena, equations, equation);
     }

@@ -203,6 +203,10 @@ class Unknowns(SolutionCase):
         self.assertAlmostEqual(self.root_of(output, "14.212 − 0.049087d⁴ = 11.5"), 11.5, 2)
         self.assertNotRegex(output, r"\d{7}")
 
+    def test_a_radius_of_gyration_stays_under_one_root(self):
+        output = self.prose("unknown d from=1 to=80\nadd circle d=88.9\ncut circle d=d\ngiven kx = 28.5\nask d\n")
+        self.assertAlmostEqual(self.root_of(output, "√(0.0625d² + 493.95) = 28.5"), 28.5, 2)
+
     def test_a_quotient_is_cleared(self):
         tee = "add rectangle b=12.7 h=152.4 anchor=bottom\nadd rectangle b=b h=15.9 anchor=bottom at=(0, 152.4)\n"
         output = self.prose(f"unknown b from=10 to=500\n{tee}given cy = 120\nask b\n")
