@@ -287,9 +287,8 @@ Known *transfer_distance(Area *area, Topic topic, bool paired, Coordinate coordi
 
 static bool passes_through_centroid(const Area *area, Moment moment, const About *about) {
     const AreaValues *totals = &area->section->totals;
-    const bool on_x = values_are_same(totals->cy, about->at.y, area->size);
-    const bool on_y = values_are_same(totals->cx, about->at.x, area->size);
-    return moment == MOMENT_X ? on_x : moment == MOMENT_Y ? on_y : on_x || on_y;
+    return (moment != MOMENT_Y && values_are_same(totals->cy, about->at.y, area->size)) ||
+           (moment != MOMENT_X && values_are_same(totals->cx, about->at.x, area->size));
 }
 
 /* Between the centroid and other axes, in either direction. */

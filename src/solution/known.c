@@ -209,7 +209,8 @@ bool values_are_same(const Expr *a, const Expr *b, double scale) {
     if (!(fabs(a->value - b->value) <= 1e-11 * scale))
         return false;
     const unsigned traits = a->traits | b->traits;
-    return !(traits & EXPR_HAS_SYMBOL) || (traits & EXPR_HAS_INEXACT) || exact_equal(a, b);
+    return !(traits & EXPR_HAS_SYMBOL) || (traits & EXPR_HAS_INEXACT) ||
+           expr_definition(a) == expr_definition(b) || exact_equal(a, b);
 }
 
 bool value_is_zero(Arena *arena, const Expr *value) {

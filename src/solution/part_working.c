@@ -354,9 +354,8 @@ bool part_leads_group(const WorkedPart *part) {
 
 bool part_centroid_lies_on(const WorkedPart *part, Moment moment, ExprPoint at) {
     const AreaValues *placed = &part->part->effective->placed;
-    const bool on_y = values_are_same(placed->cx, at.x, part->group->size);
-    const bool on_x = values_are_same(placed->cy, at.y, part->group->size);
-    return moment == MOMENT_X ? on_x : moment == MOMENT_Y ? on_y : on_x || on_y;
+    return (moment != MOMENT_Y && values_are_same(placed->cy, at.y, part->group->size)) ||
+           (moment != MOMENT_X && values_are_same(placed->cx, at.x, part->group->size));
 }
 
 static bool base_lies_on(const WorkedPart *part, Moment moment, ExprPoint at) {
