@@ -6,18 +6,25 @@
 
 #include <math.h>
 
-enum { MOST_CORNERS = 60, CROSS = 2 };
+enum { MOST_CORNERS = 60, MOST_ARCS = 8, CROSS = 2 };
 
 /* From further off than this many times its size, a polygon is measured from its first corner. */
 static const double FAR = 10;
 
-bool corners_can_be_listed(const Piece *piece) {
+/* The sector of an arc larger than the piece would all but cancel against the corners' sums. */
+bool corners_can_be_listed(const Piece *piece, bool in_numbers) {
     if (piece->region.count != 1 || piece->region.loops[0].count > MOST_CORNERS)
         return false;
     const Loop *loop = &piece->region.loops[0];
-    for (size_t i = 0; i < loop->count; i++)
-        if (loop->edges[i].kind != EDGE_LINE)
+    const double size = box_size(region_bounds(piece->region));
+    const bool drawn = piece->kind == PIECE_POLYGON || piece->kind == PIECE_CLIPPED;
+    size_t arcs = 0;
+    for (size_t i = 0; i < loop->count; i++) {
+        const Edge *edge = &loop->edges[i];
+        if (edge->kind != EDGE_LINE && (!drawn || !in_numbers || ++arcs > MOST_ARCS ||
+                                        !edge_is_circular(edge) || point_length(edge->u) > size))
             return false;
+    }
     return true;
 }
 
@@ -34,7 +41,8 @@ static ExprPoint corner_at(const Group *group, const Section *section, const Exp
     return (ExprPoint){section_x(arena, section, at.x), section_y(arena, section, at.y)};
 }
 
-static ExprPoint *find_corners(const Group *group, const Section *section) {
+/* An arc goes by way of its centre. */
+static ExprPoints find_corners(const Group *group, const Section *section) {
     Arena *arena = group->plan->arena;
     const Piece *piece = group->piece;
     ExprPoints given = {0};
@@ -42,9 +50,12 @@ static ExprPoint *find_corners(const Group *group, const Section *section) {
         LIST_PUSH(arena, given,
                   placement_apply(arena, &piece->placement, piece->corners.items[i].at));
     const Loop *loop = &piece->region.loops[0];
-    ExprPoint *corners = NEW_ARRAY(arena, ExprPoint, loop->count);
-    for (size_t i = 0; i < loop->count; i++)
-        corners[i] = corner_at(group, section, &given, loop->edges[i].from);
+    ExprPoints corners = {0};
+    for (size_t i = 0; i < loop->count; i++) {
+        LIST_PUSH(arena, corners, corner_at(group, section, &given, loop->edges[i].from));
+        if (loop->edges[i].kind != EDGE_LINE)
+            LIST_PUSH(arena, corners, corner_at(group, section, &given, loop->edges[i].centre));
+    }
     return corners;
 }
 
@@ -68,12 +79,13 @@ static void add_coordinates(Group *group, const ExprPoint *corners, Coordinate c
 
 void corners_list(Group *group, const Section *section) {
     Arena *arena = group->plan->arena;
-    const ExprPoint *corners = find_corners(group, section);
+    const ExprPoints found = find_corners(group, section);
+    const ExprPoint *corners = found.items;
     const bool far = hypot(corners[0].x->value, corners[0].y->value) > FAR * group->size;
     if (far)
         group->base = corners[0];
     group->corners = sum_table_new(group->plan->ledger, rich_words(arena, "Corner"));
-    for (size_t i = 0; i < group->piece->region.loops[0].count; i++)
+    for (size_t i = 0; i < found.count; i++)
         sum_table_add_row(group->corners, rich_text(arena, "%d", (int)i + 1));
     add_coordinates(group, corners, COORDINATE_X);
     add_coordinates(group, corners, COORDINATE_Y);
@@ -86,6 +98,7 @@ void corners_list(Group *group, const Section *section) {
                           far ? "the first corner." : "the origin."))
         ->order = ORDER_CORNERS;
     chapter_table(group->chapter, group->corners)->order = ORDER_CORNERS;
+    sectors_list(group, section);
 }
 
 /* One column. Its formula names x, X (for x′), y, Y and c in the order that `operands` spells. */
@@ -118,7 +131,9 @@ static Known *cross_sum(Group *group) {
 }
 
 const Expr *corners_area(Group *group) {
-    return FORMULA(group->plan->arena, "c/2", cross_sum(group));
+    Arena *arena = group->plan->arena;
+    return group->sectors ? FORMULA(arena, "c/2 + S", cross_sum(group), sectors_area(group))
+                          : FORMULA(arena, "c/2", cross_sum(group));
 }
 
 const Expr *corners_offset(Group *group, Coordinate coordinate) {
@@ -128,6 +143,9 @@ const Expr *corners_offset(Group *group, Coordinate coordinate) {
         coordinate == COORDINATE_X
             ? add_column(group, rich_math(arena, "(x + x')c"), "(x + X)*c", "xXc", 3, 1)
             : add_column(group, rich_math(arena, "(y + y')c"), "(y + Y)*c", "yYc", 3, 2);
+    if (group->sectors)
+        return FORMULA(arena, "Q/(6*A) + S/A", column->sum, area,
+                       sectors_first_moment(group, coordinate));
     return FORMULA(arena, "Q/(6*A)", column->sum, area);
 }
 
@@ -145,5 +163,7 @@ const Expr *corners_moment(Group *group, Moment moment) {
                                            : moment == MOMENT_Y ? "x^2 + xx' + {x'}^2"
                                                                 : "2xy + xy' + x'y + 2x'y'");
     column->note = rich_math(arena, "%r = %r", factor, meaning);
-    return FORMULA(arena, moment == MOMENT_XY ? "I/24" : "I/12", column->sum);
+    const Expr *corners = FORMULA(arena, moment == MOMENT_XY ? "I/24" : "I/12", column->sum);
+    return group->sectors ? expr_add(arena, corners, &sectors_moment(group, moment)->name)
+                          : corners;
 }

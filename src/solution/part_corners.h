@@ -4,8 +4,8 @@
 
 #include "solution/part_group.h"
 
-/* Whether the piece is one loop of straight edges, few enough to list. */
-bool corners_can_be_listed(const Piece *piece);
+/* Whether the piece is one loop of few enough edges to list: lines, and in numbers also arcs. */
+bool corners_can_be_listed(const Piece *piece, bool in_numbers);
 /* Starts the group's table and sets its base. */
 void corners_list(Group *group, const Section *section);
 
@@ -13,5 +13,13 @@ void corners_list(Group *group, const Section *section);
 const Expr *corners_area(Group *group);
 const Expr *corners_offset(Group *group, Coordinate coordinate);
 const Expr *corners_moment(Group *group, Moment moment);
+
+/* part_sectors.c: what the arcs of such an outline add to its corners' sums. */
+
+/* Sets the group's table of sectors if it has arcs, which the others need. */
+void sectors_list(Group *group, const Section *section);
+Known *sectors_area(const Group *group);
+Known *sectors_first_moment(Group *group, Coordinate coordinate);
+Known *sectors_moment(Group *group, Moment moment);
 
 #endif

@@ -230,9 +230,11 @@ static Known *offset_known(Group *group, Coordinate coordinate) {
     const bool alone = group->origin == FROM_FORMULAS &&
                        is_negligible(group, values_centroid(own, 1 - coordinate), group->size);
     const Rich *letter = own_letters(group, coordinate == COORDINATE_X ? MOMENT_X : MOMENT_Y);
+    const bool from_origin = group->origin == FROM_CORNERS && value_is_zero(arena, group->base.x) &&
+                             value_is_zero(arena, group->base.y);
     const bool c_is_taken = group->origin == FROM_CORNERS || is_in_formulas(group->piece, "c");
     const Rich *symbol =
-        group->oblique && !shared
+        (group->oblique && !shared) || from_origin
             ? part_symbol(arena, rich_wrap(arena, RICH_OVERBAR, NULL, letter), NULL, group->number)
             : part_symbol(arena, rich_math(arena, c_is_taken ? "s" : "c"),
                           shared || alone ? NULL : letter, group->number);
@@ -244,7 +246,7 @@ static Known *offset_known(Group *group, Coordinate coordinate) {
                    : group->origin == FROM_STRIPS
                        ? known_step(plan->ledger, symbol, band_offset(group, coordinate), unit)
                        : known_result(plan->ledger, symbol, value, unit);
-    known->remark = rich_words(arena, "centroid, from its own origin");
+    known->remark = from_origin ? NULL : rich_words(arena, "centroid, from its own origin");
     if (group->origin == FROM_FORMULAS &&
         (group_size(group, "r") || base_formula(arena, group->piece, MOMENT_X)))
         known->remark = rich_words(arena, "centroid, from the arc’s centre");

@@ -18,9 +18,10 @@ typedef enum Origin {
 enum {
     ORDER_SIZES,
     ORDER_CORNERS,
-    ORDER_AREA,
+    ORDER_SECTORS, /* and 5 more */
+    ORDER_AREA = ORDER_SECTORS + 6,
     ORDER_OFFSET,               /* and 1 more */
-    ORDER_POSITION = 10,        /* and 2 more for each part */
+    ORDER_POSITION = 20,        /* and 2 more for each part */
     ORDER_MOMENTS = 1000000000, /* and 2 more for each moment */
     ORDER_TURNING = ORDER_MOMENTS + 10
 };
@@ -46,6 +47,8 @@ struct Group {
     SumTable *corners;
     SumColumn *corner_columns[3]; /* x, y and the cross product */
 
+    SumTable *sectors;            /* of the arcs between its corners, or NULL */
+    SumColumn *sector_columns[6]; /* centre, radius, two angles and area */
     /* Along its own axes: the centroid from its own origin, and the moments about that origin. */
     Known *area, *offsets[2], *base_moments[MOMENT_COUNT];
     Known *central[MOMENT_COUNT], *polar;

@@ -20,12 +20,12 @@ static bool is_round(const Piece *piece) {
            values_are_same(own->ix, own->iy, own->ix->value);
 }
 
-static Origin origin_of(const Piece *piece) {
+static Origin origin_of(const Plan *plan, const Piece *piece) {
     if (piece->kind == PIECE_PROFILE)
         return FROM_TABLES;
     if (piece->has_formulas)
         return FROM_FORMULAS;
-    if (corners_can_be_listed(piece))
+    if (corners_can_be_listed(piece, !plan->problem->symbolic))
         return FROM_CORNERS;
     const bool upright = piece->placement.flip == FLIP_NONE && degrees_of(piece) == 0;
     return piece->kind == PIECE_REGION && upright ? FROM_STRIPS : FROM_OUTLINE;
@@ -35,7 +35,7 @@ static Origin origin_of(const Piece *piece) {
 static Group group_for(Plan *plan, WorkedPart *part) {
     const Piece *piece = part->part->effective;
     Group group = {
-        .plan = plan, .piece = piece, .origin = origin_of(piece), .number = part->number};
+        .plan = plan, .piece = piece, .origin = origin_of(plan, piece), .number = part->number};
     group.size = box_size(region_bounds(piece->region));
     group.base = (ExprPoint){expr_integer(plan->arena, 0), expr_integer(plan->arena, 0)};
     part->signs[0] = part->signs[1] = 1;

@@ -1,3 +1,4 @@
+import math
 import random
 import re
 
@@ -251,6 +252,13 @@ class Places(SolutionCase):
         output = self.prose(PLATE + "cut semicircle r=30 at=(40, 0)\nask Ix about origin\n")
         self.assertIn("Part 2 already has its value from there", output)
         self.assertNotIn("moved to its centroid", output)
+
+    def test_a_fillet_is_worked_as_a_sector(self):
+        bracket = "add polygon (0, 0) (100, 0) (100, 20) (20, 20) fillet=15 (20, 80) (0, 80)\n"
+        output = self.solve(bracket + "ask A\nask Ix\nask Iy\nask Ixy\n")
+        self.assertEqual(self.redo(output)[0], 2)
+        (sector,) = printed.tables(output)[1].rows
+        self.assertAlmostEqual(sector["As"].value, -math.pi * 15**2 / 4, delta=sector["As"].last)
 
     def test_equal_parts_are_added_in_a_line(self):
         holes = "".join(f"cut circle r=3 at=({10 * i}, 9)\n" for i in range(1, 7))
