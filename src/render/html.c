@@ -81,7 +81,7 @@ static void add_atom(Buffer *out, const Rich *rich, bool tight) {
         break;
     case RICH_FRACTION:
         add_inside(out,
-                   "<span style=\"" STACK ";margin:0 .1em\"><span style=\"display:block;"
+                   "<span style=\"" STACK ";margin:.15em .1em\"><span style=\"display:block;"
                    "padding:0 .15em;border-bottom:1px solid\">",
                    rich->items[0], tight, "</span>");
         add_inside(out, "<span style=\"display:block;padding:0 .15em\">", rich->items[1], tight,
