@@ -20,6 +20,17 @@ typedef struct Slab {
     const Expr *centre, *low, *high;
 } Slab;
 
+/* For all values of the symbols, and not only as a trapezoid does when its two widths agree. */
+static bool fills_box(Arena *arena, const Piece *piece, Box box) {
+    if (piece->placed.area->value < (1 - 1e-12) * (box.right - box.left) * (box.top - box.bottom))
+        return false;
+    const Expr *width = MINUS(piece_coordinate(arena, piece, box.right, false),
+                              piece_coordinate(arena, piece, box.left, false));
+    const Expr *depth = MINUS(piece_coordinate(arena, piece, box.top, true),
+                              piece_coordinate(arena, piece, box.bottom, true));
+    return exact_equal_if_symbolic(piece->placed.area, TIMES(width, depth));
+}
+
 static Slab slab_of(Arena *arena, const Part *part, double neutral, bool is_y) {
     const Piece *piece = part->effective;
     const Box box = region_bounds(piece->region);
@@ -32,8 +43,7 @@ static Slab slab_of(Arena *arena, const Part *part, double neutral, bool is_y) {
         piece_coordinate(arena, piece, high, is_y)};
     if (high <= neutral + slack || low >= neutral - slack)
         slab.crossing = high <= neutral + slack ? CROSSING_BELOW : CROSSING_ABOVE;
-    else if (piece->placed.area->value >=
-             (1 - 1e-12) * (box.right - box.left) * (box.top - box.bottom))
+    else if (fills_box(arena, piece, box))
         slab.crossing = CROSSING_RECTANGLE;
     else if (piece->shape && strcmp(piece->shape->name, "circle") == 0 &&
              fabs(low + high - 2 * neutral) <= slack)

@@ -161,3 +161,7 @@ class Pitfalls(Case):
         message = self.refusal("show", self.write("empty.dxf", ""))
         self.assertIn("holds no outline", message)
         self.assertNotIn("notice", message)
+
+    def test_a_trapezoid_that_is_a_rectangle_by_chance(self):
+        text = "symbol a = 10\nsymbol b = 10\nadd trapezoid b1=a b2=b h=a\nask Wpl_x"
+        self.assertIsNone(self.solved(text)["answers"][0].get("exact"))
