@@ -421,6 +421,17 @@ bool expr_bind_condition(const Scope *scope, const Expr *parsed, bool *holds, Er
     return error_hint(error, "give each stretch a line of its own, or use min and max");
 }
 
+/* In a/2 in, the inch divides. */
+static void warn_of_unit_below(const Scope *scope, const Expr *parsed) {
+    if (!scope->notices || parsed->kind != EXPR_DIVIDE || parsed->right->kind != EXPR_UNIT ||
+        span_text(scope->arena, parsed->right->span)[0] == '(')
+        return;
+    notice_add(scope->arena, scope->notices, NOTICE_WARNING, parsed->span,
+               "this divides by %s; for a value in %s write (...) %s",
+               span_text(scope->arena, parsed->right->span), parsed->right->text,
+               parsed->right->text);
+}
+
 const Expr *expr_bind_as(const Scope *scope, const Expr *parsed, Dimension dimension,
                          const char *what, Error *error) {
     Quantity bound = {0};
@@ -440,6 +451,8 @@ const Expr *expr_bind_as(const Scope *scope, const Expr *parsed, Dimension dimen
                        units_name(scope->arena, scope->units, dimension));
         return NULL;
     }
+    if (bound.loose && !dimension_equal(bound.dimension, dimension))
+        warn_of_unit_below(scope, parsed);
     if (bound.loose)
         infer(scope, parsed, dimension, ANGLE_UNMARKED, 0);
     return bound.expr;

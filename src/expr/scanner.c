@@ -306,9 +306,9 @@ bool scan_fail_expected(Scanner *scanner, const char *expected, Error *error) {
     if (code == 0)
         return fail(error, (Span){scanner->source, scanner->last, 0},
                     "expected %s before the end of the line", expected);
+    const bool glued = start == scanner->last && start > 0 && look(scanner, start - 1) != '"';
     const bool after_digit = scanner->last > 0 && is_digit(look(scanner, scanner->last - 1));
-    if (code == ',' && after_digit && start == scanner->last &&
-        is_digit(look(scanner, start + 1))) {
+    if (code == ',' && after_digit && glued && is_digit(look(scanner, start + 1))) {
         fail(error, (Span){scanner->source, start, 1},
              "a decimal comma or thousands separator in a number");
         return error_hint(error, "write a decimal point and no separators, as in 1250.5");
@@ -321,6 +321,8 @@ bool scan_fail_expected(Scanner *scanner, const char *expected, Error *error) {
         error_hint(error, "write a number without spaces, as in 12500 or (1 + 1/2) in");
     else if (after_digit && (code == '"' || code == '\'' || code == U'″' || code == U'′'))
         error_hint(error, "write inches and feet as in and ft");
+    else if (glued && (code == '(' || code == U'√' || code == U'π' || is_letter(code)))
+        error_hint(error, "for a product write *");
     else if (code == '\'' || code == U'‘' || code == U'’')
         error_hint(error, "text goes in double quotes");
     return false;

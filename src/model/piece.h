@@ -85,6 +85,11 @@ bool section_has_landmark(const Section *section, Point point);
 /* The exact form of the radius of the parts' circle that lies there, as section_x gives an x. */
 const Expr *section_radius(Arena *arena, const Section *section, Point centre, double radius);
 
+/* Fills the totals. Gives the name of one that differs from the outline's integral, or NULL. */
+const char *section_sum(Arena *arena, Section *section);
+/* Fills the body's mean density from those of the pieces. */
+bool section_weigh(Arena *arena, Section *section, Error *error);
+
 /* Wpl_x, or Wpl_y; NULL where it has no simple form. */
 const Expr *section_plastic_form(Arena *arena, const Section *section, bool about_x);
 

@@ -145,6 +145,21 @@ static bool read_corners(Reading *reading, const Statement *statement, Error *er
     return !repeat || repeat_corners(reading, repeat, error);
 }
 
+/* In "(0, 0) (4, 0) (4, 3) in" the unit is that of the last corner alone. */
+static void warn_of_last_unit(const Reading *reading) {
+    const Builder *builder = &reading->user->builder;
+    const ExprCorner *corners = reading->piece->corners.items;
+    const size_t last = reading->corners.count - 1;
+    const Expr *x = corners[last].at.x;
+    const ExprPoint before = corners[last - 1].at;
+    if (builder->notices && x->kind == EXPR_UNIT && !expr_is(x->right, 1) &&
+        before.x->kind == EXPR_NUMBER && before.y->kind == EXPR_NUMBER &&
+        (before.x->value != 0 || before.y->value != 0))
+        notice_add(builder->arena, builder->notices, NOTICE_WARNING, reading->spans.items[last],
+                   "this corner is in %s, but the one before it is in %s", x->text,
+                   reading->user->scope.units.length->name);
+}
+
 bool piece_of_polygon(const Assembly *user, const Statement *statement, Piece *piece,
                       Error *error) {
     Arena *arena = user->builder.arena;
@@ -162,6 +177,7 @@ bool piece_of_polygon(const Assembly *user, const Statement *statement, Piece *p
         fail(error, statement->span, "a polygon needs at least three corners");
         return error_hint(error, "for example: add polygon (0, 0) (40, 0) (0, 30)");
     }
+    warn_of_last_unit(&reading);
     Box box = BOX_EMPTY;
     for (size_t i = 0; i < count; i++)
         box =

@@ -173,14 +173,30 @@ About section_about(Arena *arena, const Section *section, AboutKind kind) {
     return about;
 }
 
-static bool read_about(const Assembly *assembly, const Argument *argument, About *about,
-                       Error *error) {
+/* A corner of the bounding box, such as top-left, which is parsed as a difference. */
+static bool read_corner(Arena *arena, const Section *section, const Expr *parsed, ExprPoint *at) {
+    if (parsed->kind != EXPR_SUBTRACT || parsed->left->kind != EXPR_NAME ||
+        parsed->right->kind != EXPR_NAME || !grammar_lists("top bottom", parsed->left->text) ||
+        !grammar_lists("left right", parsed->right->text))
+        return false;
+    at->x = section_about(arena, section,
+                          text_same_word(parsed->right->text, "left") ? ABOUT_LEFT : ABOUT_RIGHT)
+                .at.x;
+    at->y = section_about(arena, section,
+                          text_same_word(parsed->left->text, "top") ? ABOUT_TOP : ABOUT_BOTTOM)
+                .at.y;
+    return true;
+}
+
+static bool read_about(const Asking *asking, const Argument *argument, About *about, Error *error) {
+    const Assembly *assembly = asking->assembly;
     Arena *arena = assembly->builder.arena;
     if (!assembly->section_ready)
         return fail(error, argument->key_span, "about needs a section, and there is none here");
     if (!argument->word) {
         about->kind = ABOUT_POINT;
-        return assembly_bind_point(assembly, argument, "about", &about->at, error);
+        return read_corner(arena, assembly->section, argument->value, &about->at) ||
+               expr_bind_pair(&asking->scope, argument->value, LENGTH, "about", &about->at, error);
     }
     const NamedPlace *place = assembly_find_place(assembly, argument->word);
     if (place) {
@@ -217,12 +233,15 @@ static bool begin_asking(Asking *asking, const Assembly *assembly, const Stateme
     const Argument *about = statement_find(statement, "about");
     const Argument *angle = statement_find(statement, "angle");
     const Argument *at = statement_find(statement, "at");
-    if (about && !read_about(assembly, about, &asking->frame.about, error))
+    /* The axes may rest on earlier answers, and on properties about the usual axes. */
+    Asking unturned = *asking;
+    unturned.uses = assembly->late_uses;
+    if (about && !read_about(&unturned, about, &asking->frame.about, error))
         return false;
     if (angle && asking->frame.about.place && asking->frame.about.place->degrees)
         return fail(error, angle->key_span, "a named axis has its own angle");
     if (angle) {
-        const Expr *degrees = expr_bind_angle(&assembly->scope, angle->value, "angle", error);
+        const Expr *degrees = expr_bind_angle(&unturned.scope, angle->value, "angle", error);
         if (!degrees)
             return false;
         asking->frame.about.degrees = degrees->value != 0 ? degrees : NULL;

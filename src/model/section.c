@@ -1,65 +1,6 @@
-/* Clips a section's parts and sums what is in play. */
+/* Clips a section's parts and finds what is in play. */
 #include "base/number.h"
 #include "model/parameter.h"
-
-typedef LIST(const Expr *) Terms;
-
-static const Expr *signed_for(Arena *arena, const Part *part, const Expr *value) {
-    return part->cut ? expr_negate(arena, value) : value;
-}
-
-static const Expr *sum_of(Arena *arena, Terms terms) {
-    return expr_sum(arena, terms.items, terms.count);
-}
-
-static const Expr *transferred(Arena *arena, const Expr *own, const Expr *area, const Expr *a,
-                               const Expr *b) {
-    return expr_add(arena, own, expr_multiply(arena, area, expr_multiply(arena, a, b)));
-}
-
-/* The tabular method: first the centroid, then each piece's transfer to it. */
-static AreaValues tabulate(Arena *arena, const Section *section) {
-    Terms areas = {0};
-    Terms xs = {0};
-    Terms ys = {0};
-    const Piece *last = NULL;
-    for (size_t i = 0; i < section->parts.count; i++) {
-        const Part *part = &section->parts.items[i];
-        if (!part->effective)
-            continue;
-        last = part->effective;
-        const Expr *area = signed_for(arena, part, last->placed.area);
-        LIST_PUSH(arena, areas, area);
-        LIST_PUSH(arena, xs, expr_multiply(arena, area, last->placed.cx));
-        LIST_PUSH(arena, ys, expr_multiply(arena, area, last->placed.cy));
-    }
-    if (areas.count == 1)
-        return last->placed;
-    AreaValues totals = {.area = sum_of(arena, areas)};
-    totals.cx = expr_divide(arena, sum_of(arena, xs), totals.area);
-    totals.cy = expr_divide(arena, sum_of(arena, ys), totals.area);
-    Terms ix = {0};
-    Terms iy = {0};
-    Terms ixy = {0};
-    for (size_t i = 0; i < section->parts.count; i++) {
-        const Part *part = &section->parts.items[i];
-        if (!part->effective)
-            continue;
-        const AreaValues *own = &part->effective->placed;
-        const Expr *dx = expr_subtract(arena, own->cx, totals.cx);
-        const Expr *dy = expr_subtract(arena, own->cy, totals.cy);
-        LIST_PUSH(arena, ix,
-                  signed_for(arena, part, transferred(arena, own->ix, own->area, dy, dy)));
-        LIST_PUSH(arena, iy,
-                  signed_for(arena, part, transferred(arena, own->iy, own->area, dx, dx)));
-        LIST_PUSH(arena, ixy,
-                  signed_for(arena, part, transferred(arena, own->ixy, own->area, dx, dy)));
-    }
-    totals.ix = sum_of(arena, ix);
-    totals.iy = sum_of(arena, iy);
-    totals.ixy = sum_of(arena, ixy);
-    return totals;
-}
 
 static void report_effect(const Assembly *assembly, const Part *part) {
     const Builder *builder = &assembly->builder;
@@ -78,11 +19,12 @@ static void report_effect(const Assembly *assembly, const Part *part) {
     const double share =
         100 * (1 - part->effective->placed.area->value / part->piece.placed.area->value);
     notice_add(builder->arena, builder->notices, NOTICE_INFO, span,
-               part->cut ? "%s %% of this cut lies outside the material and removes nothing; if "
-                           "that is meant, end the line with \"partial\""
-                         : "%s %% of this part overlaps earlier parts and is counted once; if that "
-                           "is meant, end the line with \"partial\"",
-               number_general(share, 3).text);
+               part->cut
+                   ? "%s%s %% of this cut lies outside the material and removes nothing; if "
+                     "that is meant, end the line with \"partial\""
+                   : "%s%s %% of this part overlaps earlier parts and is counted once; if that "
+                     "is meant, end the line with \"partial\"",
+               share > 99.9 ? "over " : "", number_general(fmin(share, 99.9), 3).text);
 }
 
 /* A polygon that is a plain rectangle or triangle gets that shape's formulas. */
@@ -99,21 +41,6 @@ static void choose_effective(const Assembly *assembly, Part *part, const LayerOu
     }
 }
 
-static double mean_density(const Section *section) {
-    double mass = 0;
-    double area = 0;
-    bool all_steel = true;
-    for (size_t i = 0; i < section->parts.count; i++) {
-        const Part *part = &section->parts.items[i];
-        if (part->effective && !part->cut) {
-            mass += part->piece.density * part->effective->placed.area->value;
-            area += part->effective->placed.area->value;
-            all_steel &= part->piece.density == STEEL_DENSITY;
-        }
-    }
-    return all_steel ? STEEL_DENSITY : mass / area;
-}
-
 static bool fail_empty(const Section *section, const LayerOutcome *outcomes, Span span,
                        Error *error) {
     for (size_t i = section->parts.count; i-- > 0;) {
@@ -125,33 +52,6 @@ static bool fail_empty(const Section *section, const LayerOutcome *outcomes, Spa
     }
     fail(error, span, "nothing is left: the section has only cuts");
     return error_hint(error, "add a part before cutting");
-}
-
-/* Where the parts nearly cancel, rounding leaves their sum in doubt by far more than the outline's
- * integral. A sum within that doubt takes the integral's value. */
-static void forgive_cancellation(Arena *arena, Section *section, AreaValues numbers) {
-    double area = 0;
-    double polar = 0;
-    for (size_t i = 0; i < section->parts.count; i++) {
-        if (!section->parts.items[i].effective)
-            continue;
-        const AreaValues *of = &section->parts.items[i].effective->placed;
-        const double arm =
-            hypot(of->cx->value - numbers.cx->value, of->cy->value - numbers.cy->value);
-        area += of->area->value;
-        polar += of->ix->value + of->iy->value + of->area->value * arm * arm;
-    }
-    const double reach = sqrt(polar / area) + hypot(numbers.cx->value, numbers.cy->value);
-    const double lever = reach * area / numbers.area->value;
-    AreaValues *totals = &section->totals;
-    const Expr **forms[] = {&totals->area, &totals->cx, &totals->cy,
-                            &totals->ix,   &totals->iy, &totals->ixy};
-    const Expr *const integrals[] = {numbers.area, numbers.cx, numbers.cy,
-                                     numbers.ix,   numbers.iy, numbers.ixy};
-    const double sizes[] = {area, lever, lever, polar, polar, polar};
-    for (size_t i = 0; area > 100 * numbers.area->value && i < COUNT_OF(forms); i++)
-        if (fabs((*forms[i])->value - integrals[i]->value) <= 1e-13 * sizes[i])
-            *forms[i] = expr_with_value(arena, *forms[i], integrals[i]->value);
 }
 
 bool section_finish(Assembly *assembly, Error *error) {
@@ -185,13 +85,9 @@ bool section_finish(Assembly *assembly, Error *error) {
         choose_effective(assembly, &parts[i], &outcomes[i]);
         report_effect(assembly, &parts[i]);
     }
-    section->body.density = mean_density(section);
-    section->totals = tabulate(arena, section);
-    const AreaValues numbers =
-        values_of_moments(arena, section->body.moments, section->body.origin);
-    forgive_cancellation(arena, section, numbers);
-    const char *wrong =
-        values_reconcile(arena, &section->totals, numbers, box_size(section->body.bounds));
+    if (!section_weigh(arena, section, error))
+        return error_move(error, span);
+    const char *wrong = section_sum(arena, section);
     if (wrong) {
         fail(error, span,
              "%s cannot be found reliably: the sum over the parts and the integral of the outline "

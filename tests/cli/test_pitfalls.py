@@ -165,3 +165,19 @@ class Pitfalls(Case):
     def test_a_trapezoid_that_is_a_rectangle_by_chance(self):
         text = "symbol a = 10\nsymbol b = 10\nadd trapezoid b1=a b2=b h=a\nask Wpl_x"
         self.assertIsNone(self.solved(text)["answers"][0].get("exact"))
+
+    def test_a_hole_takes_the_mass_of_the_part_that_it_is_in(self):
+        text = ("section light\ndensity 1000 kg/m3\nadd rectangle b=1 m h=1 m\n"
+                "section both\nunits m\nadd rectangle b=1 h=1\nadd light at=(1, 0)\n"
+                "cut rectangle b=0.5 h=0.5 at=(0.9, 0.2)\nask mass")
+        self.hold(text, mass=7850 * 0.95 + 1000 * 0.8)
+
+    def test_axes_from_earlier_answers_and_corners(self):
+        self.hold("add rectangle b=10 h=20 rotate=20\nask t = theta\nask y = cy\n"
+                  "ask I = Ix angle=t\nask Q = Qx about (0, y - 2)", I=20000 / 3, Q=400)
+        self.hold("add rectangle b=10 h=20\nask Ixy about top-left", Ixy=-10000)
+
+    def test_a_unit_that_reaches_less_far_than_it_seems_to(self):
+        for text, warning in ("add polygon (0, 0) (4, 0) (4, 3) in", "the one before it is in mm"), (
+                "let a = 3\nadd circle r=a/2 in", "divides by 2 in"):
+            self.assertIn(warning, self.solved(text)["warnings"][0])
