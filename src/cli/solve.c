@@ -83,6 +83,14 @@ static Status run(Invocation *call) {
         const Problem *problem = target_problem(call, &targets.items[i]);
         if (!problem)
             return STATUS_FAILED;
+        const Unit *wanted = problem->units.length;
+        if (!option_length_unit(call, "units", &wanted))
+            return STATUS_USAGE;
+        if (wanted != problem->units.length)
+            notice_add(call->arena, &call->notices, NOTICE_WARNING, NO_SPAN,
+                       "a problem is worked in its own unit, here %s; for another, put unit= on "
+                       "its ask lines, or use show --units",
+                       problem->units.length->name);
         LIST_PUSH(call->arena, problems, problem);
     }
     if (option_set(call, "json"))

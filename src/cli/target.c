@@ -4,6 +4,7 @@
 #include "base/name_map.h"
 #include "base/text.h"
 #include "exchange/dxf.h"
+#include "store/bank.h"
 #include "store/store.h"
 
 #include <string.h>
@@ -101,8 +102,10 @@ static bool read_typed(const Reading *reading, const char *words) {
     return true;
 }
 
+/* "r=20" and "(0, 5)" go on from the word before; "circle r=20" starts a target of its own. */
 static bool holds_value(const char *word) {
-    return strchr(word, '=') || word[0] == '(';
+    const size_t key = strcspn(word, " =");
+    return word[0] == '(' || word[key + strspn(word + key, " ")] == '=';
 }
 
 static void push_entry(const Reading *reading, Entry entry) {
@@ -121,7 +124,7 @@ static size_t read_name(const Reading *reading, const char *const *words, size_t
     Entry entry = {0};
     size_t most = 1;
     while (
-        most < count && most < NAME_WORDS && !is_file(words[most]) && !holds_value(words[most]) &&
+        most < count && most < NAME_WORDS && !is_file(words[most]) && !strpbrk(words[most], "=(") &&
         !(most + 1 < count && holds_value(words[most + 1]) && !strpbrk(words[most], "0123456789")))
         most++;
     for (size_t taken = most; taken > 0; taken--) {
@@ -135,6 +138,11 @@ static size_t read_name(const Reading *reading, const char *const *words, size_t
     }
     if (file_exists(words[0]))
         return read_file(reading, words[0], NULL);
+    BankItem item = {0};
+    if (bank_item(reading->store, words[0], &item, &call->error) && item.removed) {
+        fail(&call->error, NO_SPAN, "%s has been removed", item.name);
+        return error_hint(&call->error, "bring it back with: sectionbook restore %s", item.name);
+    }
     const bool has_size =
         most > 1 && !strpbrk(words[0], "0123456789") && strchr("0123456789", words[1][0]);
     library_require(library, text_join(call->arena, words, has_size ? 2 : 1, " "), NO_SPAN, "name",

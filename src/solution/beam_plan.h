@@ -51,10 +51,8 @@ BeamPlan *beam_plan_start(Arena *arena, const Problem *problem, int figures);
 void beam_plan_reactions(BeamPlan *plan);
 /* The reaction of a joint; NULL for one that it cannot give. */
 Known *beam_plan_reaction(const BeamPlan *plan, const Joint *joint, Component component);
-/* Where the only letters are unknowns, 2.639 + 1.5F in place of the exact (95 + 54F)/36: for one
- * form, and for all of a settled ledger. */
+/* Where the only letters are unknowns, 2.639 + 1.5F in place of the exact (95 + 54F)/36. */
 const Expr *beam_decimal_form(const BeamPlan *plan, const Expr *form);
-void beam_plan_use_decimals(BeamPlan *plan);
 /* Ends the planning, and writes out the equations. */
 void beam_plan_settle(BeamPlan *plan);
 

@@ -2,6 +2,7 @@
 #include "expr/exact.h"
 #include "solution/beam_figure.h"
 #include "solution/beam_plan.h"
+#include "solution/decimal_form.h"
 #include "solution/sum_table.h"
 #include "solution/typeset.h"
 
@@ -109,7 +110,10 @@ static Resultant work_curved(BeamPlan *plan, const Patch *patch, int number) {
                 rich_text(arena, "\\b{%d.} The load from $x = %r$ to $x = %r$ is integrated%s:",
                           number, quantity(plan, patch->from, plan->length_unit),
                           quantity(plan, patch->to, plan->length_unit),
-                          exact_antiderivative(arena, curve) ? "" : " numerically"));
+                          exact_antiderivative(arena, curve) ||
+                                  !expr_has(patch->resultant, EXPR_HAS_INEXACT)
+                              ? ""
+                              : " numerically"));
     Resultant resultant = {known_result(plan->ledger, rich_math(arena, "W_{%d}", number),
                                         patch->resultant, plan->force_unit),
                            NULL,
@@ -295,9 +299,6 @@ static void plan_balance(BeamPlan *plan, const Balance *balance) {
         beam_reaction_symbol(arena, balance->found->joint, balance->found->component);
     Known *total = known_step(plan->ledger, NULL, rest, of_moments ? plan->moment_unit : unit);
     const Expr *solved = sought.arm ? FORMULA(arena, "m/d", total, sought.arm) : &total->name;
-    /* A quotient would show an unknown's exact fractions, where decimals are wanted. */
-    if (!plan->problem->symbolic && expr_has(solved, EXPR_HAS_SYMBOL))
-        solved = &known_step(plan->ledger, NULL, solved, unit)->name;
     sought.size = known_step(plan->ledger, symbol, solved, unit);
     sought.size->basic = true;
     set_reaction(plan, balance->found, sought.size);
@@ -375,11 +376,33 @@ static const Rich *written_term(Arena *arena, WrittenTerm term, bool first) {
     return term.sign > 0 && first ? size : rich_math(arena, term.sign > 0 ? "+%r" : "-%r", size);
 }
 
+const Expr *beam_decimal_form(const BeamPlan *plan, const Expr *form) {
+    return plan->problem->symbolic ? form
+                                   : decimal_form(plan->arena, form, plan->ledger->figures + 1);
+}
+
+/* The table of resultants is in plain numbers, with units, unless a load is unknown. */
+static void use_decimals(BeamPlan *plan) {
+    for (size_t i = 0; i < plan->ledger->knowns.count; i++) {
+        Known *known = plan->ledger->knowns.items[i];
+        known->rounded = known->exact != NULL;
+        if (known->exact)
+            known->exact = beam_decimal_form(plan, known->exact);
+    }
+    if (!plan->total_moment || !plan->total_moment->exact ||
+        expr_has(plan->total_moment->exact, EXPR_HAS_SYMBOL))
+        return;
+    const SumTable *table = plan->total_moment->column->table;
+    plan->total_moment->exact = NULL;
+    for (size_t i = table->columns.count; i-- > 0;)
+        sum_column_settle(table->columns.items[i]);
+}
+
 void beam_plan_settle(BeamPlan *plan) {
     Arena *arena = plan->arena;
     working_settle(&plan->working);
     if (plan->ledger->symbolic && !plan->problem->symbolic)
-        beam_plan_use_decimals(plan);
+        use_decimals(plan);
     for (size_t i = 0; i < plan->balances.count; i++) {
         const WrittenBalance *balance = &plan->balances.items[i];
         const size_t count = balance->terms.count;
