@@ -59,6 +59,8 @@ class Help(HelpCase):
                     self.assertEqual(program, "sectionbook")
                     # Options are read in full before --help is acted on.
                     self.output(*words, "--help")
+                    if words[:2] == ["check", "--built-in"]:
+                        continue  # slow, and the starter course's test runs it
                     # Its files and names may be missing, but it must not be wrong usage.
                     done = self.run_program(*words, status=None, env={"EDITOR": "true"})
                     self.assertIn(done.returncode, (0, 1), done.stderr)
