@@ -3,6 +3,8 @@
 /* In points: the gutter, the least width and depth of text worth setting beside a figure, and the
  * most of it that is moved down to stay with what it introduces. */
 static const double GUTTER = 14, LEAST_ROOM = 190, LEAST_DEPTH = 25, LEAD_IN = 45;
+/* In points: the least depth left beside a figure that reads as a hole. */
+static const double HOLE = 50;
 /* The share of the width that the text is reckoned to take, unless it takes more. */
 static const double USUAL_SHARE = 0.6;
 
@@ -48,6 +50,16 @@ double run_around_room(const Galley *galley) {
     const bool is_beside = end_beside(galley, figure, &depth) == galley->strips.count &&
                            depth < galley->strips.items[figure].height;
     return is_beside ? room_beside(galley, figure) : galley->width;
+}
+
+double run_around_table_room(const Galley *galley) {
+    const double room = run_around_room(galley);
+    if (room == galley->width)
+        return room;
+    double depth = 0;
+    end_beside(galley, galley->open_figure, &depth);
+    const double left = galley->strips.items[galley->open_figure].height - depth;
+    return depth > 0 && left > HOLE ? room : galley->width;
 }
 
 /* Joins the strips into the figure's, leaving them empty. */

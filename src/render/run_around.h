@@ -11,6 +11,9 @@ bool run_around_suits(const Galley *galley, const Picture *picture);
 void run_around_open(Galley *galley, const Picture *picture);
 /* The width for a strip added now: what the open figure leaves, if it would stand beside it. */
 double run_around_room(const Galley *galley);
+/* The same for a table, which joins text beside the figure only where it would leave a hole by
+ * waiting for the figure's end. */
+double run_around_table_room(const Galley *galley);
 /* Moves the open figure, if there is one, to the right of the strips after it that are narrow
  * enough. No later strip will stand beside it. */
 void run_around_close(Galley *galley);

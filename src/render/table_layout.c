@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "render/figure_layout.h"
 #include "render/font.h"
+#include "render/run_around.h"
 
 /* In points. */
 static const double TYPE_SIZE = 10, UNIT_SIZE = 9, NARROW_GAP = 9, WIDE_GAP = 22, ROW_PADDING = 1.6,
@@ -270,12 +271,18 @@ void table_layout(Galley *galley, const Table *table) {
     SetTable set = {galley, table, NEW_ARRAY(galley->arena, SetColumn, count),
                     .cells = NEW_ARRAY(galley->arena, SetCell, count * rows)};
     set_cells(&set);
+    const double width = galley->width, room = run_around_table_room(galley) - HEAVY_RULE;
+    const bool is_beside = room + 2 * HEAVY_RULE < width && rows <= UNBROKEN_ROWS &&
+                           !set.has_figures && !set.has_blanks &&
+                           cap_widths(&set, INFINITY) <= room;
+    galley->width = is_beside ? room : width;
     fit_columns(&set);
     if (table->caption) {
         const TextBlock caption =
             galley_set(galley, table->caption, (Type){.size = TYPE_SIZE}, galley->width);
         galley_place_block(galley, &caption, (Point){0, 0}, galley->width, ALIGN_CENTRE);
-        galley_end_strip(galley, caption.height + RULE_PADDING);
+        /* As wide as its table may be, so that it does not stand beside a figure alone. */
+        galley_end_strip(galley, caption.height + RULE_PADDING)->reach = galley->width;
         galley->next.tied = true;
     }
     const Strip *head = add_head(&set);
@@ -284,7 +291,8 @@ void table_layout(Galley *galley, const Table *table) {
         const bool would_strand = rows <= UNBROKEN_ROWS || row == 1 || row + 1 == rows;
         galley->next.tied = row == 0 || table->rows.items[row].kind == ROW_SUM ||
                             (would_strand && !set.has_figures);
-        galley->next.head = head;
+        galley->next.head = is_beside ? NULL : head;
         add_row(&set, row, blocks);
     }
+    galley->width = width;
 }

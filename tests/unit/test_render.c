@@ -225,6 +225,25 @@ TEST(text_runs_round_a_narrow_figure) {
     assert_within(box_of(page, "Problem", 0).bottom - box_of(page, "Solution", 0).top, 130, 30);
 }
 
+TEST(a_narrow_table_joins_the_text_beside_a_tall_figure) {
+    for (int columns = 2; columns <= 12; columns += 10) {
+        Figure *figure = figure_new(test_arena());
+        figure_use_points(figure);
+        figure_add_polygon(figure, (Point[]){{0, 0}, {150, 0}, {0, 250}}, 3, FILL_SHADE,
+                           STROKE_OUTLINE);
+        Document document = {.arena = test_arena()};
+        document_add_figure(&document, figure);
+        document_add(&document, ELEMENT_NOTE, words(repeated("word ", 60)));
+        Table table = *table_of_numbers(columns, 5);
+        table.caption = words("Caption");
+        document_add_table(&document, &table);
+        const Page *page = &pages_of(&document, false).items[0];
+        const Box caption = box_of(page, "Caption", 0);
+        assert_true(caption.bottom - box_of(page, "Head", 0).top < 20);
+        assert_int_equal(box_of(page, "word", 0).top - caption.top < 100, columns == 2);
+    }
+}
+
 static Buffer printed(const char *student, const char *text, Notices *notices) {
     Document document = {test_arena(), .masthead = {.title = "Title", .student = student}};
     document_add(&document, ELEMENT_PARAGRAPH, words(text));
@@ -346,6 +365,7 @@ int main(void) {
         cmocka_unit_test(no_heading_or_single_line_is_stranded),
         cmocka_unit_test(a_short_table_moves_whole),
         cmocka_unit_test(text_runs_round_a_narrow_figure),
+        cmocka_unit_test(a_narrow_table_joins_the_text_beside_a_tall_figure),
         cmocka_unit_test(a_missing_character_is_reported_and_a_made_one_is_not),
         cmocka_unit_test(marks_that_are_not_finite_are_left_out),
         cmocka_unit_test(terminal_tables_align_by_display_width),
