@@ -173,34 +173,6 @@ static bool work_section(AreaSolution *solution, Error *error) {
     return work_uses(solution, uses, error) && work_uses(solution, uses_of(solution, false), error);
 }
 
-static bool has_decimal_divisor(const Expr *form) {
-    return form && ((form->kind == EXPR_DIVIDE && fmod(form->right->value, 5) == 0) ||
-                    has_decimal_divisor(form->left) || has_decimal_divisor(form->right));
-}
-
-/* Exact forms would show a size of 1.4 as 7/5, and worse further on. */
-static bool is_typed_decimal(const Known *known) {
-    const double value = known_value(known);
-    if (known->formula)
-        return false;
-    return expr_has(known->exact, EXPR_HAS_SYMBOL) ? has_decimal_divisor(known->exact)
-                                                   : value != round(value);
-}
-
-static bool has_long_number(const Expr *form) {
-    return form && ((form->kind == EXPR_NUMBER && form->value >= 1e8) ||
-                    has_long_number(form->left) || has_long_number(form->right));
-}
-
-static void show_in_decimals(Ledger *ledger) {
-    for (size_t i = 0; i < ledger->knowns.count; i++) {
-        Known *known = ledger->knowns.items[i];
-        known->exact = decimal_form(ledger->arena, known->exact, ledger->figures + 1);
-        known->rounded = true;
-        known_need_decimals(known, decimals_for(known_value(known), ledger->figures + 1));
-    }
-}
-
 /* Sets in_letters if every step of the conditions has a short form in the unknowns. */
 static void plan_in_letters(AreaSolution *solution) {
     Plan *plan = &solution->plan;
@@ -218,18 +190,15 @@ static void plan_in_letters(AreaSolution *solution) {
     if (!work_section(letters, &error))
         return;
     working_settle(&letters->plan.working);
-    bool exact = true;
-    for (size_t i = 0; i < ledger->knowns.count; i++) {
+    for (size_t i = 0; i < ledger->knowns.count; i++)
         if (!ledger->knowns.items[i]->exact)
             return;
-        exact &= !is_typed_decimal(ledger->knowns.items[i]) &&
-                 !has_long_number(ledger->knowns.items[i]->exact);
-    }
+    const bool exact = !ledger_needs_decimals(ledger);
     solution->equations = equations_in_unknowns(arena, problem, ledger->figures, exact);
     if (ledger->knowns.count == 0 || solution->equations.count == 0)
         return;
     if (!exact)
-        show_in_decimals(ledger);
+        ledger_use_decimals(ledger);
     solution->in_letters = letters;
     for (size_t i = 0; i < letters->plan.tabulated.count; i++)
         LIST_PUSH(arena, plan->tabulated, letters->plan.tabulated.items[i]);

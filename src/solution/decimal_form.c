@@ -2,7 +2,6 @@
 
 #include "base/number.h"
 #include "expr/exact.h"
-#include "solution/known.h"
 
 #include <math.h>
 #include <string.h>
@@ -206,4 +205,40 @@ const Expr *decimal_form_cleared(Arena *arena, const Expr *left, const Expr *rig
         terms.count < 2)
         return NULL;
     return sum_of(arena, terms, copysign(1, terms.items[0].coefficient), figures);
+}
+
+static bool has_decimal_divisor(const Expr *form) {
+    return form && ((form->kind == EXPR_DIVIDE && fmod(form->right->value, 5) == 0) ||
+                    has_decimal_divisor(form->left) || has_decimal_divisor(form->right));
+}
+
+/* Exact forms would show a size of 1.4 as 7/5, and worse further on. */
+static bool is_typed_decimal(const Known *known) {
+    const double value = known_value(known);
+    if (known->formula)
+        return false;
+    return expr_has(known->exact, EXPR_HAS_SYMBOL) ? has_decimal_divisor(known->exact)
+                                                   : value != round(value);
+}
+
+static bool has_long_number(const Expr *form) {
+    return form && ((form->kind == EXPR_NUMBER && form->value >= 1e8) ||
+                    has_long_number(form->left) || has_long_number(form->right));
+}
+
+bool ledger_needs_decimals(const Ledger *ledger) {
+    for (size_t i = 0; i < ledger->knowns.count; i++)
+        if (is_typed_decimal(ledger->knowns.items[i]) ||
+            has_long_number(ledger->knowns.items[i]->exact))
+            return true;
+    return false;
+}
+
+void ledger_use_decimals(Ledger *ledger) {
+    for (size_t i = 0; i < ledger->knowns.count; i++) {
+        Known *known = ledger->knowns.items[i];
+        known->exact = decimal_form(ledger->arena, known->exact, ledger->figures + 1);
+        known->rounded = true;
+        known_need_decimals(known, decimals_for(known_value(known), ledger->figures + 1));
+    }
 }

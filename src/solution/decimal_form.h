@@ -3,7 +3,7 @@
 #ifndef SECTIONBOOK_SOLUTION_DECIMAL_FORM_H
 #define SECTIONBOOK_SOLUTION_DECIMAL_FORM_H
 
-#include "expr/expr.h"
+#include "solution/known.h"
 
 /* The tree with its inexact numbers taken as long decimals, so that it can have an exact form. That
  * form is true only if none of those numbers depends on a symbol. */
@@ -21,5 +21,10 @@ const Expr *decimal_form_cleared(Arena *arena, const Expr *left, const Expr *rig
 
 /* Whether an exact form is a quotient with a symbol below the line. */
 bool form_is_quotient(const Expr *form);
+
+/* For a settled ledger in which every known has an exact form: whether those are clumsy, and the
+ * change of them all to decimal forms. */
+bool ledger_needs_decimals(const Ledger *ledger);
+void ledger_use_decimals(Ledger *ledger);
 
 #endif

@@ -4,6 +4,7 @@
 
 #include "solution/typeset.h"
 
+#include <assert.h>
 #include <math.h>
 
 enum { MOST_CORNERS = 60, MOST_ARCS = 8, CROSS = 2 };
@@ -81,6 +82,7 @@ void corners_list(Group *group, const Section *section) {
     Arena *arena = group->plan->arena;
     const ExprPoints found = find_corners(group, section);
     const ExprPoint *corners = found.items;
+    assert(corners);
     const bool far = hypot(corners[0].x->value, corners[0].y->value) > FAR * group->size;
     if (far)
         group->base = corners[0];

@@ -253,7 +253,9 @@ static Known *offset_known(Group *group, Coordinate coordinate) {
     group->offsets[coordinate] = known;
     if (shared)
         group->offsets[1 - coordinate] = known;
-    return add_line(group, known, ORDER_OFFSET + (int)coordinate);
+    const int order =
+        from_origin ? ORDER_POSITION + 2 * group->members.items[0]->number : ORDER_OFFSET;
+    return add_line(group, known, order + (int)coordinate);
 }
 
 const Expr *group_offset(Group *group, Coordinate coordinate) {
