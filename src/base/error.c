@@ -9,14 +9,6 @@
 /* Bytes of a long line that are shown on each side of the place. */
 enum { EXCERPT_REACH = 120 };
 
-Span span_join(Span first, Span last) {
-    if (!first.source)
-        return last;
-    if (first.source == last.source && last.offset + last.length > first.offset)
-        first.length = last.offset + last.length - first.offset;
-    return first;
-}
-
 const char *span_text(Arena *arena, Span span) {
     return span.source ? arena_strndup(arena, span.source->text + span.offset, span.length) : "";
 }

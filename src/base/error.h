@@ -25,8 +25,6 @@ typedef struct Span {
 
 #define NO_SPAN ((Span){0})
 
-/* From the start of first to the end of last. */
-Span span_join(Span first, Span last);
 const char *span_text(Arena *arena, Span span);
 /* The line on which the span starts, from 1; 0 for no place. */
 int span_line(Span span);

@@ -118,7 +118,7 @@ const Poly *poly_decimal(Ring *ring, const char *text) {
     return read ? checked(ring, result) : ring_fail(ring);
 }
 
-const Poly *poly_monomial(Ring *ring, const Exponents *exponents) {
+static const Poly *poly_monomial(Ring *ring, const Exponents *exponents) {
     if (!afford(ring, 1))
         return ring->one;
     ulong powers[EXACT_GENERATOR_LIMIT];

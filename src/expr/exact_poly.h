@@ -54,7 +54,6 @@ int ring_add_generator(Ring *ring, Generator generator);
 const Poly *poly_integer(Ring *ring, long value);
 /* Digits with an optional point and exponent. */
 const Poly *poly_decimal(Ring *ring, const char *text);
-const Poly *poly_monomial(Ring *ring, const Exponents *exponents);
 const Poly *poly_generator(Ring *ring, int generator, long exponent);
 
 const Poly *poly_add(Ring *ring, const Poly *a, const Poly *b);

@@ -43,104 +43,11 @@ static const Expr *binary(Scanner *scanner, ExprKind kind, const Expr *left, con
     return join(scanner, (Expr){.kind = kind}, left, right, start, error);
 }
 
-static bool is_variable(const Scanner *scanner, const char *name) {
-    for (size_t i = 0; i < scanner->variables.count; i++)
-        if (strcmp(scanner->variables.items[i], name) == 0)
-            return true;
-    return false;
-}
-
 static bool is_clause_word(const char *name) {
     for (size_t i = 0; i < COUNT_OF(CLAUSE_WORDS); i++)
         if (text_same_word(name, CLAUSE_WORDS[i]))
             return true;
     return false;
-}
-
-static bool is_unit(Arena *arena, const char *name) {
-    const size_t letters = strcspn(name, "0123456789");
-    return !name[letters + strspn(name + letters, "0123456789")] &&
-           unit_find(arena_strndup(arena, name, letters));
-}
-
-/* Whether a name that is both a variable and a unit goes on with the unit so far. The m of kN/m
- * and kg/m does; that of mm*m and the N of mm/N do not. */
-static bool continues_unit(const Buffer *text, const char *name) {
-    const Unit *first = unit_find(text->bytes);
-    return first && first->dimension.force != 0 && unit_find_length(name);
-}
-
-/* unit-factor = UNIT [digits | "^" digits | superscript] */
-static bool take_unit_factor(Scanner *scanner, Buffer *text, const char *joint) {
-    Scanner ahead = *scanner;
-    const char *name = scan_name(&ahead);
-    if (!name || !is_unit(scanner->arena, name) ||
-        (*joint && is_variable(scanner, name) && !continues_unit(text, name)))
-        return false;
-    *scanner = ahead;
-    const char *power = scan_superscript(&ahead);
-    if (!power && scan_is_glued(&ahead) && scan_char(&ahead, '^'))
-        power = scan_number(&ahead);
-    if (power && !strpbrk(name, "0123456789") && strspn(power, "-0123456789") == strlen(power))
-        *scanner = ahead;
-    else
-        power = "";
-    buffer_printf(text, "%s%s%s", joint, name, power);
-    return true;
-}
-
-/* A force and a length, as books write a moment: kN.m, kN m, kip-ft or ft-lb. */
-static const char *take_moment_unit(Scanner *scanner) {
-    Scanner ahead = *scanner;
-    const char *first = scan_name(&ahead);
-    if (!first)
-        return NULL;
-    const char *second = strchr(first, '.');
-    if (second) {
-        first = arena_strndup(scanner->arena, first, (size_t)(second++ - first));
-    } else {
-        if (scan_is_glued(&ahead) && (!scan_char(&ahead, '-') || !scan_is_glued(&ahead)))
-            return NULL;
-        second = scan_name(&ahead);
-    }
-    if (!second || is_variable(scanner, first) || is_variable(scanner, second) ||
-        scan_peek(&ahead) == '=' ||
-        !((unit_find_force(first) && unit_find_length(second)) ||
-          (unit_find_length(first) && unit_find_force(second))))
-        return NULL;
-    *scanner = ahead;
-    return arena_printf(scanner->arena, "%s*%s", first, second);
-}
-
-/* unit = "°" | "deg" | "rad" | moment-unit | unit-factor (("*" | "/") unit-factor)*, unspaced */
-static const char *take_unit(Scanner *scanner) {
-    const int32_t next = scan_peek(scanner);
-    if (next < 'A')
-        return NULL;
-    if (scan_char(scanner, U'°') || scan_keyword(scanner, "deg") ||
-        scan_keyword(scanner, "degrees"))
-        return "deg";
-    if (scan_keyword(scanner, "rad"))
-        return "rad";
-    const char *moment = take_moment_unit(scanner);
-    if (moment)
-        return moment;
-    Scanner ahead = *scanner;
-    Span key = NO_SPAN;
-    if (!scan_is_glued(scanner) && scan_key(&ahead, &key) && scan_is_glued(&ahead))
-        return NULL;
-    ahead = *scanner;
-    const char *name = scan_is_glued(scanner) ? scan_name(&ahead) : NULL;
-    Buffer text = {.arena = scanner->arena};
-    if ((name && is_variable(scanner, name)) || !take_unit_factor(scanner, &text, ""))
-        return NULL;
-    for (ahead = *scanner; scan_is_glued(&ahead); *scanner = ahead) {
-        const int32_t joint = scan_peek(&ahead);
-        if ((joint != '*' && joint != '/') || !scan_char(&ahead, joint) || !scan_is_glued(&ahead) ||
-            !take_unit_factor(&ahead, &text, joint == '*' ? "*" : "/"))
-            break;
-    }
-    return text.bytes;
 }
 
 static const Expr *with_unit(Scanner *scanner, const Expr *value, const char *unit, uint32_t start,
@@ -179,7 +86,7 @@ static bool check_word_after_number(Scanner *scanner, const char *digits, Error 
     fail(error, scan_span_from(&ahead, start), "unknown unit \"%s\"", name);
     const char *nearest =
         unit_nearest(arena_strndup(scanner->arena, name, strcspn(name, "0123456789")));
-    if (is_variable(scanner, name) || strcmp(name, "pi") == 0)
+    if (scan_knows_variable(scanner, name) || strcmp(name, "pi") == 0)
         return error_hint(error, "for a product write %s*%s or %s%s", digits, name, digits, name);
     if (scan_number(&ahead))
         return error_hint(error, "a value follows its name after \"=\", as in %s=10", name);
@@ -201,7 +108,7 @@ static const Expr *parse_quantity(Scanner *scanner, const char *digits, uint32_t
         const Expr *fraction = binary(&ahead, EXPR_DIVIDE, number, below, start, error);
         if (!fraction)
             return NULL;
-        const char *unit = take_unit(&ahead);
+        const char *unit = scan_unit(&ahead);
         if (unit) {
             *scanner = ahead;
             return with_unit(scanner, fraction, unit, start, error);
@@ -213,7 +120,7 @@ static const Expr *parse_quantity(Scanner *scanner, const char *digits, uint32_t
             return NULL;
         }
     }
-    const char *unit = take_unit(scanner);
+    const char *unit = scan_unit(scanner);
     if (unit)
         return with_unit(scanner, number, unit, start, error);
     if (glued_factor_follows(scanner))
@@ -303,13 +210,13 @@ static const Expr *parse_named(Scanner *scanner, const char *name, uint32_t star
             names[function] = expr_function_name(function);
         const char *nearest = text_nearest(name, names, FUNCTION_COUNT);
         fail(error, scan_span_from(scanner, start), "unknown function \"%s\"", name);
-        if (nearest && !is_variable(scanner, name))
+        if (nearest && !scan_knows_variable(scanner, name))
             error_hint(error, "did you mean %s?", nearest);
         else
             error_hint(error, "for a product write %s*(...)", name);
         return NULL;
     }
-    const bool is_pi = text_same_word(name, "pi") && !is_variable(scanner, name);
+    const bool is_pi = text_same_word(name, "pi") && !scan_knows_variable(scanner, name);
     return placed(scanner, is_pi ? expr_pi(scanner->arena) : expr_named(scanner->arena, name, NULL),
                   start);
 }
@@ -328,7 +235,7 @@ static const Expr *parse_bracket(Scanner *scanner, Error *error) {
     const Expr *inside =
         items.count == 1 ? placed(scanner, items.items[0], start)
                          : binary(scanner, EXPR_PAIR, items.items[0], items.items[1], start, error);
-    const char *unit = inside ? take_unit(scanner) : NULL;
+    const char *unit = inside ? scan_unit(scanner) : NULL;
     return unit ? with_unit(scanner, inside, unit, start, error) : inside;
 }
 
@@ -396,7 +303,7 @@ static const Expr *parse_power(Scanner *scanner, bool divisor, Error *error) {
         exponent = take_number(scanner, raised + (*raised == '-'), exponent_start, error);
         if (*raised == '-')
             exponent = binary(scanner, EXPR_NEGATE, exponent, NULL, exponent_start, error);
-        unit = take_unit(scanner);
+        unit = scan_unit(scanner);
     } else if (take_power_sign(scanner)) {
         exponent = parse_signed(scanner, true, error);
         if (exponent && !check_exponent(scanner, exponent, error))

@@ -43,6 +43,12 @@ const char *scan_number(Scanner *scanner);
 /* Raised digits, such as ⁴ or ⁻¹, as "4" and "-1". */
 const char *scan_superscript(Scanner *scanner);
 
+/* A unit, as units_read takes it ("kN/m", "mm4"), or "deg" or "rad". */
+const char *scan_unit(Scanner *scanner);
+/* Whether the name is a unit's, perhaps with a power, and whether it is among the variables. */
+bool scan_is_unit(const Scanner *scanner, const char *name);
+bool scan_knows_variable(const Scanner *scanner, const char *name);
+
 bool scan_at_quote(Scanner *scanner);
 /* At a quote: the text, with \" and \\ undone and spaces made plain. Fails if the line ends first.
  */

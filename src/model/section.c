@@ -1,6 +1,6 @@
 /* Clips a section's parts and finds what is in play. */
 #include "base/number.h"
-#include "model/parameter.h"
+#include "model/piece.h"
 
 static void report_effect(const Assembly *assembly, const Part *part) {
     const Builder *builder = &assembly->builder;
@@ -108,19 +108,6 @@ const Section *section_of_profile(const Builder *builder, const Profile *profile
     return piece_of_profile(assembly, profile, NO_SPAN, &piece, error)
                ? part_alone(assembly, piece, error)
                : NULL;
-}
-
-const Section *section_of_shape(const Builder *builder, const Block *shape, NamedValues values,
-                                Units units, Span span, Error *error) {
-    Assembly *assembly = assembly_new(builder, NULL, units, NULL);
-    const ShapeInputs inputs =
-        parameters_tabulated(builder->arena, shape, values, expr_integer(builder->arena, 1));
-    Piece piece;
-    if (piece_of_shape(assembly, (Entry){.block = shape}, inputs, span, &piece, error))
-        return part_alone(assembly, piece, error);
-    if (span.source)
-        error_move(error, span);
-    return NULL;
 }
 
 const Section *section_of_region(const Builder *builder, const char *name, Region region,

@@ -129,9 +129,6 @@ typedef struct Builder {
 
 /* A section of just that profile, in its own unit, with its centroid at the origin. */
 const Section *section_of_profile(const Builder *builder, const Profile *profile, Error *error);
-/* A section of just that shape. Values are in the units, or degrees; the span takes the blame. */
-const Section *section_of_shape(const Builder *builder, const Block *shape, NamedValues values,
-                                Units units, Span span, Error *error);
 /* A section of one drawn region, given about the origin. */
 const Section *section_of_region(const Builder *builder, const char *name, Region region,
                                  Point origin, Units units, Error *error);

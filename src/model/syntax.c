@@ -150,10 +150,6 @@ static bool declare(Scanner *scanner, NameMap *declared, const Block *block, Err
     return true;
 }
 
-static bool looks_like_unit(Arena *arena, const char *name) {
-    return unit_find(arena_strndup(arena, name, strcspn(name, "0123456789"))) != NULL;
-}
-
 static bool parse_statements(Scanner *scanner, Block *block, Error *error) {
     NameMap declared = {.arena = scanner->arena};
     block->statements.count = 0;
@@ -170,7 +166,7 @@ static bool parse_statements(Scanner *scanner, Block *block, Error *error) {
         if (statement_declares(&statement) && !declare(scanner, &declared, block, error))
             return false;
         /* Later questions may multiply by a label. */
-        if (keyword == KEYWORD_ASK && looks_like_unit(scanner->arena, statement.name) &&
+        if (keyword == KEYWORD_ASK && scan_is_unit(scanner, statement.name) &&
             scanner->variables.count < VARIABLE_LIMIT)
             LIST_PUSH(scanner->arena, scanner->variables, statement.name);
     }
@@ -185,7 +181,7 @@ static bool parse_body(Scanner *scanner, Block *block, Error *error) {
         return false;
     for (size_t i = 0; i < block->statements.count; i++) {
         const Statement *statement = &block->statements.items[i];
-        if (statement_declares(statement) && looks_like_unit(scanner->arena, statement->name))
+        if (statement_declares(statement) && scan_is_unit(scanner, statement->name))
             LIST_PUSH(scanner->arena, again.variables, statement->name);
     }
     return again.variables.count == 0 || parse_statements(&again, block, error);
