@@ -102,6 +102,11 @@ static double natural_scale(const Figure *figure, const Survey *survey) {
     double size = box_size(box);
     size_t notes = figure->dimensions.count + figure->leaders.count + figure->angles.count +
                    figure->badges.count + figure->points.count / 2;
+    /* Slanted dimensions have no rows outside the subject, and take their room within it. */
+    for (size_t i = 0; i < figure->dimensions.count; i++) {
+        Point along = figure->dimensions.items[i].along;
+        notes += fabs(along.x * along.y) > 1e-9 ? 2 : 0;
+    }
     double side = fmin(96 + 7.0 * (double)notes, 300);
     double mean = sqrt((box.right - box.left) * (box.top - box.bottom));
     double scale = side / fmax(mean, size / 2.6);

@@ -401,6 +401,13 @@ TEST(a_flat_on_a_shaft_is_given_by_its_own_angle) {
     assert_labels("add circle r=40\ncut segment r=40 angle=100 rotate=90\nask cy", "100°; R40");
 }
 
+TEST(slanted_dimensions_get_a_larger_figure) {
+    const Figure *figure = question_in("tests/course/areas.sbk", "slanted-slot");
+    FigureLayout layout = figure_layout(test_arena(), figure, 450, 450);
+    assert_int_equal(layout.collisions, 0);
+    assert_true(layout.picture.width > 255);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_authors_numbers_are_shown_once),
@@ -412,6 +419,7 @@ int main(void) {
         cmocka_unit_test(a_line_shows_that_unrelated_parts_are_level_with_each_other),
         cmocka_unit_test(symmetry_about_a_coordinate_axis_is_stated),
         cmocka_unit_test(a_flat_on_a_shaft_is_given_by_its_own_angle),
+        cmocka_unit_test(slanted_dimensions_get_a_larger_figure),
         cmocka_unit_test(authors_add_and_hide_dimensions),
         cmocka_unit_test(wrong_adjustments_are_explained),
         cmocka_unit_test(no_label_touches_anything_in_the_course),
