@@ -328,8 +328,23 @@ static void write_figure(const View *view) {
     document_add_figure(view->derivation->document, figure);
 }
 
+/* How the integrals that show no antiderivative were found. */
+typedef struct Shortcuts {
+    bool standard, numeric;
+} Shortcuts;
+
+static const Expr *value_without_working(const View *view, const Range *range, Shortcuts *taken) {
+    Arena *arena = view->derivation->arena;
+    const Expr *integrand = integrand_of(view, range, view->slicing->variable, unchanged);
+    const Expr *value = exact_integral(arena, integrand, range->from, range->to);
+    taken->standard |= value != NULL;
+    taken->numeric |= value == NULL;
+    return value ? value
+                 : expr_inexact(arena, quadrature(integrand, range->from->value, range->to->value));
+}
+
 /* Each range has a line of its own, and the last line adds them. */
-static const Expr *work_ranges(const View *view, RichList *chain, bool *numeric) {
+static const Expr *work_ranges(const View *view, RichList *chain, Shortcuts *taken) {
     const Derivation *derivation = view->derivation;
     Arena *arena = derivation->arena;
     const bool several = view->ranges.count > 1;
@@ -339,11 +354,8 @@ static const Expr *work_ranges(const View *view, RichList *chain, bool *numeric)
         RichList own = {0}, *line = several ? &own : chain;
         chain_then(arena, line, written_integral(view, range));
         const Expr *value = work_range(view, range, line);
-        *numeric |= !value;
         if (!value)
-            value = expr_inexact(
-                arena, quadrature(integrand_of(view, range, view->slicing->variable, unchanged),
-                                  range->from->value, range->to->value));
+            value = value_without_working(view, range, taken);
         total = expr_add(arena, total, value);
         if (!several)
             break;
@@ -399,7 +411,7 @@ static void write_strips(const View *view, bool first) {
         write_range(view, &view->ranges.items[i]);
 }
 
-static bool derive_integral(const View *view, const Integral *integral, bool *numeric) {
+static bool derive_integral(const View *view, const Integral *integral, Shortcuts *taken) {
     const Derivation *derivation = view->derivation;
     Arena *arena = derivation->arena;
     const Rich *h = view->letters.across;
@@ -425,9 +437,9 @@ static bool derive_integral(const View *view, const Integral *integral, bool *nu
                                              integral->symbol, rule));
     else
         chain_then(arena, &chain, rule);
-    const Expr *derived = work_ranges(view, &chain, numeric);
+    const Expr *derived = work_ranges(view, &chain, taken);
     return write_result(derivation, chain, integral, derived,
-                        *numeric ? TOLERANCE_NUMERIC : TOLERANCE_EXACT);
+                        taken->numeric ? TOLERANCE_NUMERIC : TOLERANCE_EXACT);
 }
 
 bool derive_by_strips(const Derivation *derivation, const Slicing *slicing,
@@ -438,7 +450,7 @@ bool derive_by_strips(const Derivation *derivation, const Slicing *slicing,
         views[i] = view_of(derivation, slicing, integrals.items[i]);
     /* Those about the section's own axes come first, and share one description of the strips. */
     const View *last = NULL;
-    bool numeric = false;
+    Shortcuts taken = {0};
     for (size_t turn = 0; turn < 2 * integrals.count; turn++) {
         const size_t i = turn % integrals.count;
         const View *view = &views[i];
@@ -448,13 +460,17 @@ bool derive_by_strips(const Derivation *derivation, const Slicing *slicing,
             !exact_equal(last->across, view->across))
             write_strips(view, !last);
         last = view;
-        if (!derive_integral(view, integrals.items[i], &numeric))
+        if (!derive_integral(view, integrals.items[i], &taken))
             return false;
     }
-    if (numeric)
+    if (taken.numeric)
         document_add(derivation->document, ELEMENT_NOTE,
                      rich_text(arena,
                                "The curve is no sum of powers, so each integral shown with no "
                                "antiderivative was evaluated numerically."));
+    else if (taken.standard)
+        document_add(derivation->document, ELEMENT_NOTE,
+                     rich_text(arena, "The integrals of sines and cosines are standard ones, found "
+                                      "in tables or by parts."));
     return true;
 }

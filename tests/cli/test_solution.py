@@ -330,6 +330,10 @@ class Integration(SolutionCase):
         self.assertIn("gives x = ±3√(5(80 − y)).", output)
         self.assertNotIn("y′", output)
 
+    def test_a_sine_arch_keeps_its_letters(self):
+        output = self.prose("symbol a = 6\nsymbol b = 2\nadd region x=(0, a) top=b*sin(pi*x/a)\nask cy\n")
+        self.assertRegex(output, r"dx = 2ab/π .* dx = ab²/4 The integrals of sines")
+
     def test_a_large_fraction_goes_straight_to_its_decimal(self):
         output = self.prose("method integration strips=horizontal\nadd region x=(0, 40) top=sqrt(40*x) bottom=x^2/40\nask Ix about origin\n")
         self.assertIn("− 0 = 219.4 × 10³ mm⁴", output)
