@@ -1,6 +1,6 @@
 /* Holds `expect` lines against the answers. */
-#include "base/text.h"
 #include "base/number.h"
+#include "base/text.h"
 #include "expr/exact.h"
 #include "model/question.h"
 
