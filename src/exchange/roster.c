@@ -60,6 +60,10 @@ static const char *name_key(Arena *arena, const char *name) {
     return text_fold(arena, name ? name : "");
 }
 
+static int line_of(const Reading *reading, size_t student) {
+    return student < reading->places.count ? span_line(reading->places.items[student]) : 0;
+}
+
 /* Sets *repeated for a row that only repeats an earlier one. */
 static bool check_id(Reading *reading, Student student, Span place, bool *repeated, Error *error) {
     Arena *arena = reading->arena;
@@ -73,7 +77,7 @@ static bool check_id(Reading *reading, Student student, Span place, bool *repeat
     if (!*repeated)
         return name_map_add(&reading->ids, key, reading->students->count);
     const char *other = reading->students->items[twin].name;
-    const int line = span_line(reading->places.items[twin]);
+    const int line = line_of(reading, twin);
     if (strcmp(name_key(arena, other), name_key(arena, student.name)) != 0) {
         fail(error, place, "duplicate id: %s is also that of %s, on line %d", student.id,
              other ? other : "a student with no name", line);
@@ -94,7 +98,7 @@ static void check_name(Reading *reading, Student *student, Span place) {
         if (student->id) {
             notice_add(arena, reading->notices, NOTICE_INFO, place,
                        "duplicate name: %s is also on line %d; their ids tell them apart", name,
-                       span_line(reading->places.items[twin]));
+                       line_of(reading, twin));
             return;
         }
         for (int copy = 2; name_map_get(&reading->names, name_key(arena, student->name), NULL);
@@ -102,7 +106,7 @@ static void check_name(Reading *reading, Student *student, Span place) {
             student->name = arena_printf(arena, "%s (%d)", name, copy);
         notice_add(arena, reading->notices, NOTICE_WARNING, place,
                    "duplicate name: %s is also on line %d, so this paper is for \"%s\"", name,
-                   span_line(reading->places.items[twin]), student->name);
+                   line_of(reading, twin), student->name);
     }
     name_map_add(&reading->names, name_key(arena, student->name), reading->students->count);
 }

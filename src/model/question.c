@@ -280,6 +280,19 @@ static bool is_percentage(const Expr *parsed) {
            is_percentage(parsed->left);
 }
 
+/* In "Ix/150" the figure is likely a distance; in "2*Ix" it is likely a count. */
+static const Expr *figure_of_unknown_unit(const Answer *answer, const Expr *parsed) {
+    if (parsed->kind != EXPR_MULTIPLY && parsed->kind != EXPR_DIVIDE)
+        return NULL;
+    const Expr *figure = isfinite(parsed->right->value) ? parsed->right : parsed->left;
+    const Expr *other = figure == parsed->right ? parsed->left : parsed->right;
+    const bool is_count = fabs(figure->value) <= 10 && figure->value == floor(figure->value);
+    return other->kind == EXPR_NAME && earlier_use(&answer->uses, other->text) &&
+                   isfinite(figure->value) && !is_count && figure->value != 0.5
+               ? figure
+               : NULL;
+}
+
 static bool choose_unit(const Scope *scope, const Statement *statement, Answer *answer,
                         Error *error) {
     const Quantity *quantity = &answer->quantity;
@@ -290,6 +303,14 @@ static bool choose_unit(const Scope *scope, const Statement *statement, Answer *
     if (!unit) {
         if (known && pure && !*answer->unit && is_percentage(statement->value))
             answer->unit = "%";
+        const Expr *figure =
+            pure || answer->conversion ? NULL : figure_of_unknown_unit(answer, statement->value);
+        if (figure)
+            answer->unit = "";
+        if (figure && scope->notices)
+            notice_add(scope->arena, scope->notices, NOTICE_INFO, figure->span,
+                       "this figure may be a length or a factor, so the answer has no unit; write "
+                       "its unit after it, or end the line with unit=");
         return true;
     }
     if (grammar_lists("deg rad", unit->word) && *answer->unit &&

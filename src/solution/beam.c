@@ -357,7 +357,7 @@ static bool print_working(Document *document, const Builder *builder, BeamSoluti
     if (solution->needs_diagrams || plan->beam->diagrams)
         beam_print_diagrams(document, plan);
     working_print(document, &plan->working, BEAM_LARGEST, BEAM_LARGEST);
-    if (solution->needs_stress &&
+    if (solution->needs_stress && cross_section &&
         !print_cross_section(document, builder, cross_section, solution->naming.style, error))
         return false;
     working_print(document, &plan->working, BEAM_STRESS, BEAM_CHECK);

@@ -298,7 +298,7 @@ static void draw_force(const Loading *loading, const PointForce *force) {
                           : away.y > 0       ? SIDE_ABOVE
                                              : SIDE_BELOW);
     }
-    if (direction.x != 0 && direction.y != 0)
+    if (force->degrees && direction.x != 0 && direction.y != 0)
         mark_angle(sketch, force, at, away);
 }
 

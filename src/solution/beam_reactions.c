@@ -195,7 +195,7 @@ static void plan_resultants(BeamPlan *plan) {
         const size_t index = (size_t)(patch - beam->patches.items);
         const Resultant resultant =
             (patch->kind == PATCH_CURVE ? work_curved : work_straight)(plan, patch, (int)index + 1);
-        Known *size = resultant.position ? resultant.force : resultant.moment;
+        Known *size = resultant.position || !resultant.moment ? resultant.force : resultant.moment;
         plan->sizes[i] =
             beam->actions.items[i].value->value < 0
                 ? size
