@@ -29,7 +29,7 @@ typedef struct Rule {
     ItemKind items;
     int least_items, most_items;
     enum { REPEATS, ONCE } lines; /* how many of it a block may have */
-    const char *keys; /* separated by spaces; NULL allows any */
+    const char *keys;             /* separated by spaces; NULL allows any */
     const char *example;
 } Rule;
 
