@@ -11,4 +11,9 @@
 #define PART(a, whole_number) expr_divide(arena, a, expr_integer(arena, whole_number))
 #define HALF(a) PART(a, 2)
 
+/* Without its sign at the stated values; unlike a call of abs, it is typeset with no bars. */
+static inline const Expr *expr_magnitude(Arena *arena, const Expr *value) {
+    return value->value < 0 ? expr_negate(arena, value) : value;
+}
+
 #endif

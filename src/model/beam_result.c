@@ -85,10 +85,6 @@ Stress bending_stress(Arena *arena, const Bending *bending, const Diagram *diagr
     return hogging.value->value > sagging.value->value ? hogging : sagging;
 }
 
-static const Expr *size_of(Arena *arena, const Expr *value) {
-    return value->value < 0 ? expr_negate(arena, value) : value;
-}
-
 static Quantity reaction(Arena *arena, const Beam *beam, BeamResult result) {
     const Joint *joint = result.joint;
     const Expr *zero = expr_integer(arena, 0);
@@ -153,9 +149,9 @@ static bool largest(const Assembly *assembly, ResultKind kind, Quantity *found, 
     Arena *arena = assembly->builder.arena;
     const Diagram *diagram = beam_diagram(arena, assembly->beam);
     if (kind == RESULT_SHEAR_MAX)
-        *found = quantity_of(size_of(arena, diagram->shear.value), FORCE_DIMENSION);
+        *found = quantity_of(expr_magnitude(arena, diagram->shear.value), FORCE_DIMENSION);
     else if (kind == RESULT_MOMENT_MAX)
-        *found = quantity_of(size_of(arena, diagram->moment.value), MOMENT_DIMENSION);
+        *found = quantity_of(expr_magnitude(arena, diagram->moment.value), MOMENT_DIMENSION);
     else
         *found = quantity_of(diagram->moment.at, LENGTH);
     if (kind < RESULT_STRESS_MAX)

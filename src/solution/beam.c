@@ -2,6 +2,7 @@
 #include "solution/beam.h"
 
 #include "base/number.h"
+#include "expr/arithmetic.h"
 #include "expr/exact.h"
 #include "solution/area_solution.h"
 #include "solution/beam_figure.h"
@@ -243,8 +244,7 @@ static void solve_in_letters(BeamSolution *solution, Chapter *chapter, const Ric
             action->component == COMPONENT_MOMENT ? plan->moment_unit : plan->force_unit;
         const Expr *value = plan->beam->actions.items[i].value;
         if (!action->joint || action->reversed) {
-            plan->sizes[i] = known_result(
-                plan->ledger, NULL, value->value < 0 ? expr_negate(arena, value) : value, unit);
+            plan->sizes[i] = known_result(plan->ledger, NULL, expr_magnitude(arena, value), unit);
             continue;
         }
         const Expr *form = names_replace(

@@ -244,10 +244,8 @@ static void mark_angle(const BeamSketch *sketch, const PointForce *force, Point 
     Arena *arena = sketch->arena;
     const double direction = atan2(away.y, away.x) * 180 / PI;
     const double level = away.x > 0 ? 0 : copysign(180, direction);
-    const Expr *angle = expr_subtract(
-        arena, force->degrees, expr_integer(arena, 180 * lround(force->degrees->value / 180)));
-    const Rich *label = typeset_value(arena, angle->value < 0 ? expr_negate(arena, angle) : angle,
-                                      &(Typesetting){.slashes = true});
+    const Expr *angle = force_slant(arena, force);
+    const Rich *label = typeset_value(arena, angle, &(Typesetting){.slashes = true});
     const double ends[] = {at.x, at.x + copysign(26, away.x)};
     if (force->offset || ends[1] < 0 ||
         ends[1] > beam_sketch_x(sketch, sketch->beam->length->value, true))

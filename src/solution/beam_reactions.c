@@ -1,4 +1,5 @@
 /* The working from a beam's loads to its reactions. */
+#include "expr/arithmetic.h"
 #include "expr/exact.h"
 #include "solution/beam_figure.h"
 #include "solution/beam_plan.h"
@@ -210,25 +211,24 @@ static void plan_resultants(BeamPlan *plan) {
 static Known *force_size(BeamPlan *plan, const Action *action) {
     Arena *arena = plan->arena;
     const PointForce *force = action->force;
-    const Expr *size = action->value->value < 0 ? expr_negate(arena, action->value) : action->value;
+    const Expr *size = expr_magnitude(arena, action->value);
     if (!force || !force_component(arena, force, COMPONENT_X) ||
         !force_component(arena, force, COMPONENT_Y))
         return given(plan, NULL, size,
                      action->component == COMPONENT_MOMENT ? plan->moment_unit : plan->force_unit);
-    const Expr *angle = expr_subtract(
-        arena, force->degrees, expr_integer(arena, 180 * lround(force->degrees->value / 180)));
-    const Expr *whole = force->size->value < 0 ? expr_negate(arena, force->size) : force->size;
+    const Expr *angle = force_slant(arena, force);
+    const Expr *whole = expr_magnitude(arena, force->size);
     const bool across = action->component == COMPONENT_Y;
     if (across)
         chapter_say(plan->equilibrium,
                     rich_text(arena, "The force of %r at $x = %r$ has the components",
                               quantity(plan, whole, plan->force_unit),
                               quantity(plan, force->at, plan->length_unit)));
-    Known *known = known_step(
-        plan->ledger, NULL,
-        FORMULA(arena, across ? "p*sin(t)" : "p*cos(t)", given(plan, NULL, whole, plan->force_unit),
-                given(plan, NULL, angle->value < 0 ? expr_negate(arena, angle) : angle, "deg")),
-        plan->force_unit);
+    Known *known = known_step(plan->ledger, NULL,
+                              FORMULA(arena, across ? "p*sin(t)" : "p*cos(t)",
+                                      given(plan, NULL, whole, plan->force_unit),
+                                      given(plan, NULL, angle, "deg")),
+                              plan->force_unit);
     known->remark = rich_words(arena, across ? (action->value->value < 0 ? "downwards" : "upwards")
                                       : action->value->value < 0 ? "to the left"
                                                                  : "to the right");

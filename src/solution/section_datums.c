@@ -1,5 +1,6 @@
 #include "solution/section_datums.h"
 
+#include "expr/arithmetic.h"
 #include "solution/typeset.h"
 
 /* A datum further from the section than this many times its size is drawn nearer. */
@@ -206,7 +207,7 @@ bool datum_is_level(const Datum *datum, Coordinate coordinate) {
 
 static void draw_angle(Arena *arena, Point vertex, const Expr *degrees, Figure *figure) {
     static const Typesetting HOW = {.names = NAMES_AS_VALUES, .slashes = true};
-    const Expr *size = degrees->value < 0 ? expr_negate(arena, degrees) : degrees;
+    const Expr *size = expr_magnitude(arena, degrees);
     const Rich *label = typeset_value(arena, size, &HOW);
     if (!expr_has(size, EXPR_HAS_SYMBOL))
         label = typeset_quantity(arena, label, "deg");

@@ -172,6 +172,11 @@ const Expr *force_component(Arena *arena, const PointForce *force, Component com
     return share->value > 0 ? force->size : expr_negate(arena, force->size);
 }
 
+const Expr *force_slant(Arena *arena, const PointForce *force) {
+    const Expr *level = expr_integer(arena, 180 * lround(force->degrees->value / 180));
+    return expr_magnitude(arena, MINUS(force->degrees, level));
+}
+
 static bool fail_at_hinge(const Joint *hinge, Span span, Error *error) {
     fail(error, span, "this turns the hinge %s, so it is not clear which member it acts on",
          hinge->name);

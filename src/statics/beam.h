@@ -109,6 +109,9 @@ bool beam_solve(Arena *arena, Beam *beam, Error *error);
 /* Along +x or +y; NULL if the force has none that way. */
 const Expr *force_component(Arena *arena, const PointForce *force, Component component);
 
+/* The acute angle between an inclined force and the horizontal, in degrees. */
+const Expr *force_slant(Arena *arena, const PointForce *force);
+
 /* Whether two places along the beam are one, but for rounding. */
 bool beam_same_place(const Beam *beam, double a, double b);
 /* The hinge at which that member ends; NULL for the last. */
