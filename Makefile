@@ -15,11 +15,15 @@ LIBRARIES := -lsqlite3 -lhpdf -ljansson -lcsv -lutf8proc -lm
 COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP
 LINK = $(CC) $(CFLAGS) $(LDFLAGS) -Wl,--as-needed
 
+# The files under the folders $1, at any depth, whose paths fit one of the patterns $2.
+files_under = $(sort $(foreach entry,$(wildcard $(addsuffix /*,$1)), \
+	$(call files_under,$(entry),$2) $(filter $2,$(entry))))
+
 PROGRAM := $(BUILD)/sectionbook
 # Every layer but the command line, for the program, the tests and the tools that the build runs.
 ARCHIVE := $(BUILD)/libsectionbook.a
-CLI_SOURCES := $(wildcard src/cli/*.c)
-LAYER_SOURCES := $(filter-out $(CLI_SOURCES),$(wildcard src/*/*.c))
+CLI_SOURCES := $(call files_under,src/cli,%.c)
+LAYER_SOURCES := $(filter-out $(CLI_SOURCES),$(call files_under,src,%.c))
 CLI_OBJECTS := $(CLI_SOURCES:%.c=$(BUILD)/%.o)
 COMMAND_OBJECTS := $(filter-out %/main.o,$(CLI_OBJECTS))
 ARCHIVE_OBJECTS := $(LAYER_SOURCES:%.c=$(BUILD)/%.o)
@@ -44,7 +48,7 @@ $(BUILD)/$1.record:
 	@printf %s '$$(subst ','\'',$$($1))' >$$@
 endef
 COMPILING := $(COMPILE)
-LINKING := $(LINK) $(LIBRARIES) $(wildcard src/*/*.c tools/*.c)
+LINKING := $(LINK) $(LIBRARIES) $(call files_under,src tools,%.c)
 $(foreach name,COMPILING LINKING,$(eval $(call record,$(name))))
 
 $(PROGRAM): $(CLI_OBJECTS) $(DATA_OBJECTS) $(ARCHIVE)
@@ -53,7 +57,7 @@ $(PROGRAM): $(CLI_OBJECTS) $(DATA_OBJECTS) $(ARCHIVE)
 
 $(ARCHIVE): $(ARCHIVE_OBJECTS) $(BUILD)/LINKING.record
 	@rm -f $@
-	@$(AR) rcs $@ $(ARCHIVE_OBJECTS)
+	@$(AR) qcs $@ $(ARCHIVE_OBJECTS)
 
 $(BUILD)/%.o: %.c $(BUILD)/COMPILING.record
 	@mkdir -p $(@D)
@@ -63,4 +67,4 @@ $(BUILD)/%.o: %.c $(BUILD)/COMPILING.record
 clean:
 	rm -rf $(BUILD)
 
--include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d)
+-include $(call files_under,$(addprefix $(BUILD)/,src tools tests lint),%.d)

@@ -10,7 +10,7 @@ LANGUAGE += -DFONT_FOLDER='"$(FONT_FOLDER)"'
 # so that commands which print nothing have no more to load.
 LIBRARIES += -l:libdeflate.a
 
-$(BUILD)/src/render/font.o: $(FONT_FILES)
+$(BUILD)/src/render/type/font.o: $(FONT_FILES)
 
 $(FONT_FILES):
 	$(error $@ is missing: install fonts-liberation2, or set FONT_FOLDER)

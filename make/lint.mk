@@ -1,5 +1,5 @@
 # `make lint` checks everything; FILES="src/base/text.c ..." narrows it and `make format`.
-FILES ?= $(wildcard src/*/*.[ch] tools/*.[ch] tests/*/*.[ch])
+FILES ?= $(call files_under,src tools tests,%.c %.h %.def)
 SHELL_SCRIPTS = $(shell grep -lE '^.!.*(/|env )(ba)?sh' .ci/run tests/fuzz/run $(wildcard scripts/*)) \
 	tools/completion.bash
 LINT_STAMPS = $(patsubst %.c,$(BUILD)/lint/%.ok,$(filter %.c,$(FILES)))
@@ -19,5 +19,3 @@ $(BUILD)/lint/%.ok: %.c .clang-tidy
 	@$(CC) $(LANGUAGE) -Itests $(WARNINGS) -Werror -O2 -MMD -MP -MT $@ -c -o $(@:.ok=.o) $<
 	@clang-tidy --quiet $< -- $(LANGUAGE) -Itests >$(@:.ok=.log) 2>&1 || { cat $(@:.ok=.log); exit 1; }
 	@touch $@
-
--include $(wildcard $(BUILD)/lint/*/*/*.d)

@@ -1,9 +1,10 @@
-# tests/unit/test_*.c are cmocka programs; tests/cli/test_*.py drive the real executable.
-# `make test-unit ONLY=clip` and `make test-cli ONLY=show` run those whose names hold that word.
+# tests/unit/WING/test_*.c are cmocka programs; tests/cli/test_*.py drive the real executable.
+# `make test-unit ONLY=clip` and `make test-cli ONLY=show` run those whose paths hold that word.
 
 # Debian's own interpreter is the one that sees python3-ezdxf and python3-sympy.
 PYTHON ?= /usr/bin/python3
-UNIT_SOURCES = $(filter $(wildcard tests/unit/*$(ONLY)*.c),$(wildcard tests/unit/test_*.c))
+UNIT_SOURCES = $(foreach file,$(call files_under,tests/unit,%.c), \
+	$(if $(findstring $(or $(ONLY),/),$(file:tests/unit%=%)),$(file)))
 UNIT_TESTS = $(UNIT_SOURCES:%.c=$(BUILD)/%)
 SUPPORT_ARCHIVE := $(BUILD)/libsupport.a
 TEST_LIBRARIES := -lcmocka -lgeos_c

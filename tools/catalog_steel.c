@@ -2,7 +2,7 @@
 
 #include "base/file.h"
 #include "base/number.h"
-#include "store/profile.h"
+#include "store/catalog/profile.h"
 
 #include <string.h>
 
@@ -12,9 +12,9 @@ typedef struct Reader {
     Store *store;
     Family *family;
     const char *also;
-    double mass_factor; /* to kg/m */
-    unsigned fitted;    /* columns that are not published */
-    LIST(Size) columns; /* after the mass */
+    double mass_factor;        /* to kg/m */
+    unsigned fitted;           /* columns that are not published */
+    LIST(ProfileSize) columns; /* after the mass */
     OutlineRules rules;
 } Reader;
 
@@ -46,7 +46,7 @@ static bool read_columns(Reader *reader, const char *rest, Error *error) {
     if (strcmp(next_word(reader->arena, &rest), "mass") != 0)
         return fail(error, NO_SPAN, "the first column is the mass");
     while (*rest) {
-        Size size;
+        ProfileSize size;
         if (!size_find(next_word(reader->arena, &rest), &size))
             return fail(error, NO_SPAN, "unknown dimension");
         LIST_PUSH(reader->arena, reader->columns, size);
@@ -70,7 +70,7 @@ static bool read_setting(Reader *reader, const char *line, Error *error) {
             return true;
         }
     }
-    Size size;
+    ProfileSize size;
     if (strcmp(keyword, "units") == 0)
         return read_units(reader, rest, error);
     if (strcmp(keyword, "columns") == 0)
@@ -115,7 +115,7 @@ static bool store_record(const Reader *reader, Arena *arena, const ProfileRecord
     if (!section)
         return false;
     double values[PROPERTY_COUNT];
-    profile_properties(&record->profile, &section->body, values);
+    profile_properties(&record->profile, &section->lamina, values);
     return profile_write(database, record, values, reader->also, error);
 }
 

@@ -2,8 +2,8 @@
  * The same files always give the same bytes. */
 #include "base/file.h"
 #include "catalog_steel.h"
-#include "store/bank.h"
-#include "store/schema.h"
+#include "store/bank/bank.h"
+#include "store/database/schema.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -4,7 +4,7 @@
 #include "base/text.h"
 #include "cli/arguments.h"
 #include "cli/commands.h"
-#include "model/grammar.h"
+#include "model/language/grammar.h"
 
 #include <ctype.h>
 #include <stdio.h>

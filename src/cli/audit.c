@@ -2,14 +2,14 @@
 
 #include "base/number.h"
 #include "base/text.h"
-#include "exchange/answer_key.h"
-#include "model/deck.h"
-#include "model/flaw.h"
-#include "model/sample.h"
-#include "model/shape.h"
-#include "render/figure_layout.h"
-#include "solution/compose.h"
-#include "store/shelves.h"
+#include "exchange/courses/answer_key.h"
+#include "model/papers/deck.h"
+#include "model/papers/sample.h"
+#include "model/problem/flaw.h"
+#include "model/problem/shape.h"
+#include "render/figure/layout.h"
+#include "solution/compose/compose.h"
+#include "store/bank/shelves.h"
 
 #include <string.h>
 

@@ -2,9 +2,9 @@
 
 #include "base/text.h"
 #include "cli/output.h"
-#include "model/shape.h"
-#include "solution/compose.h"
-#include "solution/section_figure.h"
+#include "model/problem/shape.h"
+#include "solution/compose/compose.h"
+#include "solution/drafting/section_figure.h"
 
 #include <stdlib.h>
 #include <string.h>

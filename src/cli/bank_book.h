@@ -3,8 +3,8 @@
 #define SECTIONBOOK_CLI_BANK_BOOK_H
 
 #include "cli/command.h"
-#include "render/pdf.h"
-#include "store/bank.h"
+#include "render/output/pdf.h"
+#include "store/bank/bank.h"
 
 /* One chapter for each kind, and for each topic of problems. An item that no longer builds is
  * printed with the reason, and draws a warning. On failure the invocation's error is set. */

@@ -3,7 +3,7 @@
 #define SECTIONBOOK_CLI_CHANGES_H
 
 #include "cli/command.h"
-#include "store/bank.h"
+#include "store/bank/bank.h"
 
 /* A line for each change and each removed profile, or JSON with --json. */
 void output_changes(Invocation *call, BankChanges changes, StringList removed_profiles);

@@ -4,7 +4,7 @@
 #include "cli/audit.h"
 #include "cli/commands.h"
 #include "cli/output.h"
-#include "store/bank.h"
+#include "store/bank/bank.h"
 
 enum { SOLVED_VARIANTS = 1000, COMPOSED_VARIANTS = 30, MOST_VARIANTS = 100000, GRAVITIES = 3 };
 

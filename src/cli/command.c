@@ -3,7 +3,7 @@
 #include "base/file.h"
 #include "base/number.h"
 #include "base/text.h"
-#include "store/store.h"
+#include "store/bank/store.h"
 
 #include <math.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef SECTIONBOOK_CLI_COMMAND_H
 #define SECTIONBOOK_CLI_COMMAND_H
 
-#include "model/section.h"
+#include "model/section/section.h"
 
 typedef struct Store Store;
 

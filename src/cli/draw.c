@@ -2,12 +2,12 @@
 #include "base/file.h"
 #include "cli/commands.h"
 #include "cli/target.h"
-#include "exchange/dxf.h"
-#include "render/figure_layout.h"
-#include "render/pdf.h"
-#include "render/svg.h"
-#include "solution/beam_figure.h"
-#include "solution/section_figure.h"
+#include "exchange/dxf/dxf.h"
+#include "render/figure/layout.h"
+#include "render/output/pdf.h"
+#include "render/output/svg.h"
+#include "solution/beam/figure.h"
+#include "solution/drafting/section_figure.h"
 
 #include <string.h>
 
@@ -76,7 +76,8 @@ static bool draw_outline(Invocation *call, const Target *target, Buffer *out) {
     const Section *section = target_section(call, target);
     if (!section)
         return false;
-    const DxfDrawing drawing = {section->body.region, section->body.origin, section->units.length};
+    const DxfDrawing drawing = {section->lamina.region, section->lamina.origin,
+                                section->units.length};
     dxf_write(out, &drawing, &call->notices);
     return true;
 }
@@ -95,10 +96,12 @@ static const Figure *make_figure(Invocation *call, const Target *target, const P
     if (view == VIEW_PLAIN)
         return section_figure_plain(call->arena, problem->section);
     if (view != VIEW_QUESTION)
-        return section_figure_solution(call->arena, problem, view == VIEW_PRINCIPAL);
+        return section_figure_solution(call->arena, problem_asked_section(call->arena, problem),
+                                       view == VIEW_PRINCIPAL);
     if (target->profile || (target->block && target->block->kind == BLOCK_SHAPE))
         return section_figure_reference(call->arena, problem->section, &call->error);
-    return section_figure_question(call->arena, problem, &call->error);
+    return section_figure_question(
+        call->arena, problem_asked_section(call->arena, problem_posed(problem)), &call->error);
 }
 
 static bool write_pdf(Invocation *call, const Picture *picture, const char *title, Buffer *out) {

@@ -2,9 +2,9 @@
 #include "cli/commands.h"
 #include "cli/export_csv.h"
 #include "cli/export_moodle.h"
-#include "exchange/profile_csv.h"
-#include "store/bundle.h"
-#include "store/profile.h"
+#include "exchange/tables/profile_csv.h"
+#include "store/bank/bundle.h"
+#include "store/catalog/profile.h"
 
 #include <string.h>
 

@@ -3,13 +3,13 @@
 #include "base/number.h"
 #include "cli/fields.h"
 #include "cli/item_output.h"
-#include "store/block_text.h"
+#include "store/bank/block_text.h"
 
 static void add_properties(CsvWriter *writer, const Section *section, const Unit *unit) {
     double values[PROPERTY_COUNT];
     if (section) {
-        body_properties(&section->body, (Axes){0}, NULL, values);
-        unit = unit ? unit : section->body.unit;
+        lamina_properties(&section->lamina, (Axes){0}, NULL, values);
+        unit = unit ? unit : section->lamina.unit;
     }
     csv_add_text(writer, section ? unit->name : NULL);
     for (Property property = 0; property < PROPERTY_COUNT; property++) {
@@ -18,7 +18,7 @@ static void add_properties(CsvWriter *writer, const Section *section, const Unit
         if (section)
             csv_add_number(writer,
                            without_noise(values[property] *
-                                         property_factor(property, section->body.unit, unit)));
+                                         property_factor(property, section->lamina.unit, unit)));
         else
             csv_add_text(writer, NULL);
     }

@@ -5,9 +5,9 @@
 #include "cli/output.h"
 #include "cli/paper_solver.h"
 #include "cli/sheet_target.h"
-#include "exchange/moodle.h"
-#include "model/deck.h"
-#include "store/block_text.h"
+#include "exchange/courses/moodle.h"
+#include "model/papers/deck.h"
+#include "store/bank/block_text.h"
 
 #include <string.h>
 

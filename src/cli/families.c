@@ -1,8 +1,8 @@
 #include "cli/commands.h"
 #include "cli/fields.h"
-#include "solution/data_table.h"
-#include "store/profile.h"
-#include "store/profile_search.h"
+#include "solution/reference/data_table.h"
+#include "store/catalog/profile.h"
+#include "store/search/search.h"
 
 enum { NAME, COUNT, SHAPE, TITLE, STANDARD, EXAMPLE, CELL_COUNT };
 
@@ -67,7 +67,7 @@ static Status run_families(Invocation *call) {
         return STATUS_FAILED;
     Listing listing = {0};
     for (size_t i = 0; i < selection.shelves.count; i++) {
-        const Shelf *shelf = &selection.shelves.items[i];
+        const StoredFamily *shelf = &selection.shelves.items[i];
         const Family *family = shelf->family;
         Listed listed = {.cells = {[NAME] = family->name,
                                    [SHAPE] = family->kind->shape,

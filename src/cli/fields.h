@@ -3,8 +3,8 @@
 #define SECTIONBOOK_CLI_FIELDS_H
 
 #include "cli/output.h"
-#include "exchange/csv.h"
-#include "store/profile_field.h"
+#include "exchange/tables/csv.h"
+#include "model/profiles/field.h"
 
 /* Appends the fields of --columns; fails as wrong usage. */
 bool option_fields(Invocation *call, Fields *fields);

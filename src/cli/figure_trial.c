@@ -1,8 +1,8 @@
 #include "cli/figure_trial.h"
 
-#include "model/shape.h"
-#include "solution/section_figure.h"
-#include "store/store.h"
+#include "model/problem/shape.h"
+#include "solution/drafting/section_figure.h"
+#include "store/bank/store.h"
 
 static bool can_be_drawn(const Builder *builder, const Block *block, Error *error) {
     Error unbuilt = {0};
@@ -11,7 +11,10 @@ static bool can_be_drawn(const Builder *builder, const Block *block, Error *erro
         return !example || section_figure_reference(builder->arena, example, error);
     }
     const Problem *problem = problem_solve(builder, block, (Draw){0}, &unbuilt);
-    return !problem || !problem->section || section_figure_question(builder->arena, problem, error);
+    return !problem || !problem->section ||
+           section_figure_question(builder->arena,
+                                   problem_asked_section(builder->arena, problem_posed(problem)),
+                                   error);
 }
 
 bool figures_try(Invocation *call, Store *store, Blocks blocks) {

@@ -23,7 +23,7 @@ static const char *next_operand(const Invocation *call, size_t *next) {
     return text;
 }
 
-static bool read_operands(Invocation *call, Finding *finding) {
+static bool read_operands(Invocation *call, FindResult *finding) {
     for (size_t next = 0; next < call->operands.count;) {
         const char *operand = next_operand(call, &next);
         if (!is_condition(operand))
@@ -38,7 +38,7 @@ static bool read_operands(Invocation *call, Finding *finding) {
 }
 
 /* Those of the families' own tables if they agree; else inches if a condition uses them. */
-static TableUnits choose_units(const Finding *finding) {
+static TableUnits choose_units(const FindResult *finding) {
     const Selection *selection = &finding->search.selection;
     bool alike = selection->shelves.count > 0;
     for (size_t i = 1; i < selection->shelves.count; i++) {
@@ -51,7 +51,7 @@ static TableUnits choose_units(const Finding *finding) {
                             selection->shelves.items[0].family->table_unit};
     bool imperial = false, metric = false;
     for (size_t i = 0; i < finding->bounds.count; i++) {
-        const Bound *bound = &finding->bounds.items[i];
+        const FindCondition *bound = &finding->bounds.items[i];
         imperial |= bound->imperial;
         metric |= !bound->imperial && !bound->bare;
     }
@@ -70,7 +70,7 @@ static bool selects(const Selection *selection, const char *kinds) {
 
 /* A screen has room for few. A page or a file gives what a built-up section needs, and a page
  * later drops the dimensions that its rows do not need. */
-static void add_usual_columns(Arena *arena, Finding *finding) {
+static void add_usual_columns(Arena *arena, FindResult *finding) {
     const Selection *selection = &finding->search.selection;
     const bool full = finding->medium != MEDIUM_TERMINAL;
     const bool page = finding->medium == MEDIUM_PDF;
@@ -108,7 +108,7 @@ static void add_usual_columns(Arena *arena, Finding *finding) {
     }
 }
 
-static bool read_order(Invocation *call, Finding *finding, Field *order) {
+static bool read_order(Invocation *call, FindResult *finding, Field *order) {
     const char *name = option_value(call, "sort");
     Search *search = &finding->search;
     search->reverse = option_set(call, "reverse") != (name && name[0] == '-');
@@ -121,14 +121,14 @@ static bool read_order(Invocation *call, Finding *finding, Field *order) {
            error_context(&call->error, "--sort");
 }
 
-static bool read_limit(Invocation *call, Finding *finding) {
+static bool read_limit(Invocation *call, FindResult *finding) {
     const bool asks = finding->bounds.count > 0 || finding->words.count == 0;
     return option_limit(call, finding->medium == MEDIUM_TERMINAL && asks ? SCREENFUL : 0,
                         &finding->search.limit);
 }
 
 /* Fails as wrong usage. */
-static bool plan_search(Invocation *call, Finding *finding) {
+static bool plan_search(Invocation *call, FindResult *finding) {
     Search *search = &finding->search;
     const Unit *length = NULL;
     Field order = {0};
@@ -142,7 +142,7 @@ static bool plan_search(Invocation *call, Finding *finding) {
     if (chosen == 0)
         add_usual_columns(call->arena, finding);
     for (size_t i = 0; i < finding->bounds.count; i++) {
-        const Bound *bound = &finding->bounds.items[i];
+        const FindCondition *bound = &finding->bounds.items[i];
         const double value =
             bound_value(bound, finding->bare) *
             field_factor(bound->field, field_length_unit(bound->field, finding->bare),
@@ -176,7 +176,7 @@ static int compare_names(const void *left, const void *right) {
     return 0;
 }
 
-static bool search_by_name(Invocation *call, const Builder *builder, Finding *finding) {
+static bool search_by_name(Invocation *call, const Builder *builder, FindResult *finding) {
     Search whole = finding->search;
     whole.limit = 0;
     if (!search_run(call->store, builder, &whole, &finding->matches, &call->error))
@@ -197,7 +197,7 @@ static bool search_by_name(Invocation *call, const Builder *builder, Finding *fi
 static Status run_find(Invocation *call) {
     if (option_set(call, "families"))
         return FAMILIES_COMMAND.run(call);
-    Finding finding = {0};
+    FindResult finding = {0};
     PaperSize paper = PAPER_A4;
     if (!option_medium(call, &finding.medium) || !output_paper(call, &paper))
         return STATUS_USAGE;

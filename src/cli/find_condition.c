@@ -2,7 +2,7 @@
 
 #include "base/number.h"
 #include "base/text.h"
-#include "expr/parse.h"
+#include "maths/expr/parse.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -60,7 +60,7 @@ static Span trimmed(const Source *source, const char *start, const char *end) {
 }
 
 /* For mass, angles and slope, whose units are few and no lengths. */
-static bool read_plain(Arena *arena, Span span, Bound *bound, Error *error) {
+static bool read_plain(Arena *arena, Span span, FindCondition *bound, Error *error) {
     const char *text = span_text(arena, span);
     const size_t digits = strspn(text, "+-.0123456789e");
     const char *unit = text + digits + strspn(text + digits, " ");
@@ -80,15 +80,15 @@ static bool read_plain(Arena *arena, Span span, Bound *bound, Error *error) {
     return true;
 }
 
-static bool read_value(Arena *arena, Span span, Bound *bound, Error *error) {
-    const int power = field_length_power(bound->field);
-    if (power == 0)
+static bool read_value(Arena *arena, Span span, FindCondition *bound, Error *error) {
+    if (field_has_own_unit(bound->field))
         return read_plain(arena, span, bound, error);
     const Scope scope = {.arena = arena, .units = units_default()};
     const Expr *parsed = expr_parse_span(arena, span, error);
     Quantity quantity;
     if (!parsed || !expr_bind(&scope, parsed, &quantity, error) ||
-        !expr_bind_as(&scope, parsed, DIMENSION_OF_LENGTH(power), field_name(bound->field), error))
+        !expr_bind_as(&scope, parsed, field_dimension(bound->field), field_name(bound->field),
+                      error))
         return false;
     const char *text = span_text(arena, span);
     bound->value = quantity.expr->value;
@@ -101,7 +101,7 @@ static bool is_name(Span span) {
     return span.length > 0 && isalpha((unsigned char)span.source->text[span.offset]);
 }
 
-static bool read_bound(Arena *arena, Span left, size_t relation, Span right, Bounds *bounds,
+static bool read_bound(Arena *arena, Span left, size_t relation, Span right, FindConditions *bounds,
                        Error *error) {
     const bool mirrored = !is_name(left) && is_name(right);
     const Span name = mirrored ? right : left, value = mirrored ? left : right;
@@ -110,7 +110,8 @@ static bool read_bound(Arena *arena, Span left, size_t relation, Span right, Bou
         return error_hint(error, "write it as 'Ix>=8000cm4' or '200<=d<=300'");
     }
     relation = mirrored ? RELATIONS[relation].mirrored : relation;
-    Bound bound = {.relation = RELATIONS[relation].relation, .sign = RELATIONS[relation].sign};
+    FindCondition bound = {.relation = RELATIONS[relation].relation,
+                           .sign = RELATIONS[relation].sign};
     if (!field_find(arena, span_text(arena, name), &bound.field, error))
         return error_move(error, name);
     if (!read_value(arena, value, &bound, error))
@@ -119,7 +120,7 @@ static bool read_bound(Arena *arena, Span left, size_t relation, Span right, Bou
     return true;
 }
 
-static bool read_chain(Arena *arena, const char *text, Bounds *bounds, Error *error) {
+static bool read_chain(Arena *arena, const char *text, FindConditions *bounds, Error *error) {
     const Source *source = text_source(arena, "condition", text);
     const char *start = source->text;
     size_t relation = 0, next_relation = 0;
@@ -142,7 +143,7 @@ static size_t joint_length(const char *text) {
     return text[0] == ',' && !isdigit((unsigned char)text[1]) && is_condition(text) ? 1 : 0;
 }
 
-bool condition_read(Arena *arena, const char *text, Bounds *bounds, Error *error) {
+bool condition_read(Arena *arena, const char *text, FindConditions *bounds, Error *error) {
     for (const char *end = text; *text; text = end += joint_length(end)) {
         while (*end && joint_length(end) == 0)
             end++;
@@ -155,7 +156,7 @@ bool condition_read(Arena *arena, const char *text, Bounds *bounds, Error *error
     return true;
 }
 
-double bound_value(const Bound *bound, TableUnits units) {
+double bound_value(const FindCondition *bound, TableUnits units) {
     return bound->bare ? bound->value
                        : bound->value * field_factor(bound->field, units_default().length, units);
 }

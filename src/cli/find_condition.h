@@ -2,26 +2,26 @@
 #ifndef SECTIONBOOK_CLI_FIND_CONDITION_H
 #define SECTIONBOOK_CLI_FIND_CONDITION_H
 
-#include "store/profile_field.h"
+#include "model/profiles/field.h"
 
 /* field, relation, value */
-typedef struct Bound {
+typedef struct FindCondition {
     Field field;
     ExprKind relation;
     const char *sign; /* "≥" */
     double value;     /* as a bare number, or else in mm, kg/m or degrees */
     bool bare;
     bool imperial; /* it was written in inches, feet or pounds */
-} Bound;
+} FindCondition;
 
-typedef LIST(Bound) Bounds;
+typedef LIST(FindCondition) FindConditions;
 
 bool is_condition(const char *text);
 /* Whether the next word is a sign, or the value or the unit that the text lacks. */
 bool condition_goes_on(const char *text, const char *next);
 /* Appends the bounds that the text sets; it may join conditions with commas or "and". */
-bool condition_read(Arena *arena, const char *text, Bounds *bounds, Error *error);
+bool condition_read(Arena *arena, const char *text, FindConditions *bounds, Error *error);
 /* In the table's units, which are also those of a bare number. */
-double bound_value(const Bound *bound, TableUnits units);
+double bound_value(const FindCondition *bound, TableUnits units);
 
 #endif

@@ -2,13 +2,13 @@
 
 #include "base/text.h"
 #include "cli/find_table.h"
-#include "model/problem.h"
-#include "solution/section_figure.h"
+#include "model/problem/problem.h"
+#include "solution/drafting/section_figure.h"
 
 enum { MOST_UPRIGHT_COLUMNS = 10, KEY_HEIGHT = 150 };
 
 /* In how many of the matches the search found that dimension. */
-static size_t count_with(const Finding *finding, Size size) {
+static size_t count_with(const FindResult *finding, ProfileSize size) {
     const Fields fields = finding->search.fields;
     size_t count = 0;
     for (size_t i = 0; i < fields.count; i++)
@@ -19,19 +19,19 @@ static size_t count_with(const Finding *finding, Size size) {
     return count;
 }
 
-static bool all_have(const Finding *finding, Size size) {
+static bool all_have(const FindResult *finding, ProfileSize size) {
     return count_with(finding, size) == finding->matches.list.count;
 }
 
 /* Whether the matches need that dimension: a wall t stands for both tw and tf if all have one. */
-static bool is_needed(const Finding *finding, Size size) {
+static bool is_needed(const FindResult *finding, ProfileSize size) {
     if (size == SIZE_T)
         return all_have(finding, SIZE_T);
     const bool replaced = (size == SIZE_TW || size == SIZE_TF) && all_have(finding, SIZE_T);
     return !replaced && count_with(finding, size) > 0;
 }
 
-static FindColumns needed_columns(Arena *arena, const Finding *finding) {
+static FindColumns needed_columns(Arena *arena, const FindResult *finding) {
     FindColumns columns = {0};
     for (size_t i = 0; i < finding->shown; i++) {
         const Field field = finding->search.fields.items[i];
@@ -43,9 +43,9 @@ static FindColumns needed_columns(Arena *arena, const Finding *finding) {
 
 /* NULL unless all the matches are profiles of one kind. */
 static const ProfileKind *common_kind(const Matches *matches) {
-    const Shelf *first = matches->list.items[0].shelf;
+    const StoredFamily *first = matches->list.items[0].shelf;
     for (size_t i = 0; first && i < matches->list.count; i++) {
-        const Shelf *shelf = matches->list.items[i].shelf;
+        const StoredFamily *shelf = matches->list.items[i].shelf;
         if (!shelf || shelf->family->kind != first->family->kind)
             return NULL;
     }
@@ -53,10 +53,10 @@ static const ProfileKind *common_kind(const Matches *matches) {
 }
 
 /* A section of that kind in the table's own letters, with walls thick enough to label. */
-static const char *key_text(Arena *arena, const Finding *finding, const ProfileKind *kind) {
+static const char *key_text(Arena *arena, const FindResult *finding, const ProfileKind *kind) {
     const bool wall = all_have(finding, SIZE_T) || !(kind->sizes & SIZE_BIT(SIZE_TW));
     const struct {
-        Size size;
+        ProfileSize size;
         int value;
         bool wanted;
     } sizes[] = {{SIZE_D, 120, true},
@@ -78,7 +78,8 @@ static const char *key_text(Arena *arena, const Finding *finding, const ProfileK
                         buffer_text(&part));
 }
 
-static bool add_key_figure(Document *document, Store *store, const Finding *finding, Error *error) {
+static bool add_key_figure(Document *document, Store *store, const FindResult *finding,
+                           Error *error) {
     Arena *arena = document->arena;
     const ProfileKind *kind = common_kind(&finding->matches);
     if (!kind)
@@ -97,12 +98,12 @@ static bool add_key_figure(Document *document, Store *store, const Finding *find
 }
 
 /* It leaves out the conditions, which may give away an exam's answer. */
-static void compose_handout(Document *document, const Finding *finding, FindColumns columns,
+static void compose_handout(Document *document, const FindResult *finding, FindColumns columns,
                             const char *title) {
     Arena *arena = document->arena;
     Notices standards = {0};
     for (size_t i = 0; i < finding->matches.list.count; i++) {
-        const Shelf *shelf = finding->matches.list.items[i].shelf;
+        const StoredFamily *shelf = finding->matches.list.items[i].shelf;
         if (shelf)
             notice_add(arena, &standards, NOTICE_INFO, NO_SPAN, "%s", shelf->family->standard);
     }
@@ -123,7 +124,7 @@ static void compose_handout(Document *document, const Finding *finding, FindColu
     document_add_table(document, finding_table(arena, finding, columns));
 }
 
-bool finding_print(Invocation *call, const Finding *finding, PaperSize paper) {
+bool finding_print(Invocation *call, const FindResult *finding, PaperSize paper) {
     if (finding->matches.list.count == 0)
         return fail(&call->error, NO_SPAN, "nothing was found, so there is no table to print");
     const FindColumns columns = option_set(call, "columns") ? finding_columns(call->arena, finding)

@@ -5,6 +5,6 @@
 #include "cli/find_output.h"
 
 /* Writes the file of --output. On failure the invocation's error is set. */
-bool finding_print(Invocation *call, const Finding *finding, PaperSize paper);
+bool finding_print(Invocation *call, const FindResult *finding, PaperSize paper);
 
 #endif

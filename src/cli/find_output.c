@@ -2,13 +2,13 @@
 
 #include "cli/find_handout.h"
 #include "cli/find_table.h"
-#include "solution/typeset.h"
+#include "document/typeset.h"
 
 static const char *family_of(const Match *match) {
     return match->shelf ? match->shelf->family->name : "section";
 }
 
-static void find_json(Invocation *call, const Finding *finding) {
+static void find_json(Invocation *call, const FindResult *finding) {
     const Search *search = &finding->search;
     json_t *list = json_array();
     for (size_t i = 0; i < finding->matches.list.count; i++) {
@@ -27,7 +27,7 @@ static void find_json(Invocation *call, const Finding *finding) {
                           total, "results", list, "warnings", output_warnings(&call->notices)));
 }
 
-static void find_csv(Invocation *call, const Finding *finding) {
+static void find_csv(Invocation *call, const FindResult *finding) {
     CsvWriter writer = {.out = &call->output};
     csv_add_text(&writer, "name");
     csv_add_text(&writer, "family");
@@ -44,10 +44,10 @@ static void find_csv(Invocation *call, const Finding *finding) {
     }
 }
 
-static const char *conditions_text(Arena *arena, const Finding *finding) {
+static const char *conditions_text(Arena *arena, const FindResult *finding) {
     Buffer text = {.arena = arena};
     for (size_t i = 0; i < finding->bounds.count; i++) {
-        const Bound *bound = &finding->bounds.items[i];
+        const FindCondition *bound = &finding->bounds.items[i];
         const Rich *value =
             typeset_quantity(arena, typeset_short(arena, bound_value(bound, finding->bare), 5),
                              field_unit(arena, bound->field, finding->bare));
@@ -57,7 +57,7 @@ static const char *conditions_text(Arena *arena, const Finding *finding) {
     return buffer_text(&text);
 }
 
-static const Rich *summary(Arena *arena, const Finding *finding) {
+static const Rich *summary(Arena *arena, const FindResult *finding) {
     const Matches *matches = &finding->matches;
     const Search *search = &finding->search;
     const bool cut = matches->at_least || matches->list.count < matches->total;
@@ -78,7 +78,7 @@ static const Rich *summary(Arena *arena, const Finding *finding) {
     return rich_words(arena, buffer_text(&text));
 }
 
-static void compose_terminal(Document *document, const Finding *finding) {
+static void compose_terminal(Document *document, const FindResult *finding) {
     Arena *arena = document->arena;
     const FindColumns columns = finding_columns(arena, finding);
     if (finding->matches.list.count > 0) {
@@ -88,7 +88,7 @@ static void compose_terminal(Document *document, const Finding *finding) {
     document_add(document, ELEMENT_PARAGRAPH, summary(arena, finding));
 }
 
-bool finding_output(Invocation *call, const Finding *finding, PaperSize paper) {
+bool finding_output(Invocation *call, const FindResult *finding, PaperSize paper) {
     const Notices warnings = matches_caveats(call->arena, &finding->matches);
     for (size_t i = 0; i < warnings.count; i++)
         LIST_PUSH(call->arena, call->notices, warnings.items[i]);

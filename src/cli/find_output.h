@@ -4,20 +4,20 @@
 
 #include "cli/fields.h"
 #include "cli/find_condition.h"
-#include "store/profile_search.h"
+#include "store/search/search.h"
 
-typedef struct Finding {
+typedef struct FindResult {
     Medium medium;
     StringList words;
-    Bounds bounds;
+    FindConditions bounds;
     Search search;
     bool by_name;    /* sorted so, after the search */
     size_t shown;    /* the first fields of the search are the columns */
     TableUnits bare; /* of bare numbers and of tables for people */
     Matches matches;
-} Finding;
+} FindResult;
 
 /* On failure the invocation's error is set. */
-bool finding_output(Invocation *call, const Finding *finding, PaperSize paper);
+bool finding_output(Invocation *call, const FindResult *finding, PaperSize paper);
 
 #endif

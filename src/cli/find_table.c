@@ -1,11 +1,11 @@
 #include "cli/find_table.h"
 
 #include "base/number.h"
-#include "model/style.h"
-#include "solution/data_table.h"
-#include "solution/typeset.h"
+#include "document/typeset.h"
+#include "model/language/style.h"
+#include "solution/reference/data_table.h"
 
-FindColumns finding_columns(Arena *arena, const Finding *finding) {
+FindColumns finding_columns(Arena *arena, const FindResult *finding) {
     FindColumns columns = {0};
     for (size_t i = 0; i < finding->shown; i++)
         LIST_PUSH(arena, columns, i);
@@ -24,7 +24,7 @@ static const Rich *table_number(Arena *arena, Field field, double value) {
     return typeset_fixed(arena, number_round(value, decimals), decimals > 0 ? decimals : 0);
 }
 
-const Table *finding_table(Arena *arena, const Finding *finding, FindColumns columns) {
+const Table *finding_table(Arena *arena, const FindResult *finding, FindColumns columns) {
     const Search *search = &finding->search;
     const bool printed = finding->medium == MEDIUM_PDF;
     Table *table = NEW(arena, Table);
@@ -46,7 +46,7 @@ const Table *finding_table(Arena *arena, const Finding *finding, FindColumns col
     return table;
 }
 
-const Rich *finding_legend(Arena *arena, const Finding *finding, FindColumns columns) {
+const Rich *finding_legend(Arena *arena, const FindResult *finding, FindColumns columns) {
     RichList items = {0};
     for (size_t j = 0; j < columns.count; j++) {
         const Field field = finding->search.fields.items[columns.items[j]];
@@ -61,7 +61,7 @@ const Rich *finding_legend(Arena *arena, const Finding *finding, FindColumns col
 Notices matches_caveats(Arena *arena, const Matches *matches) {
     Notices notices = {0};
     for (size_t i = 0; i < matches->list.count; i++) {
-        const Shelf *shelf = matches->list.items[i].shelf;
+        const StoredFamily *shelf = matches->list.items[i].shelf;
         if (shelf && shelf->family->caveat)
             notice_add(arena, &notices, NOTICE_WARNING, NO_SPAN, "%s: %s", shelf->family->name,
                        shelf->family->caveat);

@@ -8,10 +8,10 @@
 typedef LIST(size_t) FindColumns;
 
 /* All that the finding shows. */
-FindColumns finding_columns(Arena *arena, const Finding *finding);
-const Table *finding_table(Arena *arena, const Finding *finding, FindColumns columns);
+FindColumns finding_columns(Arena *arena, const FindResult *finding);
+const Table *finding_table(Arena *arena, const FindResult *finding, FindColumns columns);
 /* What each column's symbol stands for. */
-const Rich *finding_legend(Arena *arena, const Finding *finding, FindColumns columns);
+const Rich *finding_legend(Arena *arena, const FindResult *finding, FindColumns columns);
 /* "M: The outline is approximate...", once for each such family among the matches. */
 Notices matches_caveats(Arena *arena, const Matches *matches);
 

@@ -3,7 +3,7 @@
 #include "cli/changes.h"
 #include "cli/commands.h"
 #include "cli/fields.h"
-#include "exchange/csv.h"
+#include "exchange/tables/csv.h"
 
 #include <string.h>
 

@@ -2,9 +2,9 @@
 #include "base/text.h"
 #include "cli/commands.h"
 #include "cli/output.h"
-#include "exchange/dxf.h"
-#include "exchange/profile_csv.h"
-#include "store/bank.h"
+#include "exchange/dxf/dxf.h"
+#include "exchange/tables/profile_csv.h"
+#include "store/bank/bank.h"
 
 typedef struct Import {
     ImportOptions options;

@@ -3,8 +3,8 @@
 #define SECTIONBOOK_CLI_ITEM_OUTPUT_H
 
 #include "cli/command.h"
-#include "exchange/csv.h"
-#include "store/bank.h"
+#include "exchange/tables/csv.h"
+#include "store/bank/bank.h"
 
 void output_items_table(Invocation *call, BankItems items);
 void output_items_json(Invocation *call, BankItems items);

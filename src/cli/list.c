@@ -5,7 +5,7 @@
 #include "cli/fields.h"
 #include "cli/item_output.h"
 #include "cli/output.h"
-#include "store/profile.h"
+#include "store/catalog/profile.h"
 
 #include <limits.h>
 #include <stdlib.h>

@@ -1,8 +1,8 @@
 /* Runs one command, then prints its output, its notices and its error. */
 #include "cli/arguments.h"
 #include "cli/help.h"
-#include "expr/exact.h"
-#include "store/store.h"
+#include "maths/exact/exact.h"
+#include "store/bank/store.h"
 
 #include <errno.h>
 #include <malloc.h>

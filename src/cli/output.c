@@ -1,7 +1,7 @@
 #include "cli/output.h"
 
 #include "base/number.h"
-#include "render/terminal.h"
+#include "render/output/terminal.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -3,7 +3,7 @@
 #define SECTIONBOOK_CLI_OUTPUT_H
 
 #include "cli/command.h"
-#include "render/pdf.h"
+#include "render/output/pdf.h"
 
 #include <jansson.h>
 

@@ -3,7 +3,7 @@
 #define SECTIONBOOK_CLI_PAPER_FOLDER_H
 
 #include "base/name_map.h"
-#include "model/sheet.h"
+#include "model/papers/sheet.h"
 
 typedef struct PaperFolder {
     Arena *arena;

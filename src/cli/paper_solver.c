@@ -1,8 +1,8 @@
 #include "cli/paper_solver.h"
 
 #include "base/number.h"
-#include "model/deck.h"
-#include "model/flaw.h"
+#include "model/papers/deck.h"
+#include "model/problem/flaw.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -4,7 +4,7 @@
 
 #include "base/name_map.h"
 #include "cli/command.h"
-#include "model/sheet.h"
+#include "model/papers/sheet.h"
 
 /* Start one as (PaperSolver){.call = call}. */
 typedef struct PaperSolver {

@@ -1,8 +1,8 @@
 /* sectionbook papers: the record of issued papers. */
 #include "cli/commands.h"
 #include "cli/output.h"
-#include "exchange/csv.h"
-#include "store/issue.h"
+#include "exchange/tables/csv.h"
+#include "store/issued/issue.h"
 
 #include <math.h>
 

@@ -4,9 +4,9 @@
 #include "base/text.h"
 #include "cli/paper_folder.h"
 #include "cli/paper_solver.h"
-#include "exchange/answer_key.h"
-#include "render/font.h"
-#include "solution/paper.h"
+#include "exchange/courses/answer_key.h"
+#include "render/type/font.h"
+#include "solution/compose/paper.h"
 
 #include <string.h>
 
@@ -18,12 +18,12 @@ static bool read_medium(Invocation *call, PrintJob *job) {
     const char *path = job->path ? job->path : "";
     const bool csv = option_set(call, "csv") || file_has_extension(path, ".csv");
     const bool json = option_set(call, "json") || file_has_extension(path, ".json");
-    job->medium = csv ? MEDIUM_CSV : json ? MEDIUM_JSON : split ? MEDIUM_FOLDER : MEDIUM_PDF;
+    job->medium = csv ? PRINT_CSV : json ? PRINT_JSON : split ? PRINT_FOLDER : PRINT_PDF;
     if (csv + json + split > 1)
         return !usage_error(call, "choose one of CSV, JSON and --split");
     if ((csv || json) && job->form != FORM_KEY && job->form != FORM_QUESTION)
         return !usage_error(call, "only the key comes as %s", csv ? "CSV" : "JSON");
-    if (job->medium != MEDIUM_PDF && file_has_extension(path, ".pdf"))
+    if (job->medium != PRINT_PDF && file_has_extension(path, ".pdf"))
         return !usage_error(call, split ? "with --split, -o names a folder, not a PDF"
                                         : "this key is text, so its file cannot be a .pdf");
     if (!csv && !json && (!*path || (split && strcmp(path, "-") == 0)))
@@ -181,7 +181,7 @@ static Buffer marked_if_needed(Buffer text) {
 
 static bool write_table(Press *press) {
     Buffer out = {.arena = press->call->arena};
-    AnswerKey key = answer_key_start(&out, press->job->medium == MEDIUM_JSON);
+    AnswerKey key = answer_key_start(&out, press->job->medium == PRINT_JSON);
     for (size_t i = 0; i < press->papers.count; i++) {
         Paper *paper = &press->papers.items[i];
         output_progress("papers", i, press->papers.count);
@@ -192,16 +192,16 @@ static bool write_table(Press *press) {
         arena_reset(&press->arena);
     }
     answer_key_finish(&key);
-    if (press->job->medium == MEDIUM_CSV && strcmp(press->job->path, "-") != 0)
+    if (press->job->medium == PRINT_CSV && strcmp(press->job->path, "-") != 0)
         out = marked_if_needed(out);
     return invocation_write(press->call, press->job->path, &out);
 }
 
 bool print_job_run(Invocation *call, const PrintJob *job, Papers papers) {
     Press press = {call, job, papers, {.call = call}, {0}};
-    const bool done = job->medium == MEDIUM_PDF      ? write_pdf(&press)
-                      : job->medium == MEDIUM_FOLDER ? write_folder(&press)
-                                                     : write_table(&press);
+    const bool done = job->medium == PRINT_PDF      ? write_pdf(&press)
+                      : job->medium == PRINT_FOLDER ? write_folder(&press)
+                                                    : write_table(&press);
     output_progress("papers", papers.count, papers.count);
     arena_free(&press.arena);
     return done;

@@ -3,14 +3,14 @@
 #define SECTIONBOOK_CLI_PRINT_JOB_H
 
 #include "cli/output.h"
-#include "model/sheet.h"
-#include "solution/compose.h"
+#include "model/papers/sheet.h"
+#include "solution/compose/compose.h"
 
-typedef enum Medium { MEDIUM_PDF, MEDIUM_FOLDER, MEDIUM_CSV, MEDIUM_JSON } Medium;
+typedef enum PrintTarget { PRINT_PDF, PRINT_FOLDER, PRINT_CSV, PRINT_JSON } PrintTarget;
 
 typedef struct PrintJob {
     Form form;
-    Medium medium;
+    PrintTarget medium;
     const char *path;
     int figures; /* 0 for the sheet's own */
 } PrintJob;

@@ -2,7 +2,7 @@
 #include "base/name_map.h"
 #include "cli/commands.h"
 #include "cli/print_job.h"
-#include "store/issue.h"
+#include "store/issued/issue.h"
 
 static Status run(Invocation *call) {
     PrintJob job;

@@ -1,8 +1,8 @@
 #include "cli/commands.h"
 #include "cli/fields.h"
-#include "solution/data_table.h"
-#include "solution/formula_sheet.h"
-#include "store/bank.h"
+#include "solution/reference/data_table.h"
+#include "solution/reference/formula_sheet.h"
+#include "store/bank/bank.h"
 
 #include <stdlib.h>
 

@@ -2,7 +2,7 @@
 
 #include "base/file.h"
 #include "base/text.h"
-#include "store/shelves.h"
+#include "store/bank/shelves.h"
 
 #include <string.h>
 

@@ -3,7 +3,7 @@
 #define SECTIONBOOK_CLI_SHEET_TARGET_H
 
 #include "cli/target.h"
-#include "model/sheet.h"
+#include "model/papers/sheet.h"
 
 typedef LIST(Sheet) Sheets;
 

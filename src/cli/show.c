@@ -3,8 +3,8 @@
 #include "cli/show_axes.h"
 #include "cli/show_output.h"
 #include "cli/target.h"
-#include "model/style.h"
-#include "store/cache.h"
+#include "model/language/style.h"
+#include "store/bank/cache.h"
 
 static bool has_parts(const Block *block) {
     return block->kind != BLOCK_SHAPE && block_find(block, KEYWORD_ADD);
@@ -89,7 +89,7 @@ static bool measure_subjects(Invocation *call, Subjects subjects, const DataStyl
     for (size_t i = 0; i < subjects.count; i++) {
         Subject *subject = &subjects.items[i];
         if (torsion) {
-            const Torsion solved = cache_torsion_in_batch(&batch, subject->section->body.region);
+            const Torsion solved = cache_torsion_in_batch(&batch, subject->section->lamina.region);
             subject->torsion = arena_copy(call->arena, &solved, 1, sizeof solved);
         }
         subject_measure(subject);

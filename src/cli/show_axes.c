@@ -1,7 +1,7 @@
 #include "cli/show_axes.h"
 
 #include "base/text.h"
-#include "expr/parse.h"
+#include "maths/expr/parse.h"
 
 #include <string.h>
 
@@ -10,13 +10,13 @@ static const Expr *parse_option(Invocation *call, const char *name, const char *
     return expr_parse_span(call->arena, (Span){source, 0, (uint32_t)source->length}, &call->error);
 }
 
-static bool find_side(const Body *body, const char *word, Point *point) {
-    const Point centroid = body->moments.centroid;
-    const Box box = body->bounds;
+static bool find_side(const Lamina *lamina, const char *word, Point *point) {
+    const Point centroid = lamina->moments.centroid;
+    const Box box = lamina->bounds;
     const struct {
         const char *word;
         Point point;
-    } sides[] = {{"origin", point_scale(body->origin, -1)},
+    } sides[] = {{"origin", point_scale(lamina->origin, -1)},
                  {"centroid", centroid},
                  {"top", {centroid.x, box.top}},
                  {"bottom", {centroid.x, box.bottom}},
@@ -35,9 +35,9 @@ static bool find_side(const Body *body, const char *word, Point *point) {
     return false;
 }
 
-static Point in_body(const Body *body, ExprPoint at, double factor) {
-    return (Point){(at.x->value * factor - body->origin.x) + at.x->residue * factor,
-                   (at.y->value * factor - body->origin.y) + at.y->residue * factor};
+static Point in_lamina(const Lamina *lamina, ExprPoint at, double factor) {
+    return (Point){(at.x->value * factor - lamina->origin.x) + at.x->residue * factor,
+                   (at.y->value * factor - lamina->origin.y) + at.y->residue * factor};
 }
 
 static bool read_place(Invocation *call, const char *word, Subject *subject) {
@@ -46,13 +46,13 @@ static bool read_place(Invocation *call, const char *word, Subject *subject) {
     for (size_t i = 0; i < section->places.count; i++) {
         const NamedPlace *place = &section->places.items[i];
         if (strcmp(place->name, word) == 0) {
-            subject->axes.point = in_body(&section->body, place->at, 1);
+            subject->axes.point = in_lamina(&section->lamina, place->at, 1);
             subject->axes.degrees += place->degrees ? place->degrees->value : 0;
             return true;
         }
         LIST_PUSH(call->arena, names, place->name);
     }
-    if (find_side(&section->body, word, &subject->axes.point))
+    if (find_side(&section->lamina, word, &subject->axes.point))
         return true;
     LIST_PUSH(call->arena, names, "origin, centroid, top, bottom, left, right");
     fail(&call->error, NO_SPAN, "--about: %s has no place \"%s\"", subject->name, word);
@@ -79,7 +79,7 @@ bool show_read_axes(Invocation *call, const Unit *length, Subject *subject) {
     if (!parsed ||
         !expr_bind_pair(&scope, parsed, DIMENSION_OF_LENGTH(1), "the point", &at, &call->error))
         return false;
-    const Body *body = &subject->section->body;
-    subject->axes.point = in_body(body, at, length->scale / body->unit->scale);
+    const Lamina *lamina = &subject->section->lamina;
+    subject->axes.point = in_lamina(lamina, at, length->scale / lamina->unit->scale);
     return true;
 }

@@ -1,6 +1,6 @@
 #include "cli/show_output.h"
 
-#include "solution/data_sheet.h"
+#include "solution/reference/data_sheet.h"
 
 static Fields data_fields(Arena *arena, const Subject *subject, const DataStyle *style) {
     Fields fields = {0};
@@ -18,7 +18,7 @@ static void add_strings(json_t *array, StringList strings) {
 static void json_add_profile(json_t *object, const Subject *subject, TableUnits units) {
     const ProfileRecord *record = subject->record;
     json_t *sizes = json_object(), *fitted = json_object(), *published = json_object();
-    for (Size size = 0; size < SIZE_COUNT; size++)
+    for (ProfileSize size = 0; size < SIZE_COUNT; size++)
         if (!isnan(record->sizes[size]))
             json_object_set_new(record->fitted & SIZE_BIT(size) ? fitted : sizes, size_name(size),
                                 json_measure(subject_value(subject, field_of_size(size), units)));
@@ -49,18 +49,18 @@ static json_t *subject_json(Arena *arena, const Subject *subject, const DataStyl
     json_t *object = json_pack("{ss s{ss} so so so}", "name", subject->name, "units", "length",
                                units.sizes->name, "properties", properties, "warnings", warnings,
                                "notes", notes);
-    const Body *body = &subject->section->body;
-    const double factor = body->unit->scale / units.sizes->scale;
-    const Point centroid = body->moments.centroid;
+    const Lamina *lamina = &subject->section->lamina;
+    const double factor = lamina->unit->scale / units.sizes->scale;
+    const Point centroid = lamina->moments.centroid;
     json_object_set_new(object, "centroid_from",
                         json_pack("{sf sf sf sf}", "left",
-                                  (centroid.x - body->bounds.left) * factor, "right",
-                                  (body->bounds.right - centroid.x) * factor, "top",
-                                  (body->bounds.top - centroid.y) * factor, "bottom",
-                                  (centroid.y - body->bounds.bottom) * factor));
+                                  (centroid.x - lamina->bounds.left) * factor, "right",
+                                  (lamina->bounds.right - centroid.x) * factor, "top",
+                                  (lamina->bounds.top - centroid.y) * factor, "bottom",
+                                  (centroid.y - lamina->bounds.bottom) * factor));
     if (subject_is_moved(subject)) {
         const Point at =
-            point_add(subject->axes.has_point ? subject->axes.point : centroid, body->origin);
+            point_add(subject->axes.has_point ? subject->axes.point : centroid, lamina->origin);
         json_object_set_new(object, "axes",
                             json_pack("{so so sf}", "x", json_measure(at.x * factor), "y",
                                       json_measure(at.y * factor), "angle", subject->axes.degrees));

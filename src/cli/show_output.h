@@ -3,7 +3,7 @@
 #define SECTIONBOOK_CLI_SHOW_OUTPUT_H
 
 #include "cli/fields.h"
-#include "solution/data_table.h"
+#include "solution/reference/data_table.h"
 
 /* On failure the invocation's error is set. */
 bool show_output(Invocation *call, Medium medium, Subjects subjects, const DataStyle *style,

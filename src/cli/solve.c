@@ -2,9 +2,9 @@
 #include "cli/commands.h"
 #include "cli/output.h"
 #include "cli/target.h"
-#include "exchange/answer_key.h"
-#include "exchange/csv.h"
-#include "solution/compose.h"
+#include "exchange/courses/answer_key.h"
+#include "exchange/tables/csv.h"
+#include "solution/compose/compose.h"
 
 typedef LIST(const Problem *) Problems;
 

@@ -3,9 +3,9 @@
 #include "base/file.h"
 #include "base/name_map.h"
 #include "base/text.h"
-#include "exchange/dxf.h"
-#include "store/bank.h"
-#include "store/store.h"
+#include "exchange/dxf/dxf.h"
+#include "store/bank/bank.h"
+#include "store/bank/store.h"
 
 #include <string.h>
 

@@ -3,7 +3,7 @@
 #define SECTIONBOOK_CLI_TARGET_H
 
 #include "cli/command.h"
-#include "model/problem.h"
+#include "model/problem/problem.h"
 
 /* Exactly one of block, profile and drawing is set. */
 typedef struct Target {

@@ -3,11 +3,11 @@
 #include "cli/commands.h"
 #include "cli/print_job.h"
 #include "cli/sheet_target.h"
-#include "exchange/dxf.h"
-#include "exchange/roster.h"
-#include "model/dealing.h"
-#include "model/deck.h"
-#include "store/issue.h"
+#include "exchange/courses/roster.h"
+#include "exchange/dxf/dxf.h"
+#include "model/papers/dealing.h"
+#include "model/papers/deck.h"
+#include "store/issued/issue.h"
 
 /* Who gets a paper: papers that have no sheet yet. */
 static bool read_class(Invocation *call, Papers *takers) {
@@ -43,7 +43,7 @@ static bool write_out_drawings(Invocation *call, Sheet *sheet) {
         const Section *section = problem->drawing;
         if (!section)
             continue;
-        const DxfDrawing drawing = {section->body.region, section->body.origin, NULL};
+        const DxfDrawing drawing = {section->lamina.region, section->lamina.origin, NULL};
         const char *text = dxf_as_sbk(call->arena, &drawing, problem->name, section->units.length);
         Blocks blocks = {0};
         if (!syntax_parse(call->arena, text_source(call->arena, problem->name, text), &blocks,

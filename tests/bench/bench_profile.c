@@ -1,7 +1,7 @@
 /* IPE 300 from its dimensions: the outline, and all its elastic and plastic properties. */
 #include "measure.h"
 
-#include "store/profile_record.h"
+#include "model/profiles/record.h"
 
 enum { BATCHES = 40, ROUNDS = 500 };
 
@@ -20,7 +20,7 @@ int main(void) {
         for (int round = 0; round < ROUNDS; round++, arena_reset(&scratch)) {
             const Section *section = section_of_profile(&builder, entry.profile, &error);
             require(section, &error);
-            profile_properties(entry.profile, &section->body, values);
+            profile_properties(entry.profile, &section->lamina, values);
         }
         least = fmin(least, (cpu_seconds() - start) / ROUNDS);
     }

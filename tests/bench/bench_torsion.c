@@ -2,7 +2,7 @@
  * from much finer ones. */
 #include "measure.h"
 
-#include "store/profile.h"
+#include "store/catalog/profile.h"
 
 enum { CHECK_EVERY = 10 };
 
@@ -13,14 +13,14 @@ typedef struct Tally {
     double j, cw, centre; /* the largest differences from the finer solutions */
 } Tally;
 
-static const Body *body_named(Store *store, Arena *arena, const char *name) {
+static const Lamina *body_named(Store *store, Arena *arena, const char *name) {
     Builder builder = {arena, store_built_in_library(store), NULL};
     Error error = {0};
     const Profile *profile = NULL;
     require(profile_find(store_built_in(store), arena, name, &profile, &error) && profile, &error);
     const Section *section = section_of_profile(&builder, profile, &error);
     require(section, &error);
-    return &section->body;
+    return &section->lamina;
 }
 
 /* The least of that many runs. */
@@ -34,9 +34,9 @@ static double time_to_solve(Region region, int runs, Torsion *torsion) {
     return least;
 }
 
-static void check_against_finer(Tally *tally, const Body *body, Torsion usual) {
-    Torsion fine = region_torsion_within(body->region, 0.02);
-    double gyration = sqrt(inertia_principal(body->moments.central).major / body->moments.area);
+static void check_against_finer(Tally *tally, const Lamina *lamina, Torsion usual) {
+    Torsion fine = region_torsion_within(lamina->region, 0.02);
+    double gyration = sqrt(inertia_principal(lamina->moments.central).major / lamina->moments.area);
     tally->j = fmax(tally->j, fabs(usual.j / fine.j - 1));
     if (fine.cw > 0)
         tally->cw = fmax(tally->cw, fabs(usual.cw / fine.cw - 1));
@@ -44,11 +44,11 @@ static void check_against_finer(Tally *tally, const Body *body, Torsion usual) {
         fmax(tally->centre, point_distance(usual.shear_centre, fine.shear_centre) / gyration);
 }
 
-static void add_profile(Tally *tally, const char *name, const Body *body, bool check) {
+static void add_profile(Tally *tally, const char *name, const Lamina *lamina, bool check) {
     Torsion torsion;
-    double time = time_to_solve(body->region, 1, &torsion);
+    double time = time_to_solve(lamina->region, 1, &torsion);
     if (time > tally->slowest)
-        time = time_to_solve(body->region, 3, &torsion);
+        time = time_to_solve(lamina->region, 3, &torsion);
     if (time > tally->slowest) {
         tally->slowest = time;
         tally->slowest_name = name;
@@ -59,7 +59,7 @@ static void add_profile(Tally *tally, const char *name, const Body *body, bool c
         tally->rough++;
     }
     if (check)
-        check_against_finer(tally, body, torsion);
+        check_against_finer(tally, lamina, torsion);
 }
 
 int main(void) {

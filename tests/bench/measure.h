@@ -3,8 +3,8 @@
 #ifndef SECTIONBOOK_BENCH_MEASURE_H
 #define SECTIONBOOK_BENCH_MEASURE_H
 
-#include "model/section.h"
-#include "store/store.h"
+#include "model/section/section.h"
+#include "store/bank/store.h"
 
 #include <stdio.h>
 

@@ -96,7 +96,7 @@ class Manual(HelpCase):
                 self.assertIn(option, part)
             for example in text.split("Examples:\n")[1].splitlines():
                 self.assertIn(example.strip(), part)
-        sources = "".join(path.read_text() for path in ROOT.glob("src/*/*.c"))
+        sources = "".join(path.read_text() for path in ROOT.glob("src/**/*.c"))
         for variable in set(re.findall(r'(?:getenv|variable)\("([A-Z_]+)"', sources)) - {"HOME"}:
             self.assertIn(variable, page.stdout)
         for statement in re.findall(r'\[KEYWORD_\w+\] = \{"(\w+)"', sources):

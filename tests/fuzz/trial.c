@@ -1,7 +1,7 @@
 #include "trial.h"
 
 #include "cli/arguments.h"
-#include "store/store.h"
+#include "store/bank/store.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -2,7 +2,7 @@
 #ifndef SECTIONBOOK_TESTS_OUTLINES_H
 #define SECTIONBOOK_TESTS_OUTLINES_H
 
-#include "geometry/outline.h"
+#include "mechanics/outlines/outline.h"
 
 #define CORNERS(...) (const Corner[]){__VA_ARGS__}, COUNT_OF(((const Corner[]){__VA_ARGS__}))
 #define AT(x, y) .at = {(x), (y)}

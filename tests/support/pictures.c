@@ -1,7 +1,7 @@
 #include "support/pictures.h"
 
 #include "base/text.h"
-#include "render/font.h"
+#include "render/type/font.h"
 #include "support/check.h"
 
 #include <string.h>

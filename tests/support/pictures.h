@@ -2,7 +2,7 @@
 #ifndef SECTIONBOOK_TESTS_PICTURES_H
 #define SECTIONBOOK_TESTS_PICTURES_H
 
-#include "render/drawing.h"
+#include "render/type/drawing.h"
 
 /* The first piece of text whose ink is crossed by a line or overlaps other text, or NULL. */
 const char *picture_touched_text(const Picture *picture);

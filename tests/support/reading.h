@@ -2,8 +2,8 @@
 #ifndef SECTIONBOOK_TESTS_READING_H
 #define SECTIONBOOK_TESTS_READING_H
 
-#include "model/library.h"
-#include "solution/rich.h"
+#include "document/rich.h"
+#include "model/language/library.h"
 
 typedef LIST(double) Readings;
 

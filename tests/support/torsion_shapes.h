@@ -2,7 +2,7 @@
 #ifndef SECTIONBOOK_TESTS_TORSION_SHAPES_H
 #define SECTIONBOOK_TESTS_TORSION_SHAPES_H
 
-#include "geometry/outline.h"
+#include "mechanics/outlines/outline.h"
 
 /* Through the corners in the order given, with straight edges. */
 Loop loop_through(const Point *corners, size_t count);

@@ -1,0 +1,149 @@
+/* Expression trees. One tree is evaluated in doubles, evaluated exactly (exact.h) and typeset.
+ *
+ * The parser (parse.h) makes trees whose names are loose. Binding (bind.h) gives each name its
+ * definition. Every node of a bound tree carries its value, so a `const Expr *` serves as a number
+ * that remembers how it was reached. Nodes are immutable, shared freely and owned by an arena. */
+#ifndef SECTIONBOOK_MATHS_EXPR_EXPR_H
+#define SECTIONBOOK_MATHS_EXPR_EXPR_H
+
+#include "base/error.h"
+#include "maths/expr/units.h"
+
+typedef enum ExprKind {
+    EXPR_NUMBER,  /* exact and not negative; text is its decimal digits: "17.6", "15e6" */
+    EXPR_INEXACT, /* a double with no exact form; so is anything computed from it */
+    EXPR_PI,
+    EXPR_SYMBOL,   /* text stays a letter in answers; value is what it is drawn with */
+    EXPR_VARIABLE, /* text is the running variable of a curve or load; value is NaN */
+    EXPR_NAME,     /* text stands for left, which is NULL until bound */
+    EXPR_UNIT,     /* left in the unit text ("in", "m/s2", "deg"); once bound, left times right */
+    EXPR_NEGATE,   /* of left */
+    EXPR_ADD,
+    EXPR_SUBTRACT,
+    EXPR_MULTIPLY,
+    EXPR_DIVIDE,
+    EXPR_POWER,
+    EXPR_CALL, /* function of left, and of right if it takes two */
+    EXPR_PAIR, /* (left, right); has no value */
+    /* Conditions, of value 1 or 0. Sides within 1e-12 of their size are equal. */
+    EXPR_LESS,
+    EXPR_LESS_EQUAL,
+    EXPR_EQUAL,
+    EXPR_NOT_EQUAL,
+    EXPR_GREATER_EQUAL,
+    EXPR_GREATER,
+    EXPR_AND,
+    EXPR_OR
+} ExprKind;
+
+/* In a bound tree sin, cos and tan take radians (binding wraps degrees in a "deg" EXPR_UNIT whose
+ * factor is pi/180), and the inverse functions give degrees. */
+typedef enum Function {
+    FUNCTION_SQRT,
+    FUNCTION_CBRT,
+    FUNCTION_ABS,
+    FUNCTION_SIN,
+    FUNCTION_COS,
+    FUNCTION_TAN,
+    FUNCTION_ASIN,
+    FUNCTION_ACOS,
+    FUNCTION_ATAN,
+    FUNCTION_ATAN2,
+    FUNCTION_SINH,
+    FUNCTION_COSH,
+    FUNCTION_TANH,
+    FUNCTION_EXP,
+    FUNCTION_LN,
+    FUNCTION_LOG10,
+    FUNCTION_FLOOR,
+    FUNCTION_CEIL,
+    FUNCTION_ROUND,
+    FUNCTION_MIN,
+    FUNCTION_MAX,
+    FUNCTION_HYPOT,
+    FUNCTION_RADIANS, /* binding turns it into a product with pi/180 */
+    FUNCTION_IF,      /* if(left, right.left, right.right); binding keeps the chosen branch only */
+    FUNCTION_COUNT
+} Function;
+
+/* What a tree holds, anywhere in it. */
+typedef enum ExprTrait {
+    EXPR_HAS_SYMBOL = 1,
+    EXPR_HAS_VARIABLE = 2,
+    EXPR_HAS_INEXACT = 4
+} ExprTrait;
+
+typedef struct Expr Expr;
+struct Expr {
+    ExprKind kind;
+    Function function;
+    double value;   /* NaN when undefined, unbound or dependent on a variable */
+    double residue; /* what value rounds off, so that (1e8 + 0.1) - 1e8 keeps its digits */
+    const Expr *left, *right;
+    const char *text;
+    unsigned traits; /* ExprTrait bits */
+    uint32_t size;   /* nodes as if none were shared; saturates */
+    uint32_t depth;
+    Span span; /* where it was written, if it was */
+};
+
+/* Constant trees deeper than this become EXPR_INEXACT, so that recursion over any tree is safe. */
+enum { EXPR_DEPTH_LIMIT = 1000 };
+
+typedef struct ExprPoint {
+    const Expr *x, *y;
+} ExprPoint;
+
+/* Leaves. Text is borrowed. Negative numbers come back as EXPR_NEGATE of an EXPR_NUMBER. */
+const Expr *expr_integer(Arena *arena, long value);
+const Expr *expr_ratio(Arena *arena, long numerator, long denominator);
+const Expr *expr_decimal(Arena *arena, const char *digits);
+/* A figure that was typed or tabulated in decimals and stored as a double, exact again. */
+const Expr *expr_tabulated(Arena *arena, double value);
+const Expr *expr_inexact(Arena *arena, double value);
+const Expr *expr_pi(Arena *arena);
+const Expr *expr_symbol(Arena *arena, const char *name, double value);
+const Expr *expr_variable(Arena *arena, const char *name);
+
+/* These build just the node asked for. A name's definition may be NULL. */
+const Expr *expr_named(Arena *arena, const char *name, const Expr *definition);
+const Expr *expr_binary(Arena *arena, ExprKind kind, const Expr *left, const Expr *right);
+const Expr *expr_call(Arena *arena, Function function, const Expr *left, const Expr *right);
+/* The angle in radians, as the argument of sin, cos or tan. */
+const Expr *expr_from_degrees(Arena *arena, const Expr *degrees);
+/* A node like the given one (kind, function, text, span) on other operands, with its value. */
+const Expr *expr_rebuild(Arena *arena, const Expr *like, const Expr *left, const Expr *right);
+
+/* Arithmetic; these leave out a literal 0 or 1 that changes nothing. */
+const Expr *expr_negate(Arena *arena, const Expr *operand);
+const Expr *expr_add(Arena *arena, const Expr *left, const Expr *right);
+const Expr *expr_subtract(Arena *arena, const Expr *left, const Expr *right);
+const Expr *expr_multiply(Arena *arena, const Expr *left, const Expr *right);
+const Expr *expr_divide(Arena *arena, const Expr *left, const Expr *right);
+const Expr *expr_power(Arena *arena, const Expr *base, long exponent);
+const Expr *expr_sqrt(Arena *arena, const Expr *operand);
+/* A balanced tree, so that long sums stay shallow. */
+const Expr *expr_sum(Arena *arena, const Expr *const *terms, size_t count);
+
+/* The same form with a value that was computed by a better-conditioned route. */
+const Expr *expr_with_value(Arena *arena, const Expr *form, double value);
+
+/* The value with every variable at the given place, and the derivative there if slope is not
+ * NULL. The slope may be infinite; both are NaN where the expression is undefined. */
+double expr_at(const Expr *expr, double place, double *slope);
+/* The tree with every variable replaced. */
+const Expr *expr_substitute(Arena *arena, const Expr *expr, const Expr *replacement);
+
+/* Past any names, to what they stand for. */
+const Expr *expr_definition(const Expr *expr);
+bool expr_has(const Expr *expr, ExprTrait trait);
+/* Whether it is the literal number, perhaps behind names. */
+bool expr_is(const Expr *expr, double number);
+const char *expr_function_name(Function function);
+/* How many arguments it takes; min and max take more by nesting. */
+int expr_function_arity(Function function);
+
+/* In the language's own syntax, with explicit "*": "58*a^4/3". Names print as names. */
+const char *expr_text(Arena *arena, const Expr *expr);
+
+#endif

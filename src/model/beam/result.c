@@ -1,0 +1,220 @@
+#include "model/beam/result.h"
+
+#include "base/number.h"
+#include "maths/expr/arithmetic.h"
+#include "model/beam/lines.h"
+
+#include <string.h>
+
+static const char *const NAMES[RESULT_COUNT] = {
+    "Rx",   "Ry",     "M",       "R",         "resultant", "x_resultant",
+    "V",    "V_left", "V_right", "M",         "M_left",    "M_right",
+    "Vmax", "Mmax",   "x_Mmax",  "sigma_max", "sigma_t",   "sigma_c"};
+
+bool beam_find_result(const Beam *beam, const char *name, BeamResult *result) {
+    const char *dot = strchr(name, '.');
+    result->joint = NULL;
+    for (size_t i = 0; dot && i < beam->joints.count; i++) {
+        const Joint *joint = &beam->joints.items[i];
+        if (strlen(joint->name) == (size_t)(dot - name) &&
+            strncmp(joint->name, name, (size_t)(dot - name)) == 0)
+            result->joint = joint;
+    }
+    if (dot && !result->joint)
+        return false;
+    const ResultKind end = dot ? RESULT_RESULTANT : RESULT_COUNT;
+    for (result->kind = dot ? RESULT_RX : RESULT_RESULTANT; result->kind < end; result->kind++)
+        if (strcmp(NAMES[result->kind], dot ? dot + 1 : name) == 0)
+            return true;
+    return false;
+}
+
+/* The point of the region that lies furthest along the direction. */
+static Point furthest(Arena *arena, const Lamina *lamina, Point direction) {
+    PointList points = {0};
+    for (size_t i = 0; i < lamina->region.count; i++) {
+        for (size_t j = 0; j < lamina->region.loops[i].count; j++) {
+            const Edge *edge = &lamina->region.loops[i].edges[j];
+            edge_flatten(arena, edge,
+                         edge->kind == EDGE_CURVE ? 1e-9 * box_size(lamina->bounds) : INFINITY,
+                         &points);
+            const double low = fmin(edge->t0, edge->t1);
+            const double t = atan2(point_dot(direction, edge->v), point_dot(direction, edge->u));
+            const double within = t + 2 * PI * ceil((low - t) / (2 * PI));
+            if (edge->kind == EDGE_ARC && within <= fmax(edge->t0, edge->t1))
+                LIST_PUSH(arena, points, edge_point(edge, within));
+        }
+    }
+    Point best = lamina->moments.centroid;
+    for (size_t i = 0; i < points.count; i++)
+        best = point_dot(point_subtract(points.items[i], best), direction) > 0 ? points.items[i]
+                                                                               : best;
+    return best;
+}
+
+/* Under a sagging moment M about x alone, σ = -M (Iy y - Ixy x)/(Ix Iy - Ixy²). */
+static Fibre skew_fibre(Arena *arena, const Section *section, bool upper) {
+    const AreaValues *of = &section->totals;
+    const Point gradient = {-of->ixy->value / of->iy->value, 1};
+    const Point point = furthest(arena, &section->lamina, point_scale(gradient, upper ? 1 : -1));
+    const Point at = point_subtract(point, section->lamina.moments.centroid);
+    const double stiffness = of->ix->value + gradient.x * of->ixy->value;
+    return (Fibre){expr_inexact(arena, stiffness / fabs(point_dot(gradient, at))), at};
+}
+
+static Fibre plain_fibre(Arena *arena, const Section *section, bool upper) {
+    const Expr *face = section_about(arena, section, upper ? ABOUT_TOP : ABOUT_BOTTOM).at.y;
+    const Expr *distance =
+        upper ? MINUS(face, section->totals.cy) : MINUS(section->totals.cy, face);
+    return (Fibre){OVER(section->totals.ix, distance),
+                   {0, upper ? distance->value : -distance->value}};
+}
+
+Bending beam_bending(Arena *arena, const Beam *beam, const Section *section) {
+    const bool skew =
+        !beam->restrained && lamina_property(&section->lamina, PROPERTY_IXY, (Axes){0}, NULL) != 0;
+    Fibre (*const fibre)(Arena *, const Section *, bool) = skew ? skew_fibre : plain_fibre;
+    return (Bending){skew, fibre(arena, section, true), fibre(arena, section, false)};
+}
+
+Stress bending_stress(Arena *arena, const Bending *bending, const Diagram *diagram, bool tension) {
+    Stress sagging = {NULL, diagram->sagging, tension ? bending->lower : bending->upper, !tension};
+    Stress hogging = {NULL, diagram->hogging, tension ? bending->upper : bending->lower, tension};
+    sagging.value = OVER(sagging.moment.value, sagging.fibre.modulus);
+    hogging.value = OVER(expr_negate(arena, hogging.moment.value), hogging.fibre.modulus);
+    return hogging.value->value > sagging.value->value ? hogging : sagging;
+}
+
+static Quantity reaction(Arena *arena, const Beam *beam, BeamResult result) {
+    const Joint *joint = result.joint;
+    const Expr *zero = expr_integer(arena, 0);
+    const Expr *along = joint->rx ? joint->rx : zero;
+    /* What a hinge passes on sideways is the sum of the horizontal forces to its left. */
+    for (size_t i = 0; joint->kind == JOINT_HINGE && i < beam->actions.count; i++) {
+        const Action *action = &beam->actions.items[i];
+        if (action->component == COMPONENT_X &&
+            (action->at->value < joint->at->value ||
+             beam_same_place(beam, action->at->value, joint->at->value)))
+            along = PLUS(along, action->value);
+    }
+    if (result.kind == RESULT_M)
+        return quantity_of(joint->moment ? joint->moment : zero, MOMENT_DIMENSION);
+    if (result.kind == RESULT_R)
+        return quantity_of(expr_call(arena, FUNCTION_HYPOT, along, joint->ry), FORCE_DIMENSION);
+    return quantity_of(result.kind == RESULT_RX ? along : joint->ry, FORCE_DIMENSION);
+}
+
+static bool resultant(Arena *arena, const Beam *beam, ResultKind kind, Quantity *found,
+                      Error *error) {
+    const Expr *force = expr_integer(arena, 0);
+    const Expr *moment = force;
+    double gross = 0;
+    for (size_t i = 0; i < beam->patches.count; i++) {
+        force = PLUS(force, beam->patches.items[i].resultant);
+        moment = PLUS(moment, beam->patches.items[i].moment);
+        gross += fabs(beam->patches.items[i].resultant->value);
+    }
+    *found = kind == RESULT_RESULTANT ? quantity_of(force, FORCE_DIMENSION)
+                                      : quantity_of(OVER(moment, force), LENGTH);
+    return kind == RESULT_RESULTANT || fabs(force->value) > 1e-12 * gross ||
+           fail(error, NO_SPAN,
+                "the distributed loads add up to no force, so their resultant has no position");
+}
+
+/* At an end of the beam, the value is the one inside it. */
+static bool at_station(Arena *arena, const Beam *beam, ResultKind kind, const Expr *station,
+                       Quantity *found, Error *error) {
+    const bool of_shear = kind < RESULT_MOMENT;
+    const ResultKind plain = of_shear ? RESULT_SHEAR : RESULT_MOMENT;
+    if (!station)
+        return fail(error, NO_SPAN, "%s changes along the beam", NAMES[kind]) ||
+               error_hint(error, "say where, as in: ask %s at=2; or ask for %smax", NAMES[kind],
+                          NAMES[plain]);
+    const Internal before =
+        beam_internal(arena, beam, station, beam_same_place(beam, station->value, 0));
+    const Internal after = beam_internal(
+        arena, beam, station, !beam_same_place(beam, station->value, beam->length->value));
+    const Expr *left = of_shear ? before.shear : before.moment;
+    const Expr *right = of_shear ? after.shear : after.moment;
+    *found = quantity_of(kind == plain + 2 ? right : left,
+                         of_shear ? FORCE_DIMENSION : MOMENT_DIMENSION);
+    if (kind != plain || fabs(left->value - right->value) <= 1e-12 * fabs(left->value))
+        return true;
+    fail(error, NO_SPAN, "%s jumps here, from %s to %s", NAMES[kind],
+         number_general(left->value, 6).text, number_general(right->value, 6).text);
+    return error_hint(error, "ask for %s or %s", NAMES[plain + 1], NAMES[plain + 2]);
+}
+
+static bool largest(const Assembly *assembly, ResultKind kind, Quantity *found, Error *error) {
+    Arena *arena = assembly->builder.arena;
+    const Diagram *diagram = beam_diagram(arena, assembly->beam);
+    if (kind == RESULT_SHEAR_MAX)
+        *found = quantity_of(expr_magnitude(arena, diagram->shear.value), FORCE_DIMENSION);
+    else if (kind == RESULT_MOMENT_MAX)
+        *found = quantity_of(expr_magnitude(arena, diagram->moment.value), MOMENT_DIMENSION);
+    else
+        *found = quantity_of(diagram->moment.at, LENGTH);
+    if (kind < RESULT_STRESS_MAX)
+        return true;
+    if (!assembly->section_ready)
+        return fail(error, NO_SPAN, "a stress needs the beam's cross-section") ||
+               error_hint(error, "name one, as in: add \"IPE 300\"");
+    const Bending bending = beam_bending(arena, assembly->beam, assembly->section);
+    const Expr *tension = bending_stress(arena, &bending, diagram, true).value;
+    const Expr *compression = bending_stress(arena, &bending, diagram, false).value;
+    const bool is_tension = kind == RESULT_STRESS_MAX ? tension->value >= compression->value
+                                                      : kind == RESULT_TENSION_MAX;
+    *found = quantity_of(is_tension ? tension : compression, STRESS_DIMENSION);
+    return true;
+}
+
+Lookup beam_look_up(const Assembly *assembly, const Expr *name, const Expr *station,
+                    Quantity *found, Error *error) {
+    Arena *arena = assembly->builder.arena;
+    const Beam *beam = assembly->beam;
+    BeamResult result = {0};
+    if (!beam || !beam_find_result(beam, name->text, &result))
+        return LOOKUP_UNKNOWN;
+    bool answered = true;
+    if (result.joint)
+        *found = reaction(arena, beam, result);
+    else if (result.kind < RESULT_SHEAR)
+        answered = resultant(arena, beam, result.kind, found, error);
+    else if (result.kind < RESULT_SHEAR_MAX)
+        answered = at_station(arena, beam, result.kind, station, found, error);
+    else
+        answered = largest(assembly, result.kind, found, error);
+    if (!answered)
+        error_move(error, name->span);
+    return answered ? LOOKUP_FOUND : LOOKUP_FAILED;
+}
+
+void beam_list_names(const Assembly *assembly, StringList *names) {
+    Arena *arena = assembly->builder.arena;
+    const Beam *beam = assembly->beam;
+    for (ResultKind kind = 0; beam && kind < RESULT_COUNT; kind++) {
+        for (size_t i = 0; kind < RESULT_RESULTANT && i < beam->joints.count; i++)
+            LIST_PUSH(arena, *names,
+                      arena_printf(arena, "%s.%s", beam->joints.items[i].name, NAMES[kind]));
+        if (kind >= RESULT_RESULTANT)
+            LIST_PUSH(arena, *names, NAMES[kind]);
+    }
+}
+
+void beam_list_defaults(const Assembly *assembly, StringList *names) {
+    Arena *arena = assembly->builder.arena;
+    const Beam *beam = assembly->beam;
+    for (size_t i = 0; i < beam->actions.count; i++) {
+        const Action *action = &beam->actions.items[i];
+        if (action->joint && action->joint->kind != JOINT_HINGE)
+            LIST_PUSH(arena, *names,
+                      arena_printf(arena, "%s.%s", action->joint->name,
+                                   NAMES[RESULT_RX + action->component]));
+    }
+    if (beam->diagrams || assembly->section_ready) {
+        LIST_PUSH(arena, *names, NAMES[RESULT_MOMENT_MAX]);
+        LIST_PUSH(arena, *names, NAMES[RESULT_MOMENT_MAX_AT]);
+    }
+    if (assembly->section_ready)
+        LIST_PUSH(arena, *names, NAMES[RESULT_STRESS_MAX]);
+}

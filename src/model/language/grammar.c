@@ -1,0 +1,171 @@
+#include "model/language/grammar.h"
+
+#include "base/text.h"
+
+#include <limits.h>
+#include <string.h>
+#include <strings.h>
+
+enum {
+    SHAPE = 1 << BLOCK_SHAPE,
+    PROBLEM = 1 << BLOCK_SECTION | 1 << BLOCK_PROBLEM,
+    SHEET = 1 << BLOCK_SHEET,
+    BODY = SHAPE | PROBLEM,
+    ANY = BODY | SHEET,
+    MANY = INT_MAX
+};
+
+#define NO_ITEMS ITEMS_NONE, 0, 0
+
+// clang-format off
+static const Rule RULES[KEYWORD_COUNT] = {
+    [KEYWORD_UNITS] = {"units", ANY, OPENING_NONE, ITEMS_WORDS, 1, 2, ONCE, "", "units m kN"},
+    [KEYWORD_LET] = {"let", BODY, OPENING_DEFINITION, NO_ITEMS, REPEATS, "", "let t = 20"},
+    [KEYWORD_SYMBOL] = {"symbol", PROBLEM, OPENING_DEFINITION, NO_ITEMS, REPEATS, "",
+                        "symbol a = 30"},
+    [KEYWORD_VARY] = {"vary", PROBLEM, OPENING_VARY, NO_ITEMS, REPEATS, "",
+                      "vary b = 80 to 160 step 10"},
+    [KEYWORD_REQUIRE] = {"require", BODY, OPENING_CONDITION, ITEMS_TEXT, 0, 1, REPEATS, "",
+                         "require r < b/5"},
+    [KEYWORD_UNKNOWN] = {"unknown", PROBLEM, OPENING_NAME, NO_ITEMS, REPEATS, "from to",
+                         "unknown F"},
+    [KEYWORD_GIVEN] = {"given", PROBLEM, OPENING_CONDITION, NO_ITEMS, REPEATS, "angle at",
+                       "given A.Ry = B.Ry"},
+    [KEYWORD_ADD] = {"add", BODY, OPENING_PART, ITEMS_VALUES, 0, MANY, REPEATS, NULL,
+                     "add rectangle b=80 h=60"},
+    [KEYWORD_CUT] = {"cut", BODY, OPENING_PART, ITEMS_VALUES, 0, MANY, REPEATS, NULL,
+                     "cut circle r=10 at=(40, 30)"},
+    [KEYWORD_POINT] = {"point", BODY, OPENING_NAME, NO_ITEMS, REPEATS, "at", "point O at=(0, 0)"},
+    [KEYWORD_AXIS] = {"axis", BODY, OPENING_NAME, NO_ITEMS, REPEATS, "at angle x y",
+                      "axis s y=-15"},
+    [KEYWORD_DIMENSION] = {"dimension", BODY, OPENING_NONE, ITEMS_VALUES, 0, MANY, REPEATS, NULL,
+                           "dimension (0, 0) (80, 0)"},
+    [KEYWORD_HIDE] = {"hide", BODY, OPENING_NONE, ITEMS_VALUES, 0, MANY, REPEATS, NULL,
+                      "hide axes"},
+    [KEYWORD_DENSITY] = {"density", PROBLEM, OPENING_VALUE, NO_ITEMS, ONCE, "",
+                         "density 2700 kg/m3"},
+    [KEYWORD_PARAM] = {"param", SHAPE, OPENING_PARAM, ITEMS_WORDS, 0, 4, REPEATS, "example",
+                       "param b example=40 \"width\""},
+    [KEYWORD_FORMULA] = {"formula", SHAPE, OPENING_DEFINITION, NO_ITEMS, REPEATS, "",
+                         "formula A = b*h"},
+    [KEYWORD_FORMULAS] = {"formulas", SHAPE, OPENING_CONDITION, NO_ITEMS, ONCE, "",
+                          "formulas when r = 0"},
+    [KEYWORD_TEXT] = {"text", PROBLEM, OPENING_NONE, ITEMS_TEXT, 1, 1, REPEATS, "",
+                      "text \"Locate the centroid.\""},
+    [KEYWORD_ASK] = {"ask", PROBLEM, OPENING_ASK, ITEMS_TEXT, 0, 1, REPEATS, "angle unit at",
+                     "ask Ix about bottom"},
+    [KEYWORD_EXPLAIN] = {"explain", PROBLEM, OPENING_NONE, ITEMS_TEXT, 1, 1, REPEATS, "",
+                         "explain \"Subtract the two transfers.\""},
+    [KEYWORD_EXPECT] = {"expect", PROBLEM, OPENING_EXPECT, NO_ITEMS, REPEATS, "",
+                        "expect cy = 32.27 within 0.5%"},
+    [KEYWORD_METHOD] = {"method", PROBLEM, OPENING_NONE, ITEMS_WORDS, 1, 3, ONCE, "strips",
+                        "method integration strips=vertical"},
+    [KEYWORD_TAGS] = {"tags", ANY, OPENING_NONE, ITEMS_WORDS, 1, MANY, REPEATS, "",
+                      "tags centroid, second-moment"},
+    [KEYWORD_DIFFICULTY] = {"difficulty", ANY, OPENING_VALUE, NO_ITEMS, ONCE, "", "difficulty 2"},
+    [KEYWORD_TOPIC] = {"topic", ANY, OPENING_NONE, ITEMS_WORDS, 1, 1, ONCE, "",
+                       "topic \"Transfer of axes\""},
+    [KEYWORD_NOTES] = {"notes", ANY, OPENING_NONE, ITEMS_TEXT, 1, 1, REPEATS, "",
+                       "notes \"Good for a first quiz.\""},
+    [KEYWORD_SOURCE] = {"source", ANY, OPENING_NONE, ITEMS_TEXT, 1, 1, ONCE, "",
+                        "source \"Spring exam\""},
+    [KEYWORD_LENGTH] = {"length", PROBLEM, OPENING_VALUE, NO_ITEMS, ONCE, "", "length 6"},
+    [KEYWORD_PIN] = {"pin", PROBLEM, OPENING_NAME, NO_ITEMS, REPEATS, "at", "pin A at=0"},
+    [KEYWORD_ROLLER] = {"roller", PROBLEM, OPENING_NAME, NO_ITEMS, REPEATS, "at", "roller B at=6"},
+    [KEYWORD_FIXED] = {"fixed", PROBLEM, OPENING_NAME, NO_ITEMS, REPEATS, "at", "fixed A at=0"},
+    [KEYWORD_HINGE] = {"hinge", PROBLEM, OPENING_NONE, ITEMS_WORDS, 0, 1, REPEATS, "at",
+                       "hinge at=4"},
+    [KEYWORD_FORCE] = {"force", PROBLEM, OPENING_VALUE, NO_ITEMS, REPEATS, "at angle offset",
+                       "force 12 at=3"},
+    [KEYWORD_COUPLE] = {"couple", PROBLEM, OPENING_VALUE, NO_ITEMS, REPEATS, "at",
+                        "couple 12 at=3"},
+    [KEYWORD_LOAD] = {"load", PROBLEM, OPENING_VALUE, NO_ITEMS, REPEATS, "from to",
+                      "load (6, 2) from=0 to=4"},
+    [KEYWORD_DIAGRAMS] = {"diagrams", PROBLEM, OPENING_NONE, NO_ITEMS, ONCE, "", "diagrams"},
+    [KEYWORD_RESTRAINED] = {"restrained", PROBLEM, OPENING_NONE, NO_ITEMS, ONCE, "", "restrained"},
+    [KEYWORD_COURSE] = {"course", SHEET, OPENING_NONE, ITEMS_TEXT, 1, 1, ONCE, "",
+                        "course \"Statics\""},
+    [KEYWORD_PAPER] = {"paper", SHEET, OPENING_NONE, ITEMS_WORDS, 1, 1, ONCE, "", "paper a4"},
+    [KEYWORD_USE] = {"use", SHEET, OPENING_NONE, ITEMS_WORDS, 1, MANY, REPEATS, "points space",
+                     "use bored-plate points=10"},
+    [KEYWORD_PICK] = {"pick", SHEET, OPENING_VALUE, NO_ITEMS, REPEATS,
+                      "tag topic difficulty points space", "pick 2 tag=centroid points=5"},
+    [KEYWORD_INSTRUCTIONS] = {"instructions", SHEET, OPENING_NONE, ITEMS_TEXT, 1, 1, REPEATS, "",
+                              "instructions \"Show your work.\""},
+    [KEYWORD_DUE] = {"due", SHEET, OPENING_NONE, ITEMS_WORDS, 1, 1, ONCE, "",
+                     "due \"Friday 12 March\""},
+    [KEYWORD_SPACE] = {"space", SHEET, OPENING_VALUE, NO_ITEMS, REPEATS, "", "space 60 mm"},
+    [KEYWORD_PAGEBREAK] = {"pagebreak", SHEET, OPENING_NONE, NO_ITEMS, REPEATS, "", "pagebreak"},
+    [KEYWORD_FIGURES] = {"figures", PROBLEM | SHEET, OPENING_VALUE, NO_ITEMS, ONCE, "",
+                         "figures 3"},
+    [KEYWORD_LETTERS] = {"letters", PROBLEM | SHEET, OPENING_NONE, ITEMS_WORDS, 1, 2, ONCE, "",
+                         "letters r J"},
+    [KEYWORD_SEED] = {"seed", SHEET, OPENING_NONE, ITEMS_WORDS, 1, 1, ONCE, "", "seed 2027"},
+};
+// clang-format on
+
+static const char WORD_KEYS[] = "flip anchor side tag topic unit strips";
+static const char OWN_KEYS[] =
+    "at rotate flip anchor stretch fillet toe arc bulge repeat from to angle "
+    "offset top bottom left right side label tag topic unit strips "
+    "difficulty points space example";
+
+const Rule *grammar_rule(Keyword keyword) {
+    return &RULES[keyword];
+}
+
+const char *keyword_name(Keyword keyword) {
+    return RULES[keyword].name;
+}
+
+bool grammar_lists(const char *words, const char *word) {
+    const size_t wanted = strlen(word);
+    for (size_t length = 0; *words; words += length + (words[length] == ' ')) {
+        length = strcspn(words, " ");
+        if (length == wanted && strncasecmp(words, word, length) == 0)
+            return true;
+    }
+    return false;
+}
+
+bool grammar_key_takes_word(const char *key) {
+    return grammar_lists(WORD_KEYS, key);
+}
+
+const char *grammar_key_spelling(Arena *arena, const char *key) {
+    return grammar_lists(OWN_KEYS, key) ? text_fold(arena, key) : key;
+}
+
+StringList grammar_split(Arena *arena, const char *words) {
+    StringList list = {0};
+    for (size_t length = 0; *words; words += length + (words[length] == ' ')) {
+        length = strcspn(words, " ");
+        LIST_PUSH(arena, list, arena_strndup(arena, words, length));
+    }
+    return list;
+}
+
+bool argument_choose(const Argument *argument, const char *what, const char *const *choices,
+                     size_t count, size_t *index, Error *error) {
+    const char *word = argument->word ? argument->word : "";
+    for (*index = 0; *index < count; ++*index)
+        if (text_same_word(word, choices[*index]))
+            return true;
+    fail(error, argument->span, "unknown %s \"%s\"", what, word);
+    const char *nearest = text_nearest(word, choices, count);
+    if (nearest)
+        return error_hint(error, "did you mean %s?", nearest);
+    error_hint(error, "it is one of %s", choices[0]);
+    for (size_t i = 1; i < count; i++)
+        error_hint(error, "%s, %s", error->hint, choices[i]);
+    return false;
+}
+
+const Argument *statement_require(const Statement *statement, const char *key, Error *error) {
+    const Argument *argument = statement_find(statement, key);
+    if (!argument) {
+        fail(error, statement->span, "this %s needs %s=", keyword_name(statement->keyword), key);
+        error_hint(error, "for example: %s", RULES[statement->keyword].example);
+    }
+    return argument;
+}

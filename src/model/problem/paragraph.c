@@ -1,0 +1,163 @@
+/* Divides a `text` line into words, {values} and $formulas$. */
+#include "maths/expr/parse.h"
+#include "model/problem/question.h"
+
+#include <ctype.h>
+#include <string.h>
+
+typedef struct Reader {
+    const Assembly *assembly;
+    const Source *source;
+    uint32_t at, end;
+    Buffer words;
+    Paragraph paragraph;
+} Reader;
+
+static void push(Reader *reader, Fragment fragment) {
+    Arena *arena = reader->words.arena;
+    if (reader->words.length > 0)
+        LIST_PUSH(arena, reader->paragraph,
+                  (Fragment){.kind = FRAGMENT_WORDS, .words = reader->words.bytes});
+    reader->words = (Buffer){.arena = arena};
+    if (fragment.expr)
+        LIST_PUSH(arena, reader->paragraph, fragment);
+}
+
+static Scanner scanner_to(const Reader *reader, uint32_t close) {
+    Scanner scanner = scanner_over(reader->words.arena,
+                                   (Span){reader->source, reader->at + 1, close - reader->at - 1});
+    for (size_t i = 0; i < reader->assembly->givens.count; i++)
+        LIST_PUSH(scanner.arena, scanner.variables,
+                  reader->assembly->givens.items[i].statement->name);
+    return scanner;
+}
+
+/* Whether the author wrote the unit after the brace. */
+static bool unit_follows(const Reader *reader, const char *unit) {
+    Scanner after = scanner_over(reader->words.arena,
+                                 (Span){reader->source, reader->at, reader->end - reader->at});
+    if (strcmp(unit, "deg") == 0)
+        return scan_char(&after, U'°') || scan_keyword(&after, "deg") ||
+               scan_keyword(&after, "degrees");
+    const char *word = scan_name(&after);
+    const Unit *written =
+        word ? unit_find(arena_strndup(after.arena, word, strcspn(word, "0123456789"))) : NULL;
+    return written &&
+           written == unit_find(arena_strndup(after.arena, unit, strcspn(unit, "0123456789*/")));
+}
+
+static bool add_profile_name(Reader *reader, const Expr *parsed) {
+    for (size_t i = 0; parsed->kind == EXPR_NAME && i < reader->assembly->givens.count; i++) {
+        const Given *given = &reader->assembly->givens.items[i];
+        if (given->profile && strcmp(given->statement->name, parsed->text) == 0) {
+            buffer_add(&reader->words, given->profile);
+            return true;
+        }
+    }
+    return false;
+}
+
+/* value = "{" EXPR ["as" (UNIT | "number")] "}" */
+static bool read_value(Reader *reader, Error *error) {
+    const Scope *scope = &reader->assembly->scope;
+    const char *text = reader->source->text;
+    const char *close = memchr(text + reader->at, '}', reader->end - reader->at);
+    if (!close) {
+        fail(error, (Span){reader->source, reader->at, 1}, "this brace is not closed");
+        return error_hint(error, "write {b} for a value, or {{ for a brace");
+    }
+    Scanner scanner = scanner_to(reader, (uint32_t)(close - text));
+    reader->at = scanner.end + 1;
+    const Expr *parsed = expr_parse(&scanner, error);
+    const char *wanted = parsed && scan_keyword(&scanner, "as") ? scan_word(&scanner) : NULL;
+    if (!parsed || (scan_peek(&scanner) != 0 && !scan_fail_expected(&scanner, "\"}\"", error)))
+        return error_hint(
+            error, "braces hold a value, as in {b}; write {{ and }} for the braces themselves");
+    if (add_profile_name(reader, parsed))
+        return true;
+    Quantity bound = {0};
+    if (!expr_bind(scope, parsed, &bound, error))
+        return false;
+    const Expr *factor = NULL;
+    Fragment fragment = {
+        .kind = FRAGMENT_VALUE, .expr = bound.expr, .unit = quantity_unit(scope, &bound, &factor)};
+    if (wanted && strcmp(wanted, "number") != 0) {
+        Quantity size = {0};
+        if (!units_read(scope->arena, wanted, scope->units, &size, error))
+            return error_move(error, scan_span_from(&scanner, parsed->span.offset));
+        if (!bound.loose && !bound.bare && !dimension_equal(size.dimension, bound.dimension))
+            return fail(error, parsed->span, "this is %s, which cannot be given in %s",
+                        dimension_describe(scope->arena, bound.dimension), wanted);
+        factor = expr_divide(scope->arena, expr_integer(scope->arena, 1), size.expr);
+        fragment.unit = wanted;
+    }
+    if (factor)
+        fragment.expr = expr_multiply(scope->arena, fragment.expr, factor);
+    if ((wanted && strcmp(wanted, "number") == 0) || expr_has(bound.expr, EXPR_HAS_SYMBOL) ||
+        unit_follows(reader, fragment.unit))
+        fragment.unit = "";
+    push(reader, fragment);
+    return true;
+}
+
+/* The "$" that closes a formula, or 0 if this one is a sum of money: a formula starts and ends
+ * with no space, and no letter or digit follows it. */
+static uint32_t formula_end(const Reader *reader) {
+    const char *text = reader->source->text;
+    const char *close = memchr(text + reader->at + 1, '$', reader->end - reader->at - 1);
+    if (!close || text[reader->at + 1] == ' ' || close[-1] == ' ' ||
+        isalnum((unsigned char)close[1]))
+        return 0;
+    return (uint32_t)(close - text);
+}
+
+static bool read_formula(Reader *reader, uint32_t close, Error *error) {
+    Scanner scanner = scanner_to(reader, close);
+    reader->at = close + 1;
+    const Expr *parsed = expr_parse_condition(&scanner, error);
+    if (!parsed ||
+        (scan_peek(&scanner) != 0 && !scan_fail_expected(&scanner, "the closing $", error)))
+        return error_hint(
+            error, "a formula is an expression, as in $y = b*(x/a)^2$; write $$ for a dollar sign");
+    push(reader, (Fragment){.kind = FRAGMENT_FORMULA, .expr = parsed, .unit = ""});
+    return true;
+}
+
+bool paragraph_read(const Assembly *assembly, const Statement *statement, Paragraph *paragraph,
+                    Error *error) {
+    const Span span = statement_item(statement, 0)->span;
+    const char *text = span.source->text;
+    Reader reader = {assembly,
+                     span.source,
+                     span.offset,
+                     span.offset + span.length,
+                     {.arena = assembly->builder.arena},
+                     {0}};
+    /* The span holds the quotes, which may be several bytes each. */
+    do
+        reader.at++;
+    while ((text[reader.at] & 0xC0) == 0x80);
+    do
+        reader.end--;
+    while ((text[reader.end] & 0xC0) == 0x80);
+    while (reader.at < reader.end) {
+        const char byte = text[reader.at];
+        const char next = text[reader.at + 1];
+        const bool escaped =
+            byte == '\\' ? next == '"' || next == '\\' : next == byte && strchr("{}$", byte);
+        const uint32_t close = byte == '$' && !escaped ? formula_end(&reader) : 0;
+        if (byte == '{' && !escaped) {
+            if (!read_value(&reader, error))
+                return false;
+        } else if (close > 0) {
+            if (!read_formula(&reader, close, error))
+                return false;
+        } else {
+            buffer_add_char(&reader.words, text[reader.at + escaped]);
+            reader.at += escaped ? 2 : 1;
+        }
+    }
+    push(&reader, (Fragment){0});
+    *paragraph = reader.paragraph;
+    return true;
+}

@@ -1,0 +1,250 @@
+#include "model/problem/problem.h"
+
+#include "model/beam/lines.h"
+#include "model/language/grammar.h"
+#include "model/language/style.h"
+#include "model/problem/question.h"
+#include "model/problem/shape.h"
+#include "model/problem/unknown.h"
+#include "model/problem/variant.h"
+
+enum { QUESTION_LIMIT = 500 };
+
+/* A beam's default questions are lettered like written ones, so each gets a line of its own. */
+static bool ask_of_beam(const Assembly *assembly, Problem *problem, Error *error) {
+    Arena *arena = assembly->builder.arena;
+    StringList names = {0};
+    for (size_t i = 0; i < assembly->givens.count; i++)
+        if (assembly->givens.items[i].statement->keyword == KEYWORD_UNKNOWN)
+            LIST_PUSH(arena, names, assembly->givens.items[i].statement->name);
+    beam_list_defaults(assembly, &names);
+    Statement *asks = NEW_ARRAY(arena, Statement, names.count);
+    for (size_t i = 0; i < names.count; i++) {
+        asks[i] = (Statement){.keyword = KEYWORD_ASK,
+                              .name = names.items[i],
+                              .value = expr_named(arena, names.items[i], NULL)};
+        if (!question_ask(assembly, &asks[i], problem, error))
+            return false;
+    }
+    return true;
+}
+
+static bool ask_full_set(const Assembly *assembly, Problem *problem, Error *error) {
+    const StringList names = grammar_split(assembly->builder.arena,
+                                           "A cx cy Ix Iy Ixy Ip kx ky I1 I2 theta Wel_x Wel_y");
+    for (size_t i = 0; i < names.count; i++)
+        if (!question_ask_name(assembly, names.items[i], problem, error))
+            return false;
+    return true;
+}
+
+static bool read_method(const Statement *statement, Problem *problem, Error *error) {
+    static const char *const METHODS[] = {"table", "integration"};
+    static const char *const STRIPS[] = {"any", "horizontal", "vertical", "both", "rings"};
+    size_t index = 0;
+    if (!argument_choose(statement_item(statement, 0), "method", METHODS, COUNT_OF(METHODS), &index,
+                         error))
+        return false;
+    problem->method = (Method)index;
+    const Argument *strips = statement_find(statement, "strips");
+    if (!strips)
+        strips = statement_item(statement, 1);
+    if (strips &&
+        !argument_choose(strips, "kind of strip", STRIPS, COUNT_OF(STRIPS), &index, error))
+        return false;
+    problem->strips = strips ? (Strips)index : STRIPS_ANY;
+    return true;
+}
+
+/* How a value was used shows its dimension, and so that of the lets which rest on it. */
+static void list_givens(const Assembly *assembly, Problem *problem) {
+    const Scope *scope = &assembly->scope;
+    for (size_t i = 0; i < assembly->givens.count; i++) {
+        Given given = assembly->givens.items[i];
+        Binding *binding = scope_find(scope, given.statement->name);
+        Quantity again = {0};
+        Error ignored;
+        if (binding && binding->parsed && binding->quantity.loose && !binding->quantity.inferred &&
+            expr_bind(scope, binding->parsed, &again, &ignored) && !again.bare &&
+            (again.inferred || !again.loose)) {
+            binding->quantity.dimension = again.dimension;
+            binding->quantity.inferred = true;
+        }
+        const Expr *factor = NULL;
+        if (binding)
+            given.unit = quantity_unit(scope, &binding->quantity, &factor);
+        if (factor)
+            given.value = expr_multiply(scope->arena, given.value, factor);
+        LIST_PUSH(scope->arena, problem->givens, given);
+    }
+}
+
+static Problem *problem_of(const Assembly *assembly, const char *name) {
+    const Block *block = assembly->block;
+    Problem *problem = NEW(assembly->builder.arena, Problem);
+    *problem = (Problem){.block = block,
+                         .name = name,
+                         .title = block ? block->title : NULL,
+                         .units = assembly->scope.units,
+                         .scope = &assembly->scope,
+                         .section = assembly->section_ready ? assembly->section : NULL,
+                         .beam = assembly->beam,
+                         .symbolic = block && block_find(block, KEYWORD_SYMBOL)};
+    return problem;
+}
+
+Problem *problem_try(const Builder *builder, const Block *block, Draw draw, UnknownValues trial,
+                     Error *error) {
+    Assembly *assembly = assembly_new(builder, block, block->units, NULL);
+    assembly->draw = draw;
+    assembly->trial = trial;
+    assembly->exact |= trial.as_symbols;
+    if (!assembly_run(assembly, error))
+        return NULL;
+    Problem *problem = problem_of(assembly, block->name);
+    for (size_t i = 0; i < block->statements.count; i++) {
+        const Statement *statement = &block->statements.items[i];
+        if (statement->keyword == KEYWORD_GIVEN &&
+            !question_give(assembly, statement, problem, error))
+            return NULL;
+    }
+    return problem;
+}
+
+static bool add_paragraph(const Assembly *assembly, const Statement *statement,
+                          Paragraphs *paragraphs, Error *error) {
+    LIST_PUSH(assembly->builder.arena, *paragraphs, (Paragraph){0});
+    return paragraph_read(assembly, statement, &paragraphs->items[paragraphs->count - 1], error);
+}
+
+/* It takes over the explanations. */
+static bool add_question(const Assembly *assembly, const Statement *statement,
+                         Paragraphs *explanations, Problem *problem, Error *error) {
+    if (problem->answers.count == QUESTION_LIMIT)
+        return fail(error, statement->span, "a problem asks at most %d questions", QUESTION_LIMIT);
+    if (!question_ask(assembly, statement, problem, error))
+        return false;
+    problem->answers.items[problem->answers.count - 1].explanations = *explanations;
+    *explanations = (Paragraphs){0};
+    return true;
+}
+
+static bool read_questions(Problem *problem, Error *error) {
+    const Assembly *assembly = (const Assembly *)problem->scope;
+    const Block *block = assembly->block;
+    Style style = STYLE_DEFAULT;
+    if (!style_apply(&style, block, error))
+        return false;
+    list_givens(assembly, problem);
+    Paragraphs explanations = {0};
+    const Statement *last_explanation = NULL;
+    for (size_t i = 0; i < block->statements.count; i++) {
+        const Statement *statement = &block->statements.items[i];
+        const Keyword keyword = statement->keyword;
+        if ((keyword == KEYWORD_ASK &&
+             !add_question(assembly, statement, &explanations, problem, error)) ||
+            (keyword == KEYWORD_TEXT &&
+             !add_paragraph(assembly, statement, &problem->text, error)) ||
+            (keyword == KEYWORD_EXPLAIN &&
+             !add_paragraph(assembly, statement, &explanations, error)) ||
+            (keyword == KEYWORD_METHOD && !read_method(statement, problem, error)))
+            return false;
+        last_explanation = keyword == KEYWORD_EXPLAIN ? statement : last_explanation;
+    }
+    if (last_explanation && explanations.count > 0)
+        return fail(error, last_explanation->span,
+                    "an explain line comes before the ask line that it explains");
+    if (problem->answers.count > 0)
+        return true;
+    if (problem->section || problem->beam)
+        return (problem->beam ? ask_of_beam : ask_full_set)(assembly, problem, error);
+    fail(error, block->name_span, "%s has no parts, beam or questions", block->name);
+    return error_hint(error, "for example: add rectangle b=80 h=60");
+}
+
+static Problem *solve_drawn(const Builder *builder, const Block *block, Draw draw, Error *error) {
+    UnknownValues trial = {0};
+    if (!unknowns_solve(builder, block, draw, &trial, error))
+        return NULL;
+    Problem *problem = problem_try(builder, block, draw, trial, error);
+    if (!problem || !read_questions(problem, error))
+        return NULL;
+    if (!trial.values)
+        return problem;
+    trial.as_symbols = true;
+    Problem *posed =
+        problem_try(&(Builder){builder->arena, builder->library, NULL}, block, draw, trial, error);
+    problem->posed = posed;
+    return posed && read_questions(posed, error) ? problem : NULL;
+}
+
+static void pass_on(const Builder *builder, const Notices *notices) {
+    for (size_t i = 0; builder->notices && i < notices->count; i++)
+        notice_add(builder->arena, builder->notices, notices->items[i].level,
+                   notices->items[i].span, "%s", notices->items[i].text);
+}
+
+const Problem *problem_solve(const Builder *builder, const Block *block, Draw draw, Error *error) {
+    if (block->kind == BLOCK_SHEET) {
+        fail(error, block->name_span, "%s is a sheet, not a problem", block->name);
+        error_hint(error, "print it with: sectionbook worksheet");
+        return NULL;
+    }
+    if (block->kind == BLOCK_SHAPE) {
+        const Section *example = shape_example(builder, block, error);
+        return example ? problem_of_section(builder, example, block->name, error) : NULL;
+    }
+    if (draw.count == 0 && !variant_first(builder, block, &draw, error))
+        return NULL;
+    Notices *notices = NEW(builder->arena, Notices);
+    Problem *problem =
+        solve_drawn(&(Builder){builder->arena, builder->library, notices}, block, draw, error);
+    pass_on(builder, notices);
+    if (problem)
+        problem->notices = *notices;
+    return problem;
+}
+
+const Problem *problem_of_section(const Builder *builder, const Section *section, const char *name,
+                                  Error *error) {
+    Assembly *assembly = assembly_new(builder, NULL, section->units, NULL);
+    *assembly->section = *section;
+    assembly->section_ready = true;
+    Problem *problem = problem_of(assembly, name);
+    problem->symbolic = section->symbolic;
+    return ask_full_set(assembly, problem, error) ? problem : NULL;
+}
+
+const Section *problem_section(const Builder *builder, const Block *block, Error *error) {
+    if (block->kind == BLOCK_SHAPE)
+        return shape_example(builder, block, error);
+    if (!block_find(block, KEYWORD_ADD) && !block_find(block, KEYWORD_CUT)) {
+        fail(error, block->name_span, "%s %s has no section", block_kind_name(block->kind),
+             block->name);
+        error_hint(error, "try: sectionbook %s",
+                   block->kind == BLOCK_SHEET ? "worksheet" : "solve");
+        return NULL;
+    }
+    Draw draw = {0};
+    UnknownValues trial = {0};
+    if (!variant_first(builder, block, &draw, error) ||
+        !unknowns_solve(builder, block, draw, &trial, error))
+        return NULL;
+    const Problem *problem = problem_try(builder, block, draw, trial, error);
+    return problem ? problem->section : NULL;
+}
+
+AskedSection problem_asked_section(Arena *arena, const Problem *problem) {
+    AskedSection asked = {.section = problem->section};
+    for (size_t i = 0; i < problem->answers.count; i++)
+        for (size_t u = 0; u < problem->answers.items[i].uses.count; u++)
+            LIST_PUSH(arena, asked.asked, problem->answers.items[i].uses.items[u]);
+    for (size_t i = 0; i < problem->conditions.count; i++)
+        for (size_t u = 0; u < problem->conditions.items[i].uses.count; u++)
+            LIST_PUSH(arena, asked.required, problem->conditions.items[i].uses.items[u]);
+    return asked;
+}
+
+const Problem *problem_posed(const Problem *problem) {
+    return problem->posed ? problem->posed : problem;
+}

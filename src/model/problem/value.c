@@ -1,0 +1,211 @@
+/* Carries out `let`, `symbol`, `vary` and `unknown`. */
+#include "base/number.h"
+#include "model/language/grammar.h"
+#include "model/problem/assembly.h"
+
+#include <string.h>
+
+static const double CHOICE_LIMIT = 1e9;
+
+static const Expr *expr_mentions(const Expr *parsed, const Assembly *assembly, NameTest *test) {
+    if (!parsed || parsed->kind == EXPR_NAME)
+        return parsed && test(assembly, parsed->text) ? parsed : NULL;
+    const Expr *name = expr_mentions(parsed->left, assembly, test);
+    return name ? name : expr_mentions(parsed->right, assembly, test);
+}
+
+const Expr *statement_mentions(const Statement *statement, const Assembly *assembly,
+                               NameTest *test) {
+    const Expr *name = expr_mentions(statement->value, assembly, test);
+    for (size_t i = 0; !name && i < statement->arguments.count; i++)
+        name = expr_mentions(statement->arguments.items[i].value, assembly, test);
+    return name;
+}
+
+/* Its place among the block's lines of the same keyword. */
+static size_t ordinal(const Block *block, const Statement *statement) {
+    size_t count = 0;
+    for (const Statement *earlier = block->statements.items; earlier < statement; earlier++)
+        count += earlier->keyword == statement->keyword;
+    return count;
+}
+
+typedef struct Range {
+    Quantity from;
+    const Expr *step;
+    size_t count;
+} Range;
+
+/* With a unit on one value only, as in "2 to 4 in", the bare ones would be in another unit. */
+static bool check_same_units(const Scope *scope, const Statement *statement, Error *error) {
+    const Argument *bare = NULL;
+    const Expr *converted = NULL;
+    for (size_t i = 0; i < statement->arguments.count; i++) {
+        const Argument *argument = &statement->arguments.items[i];
+        Quantity bound = {0};
+        if (!expr_bind(scope, argument->value, &bound, error))
+            return false;
+        if (bound.bare && bound.expr->value != 0)
+            bare = argument;
+        if (bound.expr->kind == EXPR_UNIT && bound.expr->right->value != 1)
+            converted = bound.expr;
+    }
+    if (!bare || !converted)
+        return true;
+    fail(error, bare->span, "this value has no unit, though another on the line is in %s",
+         converted->text);
+    return error_hint(error, "write the unit after each value");
+}
+
+static bool read_range(const Assembly *assembly, const Statement *statement, Range *range,
+                       Error *error) {
+    const Scope *scope = &assembly->scope;
+    const Argument *to = statement_find(statement, "to");
+    const Argument *step = statement_find(statement, "step");
+    const Expr whole = {.kind = EXPR_SUBTRACT, .span = statement->span};
+    const Expr *first = statement->arguments.items[0].value;
+    Quantity reach = {0};
+    if (!expr_bind(scope, expr_rebuild(scope->arena, &whole, to->value, first), &reach, error))
+        return false;
+    range->from = reach;
+    range->from.expr = reach.expr->right;
+    const Expr *end = reach.expr->left;
+    range->step = end->kind == EXPR_UNIT ? end->right : expr_integer(scope->arena, 1);
+    if (step) {
+        if (!expr_bind(scope, expr_rebuild(scope->arena, &whole, to->value, step->value),
+                       &range->from, error))
+            return false;
+        range->step = range->from.expr->right;
+        range->from.expr = reach.expr->right;
+        if (range->step->value <= 0)
+            return fail(error, step->span, "the step must be positive");
+    }
+    const double steps = floor(reach.expr->value / range->step->value + 1e-9);
+    if (steps < 0)
+        return fail(error, to->span, "this range is empty: it ends below its start");
+    if (steps == 0 && !step && reach.expr->value > 0)
+        return fail(error, to->span, "this range is shorter than the default step of 1") ||
+               error_hint(error, "add a step, as in: step 0.1");
+    if (steps >= CHOICE_LIMIT)
+        return fail(error, statement->span, "a range has at most %.0f values", CHOICE_LIMIT);
+    range->count = (size_t)steps + 1;
+    return true;
+}
+
+static bool depends_on_draw(const Assembly *assembly, const char *name) {
+    for (size_t i = 0; i < assembly->givens.count; i++)
+        if (strcmp(assembly->givens.items[i].statement->name, name) == 0)
+            return assembly->givens.items[i].varies;
+    return true;
+}
+
+bool value_count_choices(const Assembly *assembly, const Statement *statement, size_t *count,
+                         Error *error) {
+    *count = statement->arguments.count;
+    if (statement_draws_profiles(statement))
+        return true;
+    if (!check_same_units(&assembly->scope, statement, error))
+        return false;
+    if (!statement_find(statement, "to"))
+        return true;
+    const Expr *drawn = statement_mentions(statement, assembly, depends_on_draw);
+    if (drawn) {
+        fail(error, drawn->span, "a range cannot depend on %s, which varies", drawn->text);
+        return error_hint(error, "give the widest range, and narrow it with a require line");
+    }
+    Range range = {0};
+    if (!read_range(assembly, statement, &range, error))
+        return false;
+    *count = range.count;
+    return true;
+}
+
+static bool draw_value(const Assembly *assembly, const Statement *statement, Given *given,
+                       Quantity *value, Error *error) {
+    Arena *arena = assembly->builder.arena;
+    const size_t line = ordinal(assembly->block, statement);
+    const size_t choice = line < assembly->draw.count ? assembly->draw.choices[line] : 0;
+    size_t count = 0;
+    if (!value_count_choices(assembly, statement, &count, error))
+        return false;
+    if (choice >= count)
+        return fail(error, statement->span, "this line has no value number %zu", choice + 1);
+    if (statement_draws_profiles(statement)) {
+        given->profile = statement->arguments.items[choice].word;
+        return true;
+    }
+    if (!statement_find(statement, "to"))
+        return expr_bind(&assembly->scope, statement->arguments.items[choice].value, value, error);
+    Range range = {0};
+    if (!read_range(assembly, statement, &range, error))
+        return false;
+    *value = range.from;
+    value->expr = expr_add(arena, value->expr,
+                           expr_multiply(arena, expr_integer(arena, (long)choice), range.step));
+    if (!expr_has(value->expr, EXPR_HAS_SYMBOL) && !expr_has(value->expr, EXPR_HAS_INEXACT) &&
+        fabs(number_round(value->expr->value, 9) - value->expr->value) <=
+            1e-15 * fabs(value->expr->value))
+        value->expr = expr_tabulated(arena, value->expr->value);
+    return true;
+}
+
+bool value_define(Assembly *assembly, const Statement *statement, Error *error) {
+    Scope *scope = &assembly->scope;
+    Given given = {.statement = statement, .unit = ""};
+    Quantity value = {.loose = true};
+    bool is_symbol = statement->keyword == KEYWORD_SYMBOL && !assembly->parent;
+    if (statement->keyword == KEYWORD_UNKNOWN) {
+        if (!assembly->trial.values)
+            return true;
+        value.expr = assembly->trial.values[ordinal(assembly->block, statement)];
+        is_symbol = assembly->trial.as_symbols;
+    } else if (statement->keyword == KEYWORD_VARY
+                   ? !draw_value(assembly, statement, &given, &value, error)
+                   : !expr_bind(scope, statement->value, &value, error)) {
+        return false;
+    }
+    if (is_symbol)
+        value.expr = expr_symbol(scope->arena, statement->name, value.expr->value);
+    value.loose |= value.bare;
+    value.inferred &= !value.bare;
+    value.bare = false;
+    given.value = value.expr;
+    given.varies = statement->keyword != KEYWORD_LET && statement->keyword != KEYWORD_SYMBOL;
+    if (!assembly->parent && !given.varies)
+        given.varies = statement_mentions(statement, assembly, depends_on_draw) != NULL;
+    LIST_PUSH(scope->arena, assembly->givens, given);
+    if (!given.profile)
+        LIST_PUSH(scope->arena, scope->bindings,
+                  (Binding){statement->name, value, statement->value});
+    return true;
+}
+
+const char *quantity_unit(const Scope *scope, const Quantity *quantity, const Expr **factor) {
+    static const struct {
+        Dimension dimension;
+        const char *metric, *imperial;
+    } CUSTOMARY[] = {{{-1, 1, 2}, "kg", "lbm"},
+                     {{-2, 1, 2}, "kg/m", "lbm/ft"},
+                     {{-4, 1, 2}, "kg/m3", "lbm/ft3"},
+                     {{1, 0, -2}, "m/s2", "ft/s2"},
+                     {{-2, 1, 0}, "MPa", "ksi"}};
+    Arena *arena = scope->arena;
+    *factor = NULL;
+    if (quantity->loose && !quantity->inferred)
+        return "";
+    if (quantity->angle != ANGLE_UNMARKED && dimension_equal(quantity->dimension, (Dimension){0}))
+        return quantity->angle == ANGLE_DEGREES ? "deg" : "rad";
+    for (size_t i = 0; i < COUNT_OF(CUSTOMARY); i++) {
+        const char *unit =
+            unit_is_imperial(scope->units.length) ? CUSTOMARY[i].imperial : CUSTOMARY[i].metric;
+        Quantity size = {0};
+        Error ignored;
+        if (!dimension_equal(quantity->dimension, CUSTOMARY[i].dimension) ||
+            !units_read(arena, unit, scope->units, &size, &ignored))
+            continue;
+        if (!expr_is(size.expr, 1))
+            *factor = expr_divide(arena, expr_integer(arena, 1), size.expr);
+        return strcmp(unit, "lbm/ft") == 0 ? "lb/ft" : unit;
+    }
+    return units_name(arena, scope->units, quantity->dimension);
+}

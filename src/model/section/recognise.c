@@ -1,0 +1,344 @@
+/* Describes a clipped region as a standard shape or a polygon, where it is one. */
+#include "base/number.h"
+#include "maths/exact/exact.h"
+#include "model/section/piece.h"
+
+static const double SAME = 1e-10;
+enum { CORNERS_DESCRIBED = 64 };
+
+typedef struct Guess {
+    const Assembly *user;
+    Arena *arena;
+    const Section *section;
+    const Edge *edges;
+    size_t count;
+    double tolerance; /* of lengths */
+    const char *shape;
+    ShapeInputs inputs;
+    Placement placement;
+} Guess;
+
+static void give(Guess *guess, const char *key, const Expr *value) {
+    LIST_PUSH(guess->arena, guess->inputs, (ShapeInput){.key = key, .bound = value});
+}
+
+static const Edge *edge_at(const Guess *guess, size_t index) {
+    return &guess->edges[index % guess->count];
+}
+
+static Point chord(const Edge *edge) {
+    return point_subtract(edge->to, edge->from);
+}
+
+/* Exact for a multiple of 90°. */
+static const Expr *direction_of(const Guess *guess, Point direction) {
+    const double degrees = atan2(direction.y, direction.x) * 180 / PI;
+    const double quarters = round(degrees / 90);
+    return fabs(degrees / 90 - quarters) < SAME ? expr_integer(guess->arena, 90 * (long)quarters)
+                                                : expr_inexact(guess->arena, degrees);
+}
+
+static bool is_upright(const Guess *guess, const Edge *edge) {
+    return fmin(fabs(chord(edge).x), fabs(chord(edge).y)) <= guess->tolerance;
+}
+
+static bool are_parallel(const Edge *a, const Edge *b) {
+    return fabs(point_cross(chord(a), chord(b))) <=
+           SAME * point_length(chord(a)) * point_length(chord(b));
+}
+
+static ExprPoint exact_point(const Guess *guess, Point point) {
+    return (ExprPoint){section_x(guess->arena, guess->section, point.x),
+                       section_y(guess->arena, guess->section, point.y)};
+}
+
+/* A straight line by a point on it and its direction; both are NULL if it has no exact form. */
+typedef struct ExprLine {
+    ExprPoint at, along;
+} ExprLine;
+
+static bool lies_along(const Guess *guess, const Edge *edge, const Edge *line) {
+    const double reach = guess->tolerance * point_length(chord(line));
+    return line->kind == EDGE_LINE &&
+           fabs(point_cross(chord(line), point_subtract(edge->from, line->from))) <= reach &&
+           fabs(point_cross(chord(line), point_subtract(edge->to, line->from))) <= reach;
+}
+
+/* That of the part's edge which this one is a stretch of. */
+static ExprLine line_of(const Guess *guess, const Edge *edge) {
+    Arena *arena = guess->arena;
+    if (is_upright(guess, edge)) {
+        const bool level = fabs(chord(edge).y) <= guess->tolerance;
+        const ExprPoint at = exact_point(guess, edge->from);
+        const Expr *zero = expr_integer(arena, 0);
+        return (ExprLine){{level ? zero : at.x, level ? at.y : zero},
+                          {expr_integer(arena, level), expr_integer(arena, !level)}};
+    }
+    for (size_t i = 0; i < guess->section->parts.count; i++) {
+        const Piece *piece = &guess->section->parts.items[i].piece;
+        for (size_t j = 0; piece->landmarks.count > 0 && j < piece->region.count; j++) {
+            for (size_t k = 0; k < piece->region.loops[j].count; k++) {
+                const Edge *line = &piece->region.loops[j].edges[k];
+                const ExprPoint *from = lies_along(guess, edge, line)
+                                            ? piece_landmark(piece, line->from, guess->tolerance)
+                                            : NULL;
+                const ExprPoint *to =
+                    from ? piece_landmark(piece, line->to, guess->tolerance) : NULL;
+                if (to)
+                    return (ExprLine){*from, expr_point_subtract(arena, *to, *from)};
+            }
+        }
+    }
+    return (ExprLine){0};
+}
+
+/* Zero if the point is on the line. */
+static const Expr *offset_from(Arena *arena, ExprLine line, ExprPoint point) {
+    return expr_point_cross(arena, expr_point_subtract(arena, point, line.at), line.along);
+}
+
+/* The coordinate of the place that many directions along a line, in its simplest form. */
+static const Expr *advanced(Arena *arena, const Expr *start, const Expr *times, const Expr *along,
+                            const Expr *number) {
+    const Expr *form =
+        exact_simplify(arena, expr_add(arena, start, expr_multiply(arena, times, along)));
+    return form ? form : expr_inexact(arena, number->value);
+}
+
+/* The corner where an edge starts. Where a slanted edge was cut, a coordinate can equal that of a
+ * landmark by chance, so the corner is worked out from the two lines. */
+static ExprPoint corner_at(const Guess *guess, size_t index) {
+    Arena *arena = guess->arena;
+    const Edge *edge = edge_at(guess, index);
+    const Edge *before = edge_at(guess, index + guess->count - 1);
+    const ExprPoint corner = exact_point(guess, edge->from);
+    if (!guess->section->symbolic || section_has_landmark(guess->section, edge->from) ||
+        (is_upright(guess, edge) && is_upright(guess, before)))
+        return corner;
+    const ExprLine first = line_of(guess, before);
+    const ExprLine second = line_of(guess, edge);
+    if (!first.at.x || !second.at.x || are_parallel(before, edge))
+        return (ExprPoint){expr_inexact(arena, corner.x->value),
+                           expr_inexact(arena, corner.y->value)};
+    const Expr *times = expr_divide(arena, offset_from(arena, second, first.at),
+                                    expr_point_cross(arena, second.along, first.along));
+    return (ExprPoint){advanced(arena, first.at.x, times, first.along.x, corner.x),
+                       advanced(arena, first.at.y, times, first.along.y, corner.y)};
+}
+
+/* The corner as seen from the guess's origin, along its turned axes. */
+static ExprPoint local_corner(const Guess *guess, size_t index) {
+    const Expr *zero = expr_integer(guess->arena, 0);
+    const Placement back = {
+        FLIP_NONE, expr_negate(guess->arena, guess->placement.degrees), {zero, zero}};
+    return placement_apply(
+        guess->arena, &back,
+        expr_point_subtract(guess->arena, corner_at(guess, index), guess->placement.origin));
+}
+
+/* The edge to stand on: best one along +x, then along another axis, then the longest. */
+static size_t base_edge(const Guess *guess) {
+    size_t best = guess->count;
+    double best_score = 0;
+    for (size_t i = 0; i < guess->count; i++) {
+        const Edge *edge = edge_at(guess, i);
+        const Point along = chord(edge);
+        double score = point_length(along) / box_size(guess->section->lamina.bounds);
+        if (is_upright(guess, edge))
+            score += along.x > guess->tolerance         ? 3000
+                     : fabs(along.x) > guess->tolerance ? 2000
+                                                        : 1000;
+        if (score > best_score &&
+            (guess->count == 3 || are_parallel(edge, edge_at(guess, i + 2)))) {
+            best = i;
+            best_score = score;
+        }
+    }
+    return best;
+}
+
+/* Of two values that are equal as numbers: whether that is only chance. */
+static bool differ_in_symbols(const Guess *guess, const Expr *a, const Expr *b) {
+    return !exact_equal_if_symbolic(a, b) &&
+           exact_simplify(guess->arena, expr_subtract(guess->arena, a, b));
+}
+
+static void guess_straight(Guess *guess) {
+    const size_t base = guess->count == 3 || guess->count == 4 ? base_edge(guess) : guess->count;
+    if (base == guess->count)
+        return;
+    guess->placement.origin = corner_at(guess, base);
+    guess->placement.degrees = direction_of(guess, chord(edge_at(guess, base)));
+    const Expr *width = local_corner(guess, base + 1).x;
+    const ExprPoint top = local_corner(guess, base + guess->count - 1);
+    const ExprPoint far = local_corner(guess, base + 2);
+    const Expr *top_width = expr_subtract(guess->arena, far.x, top.x);
+    if (guess->count == 4 && differ_in_symbols(guess, far.y, top.y))
+        return;
+    const bool leans = fabs(top.x->value) > guess->tolerance ||
+                       differ_in_symbols(guess, top.x, expr_integer(guess->arena, 0));
+    const bool level =
+        guess->count == 3 || (are_parallel(edge_at(guess, base + 1), edge_at(guess, base + 3)) &&
+                              !differ_in_symbols(guess, top_width, width));
+    guess->shape = guess->count == 3 ? "triangle"
+                   : !level          ? "trapezoid"
+                   : leans           ? "parallelogram"
+                                     : "rectangle";
+    give(guess, level ? "b" : "b1", width);
+    if (!level)
+        give(guess, "b2", top_width);
+    give(guess, "h", top.y);
+    if (leans || !level)
+        give(guess, "c", leans ? top.x : expr_integer(guess->arena, 0));
+}
+
+/* Whether the straight edges pass through the centre for all values of the symbols. */
+static bool lines_meet_centre(const Guess *guess) {
+    for (size_t i = 0; guess->section->symbolic && i < guess->count; i++) {
+        const Edge *edge = edge_at(guess, i);
+        if (edge->kind != EDGE_LINE || is_upright(guess, edge))
+            continue;
+        const ExprLine line = line_of(guess, edge);
+        if (!line.at.x || !exact_equal(offset_from(guess->arena, line, guess->placement.origin),
+                                       expr_integer(guess->arena, 0)))
+            return false;
+    }
+    return true;
+}
+
+/* The angle of a segment that a line cuts off, or of a sector between two lines. It is exact only
+ * if it is a plain number. */
+static const Expr *exact_sweep(const Guess *guess, size_t arc, const Expr *radius, double sweep) {
+    Arena *arena = guess->arena;
+    const Expr *inexact = expr_inexact(arena, sweep);
+    if (!guess->section->symbolic)
+        return inexact;
+    const ExprLine first = line_of(guess, edge_at(guess, arc + 1));
+    const ExprLine last = line_of(guess, edge_at(guess, arc + guess->count - 1));
+    if (!first.at.x || !last.at.x)
+        return inexact;
+    const Expr *length = expr_call(arena, FUNCTION_HYPOT, first.along.x, first.along.y);
+    const bool is_segment = guess->count == 2;
+    const Expr *share =
+        is_segment ? expr_divide(arena, offset_from(arena, first, guess->placement.origin), radius)
+                   : expr_divide(arena, expr_point_dot(arena, first.along, last.along),
+                                 expr_call(arena, FUNCTION_HYPOT, last.along.x, last.along.y));
+    const Expr *angle = exact_simplify(
+        arena, expr_call(arena, FUNCTION_ACOS, expr_divide(arena, share, length), NULL));
+    if (!angle || expr_has(angle, EXPR_HAS_SYMBOL))
+        return inexact;
+    /* The lines' directions leave it open which of these is meant. */
+    const double spanned = is_segment ? 2 * angle->value : angle->value;
+    const double candidates[] = {spanned, 360 - spanned, 180 - spanned, 180 + spanned};
+    for (size_t i = 0; i < COUNT_OF(candidates); i++)
+        if (fabs(candidates[i] - sweep) < 360 * SAME)
+            return expr_tabulated(arena, candidates[i]);
+    return inexact;
+}
+
+static void guess_round(Guess *guess, size_t index) {
+    const Edge *arc = edge_at(guess, index);
+    const double sweep = fabs(arc->t1 - arc->t0) * 180 / PI;
+    const Point middle = point_subtract(edge_point(arc, (arc->t0 + arc->t1) / 2), arc->centre);
+    const Point start = point_subtract(arc->from, arc->centre);
+    const bool is_fan = guess->count == 3 && point_distance(edge_at(guess, index + 1)->to,
+                                                            arc->centre) <= guess->tolerance;
+    const bool is_half = guess->count == 2 && fabs(sweep - 180) < 180 * SAME;
+    const bool is_quarter = is_fan && fabs(sweep - 90) < 90 * SAME;
+    if (guess->count > 2 && !is_fan)
+        return;
+    guess->placement.origin = exact_point(guess, arc->centre);
+    guess->placement.degrees = direction_of(guess, is_half || is_quarter ? start : middle);
+    const bool by_chance = (is_half || is_fan) && !lines_meet_centre(guess);
+    if (edge_is_circular(arc)) {
+        const Expr *radius =
+            section_radius(guess->arena, guess->section, arc->centre, point_length(arc->u));
+        give(guess, "r", by_chance ? expr_inexact(guess->arena, radius->value) : radius);
+        guess->shape = guess->count == 1 ? "circle"
+                       : is_half         ? "semicircle"
+                       : is_quarter      ? "quarter-circle"
+                       : is_fan          ? "sector"
+                                         : "segment";
+        if (guess->count > 1 && !is_half && !is_quarter)
+            give(guess, "angle", exact_sweep(guess, index, radius, sweep));
+    } else if ((is_half || is_quarter) && !by_chance) {
+        const Point side = is_half ? middle : point_subtract(arc->to, arc->centre);
+        const Point sides[] = {start, side};
+        for (size_t i = 0; i < COUNT_OF(sides); i++) {
+            const ExprPoint reach = expr_point_subtract(
+                guess->arena, exact_point(guess, point_add(arc->centre, sides[i])),
+                guess->placement.origin);
+            give(guess, i == 0 ? "a" : "b",
+                 expr_call(guess->arena, FUNCTION_HYPOT, reach.x, reach.y));
+        }
+        guess->shape = is_half ? "semi-ellipse" : "quarter-ellipse";
+    }
+}
+
+/* The guess, if its outline has the region's moments. */
+static bool try_shape(const Guess *guess, Piece *found) {
+    Library *library = guess->user->builder.library;
+    Entry entry = {0};
+    Error ignored;
+    Piece piece;
+    if (!library->find(library, guess->shape, REACH_BUILT_IN, &entry, &ignored) || !entry.block ||
+        !piece_of_shape(guess->user, entry, guess->inputs, NO_SPAN, &piece, &ignored))
+        return false;
+    piece.placement = guess->placement;
+    piece_turn(guess->arena, &piece);
+    piece_move(guess->arena, &piece, found->base);
+    if (values_reconcile(guess->arena, &piece.placed, found->own,
+                         box_size(region_bounds(found->region))))
+        return false;
+    *found = piece;
+    return true;
+}
+
+static void describe_polygon(const Guess *guess, Piece *piece) {
+    piece->kind = PIECE_POLYGON;
+    piece->title = "Polygon";
+    for (size_t i = 0; i < guess->count; i++)
+        LIST_PUSH(guess->arena, piece->corners, (ExprCorner){.at = corner_at(guess, i)});
+    polygon_describe(guess->user, piece);
+    piece->placed = piece->own;
+}
+
+const Piece *piece_recognise(const Assembly *user, Region region) {
+    Arena *arena = user->builder.arena;
+    const Section *section = user->section;
+    const Expr *zero = expr_integer(arena, 0);
+    Piece *piece = NEW(arena, Piece);
+    *piece = (Piece){.kind = PIECE_CLIPPED,
+                     .title = "Clipped piece",
+                     .placement = {FLIP_NONE, zero, {zero, zero}},
+                     .region = region,
+                     .base = section->lamina.origin,
+                     .density = STEEL_DENSITY};
+    piece->own = piece->placed = values_of_moments(arena, region_moments(region), piece->base);
+    /* Only the outermost section's pieces are shown, or need exact forms. */
+    if (region.count != 1 || region.loops[0].count > CORNERS_DESCRIBED ||
+        section->parts.count > PARTS_DESCRIBED || (user->parent && !user->exact))
+        return piece;
+    Guess guess = {user,
+                   arena,
+                   section,
+                   region.loops[0].edges,
+                   region.loops[0].count,
+                   SAME * box_size(section->lamina.bounds),
+                   NULL,
+                   {0},
+                   piece->placement};
+    size_t curved = 0;
+    size_t arc = 0;
+    for (size_t i = 0; i < guess.count; i++) {
+        curved += guess.edges[i].kind != EDGE_LINE;
+        arc = guess.edges[i].kind == EDGE_LINE ? arc : i;
+    }
+    if (curved == 0)
+        guess_straight(&guess);
+    else if (curved == 1 && guess.edges[arc].kind == EDGE_ARC)
+        guess_round(&guess, arc);
+    if (!(guess.shape && try_shape(&guess, piece)) && curved == 0)
+        describe_polygon(&guess, piece);
+    return piece;
+}

@@ -1,0 +1,125 @@
+/* Mass per length: nominal masses for profiles, and density times area for the rest. */
+#include "solution/area/area.h"
+#include "solution/parts/group.h"
+#include "solution/parts/profile_data.h"
+
+#include <math.h>
+#include <string.h>
+
+/* In kg, the pound; in m, the foot. */
+static const double POUND = 0.45359237, FOOT = 0.3048;
+
+enum { MOST_MASSES_IN_A_LINE = 8 };
+
+static const char *mass_unit(const Area *area) {
+    return property_unit(area->plan->arena, PROPERTY_MASS, area->section->lamina.unit);
+}
+
+static bool is_in_pounds(const Area *area) {
+    return strcmp(mass_unit(area), "lb/ft") == 0;
+}
+
+static double density_in_units(const Area *area, double density) {
+    return is_in_pounds(area) ? density / POUND * FOOT * FOOT * FOOT : density;
+}
+
+/* How many of the section's units of length make a metre, or a foot. */
+static double units_per_length(const Area *area) {
+    return (is_in_pounds(area) ? FOOT : 1) * 1000 / area->section->lamina.unit->scale;
+}
+
+/* ρA, with the area turned into m² or ft². Says what ρ is. */
+static const Expr *mass_of(Area *area, double density, const Expr *material, const char *opening) {
+    Plan *plan = area->plan;
+    Arena *arena = plan->arena;
+    const double value = density_in_units(area, density);
+    WorkedValue *rho = worked_given(plan->ledger, rich_math(arena, "ρ"), expr_inexact(arena, value),
+                                    is_in_pounds(area) ? "lb/ft3" : "kg/m3");
+    plan->density = plan->density ? plan->density : rho;
+    Step *step = chapter_say(area_chapter(area, TOPIC_MASS),
+                             rich_text(arena, "%s the density times the area in $%s^2$", opening,
+                                       is_in_pounds(area) ? "ft" : "m"));
+    LIST_PUSH(arena, step->values, rho);
+    step->tail = rich_words(arena, ":");
+    const double units = units_per_length(area);
+    return expr_divide(arena, expr_multiply(arena, &rho->name, material),
+                       expr_power(arena, expr_tabulated(arena, units), units == 1 ? 1 : 2));
+}
+
+static bool has_nominal_mass(const WorkedPart *part) {
+    const Piece *piece = part->part->effective;
+    return piece->kind == PIECE_PROFILE && piece->profile->mass > 0 && !part->part->cut;
+}
+
+/* The one density of the parts that have no nominal mass, if that gives the section's mass; else 0.
+ */
+static double density_of_rest(Area *area) {
+    const Lamina *lamina = &area->section->lamina;
+    double density = STEEL_DENSITY, nominal = 0, rest = 0;
+    for (size_t i = 0; i < area->parts.count; i++) {
+        const Part *part = area->parts.items[i]->part;
+        const double size = part->effective->placed.area->value;
+        if (has_nominal_mass(area->parts.items[i])) {
+            nominal += part->effective->density * size;
+        } else {
+            rest += part->cut ? -size : size;
+            density = part->effective->density;
+        }
+    }
+    const double whole = lamina->density * lamina->moments.area;
+    return nominal > 0 && fabs(nominal + density * rest - whole) < 1e-9 * whole ? density : 0;
+}
+
+static WorkedValue *nominal_mass(Area *area, const WorkedPart *part) {
+    Plan *plan = area->plan;
+    const Piece *piece = part->part->effective;
+    const double value = density_in_units(area, piece->density) * piece->placed.area->value /
+                         pow(units_per_length(area), 2);
+    const Rich *symbol = part_symbol(plan->arena, rich_math(plan->arena, "m"), NULL,
+                                     part->group->number > 0 ? part->number : 0);
+    WorkedValue *worked =
+        worked_result(plan->ledger, symbol, expr_inexact(plan->arena, value), mass_unit(area));
+    LIST_PUSH(plan->arena, plan->tabulated, (Tabulated){piece, PROPERTY_MASS, worked});
+    return worked;
+}
+
+static WorkedValue *mass_by_parts(Area *area, double density) {
+    Arena *arena = area->plan->arena;
+    Chapter *chapter = area_chapter(area, TOPIC_MASS);
+    const Expr *formula = expr_integer(arena, 0), *rest = NULL;
+    WorkedValues masses = {0};
+    for (size_t i = 0; i < area->parts.count; i++) {
+        WorkedPart *part = area->parts.items[i];
+        if (has_nominal_mass(part)) {
+            LIST_PUSH(arena, masses, nominal_mass(area, part));
+            formula = expr_add(arena, formula, &masses.items[masses.count - 1]->name);
+        } else {
+            rest = expr_add(arena, rest ? rest : expr_integer(arena, 0),
+                            signed_for_part(area, part, part_area(part)));
+        }
+    }
+    Step *step =
+        chapter_say(chapter, rich_words(arena, "A profile has the nominal mass of its table"));
+    step->values = masses;
+    step->link = ": ";
+    step->tail = rich_words(arena, ".");
+    if (area->section->parts.count == 1 && masses.count == 1)
+        return masses.items[0];
+    if (rest)
+        formula = expr_add(arena, formula, mass_of(area, density, rest, "The other parts add"));
+    return area_line(area, TOPIC_MASS, PROPERTY_MASS, &ABOUT_THE_CENTROID, formula);
+}
+
+WorkedValue *work_mass(Area *area) {
+    const bool mixed = holds_profile(area->section);
+    const double density =
+        mixed && area_parts(area).count <= MOST_MASSES_IN_A_LINE ? density_of_rest(area) : 0;
+    if (density > 0)
+        return mass_by_parts(area, density);
+    const WorkedValue *whole = area_need(area, PROPERTY_A, &ABOUT_THE_CENTROID);
+    const Expr *formula =
+        mass_of(area, area->section->lamina.density, &whole->name,
+                mixed ? "Averaged so that each profile keeps its nominal mass, the mass is"
+                      : "The mass is");
+    return area_line(area, TOPIC_MASS, PROPERTY_MASS, &ABOUT_THE_CENTROID, formula);
+}

@@ -1,0 +1,146 @@
+#include "solution/area/plastic_split.h"
+
+#include "mechanics/outlines/outline.h"
+#include "model/section/piece.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* An outline with more corners makes too many rectangles to list. */
+enum { MOST_CORNERS = 24 };
+
+static double along(Point point, Coordinate coordinate) {
+    return coordinate == COORDINATE_X ? point.x : point.y;
+}
+
+static bool half_of(Arena *arena, Region region, const Split *split, bool beyond, Region *half) {
+    Box box = region_bounds(region);
+    const double margin = box_size(box), near = 1e-10 * margin;
+    const double low = along((Point){box.left, box.bottom}, split->coordinate);
+    const double high = along((Point){box.right, box.top}, split->coordinate);
+    if (low >= split->at - near || high <= split->at + near) {
+        *half = (low >= split->at - near) == beyond ? region : (Region){0};
+        return true;
+    }
+    box = (Box){box.left - margin, box.bottom - margin, box.right + margin, box.top + margin};
+    *(split->coordinate == COORDINATE_X ? beyond ? &box.left : &box.right
+      : beyond                          ? &box.bottom
+                                        : &box.top) = split->at;
+    const Corner corners[] = {{.at = {box.left, box.bottom}},
+                              {.at = {box.right, box.bottom}},
+                              {.at = {box.right, box.top}},
+                              {.at = {box.left, box.top}}};
+    Region window;
+    size_t culprit = 0;
+    Error error;
+    return outline_polygon(arena, corners, COUNT_OF(corners), (Point){0, 0}, &window, &culprit,
+                           &error) &&
+           clip_regions(arena, region, window, CLIP_INTERSECTION, half, &error);
+}
+
+bool slab_half(Arena *arena, const Split *split, const Slab *slab, bool beyond, double *area,
+               double *distance) {
+    Region half;
+    if (!half_of(arena, slab->region, split, beyond, &half) || half.count == 0)
+        return false;
+    const Moments moments = region_moments(half);
+    *area = moments.area;
+    *distance = fabs(along(moments.centroid, split->coordinate) - split->at);
+    return true;
+}
+
+static Crossing crossing_of(const Split *split, double low, double high, double near) {
+    if (high <= split->at + near)
+        return CROSSING_BEFORE;
+    return low >= split->at - near ? CROSSING_BEYOND : CROSSING_THROUGH;
+}
+
+static int compare_levels(const void *left, const void *right) {
+    const double a = *(const double *)left, b = *(const double *)right;
+    return (a > b) - (a < b);
+}
+
+/* The coordinates of its corners in rising order; none unless every edge lies along an axis. */
+static size_t find_levels(Region region, Coordinate coordinate, double near,
+                          double levels[MOST_CORNERS]) {
+    size_t count = 0;
+    for (size_t l = 0; l < region.count; l++) {
+        for (size_t e = 0; e < region.loops[l].count; e++) {
+            const Edge *edge = &region.loops[l].edges[e];
+            if (count == MOST_CORNERS || edge->kind != EDGE_LINE ||
+                fmin(fabs(edge->to.x - edge->from.x), fabs(edge->to.y - edge->from.y)) > near)
+                return 0;
+            levels[count++] = along(edge->from, coordinate);
+        }
+    }
+    qsort(levels, count, sizeof *levels, compare_levels);
+    return count;
+}
+
+/* Material lies to the left of an edge, so a rising edge ends it and a falling one starts it. */
+static const Expr *width_at(Arena *arena, const Piece *piece, Coordinate coordinate, double level) {
+    const Expr *width = expr_integer(arena, 0);
+    for (size_t l = 0; l < piece->region.count; l++) {
+        for (size_t e = 0; e < piece->region.loops[l].count; e++) {
+            const Edge *edge = &piece->region.loops[l].edges[e];
+            const bool rises = along(edge->to, coordinate) > level;
+            if (rises == (along(edge->from, coordinate) > level))
+                continue;
+            const Expr *place =
+                piece_coordinate(arena, piece, along(edge->from, coordinate_other(coordinate)),
+                                 coordinate == COORDINATE_X);
+            width = (rises == (coordinate == COORDINATE_Y) ? expr_add : expr_subtract)(arena, width,
+                                                                                       place);
+        }
+    }
+    return width;
+}
+
+static bool add_rectangles(Area *area, Split *split, WorkedPart *part) {
+    Arena *arena = area->plan->arena;
+    const Piece *piece = part->part->effective;
+    const double near = 1e-10 * area->size;
+    const bool is_y = split->coordinate == COORDINATE_Y;
+    double levels[MOST_CORNERS];
+    const size_t count = find_levels(piece->region, split->coordinate, near, levels);
+    for (size_t i = 1; i < count; i++) {
+        const double low = levels[i - 1], high = levels[i];
+        if (high - low <= near)
+            continue;
+        const Expr *width = width_at(arena, piece, split->coordinate, (low + high) / 2);
+        if (width->value > near)
+            LIST_PUSH(arena, split->slabs,
+                      (Slab){part, piece->region, crossing_of(split, low, high, near),
+                             piece_coordinate(arena, piece, low, is_y),
+                             piece_coordinate(arena, piece, high, is_y), width});
+    }
+    return count > 0;
+}
+
+static void add_whole(Area *area, Split *split, WorkedPart *part, Region region) {
+    const Box box = region_bounds(region);
+    const Crossing crossing =
+        crossing_of(split, along((Point){box.left, box.bottom}, split->coordinate),
+                    along((Point){box.right, box.top}, split->coordinate), 1e-10 * area->size);
+    LIST_PUSH(area->plan->arena, split->slabs,
+              (Slab){.part = part, .region = region, .crossing = crossing});
+}
+
+Split plastic_split(Area *area, Coordinate coordinate, const About *about) {
+    Arena *arena = area->plan->arena;
+    const Region region = turned_region(arena, area->section->lamina.region, about);
+    Split split = {
+        coordinate, along(region_plastic(region, region_moments(region)).neutral, coordinate), {0}};
+    if (area->by_integration) {
+        add_whole(area, &split, NULL, region);
+        return split;
+    }
+    const WorkedParts parts = area_parts(area);
+    for (size_t i = 0; i < parts.count; i++) {
+        WorkedPart *part = parts.items[i];
+        if (about->degrees || !add_rectangles(area, &split, part))
+            add_whole(area, &split, part,
+                      turned_region(arena, part->part->effective->region, about));
+    }
+    return split;
+}

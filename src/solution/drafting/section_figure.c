@@ -1,0 +1,292 @@
+/* The dimensioned figures of a section: for its question, and for reference. */
+#include "solution/drafting/section_figure.h"
+
+#include "document/typeset.h"
+#include "solution/drafting/author.h"
+
+#include <string.h>
+
+static Figure *shaded_figure(Arena *arena, const Section *section) {
+    Figure *figure = figure_new(arena);
+    figure_add_region(figure, section->lamina.region, FILL_SHADE, STROKE_OUTLINE);
+    return figure;
+}
+
+static double middle_of(Box box, Coordinate coordinate) {
+    return coordinate == COORDINATE_X ? (box.left + box.right) / 2 : (box.bottom + box.top) / 2;
+}
+
+static ExactLength datum_length(const Sketch *sketch, const Datum *datum, Coordinate coordinate) {
+    return sketch_coordinate(sketch, coordinate,
+                             coordinate == COORDINATE_X ? datum->form.x : datum->form.y);
+}
+
+/* An axis that no answer depends on is kept where it costs no dimension, or where the solution's
+ * table of parts will measure from it. */
+static void prune_origin(const Sketch *sketch, Datums *datums, const Hiding *hiding) {
+    Datum *origin = &datums->list.items[0];
+    if (!origin->needed[0] && !origin->needed[1])
+        origin->label = NULL;
+    for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++) {
+        double at = point_coordinate(origin->at, c);
+        bool near = at == point_coordinate(origin->shown, c);
+        bool central = fabs(at - middle_of(sketch->section->lamina.bounds, c)) < sketch->tolerance;
+        bool free = sketch_find_level(sketch, c, datum_length(sketch, origin, c)) >= 0;
+        origin->needed[c] |= sketch->curves.count > 0 ||
+                             (near && datums->centroidal[c] && sketch->section->parts.count > 1);
+        if (hiding->axes ||
+            !(origin->needed[c] || free || central || (near && sketch->too_intricate))) {
+            origin->axis_labels[c] = NULL;
+            origin->needed[c] = false;
+            origin->label = NULL;
+        }
+    }
+}
+
+/* A shape that has its origin at its centroid cannot have that dimensioned: it is the answer. */
+static bool is_centroidal_by_definition(const Sketch *sketch, Coordinate coordinate, double at) {
+    const Lamina *lamina = &sketch->section->lamina;
+    double low = coordinate == COORDINATE_X ? lamina->bounds.left : lamina->bounds.bottom;
+    return fabs(at - point_coordinate(lamina->moments.centroid, coordinate)) < sketch->tolerance &&
+           fabs(at - middle_of(lamina->bounds, coordinate)) > sketch->tolerance &&
+           (sketch->members.count == 1 || sketch_digits(sketch, at - low) == MANY_DIGITS);
+}
+
+/* Gives the datum its levels. Returns whether it is the centroid, and must be said to be. */
+static bool locate_datum(Sketch *sketch, const Datum *datum) {
+    bool centroidal = false;
+    for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++) {
+        ExactLength amount = datum_length(sketch, datum, c);
+        bool on_axis = datum->axis_labels[c] || datum_is_level(datum, c);
+        bool known = sketch_find_level(sketch, c, amount) >= 0;
+        bool central =
+            fabs(amount.value - middle_of(sketch->section->lamina.bounds, c)) < sketch->tolerance;
+        if (!datum->needed[c] && !(on_axis && (known || central)))
+            continue;
+        int index = sketch_level(sketch, c, amount);
+        Level *level = &sketch->levels.items[index];
+        level->shown = point_coordinate(datum->shown, c);
+        level->on_axis |= on_axis;
+        if (!known && is_centroidal_by_definition(sketch, c, amount.value))
+            level->idle = centroidal = true;
+        else if (!known || datum->needed[c])
+            level->idle = !datum->needed[c];
+        if (!level->on_axis)
+            sketch_witness(sketch, index, datum->shown, datum->shown);
+    }
+    return centroidal;
+}
+
+/* A centre at irrational coordinates may have been placed by distance and direction. */
+static void add_bearings(Sketch *sketch, const Datum *origin) {
+    if (!origin->axis_labels[0] || !origin->axis_labels[1] ||
+        point_distance(origin->at, origin->shown) > 0)
+        return;
+    SketchPoint pole;
+    for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++)
+        pole.level[c] = sketch_find_level(sketch, c, datum_length(sketch, origin, c));
+    for (size_t i = 0; i < sketch->members.count + sketch->arcs.count; i++) {
+        const Member *member = i < sketch->members.count ? &sketch->members.items[i] : NULL;
+        if (pole.level[0] < 0 || pole.level[1] < 0 || (member && !member->centred))
+            continue;
+        SketchPoint centre =
+            member ? member->centroid : sketch->arcs.items[i - sketch->members.count].centre;
+        Point at = sketch_point(sketch, centre);
+        if (sketch_digits(sketch, point_distance(at, origin->at)) < MANY_DIGITS)
+            LIST_PUSH(sketch->arena, sketch->lines,
+                      (Line){pole, centre, edge_line(origin->at, at), true});
+    }
+}
+
+static void hide_places(Datums *datums, const Hiding *hiding) {
+    size_t kept = 1;
+    for (size_t i = 1; i < datums->list.count; i++) {
+        const NamedPlace *place = datums->list.items[i].place;
+        bool hidden = false;
+        for (size_t k = 0; k < hiding->places.count && place; k++)
+            hidden |= strcmp(place->name, hiding->places.items[k]) == 0;
+        if (!hidden)
+            datums->list.items[kept++] = datums->list.items[i];
+    }
+    datums->list.count = kept;
+}
+
+/* The remarks may be NULL. */
+static void set_caption(const Sketch *sketch, const Rich *symmetry, const char *remark,
+                        Figure *figure) {
+    Arena *arena = sketch->arena;
+    const char *unit = sketch->section->units.length->name;
+    const Rich *remarks =
+        remark ? rich_text(arena, "%r%s%s", symmetry, symmetry ? "; " : "", remark) : symmetry;
+    if (sketch->has_numbers)
+        figure_set_caption(figure, rich_text(arena, "Dimensions in %s%s%r",
+                                             strcmp(unit, "in") == 0 ? "inches" : unit,
+                                             remarks ? "; " : "", remarks));
+    else if (remarks)
+        figure_set_caption(figure, rich_text(arena, "Note: %r", remarks));
+}
+
+/* A centre line tells of symmetry, but a coordinate axis that is drawn in its place does not. */
+static const Rich *mirror_words(const Sketch *sketch, const Datum *origin) {
+    bool about[2];
+    for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++)
+        about[c] = sketch->mirror[c] >= 0 && origin->axis_labels[c] &&
+                   fabs(sketch->levels.items[sketch->mirror[c]].amount.value -
+                        point_coordinate(origin->at, c)) < sketch->tolerance;
+    if (about[COORDINATE_X] && about[COORDINATE_Y])
+        return rich_text(sketch->arena, "symmetric about $x$ and $y$");
+    if (about[COORDINATE_X] || about[COORDINATE_Y])
+        return rich_text(sketch->arena,
+                         about[COORDINATE_X] ? "symmetric about $y$" : "symmetric about $x$");
+    return NULL;
+}
+
+/* Turned axes through the centroid give nothing away when symmetry puts it at the origin. */
+static void draw_central_turns(const Sketch *sketch, const Datums *datums, Figure *figure) {
+    const Datum *origin = &datums->list.items[0];
+    if (datums->centroidal_turns.count == 0 || !origin->axis_labels[COORDINATE_Y] ||
+        point_distance(origin->at, sketch->section->lamina.moments.centroid) > sketch->tolerance ||
+        sketch->too_intricate || !sketch_is_symmetric(sketch, (Point){-1, -1}))
+        return;
+    for (size_t i = 0; i < datums->centroidal_turns.count; i++)
+        datum_draw_turn(sketch->arena, origin->at, datums->centroidal_turns.items[i], figure);
+}
+
+static const char OVERALL_ONLY[] = "overall sizes only";
+
+Figure *section_figure_question(Arena *arena, AskedSection asked, Error *error) {
+    const Section *section = asked.section;
+    Sketch sketch = sketch_new(arena, section, false);
+    sketch.secret =
+        section->symbolic && section->block && block_find(section->block, KEYWORD_UNKNOWN);
+    Hiding hiding = {0};
+    if (!hiding_read(&sketch, section->block, &hiding, error))
+        return NULL;
+    sketch_trace(&sketch);
+    Datums datums = datums_of(arena, asked);
+    hide_places(&datums, &hiding);
+    prune_origin(&sketch, &datums, &hiding);
+    const Datum *origin = &datums.list.items[0];
+    bool unoriented = !origin->axis_labels[0] && !origin->axis_labels[1] && !hiding.axes &&
+                      (datums.centroidal[0] || datums.centroidal[1]);
+    const char *remark = unoriented ? "x points right, y up" : NULL;
+    const Rich *symmetry = NULL;
+    if (!sketch.too_intricate) {
+        for (size_t i = 0; i < datums.list.count; i++)
+            if (locate_datum(&sketch, &datums.list.items[i]))
+                remark = "axes through the centroid";
+        add_bearings(&sketch, origin);
+        bool use_symmetry = !hiding.symmetry && !hiding.dimensions;
+        sketch_relate(&sketch, use_symmetry);
+        symmetry = use_symmetry && !hiding.caption && sketch_relate_half_turn(&sketch)
+                       ? rich_words(arena, "point-symmetric about the origin")
+                       : mirror_words(&sketch, origin);
+    }
+
+    Figure *figure = shaded_figure(arena, section);
+    for (size_t i = 0; i < datums.list.count; i++)
+        datum_draw(arena, &datums.list.items[i], figure);
+    draw_central_turns(&sketch, &datums, figure);
+    if (!author_draw(&sketch, &(Author){section->block, section, NULL, &datums}, figure, error))
+        return NULL;
+    SketchDimensions sizes = sketch.too_intricate ? (SketchDimensions){0} : sketch_choose(&sketch);
+    if (!hiding_apply(&sketch, section->block, &hiding, &sizes, error))
+        return NULL;
+    for (size_t i = 0; i < sizes.count; i++)
+        size_draw(&sketch, &sizes.items[i], figure);
+    if (sketch_draw_profiles(&sketch, sizes, figure))
+        remark = "a dot marks a profile’s own centroid";
+    if (!sketch_draw_equations(&sketch, figure))
+        remark = "curves as drawn";
+    if (!sketch.too_intricate) {
+        sketch_draw_aids(&sketch, figure);
+    } else if (!hiding.dimensions) {
+        sketch_draw_overall(&sketch, figure);
+        remark = OVERALL_ONLY;
+    }
+    if (!hiding.caption)
+        set_caption(&sketch, sizes.count > 0 ? symmetry : NULL, remark, figure);
+    return figure;
+}
+
+/* Locates the centroid from the shape's origin or, where that is the centroid, from its sides. */
+static void draw_centroid(Sketch *sketch, Figure *figure) {
+    Arena *arena = sketch->arena;
+    const Lamina *lamina = &sketch->section->lamina;
+    Point centroid = lamina->moments.centroid, from = point_scale(lamina->origin, -1);
+    bool from_origin = point_distance(from, centroid) > sketch->tolerance &&
+                       point_distance(from, centroid) < 3 * sketch->size;
+    figure_add_axis(figure, centroid, 0, STROKE_CENTRE_LINE, rich_math(arena, "x"), false);
+    figure_add_axis(figure, centroid, 90, STROKE_CENTRE_LINE, rich_math(arena, "y"), false);
+    figure_add_point(figure, centroid, MARKER_DOT, rich_math(arena, "C"), SIDE_ANY);
+    if (from_origin)
+        figure_add_point(figure, from, MARKER_DOT, rich_math(arena, "O"), SIDE_ANY);
+    else
+        from =
+            (Point){centroid.x > middle_of(lamina->bounds, COORDINATE_X) ? lamina->bounds.right
+                                                                         : lamina->bounds.left,
+                    centroid.y > middle_of(lamina->bounds, COORDINATE_Y) ? lamina->bounds.top
+                                                                         : lamina->bounds.bottom};
+    for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++) {
+        double at = point_coordinate(centroid, c), distance = at - point_coordinate(from, c);
+        bool central = fabs(at - middle_of(lamina->bounds, c)) < sketch->tolerance;
+        if (fabs(distance) < sketch->tolerance || (!from_origin && central))
+            continue;
+        static const char *const LETTERS[2][2] = {{"e_x", "e_y"}, {"\\bar{x}", "\\bar{y}"}};
+        const Rich *label = rich_math(arena, LETTERS[from_origin][c]);
+        if (!sketch->in_letters)
+            label = rich_math(arena, from_origin && distance < 0 ? "%r = -%r" : "%r = %r", label,
+                              sketch_length_label(sketch, expr_inexact(arena, distance)));
+        Witness origin = {from, from};
+        DimensionEnd start = {from, &origin, 1};
+        int level =
+            sketch_find_level(sketch, c, (ExactLength){point_coordinate(from, c), NAN, NULL});
+        if (level >= 0 && !from_origin)
+            start = sketch_level_end(sketch, level);
+        figure_add_dimension_between(figure, (FigureDimension){.along = point_on_level(c, 1, 0),
+                                                               .ends = {start, {.at = centroid}},
+                                                               .label = label});
+    }
+}
+
+Figure *section_figure_reference(Arena *arena, const Section *section, Error *error) {
+    Sketch sketch = sketch_new(arena, section, true);
+    sketch_trace(&sketch);
+    Figure *figure = shaded_figure(arena, section);
+    const Piece *piece = section->parts.count == 1 ? &section->parts.items[0].piece : NULL;
+    if (piece && piece->shape && piece->inner && block_find(piece->shape, KEYWORD_DIMENSION)) {
+        if (!author_draw(&sketch, &(Author){piece->shape, piece->inner, piece, NULL}, figure,
+                         error))
+            return NULL;
+    } else {
+        if (!sketch.too_intricate)
+            sketch_relate(&sketch, true);
+        SketchDimensions sizes =
+            sketch.too_intricate ? (SketchDimensions){0} : sketch_choose(&sketch);
+        for (int c = 0; c < 2; c++)
+            if (sketch.mirror[c] >= 0)
+                sketch.levels.items[sketch.mirror[c]].on_axis = true;
+        for (size_t i = 0; i < sizes.count; i++)
+            size_draw(&sketch, &sizes.items[i], figure);
+        if (sketch.too_intricate)
+            sketch_draw_overall(&sketch, figure);
+        else
+            sketch_draw_aids(&sketch, figure);
+    }
+    draw_centroid(&sketch, figure);
+    set_caption(&sketch, NULL, sketch.too_intricate ? OVERALL_ONLY : NULL, figure);
+    return figure;
+}
+
+Figure *section_figure_plain(Arena *arena, const Section *section) {
+    const Lamina *lamina = &section->lamina;
+    Figure *figure = shaded_figure(arena, section);
+    Point origin = point_scale(lamina->origin, -1);
+    /* An axis so far away that the section would shrink to a speck is left out. */
+    double reach = 6 * box_size(lamina->bounds);
+    if (fabs(origin.y - lamina->moments.centroid.y) < reach)
+        figure_add_axis(figure, origin, 0, STROKE_THIN, rich_math(arena, "x"), false);
+    if (fabs(origin.x - lamina->moments.centroid.x) < reach)
+        figure_add_axis(figure, origin, 90, STROKE_THIN, rich_math(arena, "y"), false);
+    return figure;
+}

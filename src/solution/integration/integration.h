@@ -1,0 +1,30 @@
+/* `method integration`: the area integrals of a section, derived strip by strip. */
+#ifndef SECTIONBOOK_SOLUTION_INTEGRATION_INTEGRATION_H
+#define SECTIONBOOK_SOLUTION_INTEGRATION_INTEGRATION_H
+
+#include "document/document.h"
+#include "model/problem/problem.h"
+
+typedef struct Integral {
+    Property property;  /* A, QX, QY, IX, IY, IXY or IP */
+    ExprPoint about;    /* the axes pass through it, parallel to x and y; unused for A */
+    const Rich *symbol; /* the left side */
+    const Expr *value;  /* what it must come to */
+    int figures;        /* of the printed result */
+} Integral;
+
+/* Whether the problem is solved by integration: it asks for that or is a single `region`, and its
+ * section can be worked so. Where it asks in vain, *reason is a sentence for the page that says
+ * why; otherwise NULL. */
+bool integration_applies(Arena *arena, const Problem *problem, const char **reason);
+
+/* Whether the integral is shown directly, as a textbook would. Those about the origin always are,
+ * but for the polar moment. The problem is one to which integration applies. */
+bool integration_covers(Arena *arena, const Problem *problem, const Integral *integral);
+
+/* Writes the figures with their strips, dA, and each covered integral down to its result. Fails
+ * if one does not come to its value. */
+bool compose_integration(Document *document, const Problem *problem, const Integral *integrals,
+                         size_t count, Error *error);
+
+#endif

@@ -1,0 +1,299 @@
+#include "solution/question/question.h"
+
+#include "document/sentences/sentences.h"
+#include "document/typeset.h"
+#include "solution/beam/beam.h"
+#include "solution/question/derived.h"
+
+#include <string.h>
+
+/* A value that the author computes is shown to this many figures. */
+enum { TEXT_FIGURES = 6 };
+
+static const Rich *value_with_unit(Arena *arena, const Expr *value, const char *unit) {
+    const Rich *shown =
+        typeset_value(arena, value, &(Typesetting){.figures = TEXT_FIGURES, .slashes = true});
+    return expr_has(value, EXPR_HAS_SYMBOL) ? shown : typeset_quantity(arena, shown, unit);
+}
+
+typedef struct TextLetters {
+    Typesetting how;
+    const Naming *naming;
+} TextLetters;
+
+/* In the author's formulas a property has the symbol that it has where it is asked. */
+static const Rich *text_letter(const Typesetting *self, Arena *arena, const Expr *name) {
+    const Naming *naming = ((const TextLetters *)self)->naming;
+    const Rich *of_beam = beam_name_symbol(arena, naming->problem, name->text);
+    if (of_beam)
+        return of_beam;
+    Property property = PROPERTY_A;
+    if (find_given(naming->problem, name->text) || !property_find(name->text, &property))
+        return NULL;
+    const PropertyUse *asked = NULL;
+    for (size_t i = 0; i < naming->problem->answers.count; i++) {
+        const Answer *answer = &naming->problem->answers.items[i];
+        if (answer->labelled && strcmp(answer->name, name->text) == 0)
+            return NULL;
+        if (!asked && answer->direct && !answer->labelled && answer->uses.count == 1 &&
+            !answer->uses.items[0].gross && answer->uses.items[0].property == property)
+            asked = &answer->uses.items[0];
+    }
+    for (size_t i = 0; i < naming->problem->conditions.count; i++) {
+        const PropertyUses uses = naming->problem->conditions.items[i].uses;
+        for (size_t u = 0; !asked && u < uses.count; u++)
+            asked =
+                uses.items[u].property == property && !uses.items[u].gross ? &uses.items[u] : NULL;
+    }
+    if (asked)
+        return property_symbol(naming, property, &asked->about, false);
+    const bool coordinate = property == PROPERTY_CX || property == PROPERTY_CY;
+    return coordinate && naming->problem->section
+               ? property_symbol(naming, property, &(About){0}, false)
+               : NULL;
+}
+
+static const Rich *fragment_text(const Naming *naming, const Fragment *fragment) {
+    if (fragment->kind == FRAGMENT_WORDS)
+        return rich_words(naming->arena, fragment->words);
+    if (fragment->kind == FRAGMENT_VALUE)
+        return value_with_unit(naming->arena, fragment->expr, fragment->unit);
+    const TextLetters letters = {{.slashes = true, .name = text_letter}, naming};
+    return typeset_expr(naming->arena, fragment->expr, &letters.how);
+}
+
+static bool is_equals_sign(const char *words) {
+    words += strspn(words, " ");
+    return *words == '=' && !words[1 + strspn(words + 1, " ")];
+}
+
+const Rich *paragraph_text(const Naming *naming, const Paragraph *paragraph) {
+    RichList row = {0};
+    const Fragment *fragments = paragraph->items;
+    for (size_t f = 0; f < paragraph->count; f++) {
+        const Rich *text = fragment_text(naming, &fragments[f]);
+        /* "$h$ = {h}" stays on one line. */
+        if (f + 2 < paragraph->count && fragments[f].kind == FRAGMENT_FORMULA &&
+            fragments[f + 1].kind == FRAGMENT_WORDS && is_equals_sign(fragments[f + 1].words) &&
+            fragments[f + 2].kind == FRAGMENT_VALUE) {
+            f += 2;
+            text = rich_statement(naming->arena, text, fragment_text(naming, &fragments[f]));
+        }
+        LIST_PUSH(naming->arena, row, text);
+    }
+    return rich_row(naming->arena, row.items, row.count);
+}
+
+bool question_text(Document *document, const Naming *naming) {
+    const Paragraphs text = naming->problem->text;
+    for (size_t i = 0; i < text.count; i++)
+        document_add(document, ELEMENT_PARAGRAPH, paragraph_text(naming, &text.items[i]))
+            ->keep_with_next = true;
+    return text.count > 0;
+}
+
+/* Where the text sets the task, a formula over given values would be its solution. */
+static bool formula_is_hidden(const Problem *problem, const Answer *answer) {
+    return answer->labelled && problem->text.count > 0 && answer->uses.count == 0;
+}
+
+/* The conditions are the exercise where the author words what an unknown is to bring about. */
+static bool conditions_are_hidden(const Problem *problem) {
+    for (size_t i = 0; i < problem->answers.count; i++) {
+        const Answer *answer = &problem->answers.items[i];
+        const Given *given = find_given(problem, answer->name);
+        if (given && given->statement->keyword == KEYWORD_UNKNOWN && answer->words.count > 0)
+            return true;
+    }
+    return false;
+}
+
+static bool names_it(const Expr *expr, const char *name) {
+    return expr &&
+           (expr->kind == EXPR_NAME ? strcmp(expr->text, name) == 0
+                                    : names_it(expr->left, name) || names_it(expr->right, name));
+}
+
+static bool sizes_a_part(const Problem *problem, const char *name) {
+    for (size_t i = 0; problem->section && i < problem->section->parts.count; i++) {
+        const Statement *statement = problem->section->parts.items[i].statement;
+        for (size_t a = 0; statement && a < statement->arguments.count; a++)
+            if (names_it(statement->arguments.items[a].value, name))
+                return true;
+    }
+    return false;
+}
+
+/* What the text states is a given, however it was computed. The figure gives the parts' sizes,
+ * which are listed only to explain the letters of a formula that is printed. */
+static void mark_givens(const Problem *problem, const Expr *expr, bool printed, bool *named) {
+    if (!expr)
+        return;
+    if (expr->kind != EXPR_NAME) {
+        mark_givens(problem, expr->left, printed, named);
+        mark_givens(problem, expr->right, printed, named);
+        return;
+    }
+    const Given *given = find_given(problem, expr->text);
+    if (!given || named[given - problem->givens.items] || is_in_text(problem, expr->text) ||
+        (!printed && sizes_a_part(problem, expr->text)))
+        return;
+    named[given - problem->givens.items] = true;
+    if (problem->text.count == 0 || !printed)
+        mark_givens(problem, expr->left, printed, named);
+}
+
+static bool is_plain_condition(const Problem *problem, const Condition *condition) {
+    const Given *given =
+        condition->right->kind == EXPR_NAME ? find_given(problem, condition->right->text) : NULL;
+    return *condition->unit && !expr_has(condition->right, EXPR_HAS_SYMBOL) &&
+           (!formula_has_names(condition->right) ||
+            (given && given->statement->keyword != KEYWORD_UNKNOWN &&
+             (given->statement->keyword != KEYWORD_LET ||
+              !formula_has_names(given->statement->value))));
+}
+
+void question_givens(Document *document, const Problem *problem) {
+    Arena *arena = document->arena;
+    bool *printed = NEW_ARRAY(arena, bool, problem->givens.count);
+    bool *needed = NEW_ARRAY(arena, bool, problem->givens.count);
+    for (size_t i = 0; i < problem->answers.count; i++) {
+        const Answer *answer = &problem->answers.items[i];
+        const bool shown = !formula_is_hidden(problem, answer);
+        if (answer->words.count == 0)
+            mark_givens(problem, answer->expr, shown, shown ? printed : needed);
+    }
+    for (size_t i = 0; !conditions_are_hidden(problem) && i < problem->conditions.count; i++) {
+        const Condition *condition = &problem->conditions.items[i];
+        mark_givens(problem, condition->left, true, printed);
+        if (!is_plain_condition(problem, condition))
+            mark_givens(problem, condition->right, true, printed);
+    }
+    RichList values = {0};
+    for (size_t i = 0; i < problem->givens.count; i++) {
+        const Given *given = &problem->givens.items[i];
+        const Keyword keyword = given->statement->keyword;
+        const bool computed = keyword == KEYWORD_LET && formula_has_names(given->statement->value);
+        if (!(printed[i] || (needed[i] && !computed)) || !given->value ||
+            keyword == KEYWORD_SYMBOL || keyword == KEYWORD_UNKNOWN)
+            continue;
+        const Rich *value =
+            computed && problem->text.count == 0
+                ? typeset_expr(arena, given->statement->value, &(Typesetting){.slashes = true})
+                : value_as_written(arena, given);
+        LIST_PUSH(
+            arena, values,
+            rich_statement(arena, typeset_name(arena, given->statement->name),
+                           value ? value : value_with_unit(arena, given->value, given->unit)));
+    }
+    if (values.count > 0)
+        document_add(document, ELEMENT_PARAGRAPH,
+                     rich_text(arena, "Given: %r.", say_series(arena, values)))
+            ->keep_with_next = true;
+}
+
+const Rich *condition_in_letters(const Naming *naming, const Condition *condition) {
+    const Expr *right = condition->right;
+    return rich_math(
+        naming->arena, "%r = %r", formula_in_letters(naming, condition->left, condition->uses),
+        is_plain_condition(naming->problem, condition)
+            ? value_with_unit(naming->arena, right, right->value == 0 ? "" : condition->unit)
+            : formula_in_letters(naming, right, condition->uses));
+}
+
+/* ", where Ī_x is the second moment..." for the properties that a formula names. */
+static const Rich *where_clause(const Naming *naming, PropertyUses uses) {
+    Arena *arena = naming->arena;
+    RichList meanings = {0};
+    for (size_t i = 0; i < uses.count; i++) {
+        const PropertyUse *use = &uses.items[i];
+        bool repeated = false, net_is_said = false;
+        for (size_t k = 0; k < i; k++) {
+            repeated |=
+                uses.items[k].property == use->property && uses.items[k].gross == use->gross;
+            net_is_said |= uses.items[k].property == use->property;
+        }
+        if (!repeated)
+            LIST_PUSH(arena, meanings,
+                      rich_text(arena, "%r is %r",
+                                property_symbol(naming, use->property, &use->about, use->gross),
+                                net_is_said && use->gross
+                                    ? rich_words(arena, "that of the section without its cuts")
+                                    : property_phrase(naming, use, NULL)));
+    }
+    return meanings.count > 0 ? rich_text(arena, ", where %r", say_series(arena, meanings)) : NULL;
+}
+
+const Rich *unknown_names(Arena *arena, const Problem *problem) {
+    RichList names = {0};
+    for (size_t i = 0; i < problem->givens.count; i++)
+        if (problem->givens.items[i].statement->keyword == KEYWORD_UNKNOWN)
+            LIST_PUSH(arena, names, typeset_name(arena, problem->givens.items[i].statement->name));
+    return say_series(arena, names);
+}
+
+void question_conditions(Document *document, const Naming *naming) {
+    Arena *arena = document->arena;
+    const Problem *problem = naming->problem;
+    RichList conditions = {0};
+    for (size_t i = 0; i < problem->conditions.count; i++) {
+        const Condition *condition = &problem->conditions.items[i];
+        LIST_PUSH(
+            arena, conditions,
+            rich_text(arena, "%r%r", condition_in_letters(naming, condition),
+                      problem->text.count > 0 ? NULL : where_clause(naming, condition->uses)));
+    }
+    if (conditions.count > 0 && !conditions_are_hidden(problem))
+        document_add(document, ELEMENT_PARAGRAPH,
+                     rich_text(arena, "Choose %r so that %r.", unknown_names(arena, problem),
+                               say_series(arena, conditions)))
+            ->keep_with_next = true;
+}
+
+const Rich *question_phrase(const Naming *naming, const Answer *answer) {
+    Arena *arena = naming->arena;
+    const Rich *symbol = answer_symbol(naming, answer);
+    const Rich *unit = answer->conversion && *answer->unit
+                           ? rich_text(arena, ", in %r", typeset_unit(arena, answer->unit))
+                           : NULL;
+    if (answer->words.count > 0)
+        return rich_text(arena, "%r, %r%r", paragraph_text(naming, &answer->words), symbol, unit);
+    if (answer->direct && answer->uses.count == 1)
+        return rich_text(arena, "%r%r", property_phrase(naming, &answer->uses.items[0], symbol),
+                         unit);
+    if (!answer->labelled || formula_is_hidden(naming->problem, answer))
+        return rich_text(arena, "%s%r%r%r", naming->problem->text.count > 0 ? "" : "the value of ",
+                         symbol, unit, where_clause(naming, answer->uses));
+    return rich_text(arena, "$%r = %r$%r%r", symbol,
+                     formula_in_letters(naming, answer->expr, answer->uses), unit,
+                     where_clause(naming, answer->uses));
+}
+
+const Rich *answer_letter(Arena *arena, const Problem *problem, size_t index) {
+    if (problem->answers.count < 2 || !problem->answers.items[index].statement)
+        return NULL;
+    char letters[16];
+    char *first = letters + sizeof letters - 1;
+    *first = '\0';
+    for (size_t rest = index + 1; rest > 0; rest = (rest - 1) / 26)
+        *--first = (char)('a' + (rest - 1) % 26);
+    return rich_text(arena, "(%s)", first);
+}
+
+void question_list(Document *document, const Problem *problem, const Rich *const *phrases) {
+    Arena *arena = document->arena;
+    const size_t count = problem->answers.count;
+    if (count == 1)
+        document_add(document, ELEMENT_PARAGRAPH, rich_text(arena, "Determine %r.", phrases[0]));
+    if (count < 2)
+        return;
+    document_add(document, ELEMENT_PARAGRAPH, rich_words(arena, "Determine:"))->keep_with_next =
+        true;
+    for (size_t i = 0; i < count; i++) {
+        Element *item =
+            document_add(document, ELEMENT_ITEM,
+                         rich_text(arena, "%r%s", phrases[i], i + 1 < count ? ";" : "."));
+        item->aside = answer_letter(arena, problem, i);
+        item->keep_with_next = i + 1 < count && count <= 12;
+    }
+}
