@@ -47,5 +47,8 @@ struct Typesetting {
 const Rich *typeset_expr(Arena *arena, const Expr *expr, const Typesetting *how);
 /* A value: its tidy exact form if it holds symbols and has one, else its number. */
 const Rich *typeset_value(Arena *arena, const Expr *expr, const Typesetting *how);
+/* That value with its unit, unless it holds symbols, which carry their own. */
+const Rich *typeset_measure(Arena *arena, const Expr *expr, const char *unit,
+                            const Typesetting *how);
 
 #endif

@@ -373,3 +373,9 @@ const Rich *typeset_expr(Arena *arena, const Expr *expr, const Typesetting *how)
 const Rich *typeset_value(Arena *arena, const Expr *expr, const Typesetting *how) {
     return write_value(&(Writer){arena, how, how->slashes, NODE_BUDGET}, expr, 0).rich;
 }
+
+const Rich *typeset_measure(Arena *arena, const Expr *expr, const char *unit,
+                            const Typesetting *how) {
+    const Rich *value = typeset_value(arena, expr, how);
+    return expr_has(expr, EXPR_HAS_SYMBOL) ? value : typeset_quantity(arena, value, unit);
+}

@@ -6,10 +6,14 @@
 
 #include <string.h>
 
-static const char *const NAMES[RESULT_COUNT] = {
-    "Rx",   "Ry",     "M",       "R",         "resultant", "x_resultant",
-    "V",    "V_left", "V_right", "M",         "M_left",    "M_right",
-    "Vmax", "Mmax",   "x_Mmax",  "sigma_max", "sigma_t",   "sigma_c"};
+#define RESULT(kind, ...) [kind] = {__VA_ARGS__},
+static const ResultInfo RESULTS[RESULT_COUNT] = {
+#include "model/beam/results.def"
+};
+
+const ResultInfo *result_info(ResultKind kind) {
+    return &RESULTS[kind];
+}
 
 bool beam_find_result(const Beam *beam, const char *name, BeamResult *result) {
     const char *dot = strchr(name, '.');
@@ -22,10 +26,12 @@ bool beam_find_result(const Beam *beam, const char *name, BeamResult *result) {
     }
     if (dot && !result->joint)
         return false;
-    const ResultKind end = dot ? RESULT_RESULTANT : RESULT_COUNT;
-    for (result->kind = dot ? RESULT_RX : RESULT_RESULTANT; result->kind < end; result->kind++)
-        if (strcmp(NAMES[result->kind], dot ? dot + 1 : name) == 0)
+    for (result->kind = 0; result->kind < RESULT_COUNT; result->kind++) {
+        const ResultInfo *info = &RESULTS[result->kind];
+        if ((info->family == OF_JOINT) == (dot != NULL) &&
+            strcmp(info->name, dot ? dot + 1 : name) == 0)
             return true;
+    }
     return false;
 }
 
@@ -124,25 +130,25 @@ static bool resultant(Arena *arena, const Beam *beam, ResultKind kind, Quantity 
 /* At an end of the beam, the value is the one inside it. */
 static bool at_station(Arena *arena, const Beam *beam, ResultKind kind, const Expr *station,
                        Quantity *found, Error *error) {
-    const bool of_shear = kind < RESULT_MOMENT;
-    const ResultKind plain = of_shear ? RESULT_SHEAR : RESULT_MOMENT;
+    const bool of_shear = RESULTS[kind].component == COMPONENT_Y;
+    const char *plain = RESULTS[of_shear ? RESULT_SHEAR : RESULT_MOMENT].name;
     if (!station)
-        return fail(error, NO_SPAN, "%s changes along the beam", NAMES[kind]) ||
-               error_hint(error, "say where, as in: ask %s at=2; or ask for %smax", NAMES[kind],
-                          NAMES[plain]);
+        return fail(error, NO_SPAN, "%s changes along the beam", RESULTS[kind].name) ||
+               error_hint(error, "say where, as in: ask %s at=2; or ask for %smax",
+                          RESULTS[kind].name, plain);
     const Internal before =
         beam_internal(arena, beam, station, beam_same_place(beam, station->value, 0));
     const Internal after = beam_internal(
         arena, beam, station, !beam_same_place(beam, station->value, beam->length->value));
     const Expr *left = of_shear ? before.shear : before.moment;
     const Expr *right = of_shear ? after.shear : after.moment;
-    *found = quantity_of(kind == plain + 2 ? right : left,
-                         of_shear ? FORCE_DIMENSION : MOMENT_DIMENSION);
-    if (kind != plain || fabs(left->value - right->value) <= 1e-12 * fabs(left->value))
+    *found = quantity_of(RESULTS[kind].side == CUT_RIGHT ? right : left, RESULTS[kind].dimension);
+    if (RESULTS[kind].side != CUT_AT ||
+        fabs(left->value - right->value) <= 1e-12 * fabs(left->value))
         return true;
-    fail(error, NO_SPAN, "%s jumps here, from %s to %s", NAMES[kind],
+    fail(error, NO_SPAN, "%s jumps here, from %s to %s", RESULTS[kind].name,
          number_general(left->value, 6).text, number_general(right->value, 6).text);
-    return error_hint(error, "ask for %s or %s", NAMES[plain + 1], NAMES[plain + 2]);
+    return error_hint(error, "ask for %s_left or %s_right", plain, plain);
 }
 
 static bool largest(const Assembly *assembly, ResultKind kind, Quantity *found, Error *error) {
@@ -154,7 +160,7 @@ static bool largest(const Assembly *assembly, ResultKind kind, Quantity *found, 
         *found = quantity_of(expr_magnitude(arena, diagram->moment.value), MOMENT_DIMENSION);
     else
         *found = quantity_of(diagram->moment.at, LENGTH);
-    if (kind < RESULT_STRESS_MAX)
+    if (RESULTS[kind].family != OF_STRESS)
         return true;
     if (!assembly->section_ready)
         return fail(error, NO_SPAN, "a stress needs the beam's cross-section") ||
@@ -178,9 +184,9 @@ Lookup beam_look_up(const Assembly *assembly, const Expr *name, const Expr *stat
     bool answered = true;
     if (result.joint)
         *found = reaction(arena, beam, result);
-    else if (result.kind < RESULT_SHEAR)
+    else if (RESULTS[result.kind].family == OF_LOADS)
         answered = resultant(arena, beam, result.kind, found, error);
-    else if (result.kind < RESULT_SHEAR_MAX)
+    else if (RESULTS[result.kind].family == OF_STATION)
         answered = at_station(arena, beam, result.kind, station, found, error);
     else
         answered = largest(assembly, result.kind, found, error);
@@ -193,15 +199,17 @@ void beam_list_names(const Assembly *assembly, StringList *names) {
     Arena *arena = assembly->builder.arena;
     const Beam *beam = assembly->beam;
     for (ResultKind kind = 0; beam && kind < RESULT_COUNT; kind++) {
-        for (size_t i = 0; kind < RESULT_RESULTANT && i < beam->joints.count; i++)
+        for (size_t i = 0; RESULTS[kind].family == OF_JOINT && i < beam->joints.count; i++)
             LIST_PUSH(arena, *names,
-                      arena_printf(arena, "%s.%s", beam->joints.items[i].name, NAMES[kind]));
-        if (kind >= RESULT_RESULTANT)
-            LIST_PUSH(arena, *names, NAMES[kind]);
+                      arena_printf(arena, "%s.%s", beam->joints.items[i].name, RESULTS[kind].name));
+        if (RESULTS[kind].family != OF_JOINT)
+            LIST_PUSH(arena, *names, RESULTS[kind].name);
     }
 }
 
 void beam_list_defaults(const Assembly *assembly, StringList *names) {
+    static const ResultKind REACTIONS[] = {
+        [COMPONENT_X] = RESULT_RX, [COMPONENT_Y] = RESULT_RY, [COMPONENT_MOMENT] = RESULT_M};
     Arena *arena = assembly->builder.arena;
     const Beam *beam = assembly->beam;
     for (size_t i = 0; i < beam->actions.count; i++) {
@@ -209,12 +217,12 @@ void beam_list_defaults(const Assembly *assembly, StringList *names) {
         if (action->joint && action->joint->kind != JOINT_HINGE)
             LIST_PUSH(arena, *names,
                       arena_printf(arena, "%s.%s", action->joint->name,
-                                   NAMES[RESULT_RX + action->component]));
+                                   RESULTS[REACTIONS[action->component]].name));
     }
     if (beam->diagrams || assembly->section_ready) {
-        LIST_PUSH(arena, *names, NAMES[RESULT_MOMENT_MAX]);
-        LIST_PUSH(arena, *names, NAMES[RESULT_MOMENT_MAX_AT]);
+        LIST_PUSH(arena, *names, RESULTS[RESULT_MOMENT_MAX].name);
+        LIST_PUSH(arena, *names, RESULTS[RESULT_MOMENT_MAX_AT].name);
     }
     if (assembly->section_ready)
-        LIST_PUSH(arena, *names, NAMES[RESULT_STRESS_MAX]);
+        LIST_PUSH(arena, *names, RESULTS[RESULT_STRESS_MAX].name);
 }

@@ -10,31 +10,35 @@
 #define INTENSITY_DIMENSION ((Dimension){.length = -1, .force = 1})
 #define STRESS_DIMENSION ((Dimension){.length = -2, .force = 1})
 
+#define RESULT(kind, ...) kind,
 typedef enum ResultKind {
-    /* Of a joint */
-    RESULT_RX,
-    RESULT_RY,
-    RESULT_M,
-    RESULT_R,
-    /* Of the distributed loads together */
-    RESULT_RESULTANT,
-    RESULT_RESULTANT_AT,
-    /* At a station */
-    RESULT_SHEAR,
-    RESULT_SHEAR_LEFT,
-    RESULT_SHEAR_RIGHT,
-    RESULT_MOMENT,
-    RESULT_MOMENT_LEFT,
-    RESULT_MOMENT_RIGHT,
-    /* The largest sizes along the beam */
-    RESULT_SHEAR_MAX,
-    RESULT_MOMENT_MAX,
-    RESULT_MOMENT_MAX_AT,
-    RESULT_STRESS_MAX,
-    RESULT_TENSION_MAX,
-    RESULT_COMPRESSION_MAX,
+#include "model/beam/results.def"
     RESULT_COUNT
 } ResultKind;
+#undef RESULT
+
+typedef enum ResultFamily {
+    OF_JOINT,
+    OF_LOADS, /* the distributed ones together */
+    OF_STATION,
+    OF_DIAGRAM, /* the largest sizes along the beam */
+    OF_STRESS
+} ResultFamily;
+
+/* Which side of a station is meant, where the value jumps. */
+typedef enum CutSide { CUT_AT, CUT_LEFT, CUT_RIGHT } CutSide;
+
+typedef struct ResultInfo {
+    const char *name; /* in the language and in JSON; a joint's comes after "A." */
+    ResultFamily family;
+    Component component; /* of a reaction; a shear is COMPONENT_Y */
+    CutSide side;
+    Dimension dimension;
+    const char *symbol; /* as for rich_math; NULL for a joint's, which holds the joint's name */
+    const char *phrase, *hinge_phrase; /* for a question, with the blanks `symbol` and `place` */
+} ResultInfo;
+
+const ResultInfo *result_info(ResultKind kind);
 
 typedef struct BeamResult {
     ResultKind kind;
