@@ -6,6 +6,7 @@
 #include "solution/area/symmetry.h"
 #include "solution/integration/integration.h"
 #include "solution/parts/parts.h"
+#include "solution/working/weighted_table.h"
 
 typedef struct WorkedProperty {
     Property property;
@@ -34,8 +35,7 @@ struct Area {
 
     WorkedParts parts; /* empty until a part is needed */
     Verdict symmetries[SYMMETRY_COUNT];
-    SumTable *table; /* of areas and centroids */
-    SumColumn *areas, *first_moments[2];
+    WeightedTable *table; /* of areas and centroids; NULL until needed */
     /* The axes about which each moment's table is taken; all others are reached by transfer. */
     About hubs[MOMENT_COUNT];
     bool needs_axial_moments; /* for more than a polar moment */

@@ -11,43 +11,32 @@ static WorkedValue *ordered(Area *area, WorkedValue *worked, int order) {
     return worked;
 }
 
-static SumColumn *area_column(Area *area) {
-    if (area->areas)
-        return area->areas;
+static WeightedTable *table_of_areas(Area *area) {
+    if (area->table)
+        return area->table;
     Plan *plan = area->plan;
     const WorkedParts parts = area_parts(area);
-    const Expr **cells = NEW_ARRAY(plan->arena, const Expr *, parts.count);
+    const Expr **areas = NEW_ARRAY(plan->arena, const Expr *, parts.count);
     for (size_t i = 0; i < parts.count; i++)
-        cells[i] = signed_for_part(area, parts.items[i], part_area(parts.items[i]));
-    area->table = area_table(area);
-    chapter_table(area_chapter(area, TOPIC_CENTROID), area->table)->order = ORDER_TABLE;
-    return area->areas = sum_table_add_column(area->table, rich_math(plan->arena, "A"),
-                                              plan->length_units[2], cells, true);
+        areas[i] = signed_for_part(area, parts.items[i], part_area(parts.items[i]));
+    const Weighting by_area = {rich_math(plan->arena, "A"), plan->length_units[2],
+                               plan->length_units[1], plan->length_units[3]};
+    area->table = weighted_table_new(area_table(area), by_area, areas);
+    chapter_table(area_chapter(area, TOPIC_CENTROID), area->table->sums)->order = ORDER_TABLE;
+    return area->table;
 }
 
-/* ΣAx̄ or ΣAȳ. */
-static WorkedValue *first_moment_sum(Area *area, Coordinate coordinate) {
-    if (area->first_moments[coordinate])
-        return area->first_moments[coordinate]->sum;
-    Plan *plan = area->plan;
-    Arena *arena = plan->arena;
-    const SumColumn *areas = area_column(area);
+/* The table, with the columns of that coordinate. */
+static const WeightedTable *table_with(Area *area, Coordinate coordinate) {
+    WeightedTable *table = table_of_areas(area);
+    if (table->moments[coordinate])
+        return table;
     const WorkedParts parts = area_parts(area);
-    const Expr **cells = NEW_ARRAY(arena, const Expr *, parts.count);
+    Lever *levers = NEW_ARRAY(area->plan->arena, Lever, parts.count);
     for (size_t i = 0; i < parts.count; i++)
-        cells[i] = &part_centroid(parts.items[i], coordinate)->name;
-    const Rich *head = rich_math(arena, coordinate == COORDINATE_X ? "\\bar{x}" : "\\bar{y}");
-    SumColumn *arms = sum_table_add_column(area->table, head, plan->length_units[1], cells, false);
-    for (size_t i = 0; i < parts.count; i++)
-        cells[i] = expr_multiply(arena, &areas->cells[i]->name, &arms->cells[i]->name);
-    SumColumn *moments = sum_table_add_column(area->table, rich_math(arena, "A%r", head),
-                                              plan->length_units[3], cells, true);
-    arms->order = 1 + (int)coordinate;
-    moments->order = 3 + (int)coordinate;
-    area->first_moments[coordinate] = moments;
-    if (area->first_moments[coordinate_other(coordinate)])
-        sum_columns_pair(moments, area->first_moments[coordinate_other(coordinate)]);
-    return moments->sum;
+        levers[i].position = part_centroid(parts.items[i], coordinate);
+    weighted_table_add(table, coordinate, levers);
+    return table;
 }
 
 WorkedValue *work_area(Area *area) {
@@ -59,9 +48,9 @@ WorkedValue *work_area(Area *area) {
     if (only)
         return area_of_only_part(area, TOPIC_CENTROID, PROPERTY_A, &origin, part_area(only));
     const WorkedParts parts = area_parts(area);
-    if (area->areas || !parts_fit_a_line(area)) {
-        worked =
-            area_line(area, TOPIC_CENTROID, PROPERTY_A, &origin, &area_column(area)->sum->name);
+    if (area->table || !parts_fit_a_line(area)) {
+        worked = area_line(area, TOPIC_CENTROID, PROPERTY_A, &origin,
+                           &table_of_areas(area)->weights->sum->name);
     } else {
         WorkedValue **areas = NEW_ARRAY(area->plan->arena, WorkedValue *, parts.count);
         for (size_t i = 0; i < parts.count; i++)
@@ -135,8 +124,14 @@ static WorkedValue *centroid_by_symmetry(Area *area, Coordinate coordinate, cons
     return worked;
 }
 
+static const Expr *centroid_by_integration(Area *area, Coordinate coordinate, const About *origin) {
+    WorkedValue *whole = area_need(area, PROPERTY_A, origin);
+    WorkedValue *moment =
+        area_need(area, coordinate == COORDINATE_X ? PROPERTY_QY : PROPERTY_QX, origin);
+    return FORMULA(area->plan->arena, "Q/A", moment, whole);
+}
+
 static WorkedValue *centroid_from_origin(Area *area, Coordinate coordinate, const About *origin) {
-    Arena *arena = area->plan->arena;
     const Property property = property_of_centroid(coordinate);
     WorkedPart *only = area_only_part(area);
     if (only)
@@ -145,14 +140,10 @@ static WorkedValue *centroid_from_origin(Area *area, Coordinate coordinate, cons
     if (symmetry_gives(area, coordinate))
         return centroid_by_symmetry(area, coordinate, origin);
     centroid_chapter(area);
-    WorkedValue *whole =
-        area->by_integration ? area_need(area, PROPERTY_A, origin) : area_column(area)->sum;
-    WorkedValue *moment =
-        area->by_integration
-            ? area_need(area, coordinate == COORDINATE_X ? PROPERTY_QY : PROPERTY_QX, origin)
-            : first_moment_sum(area, coordinate);
-    WorkedValue *worked =
-        area_line(area, TOPIC_CENTROID, property, origin, FORMULA(arena, "Q/A", moment, whole));
+    const Expr *formula = area->by_integration
+                              ? centroid_by_integration(area, coordinate, origin)
+                              : weighted_table_mean(table_with(area, coordinate), coordinate);
+    WorkedValue *worked = area_line(area, TOPIC_CENTROID, property, origin, formula);
     return ordered(area, worked, ORDER_CENTROID + (int)coordinate);
 }
 
@@ -201,7 +192,7 @@ WorkedValue *work_centroid(Area *area, Coordinate coordinate, const About *about
 
 WorkedValue *work_first_moment(Area *area, Moment moment, const About *about) {
     Arena *arena = area->plan->arena;
-    const Property property = PROPERTY_QX + moment;
+    const Property property = moment == MOMENT_X ? PROPERTY_QX : PROPERTY_QY;
     const Coordinate arm = moment_arm(moment);
     WorkedValue *worked = about->degrees ? NULL : area_integral(area, property, about);
     if (worked)
@@ -209,7 +200,7 @@ WorkedValue *work_first_moment(Area *area, Moment moment, const About *about) {
     if (!area->by_integration && !area_only_part(area) && is_from_origin(area, arm, about) &&
         !symmetry_gives(area, arm))
         return area_line(area, TOPIC_FIRST_MOMENTS, property, about,
-                         &first_moment_sum(area, arm)->name);
+                         &table_with(area, arm)->moments[arm]->sum->name);
     const Expr *distance = about->degrees ? &area_need(area, property_of_centroid(arm), about)->name
                                           : centroid_from(area, arm, about);
     WorkedValue *whole = area_need(area, PROPERTY_A, about);

@@ -216,7 +216,7 @@ SumColumn *copied_area_column(Area *area, SumTable *table) {
     const WorkedParts parts = area_parts(area);
     const Expr **cells = NEW_ARRAY(plan->arena, const Expr *, parts.count);
     for (size_t i = 0; i < parts.count; i++)
-        cells[i] = area->areas ? &area->areas->cells[i]->name
+        cells[i] = area->table ? &area->table->weights->cells[i]->name
                                : signed_for_part(area, parts.items[i], part_area(parts.items[i]));
     return sum_table_add_column(table, rich_math(plan->arena, "A"), plan->length_units[2], cells,
                                 false);

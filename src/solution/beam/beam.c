@@ -63,13 +63,12 @@ static WorkedValue *work_resultant(BeamSolution *solution, ResultKind kind, cons
     if (plan->results[kind])
         return plan->results[kind];
     plan->results[kind] =
-        !plan->total_load
-            ? worked_result(plan->ledger, symbol, name->left, unit)
-            : worked_step(plan->ledger, symbol,
-                          kind == RESULT_RESULTANT
-                              ? &plan->total_load->name
-                              : FORMULA(arena, "m/w", plan->total_moment, plan->total_load),
-                          unit);
+        !plan->resultants ? worked_result(plan->ledger, symbol, name->left, unit)
+                          : worked_step(plan->ledger, symbol,
+                                        kind == RESULT_RESULTANT
+                                            ? &plan->resultants->weights->sum->name
+                                            : weighted_table_mean(plan->resultants, COORDINATE_X),
+                                        unit);
     chapter_line(plan->loads ? plan->loads : solution->derivation.chapter, plan->results[kind]);
     return plan->results[kind];
 }

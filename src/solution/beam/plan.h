@@ -3,6 +3,7 @@
 #define SECTIONBOOK_SOLUTION_BEAM_PLAN_H
 
 #include "model/beam/result.h"
+#include "solution/working/weighted_table.h"
 #include "solution/working/working.h"
 
 /* The chapters, in the order of the page. The cross-section's own come before BEAM_STRESS. */
@@ -39,7 +40,7 @@ typedef struct BeamPlan {
     Ledger *ledger;
     const char *length_unit, *force_unit, *moment_unit;
     WorkedValue **sizes, **places; /* for each action; the size of a load has no sign */
-    WorkedValue *total_load, *total_moment;
+    WeightedTable *resultants;     /* NULL with no distributed load */
     Chapter *loads, *equilibrium;
     LIST(WrittenBalance) balances;
     const Diagram *diagram;             /* once needed */

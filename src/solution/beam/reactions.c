@@ -147,31 +147,19 @@ static void tabulate(BeamPlan *plan, const Resultant *resultants, size_t count) 
     Arena *arena = plan->arena;
     SumTable *table = sum_table_new(plan->ledger, rich_words(arena, "Load"));
     const Expr **cells = NEW_ARRAY(arena, const Expr *, count);
-    bool all_placed = true;
+    Lever *levers = NEW_ARRAY(arena, Lever, count);
     for (size_t i = 0; i < count; i++) {
         sum_table_add_row(table, rich_text(arena, "%d  %s", (int)i + 1,
                                            SHAPES[plan->beam->patches.items[i].kind]));
         cells[i] = &resultants[i].force->name;
-        all_placed &= resultants[i].position != NULL;
+        levers[i] = (Lever){resultants[i].position, resultants[i].moment};
     }
-    SumColumn *forces =
-        sum_table_add_column(table, rich_math(arena, "W"), plan->force_unit, cells, true);
-    for (size_t i = 0; all_placed && i < count; i++)
-        cells[i] = &resultants[i].position->name;
-    SumColumn *positions = all_placed ? sum_table_add_column(table, rich_math(arena, "\\bar{x}"),
-                                                             plan->length_unit, cells, false)
-                                      : NULL;
+    const Weighting by_load = {rich_math(arena, "W"), plan->force_unit, plan->length_unit,
+                               plan->moment_unit};
+    plan->resultants = weighted_table_new(table, by_load, cells);
+    weighted_table_add(plan->resultants, COORDINATE_X, levers);
     for (size_t i = 0; i < count; i++)
-        cells[i] = positions ? FORMULA(arena, "w*x", forces->cells[i], positions->cells[i])
-                   : resultants[i].position
-                       ? FORMULA(arena, "w*x", forces->cells[i], resultants[i].position)
-                       : &resultants[i].moment->name;
-    plan->total_load = forces->sum;
-    SumColumn *moments =
-        sum_table_add_column(table, rich_math(arena, "W\\bar{x}"), plan->moment_unit, cells, true);
-    plan->total_moment = moments->sum;
-    for (size_t i = 0; i < count; i++)
-        moments->cells[i]->asked = true;
+        plan->resultants->moments[COORDINATE_X]->cells[i]->asked = true;
     if (count > 1)
         chapter_table(plan->loads, table);
 }
@@ -393,11 +381,11 @@ static void use_decimals(BeamPlan *plan) {
         if (worked->exact)
             worked->exact = beam_decimal_form(plan, worked->exact);
     }
-    if (!plan->total_moment || !plan->total_moment->exact ||
-        expr_has(plan->total_moment->exact, EXPR_HAS_SYMBOL))
+    WorkedValue *moment = plan->resultants ? plan->resultants->moments[COORDINATE_X]->sum : NULL;
+    if (!moment || !moment->exact || expr_has(moment->exact, EXPR_HAS_SYMBOL))
         return;
-    const SumTable *table = plan->total_moment->column->table;
-    plan->total_moment->exact = NULL;
+    const SumTable *table = plan->resultants->sums;
+    moment->exact = NULL;
     for (size_t i = table->columns.count; i-- > 0;)
         sum_column_settle(table->columns.items[i]);
 }
