@@ -1,6 +1,7 @@
 /* Mass per length: nominal masses for profiles, and density times area for the rest. */
 #include "solution/area/area.h"
 #include "solution/parts/group.h"
+#include "solution/parts/notation.h"
 #include "solution/parts/profile_data.h"
 
 #include <math.h>

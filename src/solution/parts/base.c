@@ -2,26 +2,34 @@
 
 #include "base/text.h"
 #include "document/typeset.h"
+#include "solution/parts/notation.h"
 
 #include <math.h>
 #include <string.h>
 
+/* A formula of the program's is a shape's own if their values differ by no more than this share. */
+static const double FORMULA_AGREEMENT = 1e-12;
+
 typedef struct BaseFormulas {
-    const char *shape, *formulas[MOMENT_COUNT];
+    const char *shape;
+    const char *formulas[MOMENT_COUNT];
 } BaseFormulas;
 
 /* Books give these about the centre of the arc, and leave the way to the centroid to the reader. */
 static const BaseFormulas BASE_FORMULAS[] = {
-    {"semicircle", {"pi*r^4/8", NULL, NULL}},
-    {"quarter-circle", {"pi*r^4/16", "pi*r^4/16", "r^4/8"}},
-    {"semi-ellipse", {"pi*a*b^3/8", NULL, NULL}},
-    {"quarter-ellipse", {"pi*a*b^3/16", "pi*a^3*b/16", "a^2*b^2/8"}},
-    {"sector", {NULL, "r^4*(alpha + sin(alpha)*cos(alpha))/4", NULL}},
+    {"semicircle", {[MOMENT_X] = "pi*r^4/8"}},
+    {"quarter-circle", {[MOMENT_X] = "pi*r^4/16", [MOMENT_Y] = "pi*r^4/16", [MOMENT_XY] = "r^4/8"}},
+    {"semi-ellipse", {[MOMENT_X] = "pi*a*b^3/8"}},
+    {"quarter-ellipse",
+     {[MOMENT_X] = "pi*a*b^3/16", [MOMENT_Y] = "pi*a^3*b/16", [MOMENT_XY] = "a^2*b^2/8"}},
+    {"sector", {[MOMENT_Y] = "r^4*(alpha + sin(alpha)*cos(alpha))/4"}},
 };
 
 static const Expr *name_in(const Expr *expr, const char *name) {
-    if (!expr || expr->kind == EXPR_NAME || expr->kind == EXPR_SYMBOL)
-        return expr && strcmp(expr->text, name) == 0 ? expr : NULL;
+    if (!expr)
+        return NULL;
+    if (expr->kind == EXPR_NAME || expr->kind == EXPR_SYMBOL)
+        return strcmp(expr->text, name) == 0 ? expr : NULL;
     const Expr *found = name_in(expr->left, name);
     return found ? found : name_in(expr->right, name);
 }
@@ -43,15 +51,18 @@ static const Expr *in_shape_names(Arena *arena, const Piece *piece, const char *
 }
 
 const Expr *polar_formula(Arena *arena, const Piece *piece) {
-    const char *shape = piece->shape && piece->has_formulas ? piece->shape->name : "";
-    const char *text = text_same_word(shape, "circle") ? "pi*r^4/2"
-                       : text_same_word(shape, "ring") ? "pi*(ro^4 - ri^4)/2"
-                                                       : NULL;
-    if (!text)
+    if (!piece->shape || !piece->has_formulas)
+        return NULL;
+    const char *text = NULL;
+    if (text_same_word(piece->shape->name, "circle"))
+        text = "pi*r^4/2";
+    else if (text_same_word(piece->shape->name, "ring"))
+        text = "pi*(ro^4 - ri^4)/2";
+    else
         return NULL;
     const Expr *formula = in_shape_names(arena, piece, text);
     const double polar = piece->own.ix->value + piece->own.iy->value;
-    return fabs(formula->value - polar) <= 1e-12 * polar ? formula : NULL;
+    return fabs(formula->value - polar) <= FORMULA_AGREEMENT * polar ? formula : NULL;
 }
 
 const Expr *base_formula(Arena *arena, const Piece *piece, Moment moment) {
@@ -64,10 +75,10 @@ const Expr *base_formula(Arena *arena, const Piece *piece, Moment moment) {
     const AreaValues *own = &piece->own;
     const Expr *formula = in_shape_names(arena, piece, text);
     /* A user's shape of the same name may be another shape. */
-    const double x = own->cx->value, y = own->cy->value;
-    const double arms = moment == MOMENT_X ? y * y : moment == MOMENT_Y ? x * x : x * y;
+    const double arms = values_centroid(own, moment_arm(moment))->value *
+                        values_centroid(own, moment_second_arm(moment))->value;
     const double base = values_moment(own, moment)->value + own->area->value * arms;
-    return fabs(formula->value - base) <= 1e-12 * fabs(base) ? formula : NULL;
+    return fabs(formula->value - base) <= FORMULA_AGREEMENT * fabs(base) ? formula : NULL;
 }
 
 const Rich *band_integral(Arena *arena, const ExprBand *band, int x_power, int y_power) {

@@ -2,24 +2,21 @@
 #ifndef SECTIONBOOK_SOLUTION_PARTS_CORNERS_H
 #define SECTIONBOOK_SOLUTION_PARTS_CORNERS_H
 
-#include "solution/parts/group.h"
+#include "solution/parts/plan.h"
+
+typedef struct CornerTable CornerTable;
 
 /* Whether the piece is one loop of few enough edges to list: lines, and in numbers also arcs. */
 bool corners_can_be_listed(const Piece *piece, bool in_numbers);
-/* Starts the group's table and sets its base. */
-void corners_list(Group *group, const Section *section);
+/* Adds the table of such a piece of the section to the chapter. */
+CornerTable *corners_list(Plan *plan, Chapter *chapter, const Section *section, const Piece *piece);
+/* The point that the corners are measured from. */
+ExprPoint corners_base(const CornerTable *corners);
 
 /* Formulas over the table's sums, from the base. Each adds its column. */
-const Expr *corners_area(Group *group);
-const Expr *corners_offset(Group *group, Coordinate coordinate);
-const Expr *corners_moment(Group *group, Moment moment);
-
-/* sectors.c: what the arcs of such an outline add to its corners' sums. */
-
-/* Sets the group's table of sectors if it has arcs, which the others need. */
-void sectors_list(Group *group, const Section *section);
-WorkedValue *sectors_area(const Group *group);
-WorkedValue *sectors_first_moment(Group *group, Coordinate coordinate);
-WorkedValue *sectors_moment(Group *group, Moment moment);
+const Expr *corners_area(CornerTable *corners);
+/* The area is the value that was worked from corners_area. */
+const Expr *corners_offset(CornerTable *corners, Coordinate coordinate, WorkedValue *area);
+const Expr *corners_moment(CornerTable *corners, Moment moment);
 
 #endif

@@ -3,30 +3,28 @@
 
 #include "document/typeset.h"
 #include "solution/parts/base.h"
-#include "solution/parts/corners.h"
+#include "solution/parts/line_order.h"
+#include "solution/parts/notation.h"
 
 #include <math.h>
 #include <string.h>
 
-const Rich *part_symbol(Arena *arena, const Rich *base, const Rich *subscript, int number) {
-    if (number > 0)
-        subscript = rich_math(arena, "%r%d", subscript, number);
-    return subscript ? rich_scripts(arena, base, subscript, NULL) : base;
+ExprPoint part_base(const WorkedPart *part) {
+    const Group *group = part->group;
+    return group->members.count > 1 ? part->part->effective->placement.origin : group->base;
 }
 
-const Rich *moment_letters(Arena *arena, Moment moment, bool oblique) {
-    static const char *const LETTERS[2][MOMENT_COUNT] = {{"x", "y", "xy"}, {"ξ", "η", "ξη"}};
-    return rich_math(arena, LETTERS[oblique][moment]);
+Moment group_own_moment(const Group *group, Moment moment) {
+    return group->swapped ? moment_swapped(moment) : moment;
 }
 
 /* The letters of the section's axis along which one of the group's own lies. */
 static const Rich *own_letters(const Group *group, Moment moment) {
-    const bool swap = group->swapped && moment != MOMENT_XY;
-    return moment_letters(group->plan->arena, swap ? 1 - moment : moment, group->oblique);
+    return moment_letters(group->plan->arena, group_own_moment(group, moment), group->oblique);
 }
 
 static const AreaValues *own_values(const Group *group) {
-    const bool placed = group->origin == FROM_CORNERS || group->origin == FROM_OUTLINE;
+    const bool placed = group->source == FROM_CORNERS || group->source == FROM_OUTLINE;
     return placed ? &group->piece->placed : &group->piece->own;
 }
 
@@ -54,9 +52,11 @@ static const Rich *size_symbol(const Group *group, const char *name, const Expr 
 static WorkedValue *size_value(Group *group, const char *name, const Expr *value,
                                ParameterKind kind) {
     const Plan *plan = group->plan;
-    const char *unit = kind == PARAMETER_LENGTH  ? plan->length_units[1]
-                       : kind == PARAMETER_ANGLE ? "deg"
-                                                 : "";
+    const char *unit = "";
+    if (kind == PARAMETER_LENGTH)
+        unit = plan->length_units[1];
+    else if (kind == PARAMETER_ANGLE)
+        unit = "deg";
     const Rich *symbol =
         strcmp(name, "angle") == 0 ? rich_math(plan->arena, "θ") : size_symbol(group, name, value);
     WorkedValue *worked = worked_given(plan->ledger, symbol, value, unit);
@@ -64,31 +64,33 @@ static WorkedValue *size_value(Group *group, const char *name, const Expr *value
     return worked;
 }
 
-static bool names_it(const Expr *expr, const char *name, int depth) {
+/* Looks inside the names of `let`s to that depth. */
+static bool mentions(const Expr *expr, const char *name, int depth) {
     if (!expr)
         return false;
     if (expr->kind == EXPR_NAME)
         return strcmp(expr->text, name) == 0 ||
-               (depth > 0 && names_it(expr->left, name, depth - 1));
-    return names_it(expr->left, name, depth) || names_it(expr->right, name, depth);
+               (depth > 0 && mentions(expr->left, name, depth - 1));
+    return mentions(expr->left, name, depth) || mentions(expr->right, name, depth);
 }
 
 static bool is_in_formulas(const Piece *piece, const char *name) {
     const AreaValues *own = &piece->own;
     const Expr *formulas[] = {own->area, own->cx, own->cy, own->ix, own->iy, own->ixy};
     for (size_t i = 0; i < COUNT_OF(formulas); i++)
-        if (names_it(formulas[i], name, 2))
+        if (mentions(formulas[i], name, 2))
             return true;
     return false;
 }
 
 /* The figure does not letter a shape's sizes, and this one does not explain itself. */
-static const char *offset_meaning(const Piece *piece) {
+static const char *offset_caption(Arena *arena, const Piece *piece) {
     const char *shape = piece->shape->name;
     if (strcmp(shape, "triangle") == 0)
-        return "apex offset";
-    return strcmp(shape, "trapezoid") == 0 || strcmp(shape, "parallelogram") == 0 ? "top offset"
-                                                                                  : NULL;
+        return rich_plain(arena, say_size_apex_offset(arena));
+    if (strcmp(shape, "trapezoid") == 0 || strcmp(shape, "parallelogram") == 0)
+        return rich_plain(arena, say_size_top_offset(arena));
+    return NULL;
 }
 
 WorkedValues group_sizes(Group *group) {
@@ -99,7 +101,7 @@ WorkedValues group_sizes(Group *group) {
         const ShapeArgument *argument = &piece->arguments.items[i];
         WorkedValue *worked = size_value(group, argument->name, argument->value, argument->kind);
         LIST_PUSH(arena, group->names, (ShapeName){argument->name, worked});
-        const bool needed = group->origin == FROM_FORMULAS && is_in_formulas(piece, argument->name);
+        const bool needed = group->source == FROM_FORMULAS && is_in_formulas(piece, argument->name);
         if (!needed && !(argument->given_as && argument->value->value != 0))
             continue;
         /* A diameter is D, since d is the distance of a transfer. */
@@ -109,7 +111,7 @@ WorkedValues group_sizes(Group *group) {
             LIST_PUSH(arena, stated,
                       size_value(group, other, argument->given_value, argument->kind));
         if (strcmp(argument->name, "c") == 0)
-            worked->caption = offset_meaning(piece);
+            worked->caption = offset_caption(arena, piece);
         LIST_PUSH(arena, stated, worked);
     }
     return stated;
@@ -127,7 +129,8 @@ WorkedValue *group_size(const Group *group, const char *name) {
     return NULL;
 }
 
-static const Expr *adopt(Group *group, const Expr *formula);
+/* A formula of the shape's, over the worked values that its names stand for. */
+static const Expr *with_worked_names(Group *group, const Expr *formula);
 
 static const char *unit_of_let(const Group *group, const Expr *name) {
     const Section *inner = group->piece->inner;
@@ -150,7 +153,7 @@ static const Expr *worked_for_name(NameRule *rule, const Expr *name) {
         return &worked->name;
     if (name->kind == EXPR_SYMBOL)
         return name;
-    const Expr *formula = adopt(group, name->left);
+    const Expr *formula = with_worked_names(group, name->left);
     worked = worked_step(plan->ledger, size_symbol(group, name->text, name), formula,
                          unit_of_let(group, name));
     chapter_line(group->chapter, worked)->order = ORDER_SIZES;
@@ -158,7 +161,7 @@ static const Expr *worked_for_name(NameRule *rule, const Expr *name) {
     return &worked->name;
 }
 
-static const Expr *adopt(Group *group, const Expr *formula) {
+static const Expr *with_worked_names(Group *group, const Expr *formula) {
     GroupRule rule = {.rule = {worked_for_name}, .group = group};
     return names_replace(group->plan->arena, formula, &rule.rule);
 }
@@ -171,7 +174,7 @@ static bool is_negligible(const Group *group, const Expr *value, double scale) {
 static WorkedValue *stated(Group *group, const Rich *symbol, const Expr *value, Property property) {
     Plan *plan = group->plan;
     const char *unit = property_unit(plan->arena, property, plan->section->units.length);
-    if (group->origin != FROM_TABLES)
+    if (group->source != FROM_TABLES)
         return worked_result(plan->ledger, symbol, value, unit);
     WorkedValue *worked =
         worked_result(plan->ledger, symbol, expr_inexact(plan->arena, value->value), unit);
@@ -185,21 +188,21 @@ WorkedValue *group_area(Group *group) {
     Plan *plan = group->plan;
     const Rich *symbol = part_symbol(plan->arena, rich_math(plan->arena, "A"), NULL, group->number);
     const Expr *area = own_values(group)->area;
-    if (group->origin == FROM_FORMULAS || group->origin == FROM_CORNERS) {
-        const Expr *formula =
-            group->origin == FROM_CORNERS ? corners_area(group) : adopt(group, area);
+    if (group->source == FROM_FORMULAS || group->source == FROM_CORNERS) {
+        const Expr *formula = group->source == FROM_CORNERS ? corners_area(group->corners)
+                                                            : with_worked_names(group, area);
         group->area = worked_step(plan->ledger, symbol, formula, plan->length_units[2]);
     } else {
         group->area = stated(group, symbol, area, PROPERTY_A);
     }
-    if (group->origin == FROM_STRIPS)
+    if (group->source == FROM_STRIPS)
         group->area->lead = band_integral(plan->arena, &group->piece->band, 0, 0);
     return add_line(group, group->area, ORDER_AREA);
 }
 
 bool group_has_base(Group *group, Moment moment) {
-    return group->origin == FROM_CORNERS || group->origin == FROM_STRIPS ||
-           (group->origin == FROM_FORMULAS &&
+    return group->source == FROM_CORNERS || group->source == FROM_STRIPS ||
+           (group->source == FROM_FORMULAS &&
             base_formula(group->plan->arena, group->piece, moment));
 }
 
@@ -208,121 +211,149 @@ static const Expr *band_offset(Group *group, Coordinate coordinate) {
     Arena *arena = plan->arena;
     const AreaValues *own = own_values(group);
     WorkedValue *area = group_area(group);
-    const Rich *axis =
-        moment_letters(arena, coordinate == COORDINATE_X ? MOMENT_Y : MOMENT_X, false);
+    const Rich *axis = moment_letters(arena, moment_with_arm(coordinate), false);
     WorkedValue *first = worked_result(
         plan->ledger, part_symbol(arena, rich_math(arena, "Q"), axis, group->number),
         expr_multiply(arena, own->area, values_centroid(own, coordinate)), plan->length_units[3]);
-    first->lead = band_integral(arena, &group->piece->band, coordinate == COORDINATE_X,
-                                coordinate == COORDINATE_Y);
-    add_line(group, first, ORDER_OFFSET + (int)coordinate);
+    first->lead = coordinate == COORDINATE_X ? band_integral(arena, &group->piece->band, 1, 0)
+                                             : band_integral(arena, &group->piece->band, 0, 1);
+    add_line(group, first, order_of_coordinate(ORDER_OFFSET, coordinate));
     return FORMULA(arena, "Q/A", first, area);
+}
+
+static bool base_is_origin(const Group *group) {
+    Arena *arena = group->plan->arena;
+    return value_is_zero(arena, group->base.x) && value_is_zero(arena, group->base.y);
+}
+
+static WorkedValue *work_offset(Group *group, Coordinate coordinate, const Rich *symbol) {
+    Plan *plan = group->plan;
+    const Expr *value = values_centroid(own_values(group), coordinate);
+    const char *unit = plan->length_units[1];
+    switch (group->source) {
+    case FROM_FORMULAS:
+        return worked_step(plan->ledger, symbol, with_worked_names(group, value), unit);
+    case FROM_CORNERS:
+        return worked_step(plan->ledger, symbol,
+                           corners_offset(group->corners, coordinate, group_area(group)), unit);
+    case FROM_STRIPS:
+        return worked_step(plan->ledger, symbol, band_offset(group, coordinate), unit);
+    case FROM_TABLES:
+    case FROM_OUTLINE:
+        break;
+    }
+    return worked_result(plan->ledger, symbol, value, unit);
 }
 
 static WorkedValue *offset_value(Group *group, Coordinate coordinate) {
     if (group->offsets[coordinate])
         return group->offsets[coordinate];
-    Plan *plan = group->plan;
-    Arena *arena = plan->arena;
+    Arena *arena = group->plan->arena;
     const AreaValues *own = own_values(group);
-    const Expr *value = values_centroid(own, coordinate);
-    const bool shared =
-        group->origin == FROM_FORMULAS && values_are_same(own->cx, own->cy, group->size);
+    const bool by_formula = group->source == FROM_FORMULAS;
+    const bool shared = by_formula && values_are_same(own->cx, own->cy, group->size);
     const bool alone =
-        group->origin == FROM_FORMULAS &&
+        by_formula &&
         is_negligible(group, values_centroid(own, coordinate_other(coordinate)), group->size);
     const Rich *letter = own_letters(group, coordinate == COORDINATE_X ? MOMENT_X : MOMENT_Y);
-    const bool from_origin = group->origin == FROM_CORNERS && value_is_zero(arena, group->base.x) &&
-                             value_is_zero(arena, group->base.y);
-    const bool c_is_taken = group->origin == FROM_CORNERS || is_in_formulas(group->piece, "c");
+    const bool from_origin = group->source == FROM_CORNERS && base_is_origin(group);
+    const bool c_is_taken = group->source == FROM_CORNERS || is_in_formulas(group->piece, "c");
     const Rich *symbol =
         (group->oblique && !shared) || from_origin
             ? part_symbol(arena, rich_wrap(arena, RICH_OVERBAR, NULL, letter), NULL, group->number)
             : part_symbol(arena, rich_math(arena, c_is_taken ? "s" : "c"),
                           shared || alone ? NULL : letter, group->number);
-    const char *unit = plan->length_units[1];
-    WorkedValue *worked =
-        group->origin == FROM_FORMULAS
-            ? worked_step(plan->ledger, symbol, adopt(group, value), unit)
-        : group->origin == FROM_CORNERS
-            ? worked_step(plan->ledger, symbol, corners_offset(group, coordinate), unit)
-        : group->origin == FROM_STRIPS
-            ? worked_step(plan->ledger, symbol, band_offset(group, coordinate), unit)
-            : worked_result(plan->ledger, symbol, value, unit);
-    worked->remark = from_origin ? NULL : rich_words(arena, "centroid, from its own origin");
-    if (group->origin == FROM_FORMULAS &&
-        (group_size(group, "r") || base_formula(arena, group->piece, MOMENT_X)))
-        worked->remark = rich_words(arena, "centroid, from the arc’s centre");
+    WorkedValue *worked = work_offset(group, coordinate, symbol);
+    if (by_formula && (group_size(group, "r") || base_formula(arena, group->piece, MOMENT_X)))
+        worked->remark = say_offset_from_arc_centre(arena);
+    else if (!from_origin)
+        worked->remark = say_offset_from_own_origin(arena);
     group->offsets[coordinate] = worked;
     if (shared)
         group->offsets[coordinate_other(coordinate)] = worked;
-    const int order =
-        from_origin ? ORDER_POSITION + 2 * group->members.items[0]->number : ORDER_OFFSET;
-    return add_line(group, worked, order + (int)coordinate);
+    return add_line(group, worked,
+                    from_origin ? order_of_position(group->members.items[0]->number, coordinate)
+                                : order_of_coordinate(ORDER_OFFSET, coordinate));
 }
 
 const Expr *group_offset(Group *group, Coordinate coordinate) {
     const Expr *value = values_centroid(own_values(group), coordinate);
-    if (group->origin != FROM_CORNERS && is_negligible(group, value, group->size))
+    if (group->source != FROM_CORNERS && is_negligible(group, value, group->size))
         return NULL;
-    const Moment across = coordinate == COORDINATE_X ? MOMENT_Y : MOMENT_X;
-    if (group->origin == FROM_FORMULAS && !group->oblique && !group_has_base(group, across))
-        return adopt(group, value);
+    if (group->source == FROM_FORMULAS && !group->oblique &&
+        !group_has_base(group, moment_with_arm(coordinate)))
+        return with_worked_names(group, value);
     return &offset_value(group, coordinate)->name;
 }
 
 /* Whether the two moments of a shape are the same by its formulas, as a quarter circle's are. */
 static bool moments_are_alike(const Group *group) {
     const AreaValues *own = own_values(group);
-    return group->origin == FROM_FORMULAS && values_are_same(own->ix, own->iy, own->ix->value) &&
+    return group->source == FROM_FORMULAS && values_are_same(own->ix, own->iy, own->ix->value) &&
            values_are_same(own->cx, own->cy, group->size);
+}
+
+/* `shared` says that it stands for the moments about both axes. */
+static const Rich *base_moment_symbol(Group *group, Moment moment, bool shared) {
+    Arena *arena = group->plan->arena;
+    const bool by_formula = group->source == FROM_FORMULAS;
+    const Rich *mark = own_letters(group, moment);
+    if (by_formula || !base_is_origin(group)) {
+        const bool only_one = by_formula && moment != MOMENT_XY &&
+                              (shared || !group_has_base(group, moment_swapped(moment)));
+        mark = only_one ? say_subscript_base(arena) : say_subscript_axis_base(arena, mark);
+        if (group->number > 0)
+            mark = rich_text(arena, "%r,", mark);
+    }
+    return part_symbol(arena, rich_math(arena, "I"), mark, group->number);
+}
+
+static WorkedValue *band_moment(Group *group, Moment moment, const Rich *symbol) {
+    static const struct {
+        int x, y;
+    } POWERS[MOMENT_COUNT] = {[MOMENT_X] = {0, 2}, [MOMENT_Y] = {2, 0}, [MOMENT_XY] = {1, 1}};
+    Plan *plan = group->plan;
+    Arena *arena = plan->arena;
+    const AreaValues *own = own_values(group);
+    const Expr *arms = expr_multiply(arena, values_centroid(own, moment_arm(moment)),
+                                     values_centroid(own, moment_second_arm(moment)));
+    const Expr *value =
+        expr_add(arena, values_moment(own, moment), expr_multiply(arena, own->area, arms));
+    WorkedValue *worked = worked_result(plan->ledger, symbol, value, plan->length_units[4]);
+    worked->lead = band_integral(arena, &group->piece->band, POWERS[moment].x, POWERS[moment].y);
+    return worked;
+}
+
+static const Rich *base_remark(const Group *group, Moment moment) {
+    Arena *arena = group->plan->arena;
+    if (moment == MOMENT_XY)
+        return say_base_for_straight_edges(arena);
+    return group_size(group, "angle") ? say_base_through_centre(arena)
+                                      : say_base_about_straight_edge(arena);
 }
 
 WorkedValue *group_base_moment(Group *group, Moment moment) {
     if (group->base_moments[moment])
         return group->base_moments[moment];
     Plan *plan = group->plan;
-    Arena *arena = plan->arena;
-    const bool at_origin =
-        value_is_zero(arena, group->base.x) && value_is_zero(arena, group->base.y);
-    const bool by_formula = group->origin == FROM_FORMULAS;
     /* A shape that stands alone keeps the two apart, since each may be asked for by its axis. */
     const bool shared = moment != MOMENT_XY && group->number > 0 && moments_are_alike(group);
-    const Rich *mark = own_letters(group, moment);
-    if (by_formula && moment != MOMENT_XY && (shared || !group_has_base(group, 1 - moment)))
-        mark = rich_words(arena, "base");
-    else if (by_formula || !at_origin)
-        mark = rich_text(arena, "%r,base", mark);
-    if (group->number > 0 && (by_formula || !at_origin))
-        mark = rich_text(arena, "%r,", mark);
-    const Rich *symbol = part_symbol(arena, rich_math(arena, "I"), mark, group->number);
+    const Rich *symbol = base_moment_symbol(group, moment, shared);
     const char *unit = plan->length_units[4];
     WorkedValue *worked = NULL;
-    if (group->origin == FROM_STRIPS) {
-        const AreaValues *own = own_values(group);
-        const Expr *x = moment == MOMENT_X ? own->cy : own->cx,
-                   *y = moment == MOMENT_Y ? own->cx : own->cy;
-        const Expr *term = expr_multiply(arena, own->area, expr_multiply(arena, x, y));
-        worked = worked_result(plan->ledger, symbol,
-                               expr_add(arena, values_moment(own, moment), term), unit);
-        worked->lead =
-            band_integral(arena, &group->piece->band, moment == MOMENT_XY ? 1 : 2 * (int)moment,
-                          moment == MOMENT_XY ? 1 : 2 - 2 * (int)moment);
+    if (group->source == FROM_STRIPS) {
+        worked = band_moment(group, moment, symbol);
+    } else if (group->source == FROM_CORNERS) {
+        worked = worked_step(plan->ledger, symbol, corners_moment(group->corners, moment), unit);
     } else {
-        worked = worked_step(plan->ledger, symbol,
-                             by_formula ? adopt(group, base_formula(arena, group->piece, moment))
-                                        : corners_moment(group, moment),
-                             unit);
+        const Expr *formula = base_formula(plan->arena, group->piece, moment);
+        worked = worked_step(plan->ledger, symbol, with_worked_names(group, formula), unit);
+        worked->remark = base_remark(group, moment);
     }
-    if (by_formula)
-        worked->remark =
-            rich_words(arena, moment == MOMENT_XY          ? "for its straight edges"
-                              : group_size(group, "angle") ? "about the axis through its centre"
-                                                           : "about its straight edge");
     group->base_moments[moment] = worked;
     if (shared)
-        group->base_moments[1 - moment] = worked;
-    return add_line(group, worked, ORDER_MOMENTS + (moment == MOMENT_XY ? 4 : 0));
+        group->base_moments[moment_swapped(moment)] = worked;
+    return add_line(group, worked, moment == MOMENT_XY ? ORDER_BASE_PRODUCT : ORDER_BASE_MOMENTS);
 }
 
 static const Expr *transfer_to_centroid(Group *group, Moment moment) {
@@ -343,34 +374,33 @@ static WorkedValue *work_central_moment(Group *group, Moment moment, const Rich 
     const AreaValues *own = own_values(group);
     const Expr *value = values_moment(own, moment);
     const char *unit = plan->length_units[4];
-    if (moment == MOMENT_XY && group->origin != FROM_CORNERS &&
+    if (moment == MOMENT_XY && group->source != FROM_CORNERS &&
         is_negligible(group, value, own->ix->value + own->iy->value)) {
         WorkedValue *zero = worked_given(plan->ledger, symbol, expr_integer(arena, 0), unit);
-        if (group->origin == FROM_FORMULAS || group->origin == FROM_TABLES)
-            zero->remark = rich_words(arena, "by symmetry");
+        if (group->source == FROM_FORMULAS || group->source == FROM_TABLES)
+            zero->remark = say_product_by_symmetry(arena);
         return zero;
     }
     const bool transferred = group_has_base(group, moment);
     WorkedValue *worked = NULL;
-    if (transferred || group->origin == FROM_FORMULAS) {
+    if (transferred || group->source == FROM_FORMULAS) {
         const Expr *formula =
-            transferred ? transfer_to_centroid(group, moment) : adopt(group, value);
+            transferred ? transfer_to_centroid(group, moment) : with_worked_names(group, value);
         worked = worked_step(plan->ledger, symbol, reversed ? expr_negate(arena, formula) : formula,
                              unit);
     } else {
         worked = stated(group, symbol, reversed ? expr_negate(arena, value) : value,
                         moment_property(moment));
     }
-    if (reversed)
-        worked->remark = rich_words(arena, "sign reversed, as it is mirrored or turned");
-    else if (transferred)
-        worked->remark = rich_words(arena, "moved to its centroid");
-    else if (group->swapped && moment != MOMENT_XY && own->ix->value != own->iy->value)
+    if (reversed) {
+        worked->remark = say_product_reversed(arena);
+    } else if (transferred) {
+        worked->remark = say_moved_to_centroid(arena);
+    } else if (group->swapped && moment != MOMENT_XY && own->ix->value != own->iy->value) {
+        SayingOfOne *say = group->source == FROM_TABLES ? say_turned_tabulated : say_turned_formula;
         worked->remark =
-            rich_text(arena,
-                      group->origin == FROM_TABLES ? "turned, so its tabulated $I_{%r}$"
-                                                   : "turned, so its formula for $I_{%r}$",
-                      moment_letters(arena, moment, false));
+            say(arena, rich_math(arena, "I_{%r}", moment_letters(arena, moment, false)));
+    }
     return worked;
 }
 
@@ -380,8 +410,8 @@ WorkedValue *group_central_moment(Group *group, Moment moment, bool reversed) {
     Plan *plan = group->plan;
     const Rich *symbol = part_symbol(plan->arena, rich_math(plan->arena, "\\bar{I}"),
                                      own_letters(group, moment), group->number);
-    WorkedValue *other = moment == MOMENT_XY ? NULL : group->central[1 - moment];
-    int order = ORDER_MOMENTS + (moment == MOMENT_XY ? 5 : 1);
+    WorkedValue *other = moment == MOMENT_XY ? NULL : group->central[moment_swapped(moment)];
+    const int order = moment == MOMENT_XY ? ORDER_CENTRAL_PRODUCT : ORDER_CENTRAL_MOMENTS;
     if (other && moments_are_alike(group))
         group->central[moment] = worked_step(plan->ledger, symbol, &other->name, other->unit);
     else
@@ -400,26 +430,25 @@ WorkedValue *group_polar_moment(Group *group) {
         whole->kind == RICH_SCRIPTS
             ? part_symbol(plan->arena, whole->items[0], whole->items[1], group->number)
             : part_symbol(plan->arena, whole, NULL, group->number);
-    group->polar =
-        worked_step(plan->ledger, symbol, adopt(group, polar_formula(plan->arena, group->piece)),
-                    plan->length_units[4]);
-    return add_line(group, group->polar, ORDER_MOMENTS);
+    group->polar = worked_step(plan->ledger, symbol,
+                               with_worked_names(group, polar_formula(plan->arena, group->piece)),
+                               plan->length_units[4]);
+    return add_line(group, group->polar, ORDER_BASE_MOMENTS);
 }
 
 WorkedValue *group_angle(Group *group) {
-    Plan *plan = group->plan;
-    if (!group->angle) {
-        group->angle = worked_given(plan->ledger, rich_math(plan->arena, "φ"),
-                                    group->piece->placement.degrees, "deg");
-        Step *step = chapter_say(
-            group->chapter,
-            rich_text(plan->arena, "Its own axes $ξ$ and $η$ are turned from $x$ and $y$"));
-        LIST_PUSH(plan->arena, step->values, group->angle);
-        step->link = " by ";
-        step->tail = rich_words(plan->arena, group->piece->placement.flip == FLIP_NONE
-                                                 ? "."
-                                                 : ", and it is mirrored in one of them.");
-        step->order = ORDER_SIZES;
-    }
+    if (group->angle)
+        return group->angle;
+    Arena *arena = group->plan->arena;
+    const Placement *placement = &group->piece->placement;
+    group->angle =
+        worked_given(group->plan->ledger, rich_math(arena, "φ"), placement->degrees, "deg");
+    WorkedValues angle = {0};
+    LIST_PUSH(arena, angle, group->angle);
+    const bool mirrored = placement->flip != FLIP_NONE;
+    SayingOfOne *by_angle = mirrored ? say_own_axes_mirrored_by : say_own_axes_turned_by;
+    Saying *plainly = mirrored ? say_own_axes_mirrored : say_own_axes_turned;
+    chapter_state(group->chapter, by_angle(arena, &STEP_VALUES), angle, plainly(arena))->order =
+        ORDER_SIZES;
     return group->angle;
 }

@@ -3,29 +3,19 @@
 #ifndef SECTIONBOOK_SOLUTION_PARTS_GROUP_H
 #define SECTIONBOOK_SOLUTION_PARTS_GROUP_H
 
-#include "solution/parts/parts.h"
+#include "solution/parts/corners.h"
+#include "solution/parts/worked_part.h"
 
 /* Where a group's own values come from. */
-typedef enum Origin {
+typedef enum ValueSource {
     FROM_FORMULAS,
     FROM_TABLES,  /* a steel profile */
     FROM_CORNERS, /* a polygon's table of corners, along the section's axes */
     FROM_STRIPS,  /* a region's integrals */
     FROM_OUTLINE  /* stated without working, along the section's axes */
-} Origin;
+} ValueSource;
 
-/* The order of a group's lines. */
-enum {
-    ORDER_SIZES,
-    ORDER_CORNERS,
-    ORDER_SECTORS, /* and 5 more */
-    ORDER_AREA = ORDER_SECTORS + 6,
-    ORDER_OFFSET,               /* and 1 more */
-    ORDER_POSITION = 20,        /* and 2 more for each part */
-    ORDER_MOMENTS = 1000000000, /* and 2 more for each moment */
-    ORDER_TURNING = ORDER_MOMENTS + 10
-};
-
+/* A size or `let` of a shape. */
 typedef struct ShapeName {
     const char *name;
     WorkedValue *worked;
@@ -35,20 +25,17 @@ struct Group {
     Plan *plan;
     Chapter *chapter;
     const Piece *piece;
-    Origin origin;
+    ValueSource source;
     LIST(const WorkedPart *) members;
     int number;     /* the subscript of its symbols; 0 for none */
     bool swapped;   /* its own x lies along the section's y */
     bool oblique;   /* its own axes, ξ and η, lie along neither */
     ExprPoint base; /* its own origin, in the section */
-    double size;
+    double size;    /* of its bounds, to judge lengths near 0 by */
 
     LIST(ShapeName) names;
-    SumTable *corners;
-    SumColumn *corner_columns[3]; /* x, y and the cross product */
+    CornerTable *corners; /* where its values come from those */
 
-    SumTable *sectors;            /* of the arcs between its corners, or NULL */
-    SumColumn *sector_columns[6]; /* centre, radius, two angles and area */
     /* Along its own axes: the centroid from its own origin, and the moments about that origin. */
     WorkedValue *area, *offsets[2], *base_moments[MOMENT_COUNT];
     WorkedValue *central[MOMENT_COUNT], *polar;
@@ -56,12 +43,11 @@ struct Group {
     WorkedValue *angle, *turned[MOMENT_COUNT];
 };
 
-/* The symbol with a part's number after its subscript, which may be NULL. */
-const Rich *part_symbol(Arena *arena, const Rich *base, const Rich *subscript, int number);
-const Rich *moment_letters(Arena *arena, Moment moment, bool oblique);
-
 /* The part's own origin, in the section. */
 ExprPoint part_base(const WorkedPart *part);
+
+/* The moment about its own axes that is this one about the section's, and the other way round. */
+Moment group_own_moment(const Group *group, Moment moment);
 
 /* The sizes of a shape, to be stated before its formulas. */
 WorkedValues group_sizes(Group *group);

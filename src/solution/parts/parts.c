@@ -1,12 +1,13 @@
 /* Gathers equal parts into groups, and carries a group's own values into the section's axes. */
-#include "solution/parts/group.h"
+#include "solution/parts/parts.h"
 
 #include "base/text.h"
-#include "document/typeset.h"
 #include "solution/parts/base.h"
-#include "solution/parts/corners.h"
+#include "solution/parts/group.h"
+#include "solution/parts/introduction.h"
+#include "solution/parts/line_order.h"
+#include "solution/parts/notation.h"
 
-#include <ctype.h>
 #include <math.h>
 #include <string.h>
 
@@ -14,13 +15,14 @@ static double degrees_of(const Piece *piece) {
     return piece->placement.degrees ? piece->placement.degrees->value : 0;
 }
 
-static bool is_round(const Piece *piece) {
+/* Whether its own values are the same however it is turned. */
+static bool is_isotropic(const Piece *piece) {
     const AreaValues *own = &piece->own;
     return own->cx->value == 0 && own->cy->value == 0 && own->ixy->value == 0 &&
            values_are_same(own->ix, own->iy, own->ix->value);
 }
 
-static Origin origin_of(const Plan *plan, const Piece *piece) {
+static ValueSource source_of(const Plan *plan, const Piece *piece) {
     if (piece->kind == PIECE_PROFILE)
         return FROM_TABLES;
     if (piece->has_formulas)
@@ -35,25 +37,25 @@ static Origin origin_of(const Plan *plan, const Piece *piece) {
 static Group group_for(Plan *plan, WorkedPart *part) {
     const Piece *piece = part->part->effective;
     Group group = {
-        .plan = plan, .piece = piece, .origin = origin_of(plan, piece), .number = part->number};
+        .plan = plan, .piece = piece, .source = source_of(plan, piece), .number = part->number};
     group.size = box_size(region_bounds(piece->region));
     group.base = (ExprPoint){expr_integer(plan->arena, 0), expr_integer(plan->arena, 0)};
-    part->signs[0] = part->signs[1] = 1;
-    if (group.origin == FROM_CORNERS || group.origin == FROM_OUTLINE)
+    part->signs[COORDINATE_X] = part->signs[COORDINATE_Y] = 1;
+    if (group.source == FROM_CORNERS || group.source == FROM_OUTLINE)
         return group;
     group.base = piece->placement.origin;
-    if (is_round(piece))
+    if (is_isotropic(piece))
         return group;
     const Point x_axis = point_at_degrees(degrees_of(piece));
     group.oblique =
         (x_axis.x != 0 && x_axis.y != 0) ||
         (piece->placement.degrees && expr_has(piece->placement.degrees, EXPR_HAS_SYMBOL));
     group.swapped = !group.oblique && x_axis.x == 0;
-    part->signs[0] = piece->placement.flip == FLIP_HORIZONTAL ? -1 : 1;
-    part->signs[1] = piece->placement.flip == FLIP_VERTICAL ? -1 : 1;
+    part->signs[COORDINATE_X] = piece->placement.flip == FLIP_HORIZONTAL ? -1 : 1;
+    part->signs[COORDINATE_Y] = piece->placement.flip == FLIP_VERTICAL ? -1 : 1;
     if (!group.oblique) {
-        part->signs[0] *= x_axis.x + x_axis.y;
-        part->signs[1] *= x_axis.x - x_axis.y;
+        part->signs[COORDINATE_X] *= x_axis.x + x_axis.y;
+        part->signs[COORDINATE_Y] *= x_axis.x - x_axis.y;
     }
     return group;
 }
@@ -61,7 +63,7 @@ static Group group_for(Plan *plan, WorkedPart *part) {
 static bool can_join(const Group *group, const Group *alone, const WorkedPart *part) {
     const Piece *a = group->piece, *b = alone->piece;
     const Part *first = group->members.items[0]->part;
-    if (a->shape != b->shape || a->kind != b->kind || group->origin != alone->origin ||
+    if (a->shape != b->shape || a->kind != b->kind || group->source != alone->source ||
         strcmp(a->title, b->title) != 0 || first->cut != part->part->cut ||
         first->effect != part->part->effect || group->swapped != alone->swapped ||
         group->oblique != alone->oblique || a->arguments.count != b->arguments.count)
@@ -85,7 +87,7 @@ typedef struct Groups {
 static void join_group(Plan *plan, Groups *groups, WorkedPart *part) {
     const Group alone = group_for(plan, part);
     Group **slot = NULL;
-    if (alone.origin == FROM_FORMULAS || alone.origin == FROM_TABLES) {
+    if (alone.source == FROM_FORMULAS || alone.source == FROM_TABLES) {
         const AreaValues *own = &alone.piece->own;
         const float key[] = {(float)own->area->value, (float)(own->ix->value / own->iy->value),
                              alone.oblique ? (float)degrees_of(alone.piece) : 0};
@@ -102,112 +104,6 @@ static void join_group(Plan *plan, Groups *groups, WorkedPart *part) {
             *slot = part->group;
     }
     LIST_PUSH(plan->arena, part->group->members, part);
-}
-
-/* "rectangle", but "IPE 300" and "Z-section". */
-static const char *title_in_sentence(Arena *arena, const Piece *piece) {
-    char *title = arena_strdup(arena, piece->title);
-    if (piece->kind != PIECE_PROFILE && piece->kind != PIECE_SECTION && title[0] &&
-        islower((unsigned char)title[1]))
-        title[0] = (char)tolower((unsigned char)title[0]);
-    return title;
-}
-
-/* "2", "2 and 3", "2 to 9 and 12". */
-static const Rich *member_numbers(Arena *arena, const Group *group) {
-    RichList runs = {0};
-    const WorkedPart *const *members = group->members.items;
-    for (size_t first = 0, last = 0; first < group->members.count; first = ++last) {
-        while (last + 1 < group->members.count &&
-               members[last + 1]->number == members[last]->number + 1)
-            last++;
-        last = last - first < 2 ? first : last;
-        LIST_PUSH(arena, runs,
-                  last > first
-                      ? rich_text(arena, "%d to %d", members[first]->number, members[last]->number)
-                      : rich_text(arena, "%d", members[first]->number));
-    }
-    return say_series(arena, runs);
-}
-
-static const Rich *effect_words(Arena *arena, const Part *part) {
-    if (part->effect != EFFECT_PARTIAL)
-        return NULL;
-    const char *title = title_in_sentence(arena, &part->piece);
-    return rich_text(arena,
-                     part->cut
-                         ? " The whole %s reaches past the material, so only this piece is removed."
-                         : " The whole %s overlaps earlier parts, so only this piece is added.",
-                     title);
-}
-
-static const Rich *origin_words(const Group *group) {
-    Arena *arena = group->plan->arena;
-    const Piece *piece = group->piece;
-    if (group->origin == FROM_TABLES)
-        return rich_text(arena, "The values are the tabulated ones, from nominal dimensions.%s%s",
-                         piece->profile->caveat ? " " : "",
-                         piece->profile->caveat ? piece->profile->caveat : "");
-    if (group->origin == FROM_STRIPS) {
-        const bool moved = group->base.x->value != 0 || group->base.y->value != 0;
-        return rich_text(arena, "It is integrated in %s strips%s.",
-                         piece->band.along_y ? "horizontal" : "vertical",
-                         moved ? ", in coordinates from its own origin" : "");
-    }
-    if (group->origin != FROM_OUTLINE)
-        return NULL;
-    return rich_words(
-        arena, piece->kind == PIECE_SECTION
-                   ? "It counts as one piece, with the values of that section."
-                   : "No table has a formula for it; its values are integrated along its outline.");
-}
-
-static const Rich *group_name(const Group *group) {
-    Arena *arena = group->plan->arena;
-    const Part *part = group->members.items[0]->part;
-    const bool clipped = group->piece->kind == PIECE_CLIPPED;
-    return rich_text(arena, "\\b{Part%s %r:} %s%s%s%s", group->members.count > 1 ? "s" : "",
-                     member_numbers(arena, group),
-                     title_in_sentence(arena, clipped ? &part->piece : group->piece),
-                     clipped ? ", in part" : "", part->cut ? ", cut out" : "",
-                     group->swapped && group->piece->own.ix->value != group->piece->own.iy->value
-                         ? ", turned 90°"
-                         : "");
-}
-
-/* A shape that stands alone has its title in the heading. */
-static void introduce_group(Group *group, const Section *section) {
-    Arena *arena = group->plan->arena;
-    const WorkedValues sizes = group_sizes(group);
-    const Rich *origin = origin_words(group);
-    if (group->number > 0) {
-        Step *step = chapter_say(group->chapter, group_name(group));
-        step->values = sizes;
-        step->tail = rich_text(arena, ".%s%r%s%r",
-                               group->members.count > 1 ? " They are equal in shape and size." : "",
-                               effect_words(arena, group->members.items[0]->part),
-                               origin ? " " : "", origin);
-    } else if (origin) {
-        chapter_say(group->chapter, origin);
-    } else if (group->origin == FROM_FORMULAS) {
-        Step *step =
-            chapter_say(group->chapter, rich_words(arena, "The formulas for this shape apply"));
-        step->values = sizes;
-        step->tail = rich_words(arena, group->oblique ? "." : ":");
-    }
-    if (group->origin == FROM_CORNERS)
-        corners_list(group, section);
-}
-
-static void mention_idle_part(Plan *plan, const Part *part, int number, int rank) {
-    chapter_say(
-        working_chapter(plan->working, rank, NULL),
-        rich_text(
-            plan->arena, "\\b{Part %d:} %s. %s", number,
-            title_in_sentence(plan->arena, &part->piece),
-            part->cut
-                ? "This cut meets no material and removes nothing, so it is left out."
-                : "It lies wholly within earlier parts and adds nothing, so it is left out."));
 }
 
 static bool pieces_are_same(const Piece *a, const Piece *b) {
@@ -243,7 +139,7 @@ WorkedParts parts_introduce(Plan *plan, const Section *section, WorkedParts intr
             next++;
         if (!part->effective) {
             if (introduced.count == 0 || plan->section->parts.items[number - 1].effective)
-                mention_idle_part(plan, part, number, rank);
+                introduce_idle_part(working_chapter(plan->working, rank, NULL), part, number);
         } else if (next < introduced.count && introduced.items[next]->number == number &&
                    pieces_are_same(introduced.items[next]->part->effective, part->effective)) {
             LIST_PUSH(arena, parts, introduced.items[next]);
@@ -257,19 +153,26 @@ WorkedParts parts_introduce(Plan *plan, const Section *section, WorkedParts intr
         }
     }
     for (size_t i = 0; i < groups.all.count; i++) {
+        Group *group = groups.all.items[i];
         if (plan->section->parts.count == 1)
-            groups.all.items[i]->number = 0;
-        introduce_group(groups.all.items[i], section);
+            group->number = 0;
+        introduce_group(group);
+        if (group->source == FROM_CORNERS) {
+            group->corners = corners_list(plan, group->chapter, section, group->piece);
+            group->base = corners_base(group->corners);
+        }
     }
     return parts;
 }
 
 const Rich *part_label(Arena *arena, const WorkedPart *part) {
     const Part *written = part->part;
-    const bool clipped = written->effective->kind == PIECE_CLIPPED;
-    return rich_text(arena, "%d%s%s%s%s", part->number, RICH_TIE RICH_TIE,
-                     (clipped ? &written->piece : written->effective)->title,
-                     clipped ? ", in part" : "", written->cut ? " (cut)" : "");
+    const Rich *shape = written->effective->kind == PIECE_CLIPPED
+                            ? say_shape_in_part(arena, rich_words(arena, written->piece.title))
+                            : rich_words(arena, written->effective->title);
+    if (written->cut)
+        shape = say_shape_as_cut(arena, shape);
+    return rich_text(arena, "%d" RICH_TIE RICH_TIE "%r", part->number, shape);
 }
 
 WorkedValue *part_area(WorkedPart *part) {
@@ -277,15 +180,21 @@ WorkedValue *part_area(WorkedPart *part) {
 }
 
 static bool product_is_reversed(const WorkedPart *part) {
-    return part->signs[0] * part->signs[1] < 0;
+    return part->signs[COORDINATE_X] * part->signs[COORDINATE_Y] < 0;
 }
 
 /* The section's axes are the part's own, turned back by φ. */
 static WorkedValue *turned_moment(WorkedPart *part, Moment moment) {
-    static const char *const FORMULAS[MOMENT_COUNT][2] = {
-        {"(U + V)/2 + (U - V)/2*cos(t)", "(U + V)/2 + (U - V)/2*cos(t) + P*sin(t)"},
-        {"(U + V)/2 - (U - V)/2*cos(t)", "(U + V)/2 - (U - V)/2*cos(t) - P*sin(t)"},
-        {"(V - U)/2*sin(t)", "(V - U)/2*sin(t) + P*cos(t)"}};
+    /* U and V are its own moments, P its product and t twice the angle. */
+    static const struct {
+        const char *without_product, *with_product;
+        int order;
+    } TURNED[MOMENT_COUNT] = {
+        [MOMENT_X] = {"(U + V)/2 + (U - V)/2*cos(t)", "(U + V)/2 + (U - V)/2*cos(t) + P*sin(t)",
+                      ORDER_TURNED_X},
+        [MOMENT_Y] = {"(U + V)/2 - (U - V)/2*cos(t)", "(U + V)/2 - (U - V)/2*cos(t) - P*sin(t)",
+                      ORDER_TURNED_Y},
+        [MOMENT_XY] = {"(V - U)/2*sin(t)", "(V - U)/2*sin(t) + P*cos(t)", ORDER_TURNED_PRODUCT}};
     Group *group = part->group;
     if (group->turned[moment])
         return group->turned[moment];
@@ -294,14 +203,16 @@ static WorkedValue *turned_moment(WorkedPart *part, Moment moment) {
     WorkedValue *u = group_central_moment(group, MOMENT_X, false);
     WorkedValue *v = group_central_moment(group, MOMENT_Y, false);
     WorkedValue *uv = group_central_moment(group, MOMENT_XY, product_is_reversed(part));
-    const Expr *formula = FORMULA(arena, FORMULAS[moment][!value_is_zero(arena, &uv->name)],
-                                  moment == MOMENT_XY ? v : u, moment == MOMENT_XY ? u : v,
-                                  worked_doubled(plan->ledger, group_angle(group)), uv);
+    const char *text = value_is_zero(arena, &uv->name) ? TURNED[moment].without_product
+                                                       : TURNED[moment].with_product;
+    const Expr *formula =
+        FORMULA(arena, text, moment == MOMENT_XY ? v : u, moment == MOMENT_XY ? u : v,
+                worked_doubled(plan->ledger, group_angle(group)), uv);
     const Rich *symbol = part_symbol(arena, rich_math(arena, "\\bar{I}"),
                                      moment_letters(arena, moment, false), group->number);
     WorkedValue *worked = worked_step(plan->ledger, symbol, formula, plan->length_units[4]);
     worked->basic = true;
-    chapter_line(group->chapter, worked)->order = ORDER_TURNING + (int)moment;
+    chapter_line(group->chapter, worked)->order = TURNED[moment].order;
     return group->turned[moment] = worked;
 }
 
@@ -317,14 +228,10 @@ static WorkedValue *part_product(WorkedPart *part) {
                                          moment_letters(arena, MOMENT_XY, false), part->number);
         part->product =
             worked_step(plan->ledger, symbol, expr_negate(arena, &shared->name), shared->unit);
-        part->product->remark = rich_words(arena, "its mirror image");
-        chapter_line(group->chapter, part->product)->order = ORDER_TURNING;
+        part->product->remark = say_product_of_mirror_image(arena);
+        chapter_line(group->chapter, part->product)->order = ORDER_TURNED_X;
     }
     return part->product;
-}
-
-static Moment own_moment(const Group *group, Moment moment) {
-    return group->swapped && moment != MOMENT_XY ? 1 - moment : moment;
 }
 
 WorkedValue *part_central_moment(WorkedPart *part, Moment moment) {
@@ -332,11 +239,11 @@ WorkedValue *part_central_moment(WorkedPart *part, Moment moment) {
         return turned_moment(part, moment);
     return moment == MOMENT_XY
                ? part_product(part)
-               : group_central_moment(part->group, own_moment(part->group, moment), false);
+               : group_central_moment(part->group, group_own_moment(part->group, moment), false);
 }
 
 bool part_is_round(const WorkedPart *part) {
-    return part->group->origin == FROM_FORMULAS &&
+    return part->group->source == FROM_FORMULAS &&
            polar_formula(part->group->plan->arena, part->group->piece);
 }
 
@@ -364,7 +271,7 @@ static bool base_lies_on(const WorkedPart *part, Moment moment, ExprPoint at) {
     return !group->oblique && (moment == MOMENT_X || values_are_same(base.x, at.x, group->size)) &&
            (moment == MOMENT_Y || values_are_same(base.y, at.y, group->size)) &&
            (moment != MOMENT_XY || !product_is_reversed(part)) &&
-           group_has_base(group, own_moment(group, moment));
+           group_has_base(group, group_own_moment(group, moment));
 }
 
 bool part_lies_on(const WorkedPart *part, Moment moment, ExprPoint at) {
@@ -373,6 +280,6 @@ bool part_lies_on(const WorkedPart *part, Moment moment, ExprPoint at) {
 
 WorkedValue *part_moment_at(WorkedPart *part, Moment moment, ExprPoint at) {
     return base_lies_on(part, moment, at)
-               ? group_base_moment(part->group, own_moment(part->group, moment))
+               ? group_base_moment(part->group, group_own_moment(part->group, moment))
                : part_central_moment(part, moment);
 }

@@ -2,20 +2,7 @@
 #ifndef SECTIONBOOK_SOLUTION_PARTS_PARTS_H
 #define SECTIONBOOK_SOLUTION_PARTS_PARTS_H
 
-#include "solution/parts/plan.h"
-
-typedef struct Group Group;
-
-/* A part that has an effect. */
-typedef struct WorkedPart {
-    const Part *part;
-    int number; /* from 1, as in the figure */
-    Group *group;
-    double signs[2]; /* of the group's own x and y, once flipped and turned by quarters */
-    WorkedValue *centroid[2], *product;
-} WorkedPart;
-
-typedef LIST(WorkedPart *) WorkedParts;
+#include "solution/parts/worked_part.h"
 
 /* Introduces every part of the section in chapters of that rank. Parts that are the same among
  * `introduced`, those of the section that this one is the gross section of, are not repeated. */

@@ -2,6 +2,9 @@
 #include "base/number.h"
 #include "base/text.h"
 #include "solution/parts/group.h"
+#include "solution/parts/line_order.h"
+#include "solution/parts/notation.h"
+#include "solution/parts/parts.h"
 
 #include <math.h>
 #include <string.h>
@@ -9,10 +12,10 @@
 /* A larger group leaves the places that need no working to the tables. */
 enum { MOST_PLACES_STATED = 6, MOST_PLACES_BY_BEARING = 12 };
 
-ExprPoint part_base(const WorkedPart *part) {
-    const Group *group = part->group;
-    return group->members.count > 1 ? part->part->effective->placement.origin : group->base;
-}
+/* Shares of a part's size, below which: */
+static const double IN_LINE_WITH_POLE = 1e-11; /* a point is level or plumb with a pole */
+static const double MIDWAY = 1e-10;           /* a centroid's distances from both sides are equal */
+static const double COORDINATE_NOISE = 1e-12; /* a coordinate is rounding noise about 0 */
 
 /* A position that formulas show by its value. */
 static const Expr *place_value(const Group *group, const Expr *value) {
@@ -28,7 +31,7 @@ static const Expr *by_bearing(const Group *group, ExprPoint pole, ExprPoint poin
     Plan *plan = group->plan;
     Arena *arena = plan->arena;
     const Point offset = {point.x->value - pole.x->value, point.y->value - pole.y->value};
-    const double near = 1e-11 * group->size;
+    const double near = IN_LINE_WITH_POLE * group->size;
     if (fabs(offset.x) < near || fabs(offset.y) < near ||
         (short_decimal(arena, offset.x) && short_decimal(arena, offset.y)))
         return NULL;
@@ -65,7 +68,9 @@ static const Expr *add_signed(Arena *arena, const Expr *sum, double sign, const 
 static const Expr *oblique_position(WorkedPart *part, Coordinate coordinate, const Expr *base) {
     Group *group = part->group;
     Arena *arena = group->plan->arena;
-    for (Coordinate own = COORDINATE_X; own <= COORDINATE_Y; own++) {
+    static const Coordinate OWN_AXES[] = {COORDINATE_X, COORDINATE_Y};
+    for (size_t i = 0; i < COUNT_OF(OWN_AXES); i++) {
+        const Coordinate own = OWN_AXES[i];
         const Expr *offset = group_offset(group, own);
         if (!offset)
             continue;
@@ -93,7 +98,8 @@ static int anchored_side(const char *anchor, Coordinate coordinate) {
     return strstr(anchor, coordinate == COORDINATE_X ? "right" : "top") ? -1 : 0;
 }
 
-/* From the side at `edge` of its bounds to its centroid, towards larger coordinates. */
+/* From that side of its bounds, as anchored_side numbers them, to its centroid, towards larger
+ * coordinates. */
 static double distance_from_side(const WorkedPart *part, Coordinate coordinate, int side) {
     const Region region = part->part->effective->region;
     const Box box = region_bounds(region);
@@ -105,7 +111,7 @@ static double distance_from_side(const WorkedPart *part, Coordinate coordinate, 
 /* Whether its centroid is midway between its sides. */
 static bool is_centred(const WorkedPart *part, Coordinate coordinate) {
     return fabs(distance_from_side(part, coordinate, 1) +
-                distance_from_side(part, coordinate, -1)) < 1e-10 * part->group->size;
+                distance_from_side(part, coordinate, -1)) < MIDWAY * part->group->size;
 }
 
 /* A profile that is placed by one of its sides has its centroid a tabulated distance from there. */
@@ -134,11 +140,11 @@ static bool is_placed_by_centroid(const WorkedPart *part, Coordinate coordinate)
 static const Expr *position_formula(WorkedPart *part, Coordinate coordinate) {
     Group *group = part->group;
     const AreaValues *placed = &part->part->effective->placed;
-    if (group->origin == FROM_OUTLINE)
+    if (group->source == FROM_OUTLINE)
         return NULL;
     if (is_placed_by_centroid(part, coordinate))
         return polar_place(group, (ExprPoint){placed->cx, placed->cy}, coordinate);
-    if (group->origin == FROM_TABLES) {
+    if (group->source == FROM_TABLES) {
         const int side = anchored_side(anchor_of(part), coordinate);
         return side != 0 ? profile_position(part, coordinate, side) : NULL;
     }
@@ -174,10 +180,10 @@ WorkedValue *part_centroid(WorkedPart *part, Coordinate coordinate) {
         part_symbol(arena, rich_math(arena, coordinate == COORDINATE_X ? "\\bar{x}" : "\\bar{y}"),
                     NULL, group->number > 0 ? part->number : 0);
     const Expr *formula = position_formula(part, coordinate);
-    const int order = ORDER_POSITION + 2 * part->number + (int)coordinate;
+    const int order = order_of_position(part->number, coordinate);
     WorkedValue *worked = formula ? worked_of(formula) : NULL;
     if (worked && worked->formula && group->members.count == 1 &&
-        group->offsets[0] != group->offsets[1]) {
+        group->offsets[COORDINATE_X] != group->offsets[COORDINATE_Y]) {
         /* The base is at 0, so the offset's line is this one. */
         worked->symbol = symbol;
         worked->remark = NULL;
@@ -193,15 +199,15 @@ WorkedValue *part_centroid(WorkedPart *part, Coordinate coordinate) {
         worked = worked_step(plan->ledger, symbol, formula, plan->length_units[1]);
     } else {
         const Expr *value = values_centroid(&part->part->effective->placed, coordinate);
-        if (fabs(value->value) < 1e-12 * group->size)
+        if (fabs(value->value) < COORDINATE_NOISE * group->size)
             value = expr_with_value(arena, value, 0);
         worked = worked_given(plan->ledger, symbol, value, plan->length_units[1]);
         worked->lead = surd_as_written(arena, value);
     }
-    if (formula && group->origin == FROM_TABLES && !earlier && part_leads_group(part) &&
+    if (formula && group->source == FROM_TABLES && !earlier && part_leads_group(part) &&
         !is_centred(part, coordinate))
-        worked->remark = rich_words(arena, "by the tabulated distance to its centroid");
-    if (formula && group->origin == FROM_TABLES)
+        worked->remark = say_by_tabulated_distance(arena);
+    if (formula && group->source == FROM_TABLES)
         worked->decimals++;
     worked->basic = true;
     if (formula || group->members.count <= MOST_PLACES_STATED) {

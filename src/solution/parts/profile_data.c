@@ -1,10 +1,44 @@
 #include "solution/parts/profile_data.h"
 
 #include "document/typeset.h"
-#include "solution/parts/group.h"
+#include "solution/parts/notation.h"
 
 #include <math.h>
 #include <string.h>
+
+/* Two distances in a profile are equal within this share of its size. */
+static const double SAME_DISTANCE = 1e-9;
+
+/* How the tables hold a profile of some shape, and what they measure its centroid from. */
+typedef struct Attitude {
+    const char *shape;
+    const Rich *(*values)(Arena *arena, const Rich *profile, const Rich *values,
+                          const Rich *remark);
+    bool has_backs; /* else the centroid is measured from the left and from below */
+    SayingOfOne *along_x, *along_y;
+} Attitude;
+
+static const Attitude ATTITUDES[] = {
+    {"angle", say_tabulated_angle, true, say_from_upright_leg, say_from_other_leg},
+    {"channel", say_tabulated_web_upright, true, say_from_back_of_web, say_from_face_of_flange},
+    {"tee", say_tabulated_web_upright, true, say_from_back_of_web, say_from_face_of_flange},
+    {"z-section", say_tabulated_z_section, false, say_from_leftmost_point, say_from_lowest_point},
+    {"box", say_tabulated_box, false, say_from_leftmost_point, say_from_lowest_point},
+    {"tube", say_tabulated_tube, false, say_from_leftmost_point, say_from_lowest_point},
+};
+
+static bool has_shape(const Piece *piece, const char *shape) {
+    return strcmp(piece->profile->shape, shape) == 0;
+}
+
+static const Attitude *attitude_of(const Piece *piece) {
+    static const Attitude OTHER = {NULL, say_tabulated_web_upright, false, say_from_leftmost_point,
+                                   say_from_lowest_point};
+    for (size_t i = 0; i < COUNT_OF(ATTITUDES); i++)
+        if (has_shape(piece, ATTITUDES[i].shape))
+            return &ATTITUDES[i];
+    return &OTHER;
+}
 
 bool holds_profile(const Section *section) {
     for (size_t i = 0; section && i < section->parts.count; i++)
@@ -35,62 +69,57 @@ static const Rich *quantity(const Plan *plan, double value, int figures, int pow
                             plan->length_units[power]);
 }
 
-/* Where the centroid of an unsymmetric profile lies, from the backs that tables measure it from. */
+/* A length of the profile's own outline, in the section's unit. */
+static const Rich *outline_length(const Plan *plan, const Piece *piece, double length) {
+    const double factor = sqrt(piece->own.area->value / piece->inner->lamina.moments.area);
+    return quantity(plan, factor * length, plan->ledger->figures + 1, 1);
+}
+
+/* Where the centroid lies, from the backs that tables measure it from. NULL if it is midway. */
 static const Rich *centroid_words(const Plan *plan, const Piece *piece) {
     Arena *arena = plan->arena;
-    const Lamina *lamina = &piece->inner->lamina;
-    const double factor = sqrt(piece->own.area->value / lamina->moments.area);
-    const Point centroid = lamina->moments.centroid;
-    const double reaches[2][2] = {
-        {centroid.x - lamina->bounds.left, lamina->bounds.right - centroid.x},
-        {centroid.y - lamina->bounds.bottom, lamina->bounds.top - centroid.y}};
-    const char *shape = piece->profile->shape;
-    const bool angle = strcmp(shape, "angle") == 0;
-    const bool has_backs = angle || strcmp(shape, "channel") == 0 || strcmp(shape, "tee") == 0;
-    const char *const sides[2] = {angle       ? "the back of the upright leg"
-                                  : has_backs ? "the back of the web"
-                                              : "its leftmost point",
-                                  angle       ? "the back of the other leg"
-                                  : has_backs ? "the face of the flange"
-                                              : "its lowest point"};
+    const Attitude *attitude = attitude_of(piece);
+    const Box box = piece->inner->lamina.bounds;
+    const Point centroid = piece->inner->lamina.moments.centroid;
+    const Point before = {centroid.x - box.left, centroid.y - box.bottom};
+    const Point beyond = {box.right - centroid.x, box.top - centroid.y};
+    const Point reach =
+        attitude->has_backs ? (Point){fmin(before.x, beyond.x), fmin(before.y, beyond.y)} : before;
+    const double near = SAME_DISTANCE * box_size(box);
     RichList places = {0};
-    for (size_t i = 0; i < 2; i++)
-        if (fabs(reaches[i][0] - reaches[i][1]) > 1e-9 * box_size(lamina->bounds))
-            LIST_PUSH(arena, places,
-                      rich_text(arena, "%r from %s",
-                                quantity(plan,
-                                         factor * (has_backs ? fmin(reaches[i][0], reaches[i][1])
-                                                             : reaches[i][0]),
-                                         plan->ledger->figures + 1, 1),
-                                sides[i]));
-    if (angle && places.count == 2 &&
-        fabs(reaches[0][0] - reaches[1][0]) < 1e-9 * box_size(lamina->bounds))
-        return rich_text(arena, " Its centroid lies %r from the back of each leg.",
-                         quantity(plan, factor * reaches[0][0], plan->ledger->figures + 1, 1));
-    return places.count > 0 ? rich_text(arena, " Its centroid lies %r.", say_series(arena, places))
-                            : NULL;
+    if (fabs(before.x - beyond.x) > near)
+        LIST_PUSH(arena, places, attitude->along_x(arena, outline_length(plan, piece, reach.x)));
+    if (fabs(before.y - beyond.y) > near)
+        LIST_PUSH(arena, places, attitude->along_y(arena, outline_length(plan, piece, reach.y)));
+    if (has_shape(piece, "angle") && places.count == 2 && fabs(before.x - before.y) < near)
+        return say_profile_centroid_from_legs(arena, outline_length(plan, piece, before.x));
+    return places.count > 0 ? say_profile_centroid(arena, say_series(arena, places)) : NULL;
 }
 
 /* The figure names a profile and leaves its sizes to the table, by which other parts are placed. */
 static void add_dimensions(const Plan *plan, const Piece *piece, RichList *values) {
-    static const char *const SIZES[][2] = {{"d", "depth"},          {"b", "width"},
-                                           {"b2", "other width"},   {"t", "thickness"},
-                                           {"tw", "web thickness"}, {"tf", "flange thickness"}};
+    const struct {
+        const char *name;
+        SayingOfOne *say;
+    } sizes[] = {{"d", has_shape(piece, "tube") ? say_profile_diameter : say_profile_depth},
+                 {"b", say_profile_width},
+                 {"b2", say_profile_other_width},
+                 {"t", say_profile_thickness},
+                 {"tw", say_profile_web_thickness},
+                 {"tf", say_profile_flange_thickness}};
     Arena *arena = plan->arena;
     const double factor = piece->profile->unit->scale / plan->section->units.length->scale;
     const NamedValues arguments = piece->profile->arguments;
-    const bool round = strcmp(piece->profile->shape, "tube") == 0;
-    for (size_t s = 0; s < COUNT_OF(SIZES); s++)
-        for (size_t i = 0; i < arguments.count; i++)
-            if (strcmp(arguments.items[i].name, SIZES[s][0]) == 0)
-                LIST_PUSH(
-                    arena, *values,
-                    rich_text(
-                        arena, "%s" RICH_TIE "%r", round && s == 0 ? "diameter" : SIZES[s][1],
-                        typeset_quantity(arena,
-                                         typeset_short(arena, factor * arguments.items[i].value,
-                                                       plan->ledger->figures + 1),
-                                         plan->length_units[1])));
+    for (size_t s = 0; s < COUNT_OF(sizes); s++) {
+        for (size_t i = 0; i < arguments.count; i++) {
+            if (strcmp(arguments.items[i].name, sizes[s].name) != 0)
+                continue;
+            const Rich *number =
+                typeset_short(arena, factor * arguments.items[i].value, plan->ledger->figures + 1);
+            LIST_PUSH(arena, *values,
+                      sizes[s].say(arena, typeset_quantity(arena, number, plan->length_units[1])));
+        }
+    }
 }
 
 static void print_profile(Document *document, const Plan *plan, const Piece *piece) {
@@ -103,7 +132,7 @@ static void print_profile(Document *document, const Plan *plan, const Piece *pie
         LIST_PUSH(arena, values,
                   rich_statement(arena, rich_math(arena, "A"),
                                  quantity(plan, piece->own.area->value, figures, 2)));
-    for (Moment moment = MOMENT_X; moment < MOMENT_COUNT; moment++) {
+    for (Moment moment = 0; moment < MOMENT_COUNT; moment++) {
         figures = figures_quoted(plan, piece, moment_property(moment));
         if (figures > 0)
             LIST_PUSH(arena, values,
@@ -123,22 +152,15 @@ static void print_profile(Document *document, const Plan *plan, const Piece *pie
             break;
         }
     }
-    const Rich *more = plan->section->parts.count > 1 ? centroid_words(plan, piece)
-                       : values.count == dimensions
-                           ? rich_words(arena, " Look up its other values there.")
-                           : NULL;
-    const char *shape = piece->profile->shape;
+    const Rich *remark = NULL;
+    if (plan->section->parts.count > 1)
+        remark = centroid_words(plan, piece);
+    else if (values.count == dimensions)
+        remark = say_look_up_other_values(arena);
     const Rich *designation = rich_words(arena, piece->profile->designation);
-    const char *attitude =
-        strcmp(shape, "angle") == 0       ? ", its depth upright and its heel at the lower left"
-        : strcmp(shape, "z-section") == 0 ? ", web upright and top flange to the right"
-        : strcmp(shape, "box") == 0       ? ", depth upright"
-        : strcmp(shape, "tube") == 0      ? ""
-                                          : ", web upright";
     document_add(document, ELEMENT_PARAGRAPH,
-                 rich_text(arena, "From the tables, for %r%s: %r.%r",
-                           rich_group(arena, &designation, 1), attitude, say_series(arena, values),
-                           more))
+                 attitude_of(piece)->values(arena, rich_group(arena, &designation, 1),
+                                            say_series(arena, values), remark))
         ->keep_with_next = true;
 }
 
@@ -156,7 +178,6 @@ void profile_data_print(Document *document, const Plan *plan) {
     }
     if (plan->density)
         document_add(document, ELEMENT_PARAGRAPH,
-                     rich_text(plan->arena, "The density is %r.",
-                               worked_statement(plan->arena, plan->density)))
+                     say_density_is(plan->arena, worked_statement(plan->arena, plan->density)))
             ->keep_with_next = true;
 }
