@@ -15,9 +15,13 @@ from pathlib import Path
 
 from harness import PROGRAM, ROOT, Case
 
-PAGES = sorted([*ROOT.glob("README.md"), *ROOT.glob("docs/*.md"), *ROOT.glob("examples/*.md")])
+INDEX = ROOT / "docs/README.md"
+MANUAL = sorted(ROOT.glob("docs/**/*.md"))
+PAGES = [ROOT / "README.md", *MANUAL, *sorted(ROOT.glob("examples/**/*.md"))]
 FENCE = re.compile(r"^```(\w*) *(\S*)\n(.*?)^```$", re.M | re.S)
 COMMAND = re.compile(r"^\$ ((?:.*\\\n)*.*)\n((?:(?!\$ ).*\n)*)", re.M)
+LINK = re.compile(r'(?:\]\(|^\[[^]]+\]: +|(?:src|href)=")(?!\w+:)([^)"\s]+)', re.M)
+SOURCE_PATH = re.compile(r"`((?:src|tests|tools|scripts|catalog|schema|docs|examples)/[^`\s]*)")
 HEADERS = ("problem", "sheet", "shape")
 
 
@@ -32,6 +36,17 @@ def prose(page):
 def anchors(page):
     headings = re.findall(r"^#+ (.*)", prose(page), re.M)
     return [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
+
+
+def links(page):
+    """The file and the anchor, which may be empty, of each link that stays in the project."""
+    for link in LINK.findall(re.sub("`[^`\n]*`", "", prose(page))):
+        name, _, anchor = link.partition("#")
+        yield (page.parent / name).resolve() if name else page, anchor
+
+
+def title(page):
+    return str(page.relative_to(ROOT))
 
 
 class Docs(Case):
@@ -85,13 +100,13 @@ class Docs(Case):
 
     def test_examples(self):
         for page in PAGES:
-            with self.subTest(page.name):
+            with self.subTest(title(page)):
                 self.setUp()
                 self.check_page(page)
 
     def test_no_example_escapes_the_test(self):
         for page in PAGES:
-            with self.subTest(page.name):
+            with self.subTest(title(page)):
                 bare = "".join(text for kind, _, text in FENCE.findall(page.read_text()) if not kind)
                 example = r"(\$ )?(sectionbook|problem|section|shape|sheet) "
                 self.assertIsNone(re.search(rf"^    {example}.*", prose(page), re.M))
@@ -99,11 +114,30 @@ class Docs(Case):
 
     def test_links(self):
         for page in PAGES:
-            text = re.sub("`[^`\n]*`", "", prose(page))
-            for link in re.findall(r'(?:\]\(|src=")(?!\w+:)([^)" ]+)', text):
-                with self.subTest(page=page.name, link=link):
-                    name, _, anchor = link.partition("#")
-                    target = page.parent / name if name else page
+            for target, anchor in links(page):
+                with self.subTest(title(page), target=str(target), anchor=anchor):
                     self.assertTrue(target.exists())
                     if anchor:
                         self.assertIn(anchor, anchors(target))
+
+    def test_the_index_lists_every_page(self):
+        self.assertIn(INDEX, MANUAL)
+        listed = {target for target, _ in links(INDEX)}
+        self.assertEqual(set(MANUAL) - listed, {INDEX})
+
+    def test_source_paths_exist(self):
+        """A path may hold *, and NNN stands for a number."""
+        for page in PAGES:
+            for path in SOURCE_PATH.findall(prose(page)):
+                with self.subTest(title(page), path=path):
+                    self.assertTrue(any(ROOT.glob(re.sub("NNN.*", "*", path))))
+
+    def test_the_reference_shows_every_statement(self):
+        sources = "".join(path.read_text() for path in ROOT.glob("src/**/grammar.c"))
+        statements = set(re.findall(r'\[KEYWORD_\w+\] = \{"(\w+)"', sources))
+        self.assertIn("ask", statements)
+        for page in ROOT.glob("docs/reference/*.md"):
+            for language, _, text in FENCE.findall(page.read_text()):
+                if language == "sbk":
+                    statements -= set(re.findall(r"^ *(\w+)", text, re.M))
+        self.assertEqual(statements, set())
