@@ -3,6 +3,7 @@
 
 #include "base/number.h"
 #include "base/text.h"
+#include "document/sentences/sentences.h"
 
 #include <ctype.h>
 #include <math.h>
@@ -32,7 +33,7 @@ static const Rich *number_leaf(Arena *arena, const char *ascii) {
 
 static const Rich *not_finite(Arena *arena, double value) {
     if (isnan(value))
-        return rich_leaf(arena, RICH_WORDS, "undefined");
+        return say_undefined(arena);
     return rich_leaf(arena, RICH_NUMBER, value < 0 ? "−∞" : "∞");
 }
 
@@ -40,8 +41,11 @@ static double at_figures(double value, int figures) {
     return number_round(value, figures - 1 - number_exponent(value));
 }
 
+/* A few units in the last place of a double. */
+static const double ROUNDING = 2e-14;
+
 static bool needs_no_more(double value, int figures) {
-    return fabs(at_figures(value, figures) - value) <= 2e-14 * fabs(value);
+    return fabs(at_figures(value, figures) - value) <= ROUNDING * fabs(value);
 }
 
 /* The value over 10^power at that many figures, and the power if it is not 0. */

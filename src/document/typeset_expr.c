@@ -2,6 +2,7 @@
  * holds together and what its ends look like; the parent adds brackets or a sign from that. */
 #include "document/typeset.h"
 
+#include "document/sentences/sentences.h"
 #include "maths/exact/exact.h"
 
 #include <math.h>
@@ -253,8 +254,9 @@ static Term write_unit(Writer *writer, const Expr *expr) {
 }
 
 static bool is_circular(const Expr *expr) {
-    return expr->kind == EXPR_CALL && expr->function >= FUNCTION_SIN &&
-           expr->function <= FUNCTION_TAN;
+    return expr->kind == EXPR_CALL &&
+           (expr->function == FUNCTION_SIN || expr->function == FUNCTION_COS ||
+            expr->function == FUNCTION_TAN);
 }
 
 static const char *function_title(Function function) {
@@ -319,16 +321,19 @@ static Term write_power(Writer *writer, const Expr *power) {
 
 static Term write_condition(Writer *writer, const Expr *expr) {
     static const char *const SIGNS[] = {
-        [EXPR_PAIR] = ",",    [EXPR_LESS] = "<",      [EXPR_LESS_EQUAL] = "≤",
-        [EXPR_EQUAL] = "=",   [EXPR_NOT_EQUAL] = "≠", [EXPR_GREATER_EQUAL] = "≥",
-        [EXPR_GREATER] = ">", [EXPR_AND] = " and ",   [EXPR_OR] = " or "};
+        [EXPR_PAIR] = ",",   [EXPR_LESS] = "<",      [EXPR_LESS_EQUAL] = "≤",
+        [EXPR_EQUAL] = "=",  [EXPR_NOT_EQUAL] = "≠", [EXPR_GREATER_EQUAL] = "≥",
+        [EXPR_GREATER] = ">"};
     Term left = write_term(writer, expr->left);
     Term right = write_term(writer, expr->right);
     left = bracketed_if(writer, left, expr->kind == EXPR_AND && expr->left->kind == EXPR_OR);
     right = bracketed_if(writer, right, expr->kind == EXPR_AND && expr->right->kind == EXPR_OR);
-    const Rich *between = rich_leaf(
-        writer->arena, expr->kind >= EXPR_AND ? RICH_WORDS : RICH_OPERATOR, SIGNS[expr->kind]);
-    const Term term = joined(writer, left, between, right, HOLD_CONDITION);
+    const bool is_logic = expr->kind == EXPR_AND || expr->kind == EXPR_OR;
+    const Rich *sign = is_logic ? NULL : rich_leaf(writer->arena, RICH_OPERATOR, SIGNS[expr->kind]);
+    Term term = joined(writer, left, sign, right, HOLD_CONDITION);
+    if (is_logic)
+        term.rich = (expr->kind == EXPR_AND ? say_condition_and : say_condition_or)(
+            writer->arena, left.rich, right.rich);
     return bracketed_if(writer, term, expr->kind == EXPR_PAIR);
 }
 

@@ -63,7 +63,7 @@ WorkedValue *work_area(Area *area) {
 static Chapter *centroid_chapter(Area *area) {
     Chapter *chapter = area_chapter(area, TOPIC_CENTROID);
     if (chapter->heading)
-        chapter->heading = rich_words(area->plan->arena, "Centroid");
+        chapter->heading = say_centroid_heading(area->plan->arena);
     return chapter;
 }
 
@@ -78,18 +78,17 @@ static bool symmetry_gives(Area *area, Coordinate coordinate) {
 
 static const Rich *symmetry_words(Area *area, Coordinate coordinate, bool on_axis) {
     Arena *arena = area->plan->arena;
-    const bool upright = coordinate == COORDINATE_X;
-    if (area_is_symmetric(area, mirror_across(coordinate)))
-        return rich_text(
-            arena, "The section is symmetric about %r, so the centroid lies on it",
-            on_axis ? rich_text(arena, upright ? "the $y$ axis" : "the $x$ axis")
-                    : rich_text(arena, "its %s centre line", upright ? "vertical" : "horizontal"));
-    const Rich *turn =
-        area_is_symmetric(area, SYMMETRY_POINT)
-            ? rich_words(arena, "A half turn")
-            : rich_text(arena, "A turn of 360°/%d", section_turning_order(area->section));
-    return rich_text(
-        arena, "%r about its middle leaves the section as it was, so the centroid is there", turn);
+    if (area_is_symmetric(area, mirror_across(coordinate))) {
+        if (coordinate == COORDINATE_X)
+            return (on_axis ? say_symmetric_about_y : say_symmetric_about_vertical)(arena,
+                                                                                    &STEP_VALUES);
+        return (on_axis ? say_symmetric_about_x : say_symmetric_about_horizontal)(arena,
+                                                                                  &STEP_VALUES);
+    }
+    if (area_is_symmetric(area, SYMMETRY_POINT))
+        return say_symmetric_under_half_turn(arena, &STEP_VALUES);
+    return say_symmetric_under_turn(
+        arena, rich_integer(arena, section_turning_order(area->section)), &STEP_VALUES);
 }
 
 static WorkedValue *centroid_by_symmetry(Area *area, Coordinate coordinate, const About *origin) {
@@ -107,15 +106,12 @@ static WorkedValue *centroid_by_symmetry(Area *area, Coordinate coordinate, cons
         if (chapter->steps.items[i].order == ORDER_SYMMETRY)
             step = &chapter->steps.items[i];
     if (!step)
-        step = chapter_say(chapter, reason);
+        step = chapter_state(chapter, reason, (WorkedValues){0}, NULL);
     else if (!area_is_symmetric(area, mirror_across(coordinate)))
-        step->text = reason;
+        step->text_with_values = reason;
     else if (area_is_symmetric(area, mirror_across(coordinate_other(coordinate))))
-        step->text = rich_words(arena, "The section has a vertical and a horizontal axis of "
-                                       "symmetry, and the centroid lies where they cross");
+        step->text_with_values = say_symmetric_about_both(arena, &STEP_VALUES);
     step->order = ORDER_SYMMETRY;
-    step->link = ": ";
-    step->tail = rich_words(arena, ".");
     LIST_PUSH(arena, step->values, worked);
     if (coordinate == COORDINATE_X && step->values.count == 2) {
         step->values.items[1] = step->values.items[0];
@@ -185,8 +181,8 @@ WorkedValue *work_centroid(Area *area, Coordinate coordinate, const About *about
     WorkedValue *worked =
         area_line(area, TOPIC_CENTROID, property_of_centroid(coordinate), about, formula);
     worked->remark =
-        rich_text(area->plan->arena, "from %r",
-                  about_words(&area->plan->naming, property_of_centroid(coordinate), about));
+        say_measured_from(area->plan->arena, about_words(&area->plan->naming,
+                                                         property_of_centroid(coordinate), about));
     return worked;
 }
 
@@ -204,9 +200,9 @@ WorkedValue *work_first_moment(Area *area, Moment moment, const About *about) {
     const Expr *distance = about->degrees ? &area_need(area, property_of_centroid(arm), about)->name
                                           : centroid_from(area, arm, about);
     WorkedValue *whole = area_need(area, PROPERTY_A, about);
-    chapter_say(area_chapter(area, TOPIC_FIRST_MOMENTS),
-                rich_text(arena, "The area times the distance of its centroid from %r:",
-                          about_words(&area->plan->naming, property, about)));
+    chapter_say(
+        area_chapter(area, TOPIC_FIRST_MOMENTS),
+        say_first_moment_by_centroid(arena, about_words(&area->plan->naming, property, about)));
     return area_line(area, TOPIC_FIRST_MOMENTS, property, about,
                      expr_multiply(arena, &whole->name, distance));
 }

@@ -1,132 +1,194 @@
-/* Plans a beam's solution from what is asked, checks it and prints it. */
 #include "solution/beam/beam.h"
 
 #include "base/number.h"
-#include "document/typeset.h"
-#include "maths/exact/exact.h"
-#include "maths/expr/arithmetic.h"
-#include "solution/area/solution.h"
-#include "solution/beam/figure.h"
 #include "solution/beam/plan.h"
 #include "solution/beam/question.h"
-#include "solution/question/derived.h"
-#include "solution/question/question.h"
+#include "solution/beam/unknowns.h"
+#include "solution/question/cross_section.h"
 
+#include <math.h>
 #include <string.h>
 
-typedef struct BeamSolution {
-    NameRule rule; /* puts the unknowns' values into a form */
-    Naming naming;
-    BeamPlan *plan;
-    /* With unknowns that the reactions settle, equilibrium is worked in their letters first. */
-    BeamPlan *in_letters;
-    Derivation derivation;
-    Chapter *cuts;
-    bool needs_diagrams, needs_stress;
-    Error *error;
-} BeamSolution;
+/* The working and equilibrium agree to rounding: of the result, or near 0 of the largest force. */
+static const double AGREEMENT = 1e-7;
+static const double AGREEMENT_NEAR_ZERO = 1e-10;
 
-static WorkedValue *work_joint(BeamSolution *solution, BeamResult result, const Expr *name) {
-    BeamPlan *plan = solution->plan;
+typedef struct BeamSubject {
+    SubjectWork common;
+    BeamPlan *plan;
+    Chapter *cuts;
+} BeamSubject;
+
+static bool is_in(const Problem *problem) {
+    return problem->beam != NULL;
+}
+
+static bool names_a_stress(const Problem *problem, const Expr *formula) {
+    BeamResult result = {0};
+    if (!formula)
+        return false;
+    if (formula->kind == EXPR_NAME)
+        return beam_result_named(problem, formula->text, &result) &&
+               result_info(result.kind)->family == OF_STRESS;
+    return names_a_stress(problem, formula->left) || names_a_stress(problem, formula->right);
+}
+
+static bool needs_stress(const Problem *problem) {
+    for (size_t i = 0; i < problem->answers.count; i++)
+        if (names_a_stress(problem, problem->answers.items[i].expr))
+            return true;
+    for (size_t i = 0; i < problem->conditions.count; i++)
+        if (names_a_stress(problem, problem->conditions.items[i].left) ||
+            names_a_stress(problem, problem->conditions.items[i].right))
+            return true;
+    return false;
+}
+
+static bool rest_on_section(Solution *solution, Error *error) {
+    solution->section = section_in_own_units(solution->builder, solution->problem, error);
+    if (!solution->section)
+        return false;
+    if (!needs_stress(solution->problem))
+        return true;
+    const PropertyUses needs =
+        beam_bending_needs(solution->builder, solution->problem, solution->section);
+    /* The question gives a profile's one second moment, which leaves nothing to work. */
+    const bool is_given = !solution->section->block && needs.count == 1;
+    if (!is_given)
+        solution->needs = needs;
+    return true;
+}
+
+static SubjectWork *start(SubjectWork common, Error *error) {
+    Solution *solution = common.solution;
+    BeamSubject *beam = NEW(solution->arena, BeamSubject);
+    *beam = (BeamSubject){.common = common, .plan = beam_plan_start(solution->working)};
+    return !solution->section || rest_on_section(solution, error) ? &beam->common : NULL;
+}
+
+static const Rich *opening(const SubjectWork *work) {
+    return say_beam_as_shown(work->solution->arena);
+}
+
+static bool pose(const SubjectWork *work, Document *document, Error *error) {
+    Naming naming = work->solution->naming;
+    naming.problem = problem_posed(naming.problem);
+    return beam_pose(document, work->solution->builder, &naming, error);
+}
+
+static const Rich *task(const SubjectWork *work) {
+    return work->solution->problem->beam->diagrams ? say_draw_diagrams(work->solution->arena)
+                                                   : NULL;
+}
+
+static bool plan_equilibrium(SubjectWork *work, Error *error) {
+    (void)error;
+    BeamSubject *beam = (BeamSubject *)work;
+    BeamPlan *plan = beam->plan;
+    if (!beam_solve_in_letters(work->solution, plan))
+        beam_plan_reactions(plan);
+    beam_plan_diagrams(plan);
+    beam->cuts =
+        working_chapter(plan->working, BEAM_INTERNAL, say_internal_forces_heading(plan->arena));
+    return true;
+}
+
+static const char *unit_of(const BeamPlan *plan, ResultKind kind) {
+    return units_name(plan->arena, plan->problem->units, result_info(kind)->dimension);
+}
+
+static const Rich *why_without_equation(Arena *arena, BeamResult result) {
+    if (result.kind == RESULT_M)
+        return say_free_to_turn(arena);
+    return result.joint->kind == JOINT_ROLLER ? say_free_to_slide(arena)
+                                              : say_from_left_member(arena);
+}
+
+static WorkedValue *work_joint(BeamPlan *plan, Chapter *derived, BeamResult result,
+                               const Expr *name) {
     Arena *arena = plan->arena;
-    const Rich *symbol = beam_name_symbol(arena, plan->problem, name->text);
-    const char *unit = result.kind == RESULT_M ? plan->moment_unit : plan->force_unit;
     WorkedValue *worked =
         result.kind == RESULT_R
             ? NULL
-            : beam_plan_reaction(plan, result.joint, (Component)(result.kind - RESULT_RX));
+            : beam_plan_reaction(plan, result.joint, result_info(result.kind)->component);
     if (worked)
         return worked;
-    WorkedValue *along = beam_plan_reaction(plan, result.joint, COMPONENT_X);
-    WorkedValue *across = beam_plan_reaction(plan, result.joint, COMPONENT_Y);
+    const Rich *symbol = beam_name_symbol(arena, plan->problem, name->text);
     if (result.kind == RESULT_R && result.joint->kind != JOINT_HINGE) {
-        worked = worked_step(plan->ledger, symbol,
-                             along ? FORMULA(arena, "sqrt(a^2 + b^2)", along, across)
-                                   : FORMULA(arena, "abs(b)", across),
-                             unit);
+        WorkedValue *along = beam_plan_reaction(plan, result.joint, COMPONENT_X);
+        WorkedValue *across = beam_plan_reaction(plan, result.joint, COMPONENT_Y);
+        const Expr *size = along ? FORMULA(arena, "sqrt(a^2 + b^2)", along, across)
+                                 : FORMULA(arena, "abs(b)", across);
+        worked = worked_step(plan->ledger, symbol, size, plan->force_unit);
     } else {
-        worked = worked_result(plan->ledger, symbol, name->left, unit);
-        worked->remark = rich_words(arena, result.kind == RESULT_M ? "it is free to turn"
-                                           : result.joint->kind == JOINT_ROLLER
-                                               ? "a roller is free to slide"
-                                               : "from the forces on the member to its left");
+        worked = worked_result(plan->ledger, symbol, name->left, unit_of(plan, result.kind));
+        worked->remark = why_without_equation(arena, result);
     }
-    chapter_line(solution->derivation.chapter, worked);
+    chapter_line(derived, worked);
     return worked;
 }
 
-static WorkedValue *work_resultant(BeamSolution *solution, ResultKind kind, const Expr *name) {
-    BeamPlan *plan = solution->plan;
-    Arena *arena = plan->arena;
-    const Rich *symbol = beam_name_symbol(arena, plan->problem, name->text);
-    const char *unit = kind == RESULT_RESULTANT ? plan->force_unit : plan->length_unit;
+static WorkedValue *work_resultant(BeamPlan *plan, Chapter *derived, ResultKind kind,
+                                   const Expr *name) {
     if (plan->results[kind])
         return plan->results[kind];
-    plan->results[kind] =
-        !plan->resultants ? worked_result(plan->ledger, symbol, name->left, unit)
-                          : worked_step(plan->ledger, symbol,
-                                        kind == RESULT_RESULTANT
-                                            ? &plan->resultants->weights->sum->name
-                                            : weighted_table_mean(plan->resultants, COORDINATE_X),
-                                        unit);
-    chapter_line(plan->loads ? plan->loads : solution->derivation.chapter, plan->results[kind]);
+    const Rich *symbol = beam_name_symbol(plan->arena, plan->problem, name->text);
+    const WeightedTable *table = plan->resultants;
+    if (table) {
+        const Expr *formula = kind == RESULT_RESULTANT ? &table->weights->sum->name
+                                                       : weighted_table_mean(table, COORDINATE_X);
+        plan->results[kind] = worked_step(plan->ledger, symbol, formula, unit_of(plan, kind));
+    } else {
+        plan->results[kind] = worked_result(plan->ledger, symbol, name->left, unit_of(plan, kind));
+    }
+    chapter_line(plan->loads ? plan->loads : derived, plan->results[kind]);
     return plan->results[kind];
 }
 
-static WorkedValue *work_cut(BeamSolution *solution, ResultKind kind, const Expr *station) {
-    BeamPlan *plan = solution->plan;
+static SayingOfOne *cut_words(const ResultInfo *info, bool after) {
+    const bool of_shear = info->component == COMPONENT_Y;
+    if (info->side == CUT_AT)
+        return of_shear ? say_shear_at : say_bending_at;
+    if (after)
+        return of_shear ? say_shear_after : say_bending_after;
+    return of_shear ? say_shear_before : say_bending_before;
+}
+
+/* At an end of the beam, the cut is inside it. */
+static WorkedValue *work_cut(BeamPlan *plan, Chapter *cuts, const ResultInfo *info,
+                             const Expr *station) {
     Arena *arena = plan->arena;
-    const bool of_shear = kind < RESULT_MOMENT;
     const bool after = beam_same_place(plan->beam, station->value, 0) ||
-                       ((kind == RESULT_SHEAR_RIGHT || kind == RESULT_MOMENT_RIGHT) &&
+                       (info->side == CUT_RIGHT &&
                         !beam_same_place(plan->beam, station->value, plan->beam->length->value));
     WorkedValue *at =
         worked_result(plan->ledger, rich_math(arena, "x"), station, plan->length_unit);
-    Step *step = chapter_say(solution->cuts,
-                             rich_text(arena, "%s, left of a cut %s ",
-                                       of_shear ? "The sum of the upward forces"
-                                                : "The clockwise (sagging) moment of the forces",
-                                       kind == RESULT_SHEAR || kind == RESULT_MOMENT ? "at"
-                                       : after                                       ? "just after"
-                                               : "just before"));
-    step->link = "";
-    step->tail = rich_words(arena, ", is");
-    LIST_PUSH(arena, step->values, at);
-    return beam_plan_cut(plan, solution->cuts, rich_math(arena, of_shear ? "V" : "M"), at, after,
-                         of_shear);
+    WorkedValues place = {0};
+    LIST_PUSH(arena, place, at);
+    chapter_state(cuts, cut_words(info, after)(arena, &STEP_VALUES), place, NULL);
+    return beam_plan_cut(plan, cuts, rich_math(arena, info->symbol), at, after,
+                         info->component == COMPONENT_Y);
 }
 
-static WorkedValue *work_result(BeamSolution *solution, BeamResult result, const Expr *name,
-                                const Expr *station) {
-    if (result.joint)
-        return work_joint(solution, result, name);
-    if (result.kind < RESULT_SHEAR)
-        return work_resultant(solution, result.kind, name);
-    if (result.kind < RESULT_SHEAR_MAX)
-        return work_cut(solution, result.kind, station);
-    solution->needs_diagrams = true;
-    solution->needs_stress |= result.kind >= RESULT_STRESS_MAX;
-    if (result.kind >= RESULT_STRESS_MAX)
-        beam_plan_stress(solution->plan);
-    else
-        beam_plan_largest(solution->plan, result.kind == RESULT_SHEAR_MAX);
-    return solution->plan->results[result.kind];
-}
-
-/* The working is a second route to each result, and must arrive where the first did. */
-static void hold_against(BeamSolution *solution, const WorkedValue *worked, const Expr *name,
-                         double scale) {
-    const BeamPlan *plan = solution->plan;
-    Quantity size = {.expr = expr_integer(plan->arena, 1)};
-    Error ignored;
-    units_read(plan->arena, worked->unit, plan->problem->units, &size, &ignored);
-    const double reached = worked_value(worked) * size.expr->value;
-    if (!(fabs(reached - name->value) <=
-          1e-7 * fabs(name->value) +
-              1e-10 * scale * pow(plan->beam->length->value, size.dimension.length)))
-        fail(solution->error, plan->beam->span,
-             "the worked solution gives %s = %s, but equilibrium gives %s", name->text,
-             number_general(reached, 9).text, number_general(name->value, 9).text);
+static WorkedValue *work_result(const BeamSubject *beam, BeamResult result, NameInUse use) {
+    BeamPlan *plan = beam->plan;
+    Chapter *derived = beam->common.solution->derivation.chapter;
+    const ResultInfo *info = result_info(result.kind);
+    switch (info->family) {
+    case OF_JOINT:
+        return work_joint(plan, derived, result, use.name);
+    case OF_LOADS:
+        return work_resultant(plan, derived, result.kind, use.name);
+    case OF_STATION:
+        return work_cut(plan, beam->cuts, info, use.station);
+    case OF_DIAGRAM:
+        beam_plan_largest(plan, info->component == COMPONENT_Y);
+        break;
+    case OF_STRESS:
+        beam_plan_stress(plan);
+        break;
+    }
+    return plan->results[result.kind];
 }
 
 static double largest_force(const Beam *beam) {
@@ -139,274 +201,64 @@ static double largest_force(const Beam *beam) {
     return largest;
 }
 
-/* Works the results that a formula names, and makes them the names at hand. */
-static void work_names(BeamSolution *solution, const Expr *formula, const Expr *station,
-                       PropertyUses uses) {
-    BeamPlan *plan = solution->plan;
+/* The working is a second route to each result, and must arrive where the first did. */
+static bool agrees(const BeamPlan *plan, const WorkedValue *worked, const Expr *name,
+                   Error *error) {
+    Quantity size = {.expr = expr_integer(plan->arena, 1)};
+    Error ignored;
+    units_read(plan->arena, worked->unit, plan->problem->units, &size, &ignored);
+    const double reached = worked_value(worked) * size.expr->value;
+    const double scale =
+        largest_force(plan->beam) * pow(plan->beam->length->value, size.dimension.length);
+    return fabs(reached - name->value) <=
+               AGREEMENT * fabs(name->value) + AGREEMENT_NEAR_ZERO * scale ||
+           fail(error, plan->beam->span,
+                "the worked solution gives %s = %s, but equilibrium gives %s", name->text,
+                number_general(reached, 9).text, number_general(name->value, 9).text);
+}
+
+static bool work_name(SubjectWork *work, NameInUse use, WorkedValue **worked, Error *error) {
+    const BeamSubject *beam = (const BeamSubject *)work;
+    BeamPlan *plan = beam->plan;
     BeamResult result = {0};
-    if (!formula)
-        return;
-    if (formula->kind != EXPR_NAME) {
-        work_names(solution, formula->left, station, uses);
-        work_names(solution, formula->right, station, uses);
-        return;
-    }
-    WorkedValue *worked = NULL;
-    if (beam_result_named(plan->problem, formula->text, &result)) {
-        worked = work_result(solution, result, formula, station);
-        worked->asked = true;
-        hold_against(solution, worked, formula, largest_force(plan->beam));
-        if (result.kind >= RESULT_STRESS_MAX)
-            worked = worked_result(
-                plan->ledger, beam_name_symbol(plan->arena, plan->problem, formula->text),
-                formula->left, units_name(plan->arena, plan->problem->units, STRESS_DIMENSION));
-    }
-    for (size_t i = 0; !worked && i < uses.count; i++) {
-        const PropertyUse *use = &uses.items[i];
-        if (strcmp(use->name, formula->text) != 0)
-            continue;
-        worked = worked_result(
-            plan->ledger,
-            property_symbol(&solution->naming, use->property, &use->about, use->gross), use->value,
-            property_unit(plan->arena, use->property, plan->problem->units.length));
-        chapter_line(solution->derivation.chapter, worked);
-    }
-    if (worked)
-        LIST_PUSH(plan->arena, solution->derivation.local,
-                  (NamedWorkedValue){formula->text, worked});
-}
-
-static bool names_only_reactions(const Problem *problem, const Expr *formula) {
-    BeamResult result = {0};
-    if (!formula)
+    if (!beam_result_named(plan->problem, use.name->text, &result))
         return true;
-    if (formula->kind == EXPR_NAME)
-        return find_given(problem, formula->text) ||
-               (beam_result_named(problem, formula->text, &result) && result.joint);
-    return names_only_reactions(problem, formula->left) &&
-           names_only_reactions(problem, formula->right);
-}
-
-static bool can_work_in_letters(Arena *arena, const Problem *posed) {
-    for (size_t i = 0; posed && i < posed->conditions.count; i++) {
-        const Condition *condition = &posed->conditions.items[i];
-        if (!names_only_reactions(posed, condition->left) ||
-            !names_only_reactions(posed, condition->right) ||
-            !exact_simplify(arena, condition->left) || !exact_simplify(arena, condition->right))
-            return false;
-    }
-    for (size_t i = 0; posed && i < posed->beam->actions.count; i++)
-        if (!exact_simplify(arena, posed->beam->actions.items[i].value) ||
-            !exact_simplify(arena, posed->beam->actions.items[i].at))
-            return false;
-    return posed != NULL;
-}
-
-static const Expr *put_in_unknown(NameRule *rule, const Expr *name) {
-    const NamedWorkedValues *unknowns = &((const BeamSolution *)rule)->derivation.shared;
-    for (size_t i = 0; i < unknowns->count; i++)
-        if (strcmp(unknowns->items[i].name, name->text) == 0)
-            return &unknowns->items[i].worked->name;
-    return name;
-}
-
-static void solve_in_letters(BeamSolution *solution, Chapter *chapter, const Rich *conditions) {
-    BeamPlan *plan = solution->plan;
-    Arena *arena = plan->arena;
-    const Problem *posed = solution->in_letters->problem;
-    chapter_say(chapter, rich_text(arena, "It is required that %r, so", conditions));
-    for (size_t i = 0; i < posed->conditions.count; i++)
-        chapter_formula(
-            chapter,
-            rich_math(
-                arena, "%r = %r",
-                typeset_expr(
-                    arena,
-                    beam_decimal_form(plan, exact_simplify(arena, posed->conditions.items[i].left)),
-                    &(Typesetting){0}),
-                typeset_expr(arena,
-                             beam_decimal_form(
-                                 plan, exact_simplify(arena, posed->conditions.items[i].right)),
-                             &(Typesetting){0})));
-    chapter_say(chapter, rich_text(arena, "Solving for %r, and putting that into the reactions:",
-                                   unknown_names(arena, posed)));
-    for (size_t i = 0; i < plan->problem->givens.count; i++) {
-        const Given *given = &plan->problem->givens.items[i];
-        if (given->statement->keyword != KEYWORD_UNKNOWN)
-            continue;
-        WorkedValue *worked = worked_result(
-            plan->ledger, typeset_name(arena, given->statement->name), given->value, given->unit);
-        LIST_PUSH(arena, solution->derivation.shared,
-                  (NamedWorkedValue){given->statement->name, worked});
-        chapter_line(chapter, worked);
-    }
-    for (size_t i = 0; i < posed->beam->actions.count; i++) {
-        const Action *action = &posed->beam->actions.items[i];
-        const char *unit =
-            action->component == COMPONENT_MOMENT ? plan->moment_unit : plan->force_unit;
-        const Expr *value = plan->beam->actions.items[i].value;
-        if (!action->joint || action->reversed) {
-            plan->sizes[i] = worked_result(plan->ledger, NULL, expr_magnitude(arena, value), unit);
-            continue;
-        }
-        const Expr *form = names_replace(
-            arena, beam_decimal_form(plan, exact_simplify(arena, action->value)), &solution->rule);
-        plan->sizes[i] =
-            worked_step(plan->ledger, beam_reaction_symbol(arena, action->joint, action->component),
-                        worked_of(form) ? form : expr_with_value(arena, form, value->value), unit);
-        if (action->joint->kind == JOINT_HINGE)
-            plan->sizes[i - 1] = plan->sizes[i];
-        if (formula_has_names(form))
-            chapter_line(chapter, plan->sizes[i]);
-    }
-}
-
-static void plan_equilibrium(BeamSolution *solution) {
-    BeamPlan *plan = solution->plan;
-    Arena *arena = plan->arena;
-    const Problem *problem = plan->problem;
-    RichList conditions = {0};
-    for (size_t i = 0; i < problem->conditions.count; i++)
-        LIST_PUSH(arena, conditions,
-                  condition_in_letters(&solution->naming, &problem->conditions.items[i]));
-    if (can_work_in_letters(arena, problem->posed) &&
-        problem->posed->beam->actions.count == plan->beam->actions.count) {
-        solution->in_letters = beam_plan_start(arena, problem->posed, plan->ledger->figures);
-        solution->in_letters->ledger->symbolic = true;
-        beam_plan_reactions(solution->in_letters);
-        beam_plan_settle(solution->in_letters);
-        solve_in_letters(
-            solution,
-            working_chapter(&plan->working, BEAM_CONDITION, rich_words(arena, "Condition")),
-            say_series(arena, conditions));
-        return;
-    }
-    if (conditions.count > 0)
-        state_unknowns(
-            &solution->derivation,
-            working_chapter(&plan->working, BEAM_FREE_BODY, rich_words(arena, "Condition")),
-            say_series(arena, conditions));
-    beam_plan_reactions(plan);
-}
-
-static void plan_answers(BeamSolution *solution) {
-    BeamPlan *plan = solution->plan;
-    Arena *arena = plan->arena;
-    const Problem *problem = plan->problem;
-    Derivation *derivation = &solution->derivation;
-    solution->cuts =
-        working_chapter(&plan->working, BEAM_INTERNAL, rich_words(arena, "Internal forces"));
-    derivation->chapter = working_chapter(&plan->working, BEAM_DERIVED,
-                                          rich_words(arena, "The quantities asked for"));
-    for (size_t i = 0; i < problem->answers.count; i++) {
-        const Answer *answer = &problem->answers.items[i];
-        BeamResult result = {0};
-        derivation->local = (NamedWorkedValues){0};
-        work_names(solution, answer->expr, answer->station, answer->uses);
-        const bool reached =
-            answer->expr->kind == EXPR_NAME &&
-            beam_result_named(problem, answer->expr->text, &result) &&
-            (!answer->conversion || (result.kind >= RESULT_STRESS_MAX &&
-                                     strcmp(answer->unit, plan->results[result.kind]->unit) == 0));
-        if (!reached || (answer->labelled && !answer->conversion))
-            derive_answer(derivation, &solution->naming, answer);
-    }
-    derivation->chapter = working_chapter(&plan->working, BEAM_CHECK, rich_words(arena, "Check"));
-    for (size_t i = 0; !solution->in_letters && i < problem->conditions.count; i++) {
-        const Condition *condition = &problem->conditions.items[i];
-        derivation->local = (NamedWorkedValues){0};
-        work_names(solution, condition->left, condition->station, condition->uses);
-        work_names(solution, condition->right, condition->station, condition->uses);
-        derive_check(derivation, condition);
-    }
-}
-
-static void print_free_body(Document *document, const BeamPlan *plan) {
-    Arena *arena = plan->arena;
-    const Beam *beam = plan->beam;
-    document_add(document, ELEMENT_SUBHEADING, rich_words(arena, "Free-body diagram"));
-    document_add(
-        document, ELEMENT_PARAGRAPH,
-        rich_text(
-            arena,
-            "The supports are replaced by their reactions, drawn in their positive directions%s.%s",
-            beam->patches.count > 0 ? ", and the distributed loads by their resultants" : "",
-            beam->member_count > 1 ? " A hinge carries no moment: the members are parted there, "
-                                     "and its force acts on the two in opposite directions."
-                                   : ""))
-        ->keep_with_next = true;
-    document_add_figure(document, beam_figure_free_body(arena, beam, plan->problem->units));
-}
-
-static bool print_cross_section(Document *document, const Builder *builder,
-                                const Problem *cross_section, Style style, Error *error) {
-    const bool is_tabulated = !cross_section->block && cross_section->answers.count == 1;
-    if (is_tabulated)
-        return true;
-    AreaSolution *solution =
-        area_solution_plan(document->arena, builder, cross_section, style, error);
-    return solution && area_solution_print(document, solution, error);
-}
-
-static bool print_working(Document *document, const Builder *builder, BeamSolution *solution,
-                          const Problem *cross_section, Error *error) {
-    BeamPlan *plan = solution->plan;
-    BeamPlan *first = solution->in_letters ? solution->in_letters : plan;
-    working_print(document, &plan->working, BEAM_FREE_BODY, BEAM_FREE_BODY);
-    print_free_body(document, first);
-    working_print(document, &first->working, BEAM_LOADS, BEAM_EQUILIBRIUM);
-    working_print(document, &plan->working, BEAM_CONDITION, BEAM_INTERNAL);
-    if (solution->needs_diagrams || plan->beam->diagrams)
-        beam_print_diagrams(document, plan);
-    working_print(document, &plan->working, BEAM_LARGEST, BEAM_LARGEST);
-    if (solution->needs_stress && cross_section &&
-        !print_cross_section(document, builder, cross_section, solution->naming.style, error))
+    *worked = work_result(beam, result, use);
+    (*worked)->asked = true;
+    if (!agrees(plan, *worked, use.name, error))
         return false;
-    working_print(document, &plan->working, BEAM_STRESS, BEAM_CHECK);
-    document_add(document, ELEMENT_SUBHEADING,
-                 rich_words(plan->arena, plan->problem->answers.count > 1 ? "Answers" : "Answer"));
-    beam_write_answers(document, plan->problem, solution->naming.style);
+    if (result_info(result.kind)->family == OF_STRESS)
+        *worked = worked_result(plan->ledger,
+                                beam_name_symbol(plan->arena, plan->problem, use.name->text),
+                                use.name->left, unit_of(plan, result.kind));
     return true;
 }
 
-bool compose_beam(Document *document, const Builder *builder, const Problem *problem, Style style,
-                  Form form, Error *error) {
-    Arena *arena = document->arena;
-    if (form == FORM_KEY) {
-        beam_write_answers(document, problem, style);
-        return true;
-    }
-    const Builder here = {arena, builder->library, NULL};
-    const Problem *cross_section =
-        problem->section ? beam_cross_section(&here, problem, error) : NULL;
-    const Problem *posed_section = cross_section && problem->posed
-                                       ? beam_cross_section(&here, problem->posed, error)
-                                       : cross_section;
-    if ((problem->section && !posed_section) ||
-        (form != FORM_WORKING &&
-         !beam_write_question(document, problem, posed_section, style, error)))
+static bool shows_answer(const SubjectWork *work, const Answer *answer) {
+    const BeamPlan *plan = ((const BeamSubject *)work)->plan;
+    BeamResult result = {0};
+    if (!beam_result_asked(plan->problem, answer, &result))
         return false;
-    if (form == FORM_QUESTION)
-        return true;
-    Error disagreement = {0};
-    BeamSolution solution = {.rule = {put_in_unknown},
-                             .naming = {arena, problem, style},
-                             .plan = beam_plan_start(arena, problem, style.figures),
-                             .error = &disagreement};
-    solution.derivation.working = &solution.plan->working;
-    plan_equilibrium(&solution);
-    plan_answers(&solution);
-    if (disagreement.message[0]) {
-        *error = disagreement;
-        return false;
-    }
-    beam_plan_settle(solution.plan);
-    if (form == FORM_TABLES) {
-        working_print_blank(document,
-                            &(solution.in_letters ? solution.in_letters : solution.plan)->working);
-        return true;
-    }
-    if (form == FORM_SOLVED)
-        document_add(document, ELEMENT_SUBHEADING, rich_words(arena, "Solution"))->major = true;
-    return print_working(document, builder, &solution, cross_section, error);
+    if (!answer->conversion)
+        return !answer->labelled;
+    return result_info(result.kind)->family == OF_STRESS &&
+           strcmp(answer->unit, plan->results[result.kind]->unit) == 0;
 }
+
+static void settled(SubjectWork *work) {
+    beam_plan_write_balances(((BeamSubject *)work)->plan);
+}
+
+const SolutionSubject BEAM_SOLUTION = {.is_in = is_in,
+                                       .start = start,
+                                       .symbol = beam_name_symbol,
+                                       .phrase = beam_phrase,
+                                       .remark = beam_remark,
+                                       .opening = opening,
+                                       .pose = pose,
+                                       .task = task,
+                                       .plan = plan_equilibrium,
+                                       .work_name = work_name,
+                                       .shows_answer = shows_answer,
+                                       .settled = settled,
+                                       .derived_heading = say_quantities_asked_heading};

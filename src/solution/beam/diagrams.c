@@ -6,6 +6,8 @@
 enum { POINTS_PER_STRETCH = 16 };
 static const double PLOT_HEIGHT = 78;
 static const double PLOT_GAP = 42;
+/* In points on the page. */
+static const double SAME_HEIGHT = 1e-9;
 
 typedef struct Plot {
     const BeamSketch *sketch;
@@ -64,31 +66,45 @@ static void draw_curve(const Plot *plot) {
                      STROKE_THIN);
 }
 
-/* A value that holds along a stretch is written once, over its middle. */
-static void label_values(const Plot *plot) {
-    const Station *stations = plot->diagram->stations.items;
-    const size_t count = plot->diagram->stations.count;
-    const Expr *last = NULL;
-    for (size_t i = 0; i < 2 * count; i++) {
-        const Station *station = &stations[i / 2];
-        const Internal side = i % 2 ? station->right : station->left;
-        const Expr *value = value_in(plot, side);
-        if (station->kind == (plot->of_shear ? STATION_ZERO_SHEAR : STATION_ZERO_LOAD))
-            continue;
-        const bool flat =
-            i % 2 || i == 0 ||
-            !is_loaded(plot->sketch->beam, (station[-1].at->value + station->at->value) / 2);
-        const bool repeats = last && flat && fabs(last->value - value->value) * plot->scale < 1e-9;
-        last = value;
-        if (repeats || value->value == 0)
-            continue;
-        Point at = point_of(plot, station->at->value, side);
-        if (i % 2 && i + 1 < 2 * count &&
-            fabs(value_in(plot, station[1].left)->value - value->value) * plot->scale < 1e-9 &&
-            !is_loaded(plot->sketch->beam, (station[1].at->value + station->at->value) / 2))
-            at.x = (at.x + beam_sketch_x(plot->sketch, station[1].at->value, false)) / 2;
+static bool same_height(const Plot *plot, Internal a, Internal b) {
+    return fabs(value_in(plot, a)->value - value_in(plot, b)->value) * plot->scale < SAME_HEIGHT;
+}
+
+/* Whether the diagram is level from the station to the next. */
+static bool is_level_after(const Plot *plot, const Station *station) {
+    return same_height(plot, station[0].right, station[1].left) &&
+           !is_loaded(plot->sketch->beam, (station[0].at->value + station[1].at->value) / 2);
+}
+
+static void label_value(const Plot *plot, Point at, Internal side) {
+    const Expr *value = value_in(plot, side);
+    if (value->value != 0)
         beam_sketch_label(plot->sketch, at, key_value(plot, value),
                           value->value > 0 ? SIDE_ABOVE : SIDE_BELOW);
+}
+
+/* A value that holds along a stretch is written once, over its middle. */
+static void label_values(const Plot *plot) {
+    const BeamSketch *sketch = plot->sketch;
+    const Station *stations = plot->diagram->stations.items;
+    const size_t count = plot->diagram->stations.count;
+    const Internal *last = NULL;
+    for (size_t i = 0; i < count; i++) {
+        const Station *station = &stations[i];
+        const double x = station->at->value;
+        if (station->kind == (plot->of_shear ? STATION_ZERO_SHEAR : STATION_ZERO_LOAD))
+            continue;
+        const bool repeats = last && same_height(plot, *last, station->left) &&
+                             !is_loaded(sketch->beam, (station[-1].at->value + x) / 2);
+        if (!repeats)
+            label_value(plot, point_of(plot, x, station->left), station->left);
+        last = &station->right;
+        if (same_height(plot, station->left, station->right))
+            continue;
+        Point at = point_of(plot, x, station->right);
+        if (i + 1 < count && is_level_after(plot, station))
+            at.x = (at.x + beam_sketch_x(sketch, station[1].at->value, false)) / 2;
+        label_value(plot, at, station->right);
     }
 }
 

@@ -2,10 +2,13 @@
 #include "solution/beam/figure.h"
 
 #include "base/number.h"
+#include "document/sentences/sentences.h"
 #include "document/typeset.h"
 #include "solution/beam/sketch.h"
 
 enum { CURVE_POINTS = 48 };
+/* Of the beam's length. */
+static const double SAME_PLACE = 1e-9;
 static const double LOAD_HEIGHT = 34;
 static const double LEAST_LOAD_HEIGHT = 11;
 static const double LAYER_GAP = 17; /* room for a label between loads that overlap */
@@ -66,7 +69,7 @@ static Loading arrange_loads(BeamSketch sketch) {
             const Load *other = &beam->loads.items[j];
             if (fmin(load->to->value, other->to->value) -
                     fmax(load->from->value, other->from->value) >
-                1e-9 * beam->length->value)
+                SAME_PLACE * beam->length->value)
                 shelf.foot = fmax(shelf.foot,
                                   loading.shelves[j].foot + loading.shelves[j].height + LAYER_GAP);
         }
@@ -83,7 +86,7 @@ static double load_top(const Loading *loading, const Load *load, double at) {
 /* The height that is taken at a place by the loads over it. */
 static double skyline(const Loading *loading, double at) {
     const Beam *beam = loading->sketch.beam;
-    const double margin = 1e-9 * beam->length->value;
+    const double margin = SAME_PLACE * beam->length->value;
     double top = BEAM_HALF_DEPTH;
     for (size_t i = 0; i < beam->loads.count; i++) {
         const Load *load = &beam->loads.items[i];
@@ -245,14 +248,12 @@ static void mark_angle(const BeamSketch *sketch, const PointForce *force, Point 
     const double direction = atan2(away.y, away.x) * 180 / PI;
     const double level = away.x > 0 ? 0 : copysign(180, direction);
     const Expr *angle = force_slant(arena, force);
-    const Rich *label = typeset_value(arena, angle, &(Typesetting){.slashes = true});
+    const Rich *label = typeset_measure(arena, angle, "deg", &(Typesetting){.slashes = true});
     const double ends[] = {at.x, at.x + copysign(26, away.x)};
     if (force->offset || ends[1] < 0 ||
         ends[1] > beam_sketch_x(sketch, sketch->beam->length->value, true))
         beam_sketch_line(sketch, at, (Point){ends[1], at.y}, STROKE_THIN);
-    figure_add_angle(sketch->figure, at, fmin(direction, level), fmax(direction, level),
-                     expr_has(angle, EXPR_HAS_SYMBOL) ? label
-                                                      : typeset_quantity(arena, label, "deg"));
+    figure_add_angle(sketch->figure, at, fmin(direction, level), fmax(direction, level), label);
 }
 
 /* An arrow stays on the open side of its point: it pushes from there, or pulls towards it. */
@@ -333,11 +334,10 @@ static void explain_curves(const BeamSketch *sketch) {
         if (sketch->beam->loads.items[i].curve)
             figure_set_caption(
                 sketch->figure,
-                rich_text(
-                    sketch->arena,
-                    "$x$ is measured from the left end%s%s, and the load is positive downwards.",
-                    sketch->beam->symbolic ? "" : " in ",
-                    sketch->beam->symbolic ? "" : sketch->units.length->name));
+                sketch->beam->symbolic
+                    ? say_curved_load_caption(sketch->arena)
+                    : say_curved_load_caption_in_unit(
+                          sketch->arena, rich_words(sketch->arena, sketch->units.length->name)));
 }
 
 Figure *beam_figure_question(Arena *arena, const Beam *beam, Units units) {
@@ -442,8 +442,8 @@ static void draw_reaction(const BeamSketch *sketch, const Action *action) {
         beam_sketch_couple(sketch, x, 1, at_start ? 0 : at_end ? 180 : 270, symbol);
     } else if (action->component == COMPONENT_X) {
         const bool in_line =
-            (at_start || at_end) &&
-            !carries_force(sketch->beam, joint->at->value, 1e-9 * sketch->beam->length->value);
+            (at_start || at_end) && !carries_force(sketch->beam, joint->at->value,
+                                                   SAME_PLACE * sketch->beam->length->value);
         const double y = in_line ? 0 : -BEAM_HALF_DEPTH - 4;
         const Point tail = {at_end ? x : x - ARROW_LENGTH - (at_start ? 0 : 2), y};
         const Point head = {tail.x + ARROW_LENGTH, y};

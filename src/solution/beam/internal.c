@@ -119,10 +119,11 @@ static const Rich *polynomial_text(const BeamPlan *plan, const MomentPolynomial 
                                    bool of_shear) {
     Arena *arena = plan->arena;
     RichList row = {0};
-    for (int k = of_shear; k < 4; k++) {
+    const int lowest = of_shear ? 1 : 0;
+    for (int k = lowest; k < (int)COUNT_OF(polynomial->terms); k++) {
         const Expr *term =
             of_shear ? TIMES(expr_integer(arena, k), polynomial->terms[k]) : polynomial->terms[k];
-        const int power = k - of_shear;
+        const int power = k - lowest;
         if (term->value != 0 || (plan->problem->symbolic && !value_is_zero(arena, term)))
             add_term(plan, &row, term,
                      power > 1   ? rich_math(arena, "x^{%d}", power)
@@ -141,7 +142,7 @@ static const Rich *head_unit(const BeamPlan *plan, const char *unit) {
 static const Table *equations_table(const BeamPlan *plan) {
     Arena *arena = plan->arena;
     Table *table = NEW(arena, Table);
-    table_add_column(arena, table, rich_words(arena, "Stretch"), head_unit(plan, plan->length_unit),
+    table_add_column(arena, table, say_stretch_column(arena), head_unit(plan, plan->length_unit),
                      ALIGN_CENTRE);
     table_add_column(arena, table, rich_math(arena, "V"), head_unit(plan, plan->force_unit),
                      ALIGN_LEFT);
@@ -169,17 +170,24 @@ static const Table *equations_table(const BeamPlan *plan) {
     return table;
 }
 
+static void add_side_columns(const BeamPlan *plan, Table *table, const char *letter,
+                             const char *unit, Alignment alignment) {
+    Arena *arena = plan->arena;
+    const Rich *symbol = rich_math(arena, letter);
+    table_add_column(arena, table, say_just_left_column(arena, symbol), head_unit(plan, unit),
+                     alignment);
+    table_add_column(arena, table, say_just_right_column(arena, symbol), head_unit(plan, unit),
+                     alignment);
+}
+
 static const Table *values_table(const BeamPlan *plan) {
     Arena *arena = plan->arena;
     const Alignment alignment = plan->problem->symbolic ? ALIGN_CENTRE : ALIGN_DECIMAL;
     Table *table = NEW(arena, Table);
     table_add_column(arena, table, rich_math(arena, "x"), head_unit(plan, plan->length_unit),
                      alignment);
-    for (int i = 0; i < 4; i++)
-        table_add_column(
-            arena, table,
-            rich_text(arena, i < 2 ? "$V$ %s" : "$M$ %s", i % 2 ? "just right" : "just left"),
-            head_unit(plan, i < 2 ? plan->force_unit : plan->moment_unit), alignment);
+    add_side_columns(plan, table, "V", plan->force_unit, alignment);
+    add_side_columns(plan, table, "M", plan->moment_unit, alignment);
     for (size_t i = 0; i < plan->diagram->stations.count; i++) {
         const Station *station = &plan->diagram->stations.items[i];
         const Expr *const values[] = {station->at, station->left.shear, station->right.shear,
@@ -254,46 +262,37 @@ static void print_brackets(Document *document, const BeamPlan *plan) {
     const Rich *moment = moment_by_brackets(plan);
     if (!moment || beam_places(arena, plan->beam).count <= 2)
         return;
-    document_add(
-        document, ELEMENT_PARAGRAPH,
-        rich_text(
-            arena,
-            "A force $P$ at $a$ has the moment $P[x - a]$, where a square bracket counts only once "
-            "the cut has passed $a$.%r In all,",
-            plan->beam->loads.count > 0
-                ? rich_text(arena,
-                            " A load that starts at $a$ with intensity $q$ and slope $s$ has $-q[x "
-                            "- a]^2/2 - s[x - a]^3/6$, and is cancelled likewise where it ends.")
-                : NULL))
+    document_add(document, ELEMENT_PARAGRAPH,
+                 plan->beam->loads.count > 0 ? say_brackets_for_loads(arena)
+                                             : say_brackets_for_forces(arena))
         ->keep_with_next = true;
     document_add(document, ELEMENT_EQUATION, moment);
-    document_add(document, ELEMENT_PARAGRAPH,
-                 rich_words(arena, "Multiplied out on each stretch, that is:"))
-        ->keep_with_next = true;
+    document_add(document, ELEMENT_PARAGRAPH, say_brackets_multiplied_out(arena))->keep_with_next =
+        true;
 }
 
-void beam_print_diagrams(Document *document, BeamPlan *plan) {
+static bool print_diagrams(const Passage *self, Document *document, Error *error) {
+    (void)error;
+    BeamPlan *plan = ((const BeamPassage *)self)->plan;
+    if (!plan->diagram && !plan->beam->diagrams)
+        return true;
     Arena *arena = plan->arena;
     diagram_of(plan);
-    document_add(document, ELEMENT_SUBHEADING, rich_words(arena, "Shear force and bending moment"));
-    document_add(document, ELEMENT_PARAGRAPH,
-                 rich_text(arena, "Cut the beam at $x$ from its left end. The shear force $V$ is "
-                                  "the sum of the upward forces to the left of the cut, "
-                                  "and the bending moment $M$ is their clockwise moment about it, "
-                                  "so that sagging is positive and $\\text{d}M/\\text{d}x = V$."))
-        ->keep_with_next = true;
+    document_add(document, ELEMENT_SUBHEADING, say_diagrams_heading(arena));
+    document_add(document, ELEMENT_PARAGRAPH, say_cut_the_beam(arena))->keep_with_next = true;
     print_brackets(document, plan);
     document_add_table(document, equations_table(plan));
-    document_add(
-        document, ELEMENT_PARAGRAPH,
-        rich_text(arena,
-                  "The key values are at the ends of these stretches, and where $V$ or $M$ turns."))
-        ->keep_with_next = true;
+    document_add(document, ELEMENT_PARAGRAPH, say_key_values(arena))->keep_with_next = true;
     document_add_table(document, values_table(plan));
     if (plan->beam->diagrams)
         document_add_figure(document,
                             beam_figure_diagrams(arena, plan->beam, plan->diagram,
                                                  plan->problem->units, plan->ledger->figures));
+    return true;
+}
+
+void beam_plan_diagrams(BeamPlan *plan) {
+    beam_plan_passage(plan, BEAM_DIAGRAMS, (Passage){print_diagrams});
 }
 
 /* Where the shear passes through zero, the place follows from its equation. */
@@ -311,17 +310,15 @@ static WorkedValue *place_of_peak(BeamPlan *plan, Chapter *chapter, Peak peak) {
         MomentPolynomial polynomial;
         const bool plain =
             beam_polynomial(arena, plan->beam, places.items[i], places.items[i + 1], &polynomial);
-        chapter_say(chapter, rich_text(arena,
-                                       "Of the key values, the moment is largest in size where the "
-                                       "shear force passes through zero%s:",
-                                       plain ? "" : ", which is found numerically"));
+        chapter_say(chapter, plain ? say_largest_moment_at_zero_shear(arena)
+                                   : say_largest_moment_found_numerically(arena));
         if (plain)
             chapter_formula(
                 chapter, rich_math(arena, "V = %r = 0", polynomial_text(plan, &polynomial, true)));
         chapter_line(chapter, at);
         return at;
     }
-    chapter_say(chapter, rich_words(arena, "Of the key values, the moment is largest in size at"));
+    chapter_say(chapter, say_largest_moment_at(arena));
     chapter_line(chapter, at);
     return at;
 }
@@ -332,15 +329,14 @@ void beam_plan_largest(BeamPlan *plan, bool of_shear) {
     const ResultKind kind = of_shear ? RESULT_SHEAR_MAX : RESULT_MOMENT_MAX;
     if (plan->results[kind])
         return;
-    Chapter *chapter = working_chapter(
-        &plan->working, BEAM_LARGEST,
-        rich_words(arena, of_shear ? "Largest shear force" : "Largest bending moment"));
+    Chapter *chapter = working_chapter(plan->working, BEAM_LARGEST,
+                                       of_shear ? say_largest_shear_heading(arena)
+                                                : say_largest_moment_heading(arena));
     WorkedValue *at =
         of_shear ? worked_result(plan->ledger, rich_math(arena, "x"), peak.at, plan->length_unit)
                  : place_of_peak(plan, chapter, peak);
     if (of_shear) {
-        chapter_say(chapter,
-                    rich_words(arena, "Of the key values, the shear force is largest in size at"));
+        chapter_say(chapter, say_largest_shear_at(arena));
         chapter_line(chapter, at);
     } else {
         plan->results[RESULT_MOMENT_MAX_AT] = at;
@@ -353,7 +349,7 @@ void beam_plan_largest(BeamPlan *plan, bool of_shear) {
         plan->ledger, rich_math(arena, of_shear ? "V_{\\text{max}}" : "M_{\\text{max}}"),
         FORMULA(arena, worked_value(value) < 0 ? "-m" : "m", value), value->unit);
     if (!of_shear && worked_value(value) != 0)
-        size->remark = rich_words(arena, worked_value(value) < 0 ? "hogging" : "sagging");
+        size->remark = worked_value(value) < 0 ? say_hogging(arena) : say_sagging(arena);
     chapter_line(chapter, size);
     plan->results[kind] = size;
 }

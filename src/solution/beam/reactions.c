@@ -7,14 +7,16 @@
 #include "solution/working/decimal_form.h"
 #include "solution/working/sum_table.h"
 
-BeamPlan *beam_plan_start(Arena *arena, const Problem *problem, int figures) {
+BeamPlan *beam_plan_start(Working *working) {
+    Arena *arena = working->ledger.arena;
+    const Problem *problem = working->problem;
     BeamPlan *plan = NEW(arena, BeamPlan);
     const size_t count = problem->beam->actions.count;
     *plan = (BeamPlan){.arena = arena,
                        .problem = problem,
                        .beam = problem->beam,
-                       .working = working_start(arena, problem, figures),
-                       .ledger = &plan->working.ledger,
+                       .working = working,
+                       .ledger = &working->ledger,
                        .length_unit = problem->units.length->name,
                        .force_unit = problem->units.force->name,
                        .moment_unit = units_name(arena, problem->units, MOMENT_DIMENSION),
@@ -23,40 +25,48 @@ BeamPlan *beam_plan_start(Arena *arena, const Problem *problem, int figures) {
     return plan;
 }
 
+void beam_plan_passage(BeamPlan *plan, int rank, Passage passage) {
+    BeamPassage *own = NEW(plan->arena, BeamPassage);
+    *own = (BeamPassage){passage, plan};
+    working_passage(plan->working, rank, &own->passage);
+}
+
 static WorkedValue *given(BeamPlan *plan, const char *letter, const Expr *value, const char *unit) {
     return worked_given(plan->ledger, letter ? rich_leaf(plan->arena, RICH_VARIABLE, letter) : NULL,
                         value, unit);
 }
 
 static const Rich *quantity(const BeamPlan *plan, const Expr *value, const char *unit) {
-    const Rich *shown = typeset_value(
-        plan->arena, value, &(Typesetting){.figures = plan->ledger->figures, .slashes = true});
-    return expr_has(value, EXPR_HAS_SYMBOL) || value->value == 0
-               ? shown
-               : typeset_quantity(plan->arena, shown, unit);
+    return typeset_measure(plan->arena, value, value->value == 0 ? "" : unit,
+                           &(Typesetting){.figures = plan->ledger->figures, .slashes = true});
 }
 
 typedef struct Resultant {
     WorkedValue *force, *position, *moment; /* the position is NULL for a couple */
 } Resultant;
 
+typedef const Rich *PatchSaying(Arena *arena, const Rich *number, const Rich *from, const Rich *to,
+                                const Rich *height);
+
+static PatchSaying *patch_words(const Patch *patch) {
+    const bool upwards = patch->height->value < 0;
+    if (patch->kind == PATCH_RECTANGLE)
+        return upwards ? say_load_rectangle_upwards : say_load_rectangle;
+    if (upwards)
+        return patch->peak_at_end ? say_load_rising_upwards : say_load_falling_upwards;
+    if (patch->base->value != 0)
+        return patch->peak_at_end ? say_load_rising_on_top : say_load_falling_on_top;
+    return patch->peak_at_end ? say_load_rising : say_load_falling;
+}
+
 static Resultant work_straight(BeamPlan *plan, const Patch *patch, int number) {
     Arena *arena = plan->arena;
     const char *intensity = units_name(arena, plan->problem->units, INTENSITY_DIMENSION);
     const bool is_rectangle = patch->kind == PATCH_RECTANGLE;
-    const bool raised = !is_rectangle && patch->base->value != 0;
-    chapter_say(plan->loads,
-                rich_text(arena, "\\b{%d.} %s from $x = %r$ to $x = %r$, %s %r%r:", number,
-                          is_rectangle ? "Rectangle" : "Triangle",
-                          quantity(plan, patch->from, plan->length_unit),
-                          quantity(plan, patch->to, plan->length_unit),
-                          is_rectangle         ? "of height"
-                          : patch->peak_at_end ? "rising by"
-                                               : "falling by",
-                          quantity(plan, patch->height, intensity),
-                          patch->height->value < 0 ? rich_words(arena, " (the load acts upwards)")
-                          : raised                 ? rich_words(arena, " on top of that rectangle")
-                                                   : NULL));
+    chapter_say(plan->loads, patch_words(patch)(arena, rich_integer(arena, number),
+                                                quantity(plan, patch->from, plan->length_unit),
+                                                quantity(plan, patch->to, plan->length_unit),
+                                                quantity(plan, patch->height, intensity)));
     WorkedValue *height = worked_result(plan->ledger, NULL, patch->height, intensity);
     WorkedValue *start = worked_result(plan->ledger, NULL, patch->from, plan->length_unit);
     WorkedValue *length = worked_result(
@@ -107,14 +117,13 @@ static const Rich *integral_of(const BeamPlan *plan, const Patch *patch, const E
 static Resultant work_curved(BeamPlan *plan, const Patch *patch, int number) {
     Arena *arena = plan->arena;
     const Expr *curve = patch->load->curve;
+    const bool in_closed_form =
+        exact_antiderivative(arena, curve) || !expr_has(patch->resultant, EXPR_HAS_INEXACT);
     chapter_say(plan->loads,
-                rich_text(arena, "\\b{%d.} The load from $x = %r$ to $x = %r$ is integrated%s:",
-                          number, quantity(plan, patch->from, plan->length_unit),
-                          quantity(plan, patch->to, plan->length_unit),
-                          exact_antiderivative(arena, curve) ||
-                                  !expr_has(patch->resultant, EXPR_HAS_INEXACT)
-                              ? ""
-                              : " numerically"));
+                (in_closed_form ? say_load_integrated : say_load_integrated_numerically)(
+                    arena, rich_integer(arena, number),
+                    quantity(plan, patch->from, plan->length_unit),
+                    quantity(plan, patch->to, plan->length_unit)));
     Resultant resultant = {worked_result(plan->ledger, rich_math(arena, "W_{%d}", number),
                                          patch->resultant, plan->force_unit),
                            NULL,
@@ -126,12 +135,7 @@ static Resultant work_curved(BeamPlan *plan, const Patch *patch, int number) {
     chapter_line(plan->loads, resultant.force);
     chapter_line(plan->loads, resultant.moment);
     if (!patch->position) {
-        chapter_say(
-            plan->loads,
-            rich_text(
-                arena,
-                "It has no net force, so it acts as a couple $M_{%d}$, clockwise if positive.",
-                number));
+        chapter_say(plan->loads, say_load_is_couple(arena, rich_integer(arena, number)));
         return resultant;
     }
     resultant.position =
@@ -142,15 +146,16 @@ static Resultant work_curved(BeamPlan *plan, const Patch *patch, int number) {
 }
 
 static void tabulate(BeamPlan *plan, const Resultant *resultants, size_t count) {
-    static const char *const SHAPES[] = {
-        [PATCH_RECTANGLE] = "Rectangle", [PATCH_TRIANGLE] = "Triangle", [PATCH_CURVE] = "Curve"};
+    static Saying *const SHAPES[] = {[PATCH_RECTANGLE] = say_load_row_rectangle,
+                                     [PATCH_TRIANGLE] = say_load_row_triangle,
+                                     [PATCH_CURVE] = say_load_row_curve};
     Arena *arena = plan->arena;
-    SumTable *table = sum_table_new(plan->ledger, rich_words(arena, "Load"));
+    SumTable *table = sum_table_new(plan->ledger, say_load_column(arena));
     const Expr **cells = NEW_ARRAY(arena, const Expr *, count);
     Lever *levers = NEW_ARRAY(arena, Lever, count);
     for (size_t i = 0; i < count; i++) {
-        sum_table_add_row(table, rich_text(arena, "%d  %s", (int)i + 1,
-                                           SHAPES[plan->beam->patches.items[i].kind]));
+        sum_table_add_row(table, rich_text(arena, "%d  %r", (int)i + 1,
+                                           SHAPES[plan->beam->patches.items[i].kind](arena)));
         cells[i] = &resultants[i].force->name;
         levers[i] = (Lever){resultants[i].position, resultants[i].moment};
     }
@@ -167,15 +172,10 @@ static void tabulate(BeamPlan *plan, const Resultant *resultants, size_t count) 
 static void plan_resultants(BeamPlan *plan) {
     Arena *arena = plan->arena;
     const Beam *beam = plan->beam;
-    plan->loads =
-        working_chapter(&plan->working, BEAM_LOADS, rich_words(arena, "Distributed loads"));
+    plan->loads = working_chapter(plan->working, BEAM_LOADS, say_loads_heading(arena));
     if (beam->patches.count == 0)
         return;
-    chapter_say(plan->loads,
-                rich_text(arena,
-                          "Each load is replaced by its resultant $W$: the area under the load, "
-                          "positive downwards, acting "
-                          "through the centroid of that area at $\\bar{x}$ from the left end."));
+    chapter_say(plan->loads, say_loads_replaced(arena));
     Resultant *resultants = NEW_ARRAY(arena, Resultant, beam->patches.count);
     for (size_t i = 0; i < beam->actions.count; i++) {
         const Patch *patch = beam->actions.items[i].patch;
@@ -210,28 +210,29 @@ static WorkedValue *force_size(BeamPlan *plan, const Action *action) {
     const bool across = action->component == COMPONENT_Y;
     if (across)
         chapter_say(plan->equilibrium,
-                    rich_text(arena, "The force of %r at $x = %r$ has the components",
-                              quantity(plan, whole, plan->force_unit),
-                              quantity(plan, force->at, plan->length_unit)));
+                    say_force_components(arena, quantity(plan, whole, plan->force_unit),
+                                         quantity(plan, force->at, plan->length_unit)));
     WorkedValue *worked = worked_step(plan->ledger, NULL,
                                       FORMULA(arena, across ? "p*sin(t)" : "p*cos(t)",
                                               given(plan, NULL, whole, plan->force_unit),
                                               given(plan, NULL, angle, "deg")),
                                       plan->force_unit);
-    worked->remark = rich_words(arena, across ? (action->value->value < 0 ? "downwards" : "upwards")
-                                       : action->value->value < 0 ? "to the left"
-                                                                  : "to the right");
+    const bool negative = action->value->value < 0;
+    if (across)
+        worked->remark = negative ? say_acts_downwards(arena) : say_acts_upwards(arena);
+    else
+        worked->remark = negative ? say_acts_leftwards(arena) : say_acts_rightwards(arena);
     chapter_line(plan->equilibrium, worked);
     return worked;
 }
 
 static const Rich *balance_head(const BeamPlan *plan, const Balance *balance) {
     if (balance->component == COMPONENT_X)
-        return rich_text(plan->arena, "Horizontal forces, $ΣF_x = 0$:");
+        return say_horizontal_balance(plan->arena);
     if (balance->component == COMPONENT_Y)
-        return rich_text(plan->arena, "Vertical forces, $ΣF_y = 0$:");
+        return say_vertical_balance(plan->arena);
     const Rich *pivot = rich_leaf(plan->arena, RICH_VARIABLE, balance->pivot->name);
-    return rich_text(plan->arena, "Moments about %r, $ΣM_{%r} = 0$:", pivot, pivot);
+    return say_moment_balance(plan->arena, pivot);
 }
 
 static WorkedValue *arm_of(BeamPlan *plan, const Balance *balance, const Term *term) {
@@ -259,7 +260,7 @@ static void plan_balance(BeamPlan *plan, const Balance *balance) {
     Arena *arena = plan->arena;
     const bool of_moments = balance->component == COMPONENT_MOMENT;
     chapter_say(plan->equilibrium, balance_head(plan, balance));
-    WrittenBalance written = {plan->equilibrium->steps.count, {0}};
+    WrittenBalance written = {.step = plan->equilibrium->steps.count};
     chapter_formula(plan->equilibrium, NULL);
     int sought_sign = 1;
     for (size_t i = 0; i < balance->terms.count; i++)
@@ -272,8 +273,8 @@ static void plan_balance(BeamPlan *plan, const Balance *balance) {
         const Term *term = &balance->terms.items[i];
         const WrittenTerm shown = {term->sign,
                                    plan->sizes[term->action - plan->beam->actions.items],
-                                   arm_of(plan, balance, term), term->action == balance->found};
-        if (shown.sought) {
+                                   arm_of(plan, balance, term)};
+        if (term->action == balance->found) {
             sought = shown;
             continue;
         }
@@ -293,9 +294,9 @@ static void plan_balance(BeamPlan *plan, const Balance *balance) {
     sought.size = worked_step(plan->ledger, symbol, solved, unit);
     sought.size->basic = true;
     set_reaction(plan, balance->found, sought.size);
-    LIST_PUSH(arena, written.terms, sought);
+    written.sought = sought;
     LIST_PUSH(arena, plan->balances, written);
-    if (written.terms.count > 1)
+    if (written.terms.count > 0)
         chapter_line(plan->equilibrium, sought.size);
 }
 
@@ -305,30 +306,43 @@ static void introduce_member(BeamPlan *plan, size_t member) {
     const Joint *right = beam_hinge(plan->beam, member);
     const Rich *first = typeset_name(arena, left ? left->name : right->name);
     chapter_say(plan->equilibrium,
-                left && right ? rich_text(arena, "\\i{The member between the hinges %r and %r}",
-                                          first, typeset_name(arena, right->name))
-                              : rich_text(arena, "\\i{The member to the %s of the hinge %r}",
-                                          left ? "right" : "left", first));
+                left && right ? say_member_between(arena, first, typeset_name(arena, right->name))
+                              : (left ? say_member_right_of : say_member_left_of)(arena, first));
+}
+
+static bool print_free_body(const Passage *self, Document *document, Error *error) {
+    (void)error;
+    const BeamPlan *plan = ((const BeamPassage *)self)->plan;
+    Arena *arena = plan->arena;
+    const Beam *beam = plan->beam;
+    document_add(document, ELEMENT_SUBHEADING, say_free_body_heading(arena));
+    const Rich *words = beam->patches.count > 0 ? say_supports_and_loads_replaced(arena)
+                                                : say_supports_replaced(arena);
+    if (beam->member_count > 1)
+        words = rich_text(arena, "%r %r", words, say_hinge_parts_members(arena));
+    document_add(document, ELEMENT_PARAGRAPH, words)->keep_with_next = true;
+    document_add_figure(document, beam_figure_free_body(arena, beam, plan->problem->units));
+    return true;
 }
 
 void beam_plan_reactions(BeamPlan *plan) {
     Arena *arena = plan->arena;
     const Beam *beam = plan->beam;
+    beam_plan_passage(plan, BEAM_FREE_BODY, (Passage){print_free_body});
     plan_resultants(plan);
     plan->equilibrium =
-        working_chapter(&plan->working, BEAM_EQUILIBRIUM, rich_words(arena, "Equilibrium"));
+        working_chapter(plan->working, BEAM_EQUILIBRIUM, say_equilibrium_heading(arena));
     for (size_t i = 0; i < beam->actions.count; i++)
         if (!beam->actions.items[i].joint && !beam->actions.items[i].patch)
             plan->sizes[i] = force_size(plan, &beam->actions.items[i]);
-    chapter_say(
-        plan->equilibrium,
-        rich_text(
-            arena,
-            "Forces count as positive to the right and upwards, and moments counter-clockwise."));
+    chapter_say(plan->equilibrium, say_signs_of_forces(arena));
     if (beam->member_count > 1)
-        chapter_say(plan->equilibrium, rich_text(arena, "\\i{The whole beam}"));
+        chapter_say(plan->equilibrium, say_whole_beam(arena));
+    /* The first equation is the whole beam's; each member then has two. */
     for (size_t i = 0; i < beam->balances.count; i++) {
-        if (beam->member_count > 1 && i % 2 == 1)
+        const bool opens_member = i == 1 || (i > 1 && beam->balances.items[i].member !=
+                                                          beam->balances.items[i - 1].member);
+        if (beam->member_count > 1 && opens_member)
             introduce_member(plan, beam->balances.items[i].member);
         plan_balance(plan, &beam->balances.items[i]);
     }
@@ -359,13 +373,13 @@ static const Rich *written_arm(Arena *arena, const WorkedValue *arm) {
                      worked_number(arena, less));
 }
 
-static const Rich *written_term(Arena *arena, WrittenTerm term, bool first) {
-    const Rich *size = term.sought ? term.size->symbol : worked_number(arena, term.size);
-    if (!term.sought && (term.arm || needs_brackets(term.size)))
+static const Rich *written_term(Arena *arena, WrittenTerm term, bool sought) {
+    const Rich *size = sought ? term.size->symbol : worked_number(arena, term.size);
+    if (!sought && (term.arm || needs_brackets(term.size)))
         size = rich_math(arena, "(%r)", size);
     if (term.arm)
         size = rich_math(arena, "%r(%r)", size, written_arm(arena, term.arm));
-    return term.sign > 0 && first ? size : rich_math(arena, term.sign > 0 ? "+%r" : "-%r", size);
+    return term.sign > 0 && sought ? size : rich_math(arena, term.sign > 0 ? "+%r" : "-%r", size);
 }
 
 const Expr *beam_decimal_form(const BeamPlan *plan, const Expr *form) {
@@ -390,19 +404,16 @@ static void use_decimals(BeamPlan *plan) {
         sum_column_settle(table->columns.items[i]);
 }
 
-void beam_plan_settle(BeamPlan *plan) {
+void beam_plan_write_balances(BeamPlan *plan) {
     Arena *arena = plan->arena;
-    working_settle(&plan->working);
     if (plan->ledger->symbolic && !plan->problem->symbolic)
         use_decimals(plan);
     for (size_t i = 0; i < plan->balances.count; i++) {
         const WrittenBalance *balance = &plan->balances.items[i];
-        const size_t count = balance->terms.count;
         RichList terms = {0};
-        /* The unknown, which was added last, leads. */
-        for (size_t j = 0; j < count; j++)
-            LIST_PUSH(arena, terms,
-                      written_term(arena, balance->terms.items[(j + count - 1) % count], j == 0));
+        LIST_PUSH(arena, terms, written_term(arena, balance->sought, true));
+        for (size_t j = 0; j < balance->terms.count; j++)
+            LIST_PUSH(arena, terms, written_term(arena, balance->terms.items[j], false));
         plan->equilibrium->steps.items[balance->step].text =
             rich_math(arena, "%r = 0", rich_row(arena, terms.items, terms.count));
     }

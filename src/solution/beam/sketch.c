@@ -4,6 +4,8 @@
 #include "document/typeset.h"
 #include "maths/exact/exact.h"
 
+/* In points: joints this near are in one spot, and a name between two needs this much room. */
+static const double SAME_SPOT = 1e-6, NAME_ROOM = 30;
 static const double SUPPORT_HEIGHT = 13;
 static const double COUPLE_RADIUS = 16;
 static const double HATCH_DEPTH = 5;
@@ -172,8 +174,8 @@ void beam_sketch_support(const BeamSketch *sketch, const Joint *joint) {
     const Joint *next =
         joint + 1 < sketch->beam->joints.items + sketch->beam->joints.count ? joint + 1 : NULL;
     const double room = next ? beam_sketch_x(sketch, next->at->value, false) - x : INFINITY;
-    const bool on_left =
-        beam_same_place(sketch->beam, joint->at->value, 0) || (room > 1e-6 && room < 30);
+    const bool on_left = beam_same_place(sketch->beam, joint->at->value, 0) ||
+                         (room > SAME_SPOT && room < NAME_ROOM);
     beam_sketch_label(sketch, (Point){on_left ? x - 8 : x + 8, -BEAM_HALF_DEPTH - 6.5}, name,
                       on_left ? SIDE_LEFT : SIDE_RIGHT);
 }

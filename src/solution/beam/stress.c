@@ -2,6 +2,9 @@
 #include "document/typeset.h"
 #include "solution/beam/plan.h"
 
+/* The share by which equal distances or stresses may differ through rounding. */
+static const double SAME_WITHIN = 1e-10;
+
 /* Moments and sizes in units whose quotient is the customary unit of stress. */
 typedef struct StressPlan {
     BeamPlan *plan;
@@ -38,27 +41,13 @@ static void state_theory(StressPlan *stresses, const Bending *bending) {
     if (!bending->skew) {
         const bool unsymmetric =
             lamina_property(&section->lamina, PROPERTY_IXY, (Axes){0}, NULL) != 0;
-        chapter_say(
-            stresses->chapter,
-            rich_text(arena,
-                      "%s, so the beam bends about it: $σ = |M|c/\\bar{I}_x$ in a fibre at $c$ "
-                      "from that axis. A sagging moment stretches the bottom and squeezes the top.",
-                      unsymmetric
-                          ? "The section is unsymmetric, but the beam is taken to be restrained "
-                            "sideways along its length. That makes the horizontal axis through the "
-                            "centroid the neutral axis"
-                          : "The horizontal axis through the centroid is a principal axis"));
+        chapter_say(stresses->chapter, unsymmetric ? say_bends_as_restrained(arena)
+                                                   : say_bends_about_principal_axis(arena));
         stresses->ix = converted(stresses, rich_math(arena, "\\bar{I}_x"), section->totals.ix,
                                  DIMENSION_OF_LENGTH(4));
         return;
     }
-    chapter_say(stresses->chapter,
-                rich_text(arena,
-                          "The loads are not along a principal axis and nothing holds the beam "
-                          "sideways, so it bends about both principal axes; the loads are "
-                          "taken to pass through the shear centre. In a fibre at $u$ along axis 1 "
-                          "and $v$ along axis 2, a sagging moment $M$ gives the tension "
-                          "$σ = -M(v\\cos θ/I_1 + u\\sin θ/I_2)$."));
+    chapter_say(stresses->chapter, say_bends_about_both_axes(arena));
     stresses->major = property(stresses, "I_1", PROPERTY_I1);
     stresses->minor = property(stresses, "I_2", PROPERTY_I2);
     stresses->theta = worked_result(
@@ -98,7 +87,7 @@ static WorkedValue *fibre_distance(const StressPlan *stresses, Stress stress) {
     const Expr *distance = expr_divide(arena, section->totals.ix, stress.fibre.modulus);
     const Expr *below =
         expr_subtract(arena, section->totals.cy, section_about(arena, section, ABOUT_BOTTOM).at.y);
-    if (!stress.upper || fabs(distance->value - below->value) <= 1e-10 * below->value)
+    if (!stress.upper || fabs(distance->value - below->value) <= SAME_WITHIN * below->value)
         return converted(stresses, rich_math(arena, "c"), distance, length);
     const Expr *factor = units_factor(arena, plan->problem->units, stresses->units, length);
     const char *unit = stresses->units.length->name;
@@ -108,32 +97,30 @@ static WorkedValue *fibre_distance(const StressPlan *stresses, Stress stress) {
         worked_result(plan->ledger, NULL, expr_multiply(arena, below, factor), unit);
     WorkedValue *reach = worked_step(plan->ledger, rich_math(arena, "c"),
                                      FORMULA(arena, "d - y", depth, height), unit);
-    reach->remark = rich_words(arena, "the depth less the height of the centroid");
+    reach->remark = say_depth_less_centroid(arena);
     chapter_line(stresses->chapter, reach);
     return reach;
+}
+
+static SayingOfOne *where_largest(const Bending *bending, Stress stress, bool tension) {
+    const bool hogging = stress.upper == tension;
+    if (bending->skew && tension)
+        return hogging ? say_skew_tension_hogging : say_skew_tension_sagging;
+    if (bending->skew)
+        return hogging ? say_skew_compression_hogging : say_skew_compression_sagging;
+    if (tension)
+        return hogging ? say_tension_hogging : say_tension_sagging;
+    return hogging ? say_compression_hogging : say_compression_sagging;
 }
 
 static WorkedValue *work_stress(const StressPlan *stresses, const Bending *bending, bool tension) {
     BeamPlan *plan = stresses->plan;
     Arena *arena = plan->arena;
     const Stress stress = bending_stress(arena, bending, plan->diagram, tension);
-    const Rich *place = typeset_value(
-        arena, stress.moment.at, &(Typesetting){.figures = plan->ledger->figures, .slashes = true});
-    chapter_say(
-        stresses->chapter,
-        rich_text(arena, "The largest %s is under the %s moment at $x = %r$, in the %s:",
-                  tension ? "tension" : "compression",
-                  stress.moment.value->value < 0 ? "hogging" : "sagging",
-                  expr_has(stress.moment.at, EXPR_HAS_SYMBOL)
-                      ? place
-                      : typeset_quantity(arena, place, plan->length_unit),
-                  bending->skew
-                      ? arena_printf(
-                            arena,
-                            "fibre furthest %s the neutral axis, measured here from the centroid",
-                            stress.upper ? "above" : "below")
-                  : stress.upper ? "top fibre"
-                                 : "bottom fibre"));
+    const Rich *place =
+        typeset_measure(arena, stress.moment.at, plan->length_unit,
+                        &(Typesetting){.figures = plan->ledger->figures, .slashes = true});
+    chapter_say(stresses->chapter, where_largest(bending, stress, tension)(arena, place));
     WorkedValue *moment =
         converted(stresses, rich_math(arena, "M"), stress.moment.value, MOMENT_DIMENSION);
     const Expr *formula = NULL;
@@ -159,8 +146,7 @@ void beam_plan_stress(BeamPlan *plan) {
     const bool imperial = unit_is_imperial(plan->problem->units.length);
     StressPlan stresses = {
         .plan = plan,
-        .chapter =
-            working_chapter(&plan->working, BEAM_STRESS, rich_words(arena, "Bending stress")),
+        .chapter = working_chapter(plan->working, RANK_STRESS, say_stress_heading(arena)),
         .units = {unit_find(imperial ? "in" : "mm"), unit_find(imperial ? "kip" : "N")},
         .unit = imperial ? "ksi" : "MPa"};
     if (plan->problem->symbolic) {
@@ -173,10 +159,10 @@ void beam_plan_stress(BeamPlan *plan) {
     WorkedValue *compression = NULL;
     const double other = bending_stress(arena, &bending, plan->diagram, false).value->value;
     if (fabs(other - bending_stress(arena, &bending, plan->diagram, true).value->value) <=
-        1e-10 * other) {
+        SAME_WITHIN * other) {
         compression =
             worked_step(plan->ledger, rich_math(arena, "σ_c"), &tension->name, stresses.unit);
-        compression->remark = rich_words(arena, "the largest compression is as large");
+        compression->remark = say_compression_as_large(arena);
         chapter_line(stresses.chapter, compression);
     } else {
         compression = work_stress(&stresses, &bending, false);

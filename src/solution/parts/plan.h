@@ -5,7 +5,8 @@
 #include "solution/question/symbols.h"
 #include "solution/working/working.h"
 
-/* The chapters, in the order of the page. Those of the gross section follow the section's own. */
+/* The chapters, in the order of the page from RANK_SECTION. Those of the gross section follow the
+ * section's own. */
 typedef enum Topic {
     TOPIC_PARTS,
     TOPIC_CENTROID,
@@ -26,8 +27,6 @@ typedef enum Topic {
     TOPIC_COUNT
 } Topic;
 
-enum { RANK_CONDITIONS = -1, RANK_DERIVED = 2 * TOPIC_COUNT, RANK_CHECK };
-
 typedef enum Moment { MOMENT_X, MOMENT_Y, MOMENT_XY, MOMENT_COUNT } Moment;
 
 /* A profile's value that the solution takes from the tables, in the profile's own attitude. */
@@ -36,6 +35,8 @@ typedef struct Tabulated {
     Property property;
     const WorkedValue *worked;
 } Tabulated;
+
+typedef LIST(Tabulated) TabulatedValues;
 
 typedef struct Plan {
     Arena *arena;
@@ -47,7 +48,7 @@ typedef struct Plan {
     Working *working;
     Ledger *ledger;
     const char *length_units[5]; /* by power */
-    LIST(Tabulated) tabulated;
+    TabulatedValues tabulated;
     WorkedValue *density; /* NULL unless a mass follows from it */
 } Plan;
 

@@ -65,33 +65,29 @@ static const Rich *value_of(Arena *arena, const Answer *answer, const Expr *form
                      letters);
 }
 
-static void note_decimals(Document *document, const Problem *problem, RichList symbols,
-                          const char *reason) {
-    Arena *arena = document->arena;
-    if (symbols.count > 0)
-        document_add(
-            document, ELEMENT_NOTE,
-            rich_text(arena, "%r %s, for %r, since %s.", say_series(arena, symbols),
-                      symbols.count > 1 ? "are given as decimals" : "is given as a decimal",
-                      symbol_values(arena, problem), reason));
-}
-
-void answer_boxes(Document *document, const Problem *problem, const Rich *const *symbols,
-                  int figures) {
+void answer_boxes(Document *document, const Naming *naming, const Rich *const *remarks) {
+    const Problem *problem = naming->problem;
     Arena *arena = document->arena;
     RichList inexact = {0}, lengthy = {0};
     for (size_t i = 0; i < problem->answers.count; i++) {
         const Answer *answer = &problem->answers.items[i];
         const Expr *form = exact_form(arena, problem, answer);
         const Rich *letter = answer_letter(arena, problem, i);
-        document_add_answer(document, rich_text(arena, "%r%s$%r = %r$", letter,
-                                                letter ? RICH_TIE RICH_TIE : "", symbols[i],
-                                                value_of(arena, answer, form, figures)));
+        const Rich *symbol = answer_symbol(naming, answer);
+        const Rich *box = rich_text(arena, "%r%s$%r = %r$", letter, letter ? RICH_TIE RICH_TIE : "",
+                                    symbol, value_of(arena, answer, form, naming->style.figures));
+        document_add_answer(document, rich_text(arena, "%r%r", box, remarks[i]));
         if (problem->symbolic && !form)
-            LIST_PUSH(arena, inexact, symbols[i]);
+            LIST_PUSH(arena, inexact, symbol);
         else if (form && form->size > WORKED_LONGEST_FORM)
-            LIST_PUSH(arena, lengthy, symbols[i]);
+            LIST_PUSH(arena, lengthy, symbol);
     }
-    note_decimals(document, problem, inexact, "no exact form was found");
-    note_decimals(document, problem, lengthy, "the exact form is too long to print");
+    if (inexact.count > 0)
+        document_add(document, ELEMENT_NOTE,
+                     say_no_exact_form(arena, inexact.count, say_series(arena, inexact),
+                                       symbol_values(arena, problem)));
+    if (lengthy.count > 0)
+        document_add(document, ELEMENT_NOTE,
+                     say_exact_form_too_long(arena, lengthy.count, say_series(arena, lengthy),
+                                             symbol_values(arena, problem)));
 }

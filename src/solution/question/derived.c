@@ -20,41 +20,6 @@ static WorkedValue *find_named(NamedWorkedValues names, const char *name) {
     return NULL;
 }
 
-const Given *find_given(const Problem *problem, const char *name) {
-    for (size_t i = 0; i < problem->givens.count; i++)
-        if (strcmp(problem->givens.items[i].statement->name, name) == 0)
-            return &problem->givens.items[i];
-    return NULL;
-}
-
-bool is_in_text(const Problem *problem, const char *name) {
-    for (size_t i = 0; i < problem->text.count; i++) {
-        for (size_t f = 0; f < problem->text.items[i].count; f++) {
-            const Fragment *fragment = &problem->text.items[i].items[f];
-            const Expr *value = fragment->kind == FRAGMENT_VALUE ? fragment->expr : NULL;
-            /* {F as kN} is F times a factor. */
-            if (value && *fragment->unit && value->kind == EXPR_MULTIPLY &&
-                !formula_has_names(value->right))
-                value = value->left;
-            if (value && value->kind == EXPR_NAME && strcmp(value->text, name) == 0)
-                return true;
-        }
-    }
-    return false;
-}
-
-bool formula_has_names(const Expr *formula) {
-    return formula && (formula->kind == EXPR_NAME || formula_has_names(formula->left) ||
-                       formula_has_names(formula->right));
-}
-
-const Rich *value_as_written(Arena *arena, const Given *given) {
-    const Expr *value = given->value ? expr_definition(given->value) : NULL;
-    const bool converted =
-        value && value->kind == EXPR_UNIT && value->right->value != 1 && !formula_has_names(value);
-    return converted ? typeset_expr(arena, value, &(Typesetting){.slashes = true}) : NULL;
-}
-
 static const Expr *adopt(Derivation *derivation, const Expr *formula);
 
 static const Expr *worked_for_name(NameRule *rule, const Expr *name) {
@@ -122,8 +87,7 @@ static WorkedValue *converted(Derivation *derivation, const Answer *answer, cons
     WorkedValue *factor = worked_given(ledger, NULL, answer->conversion, "");
     WorkedValue *worked =
         add_line(derivation, symbol, expr_multiply(arena, formula, &factor->name), answer->unit);
-    worked->remark =
-        rich_text(arena, "the last factor converts to %r", typeset_unit(arena, answer->unit));
+    worked->remark = say_last_factor_converts(arena, typeset_unit(arena, answer->unit));
     return worked;
 }
 
@@ -189,9 +153,9 @@ void derive_check(Derivation *derivation, const Condition *condition) {
                             expr_has(i == 0 ? condition->left : condition->right, EXPR_HAS_SYMBOL);
         side->asked = true;
         if (i == 1 || !formula_has_names(sides[1]))
-            side->remark = rich_words(ledger->arena, i == 1 && formula_has_names(sides[0])
-                                                         ? "the same, as required"
-                                                         : "as required");
+            side->remark = i == 1 && formula_has_names(sides[0])
+                               ? say_same_as_required(ledger->arena)
+                               : say_as_required(ledger->arena);
     }
 }
 
@@ -224,37 +188,46 @@ static void write_equations(Chapter *chapter, const Problem *problem, Equations 
     if (!only || !only->cleared)
         return;
     const bool quotient = form_is_quotient(only->left) || form_is_quotient(only->right);
-    chapter_say(chapter, rich_words(arena, quotient ? "Clear the fraction and collect the terms:"
-                                                    : "Collect the terms:"));
+    chapter_say(chapter, quotient ? say_clear_fraction(arena) : say_collect_terms(arena));
     chapter_formula(chapter, rich_math(arena, "%r = 0", typeset_expr(arena, only->cleared, &how)));
 }
 
-void state_unknowns(Derivation *derivation, Chapter *chapter, const Rich *conditions) {
+WorkedValues derive_unknowns(Derivation *derivation) {
     Ledger *ledger = &derivation->working->ledger;
-    Arena *arena = ledger->arena;
     const Problem *problem = derivation->working->problem;
-    derivation->conditions = chapter;
     WorkedValues values = {0};
     for (size_t i = 0; i < problem->givens.count; i++) {
         const Given *given = &problem->givens.items[i];
         if (given->statement->keyword != KEYWORD_UNKNOWN)
             continue;
-        WorkedValue *worked = worked_result(ledger, typeset_name(arena, given->statement->name),
-                                            given->value, given->unit);
-        LIST_PUSH(arena, derivation->shared, (NamedWorkedValue){given->statement->name, worked});
-        worked->decimals += 2;
-        LIST_PUSH(arena, values, worked);
+        WorkedValue *worked = worked_result(
+            ledger, typeset_name(ledger->arena, given->statement->name), given->value, given->unit);
+        LIST_PUSH(ledger->arena, derivation->shared,
+                  (NamedWorkedValue){given->statement->name, worked});
+        LIST_PUSH(ledger->arena, values, worked);
     }
+    return values;
+}
+
+void state_unknowns(Derivation *derivation, const Naming *naming) {
+    enum { GUARD_DECIMALS = 2 };
+    Arena *arena = naming->arena;
+    const Problem *problem = naming->problem;
+    Chapter *chapter =
+        working_chapter(derivation->working, RANK_CONDITIONS, say_condition_heading(arena));
+    derivation->conditions = chapter;
+    const WorkedValues values = derive_unknowns(derivation);
+    for (size_t i = 0; i < values.count; i++)
+        values.items[i]->decimals += GUARD_DECIMALS;
     if (derivation->equations.count == 0)
-        derivation->equations = equations_in_unknowns(arena, problem, ledger->figures, false);
+        derivation->equations = equations_in_unknowns(arena, problem, naming->style.figures, false);
     const bool written = derivation->equations.count > 0;
-    chapter_say(chapter, rich_text(arena, "It is required that %r.%s", conditions,
-                                   written ? " Written out, this reads" : ""));
+    chapter_say(chapter, (written ? say_it_is_required_written_out
+                                  : say_it_is_required)(arena, conditions_in_letters(naming)));
     if (written)
         write_equations(chapter, problem, derivation->equations);
-    Step *step = chapter_say(
-        chapter, rich_words(arena, written ? "Solving gives " : "Solving numerically gives "));
-    step->link = "";
-    step->values = values;
-    step->tail = rich_text(arena, ", which %s checked below.", values.count > 1 ? "are" : "is");
+    chapter_state(chapter,
+                  (written ? say_solving_gives : say_solving_numerically_gives)(arena, values.count,
+                                                                                &STEP_VALUES),
+                  values, NULL);
 }

@@ -2,18 +2,19 @@
 
 #include "document/sentences/sentences.h"
 #include "document/typeset.h"
-#include "solution/beam/beam.h"
-#include "solution/question/derived.h"
+#include "solution/question/givens.h"
+#include "solution/working/worked_value.h"
 
 #include <string.h>
 
 /* A value that the author computes is shown to this many figures. */
 enum { TEXT_FIGURES = 6 };
+/* A longer list of questions may run over pages. */
+enum { MOST_KEPT_TOGETHER = 12 };
 
 static const Rich *value_with_unit(Arena *arena, const Expr *value, const char *unit) {
-    const Rich *shown =
-        typeset_value(arena, value, &(Typesetting){.figures = TEXT_FIGURES, .slashes = true});
-    return expr_has(value, EXPR_HAS_SYMBOL) ? shown : typeset_quantity(arena, shown, unit);
+    return typeset_measure(arena, value, unit,
+                           &(Typesetting){.figures = TEXT_FIGURES, .slashes = true});
 }
 
 typedef struct TextLetters {
@@ -24,9 +25,9 @@ typedef struct TextLetters {
 /* In the author's formulas a property has the symbol that it has where it is asked. */
 static const Rich *text_letter(const Typesetting *self, Arena *arena, const Expr *name) {
     const Naming *naming = ((const TextLetters *)self)->naming;
-    const Rich *of_beam = beam_name_symbol(arena, naming->problem, name->text);
-    if (of_beam)
-        return of_beam;
+    const Rich *of_subject = naming->result_symbol(arena, naming->problem, name->text);
+    if (of_subject)
+        return of_subject;
     Property property = PROPERTY_A;
     if (find_given(naming->problem, name->text) || !property_find(name->text, &property))
         return NULL;
@@ -187,12 +188,11 @@ void question_givens(Document *document, const Problem *problem) {
                            value ? value : value_with_unit(arena, given->value, given->unit)));
     }
     if (values.count > 0)
-        document_add(document, ELEMENT_PARAGRAPH,
-                     rich_text(arena, "Given: %r.", say_series(arena, values)))
+        document_add(document, ELEMENT_PARAGRAPH, say_given(arena, say_series(arena, values)))
             ->keep_with_next = true;
 }
 
-const Rich *condition_in_letters(const Naming *naming, const Condition *condition) {
+static const Rich *condition_in_letters(const Naming *naming, const Condition *condition) {
     const Expr *right = condition->right;
     return rich_math(
         naming->arena, "%r = %r", formula_in_letters(naming, condition->left, condition->uses),
@@ -201,8 +201,8 @@ const Rich *condition_in_letters(const Naming *naming, const Condition *conditio
             : formula_in_letters(naming, right, condition->uses));
 }
 
-/* ", where Ī_x is the second moment..." for the properties that a formula names. */
-static const Rich *where_clause(const Naming *naming, PropertyUses uses) {
+/* Adds ", where Ī_x is the second moment..." for the properties that a formula names. */
+static const Rich *with_meanings(const Naming *naming, const Rich *phrase, PropertyUses uses) {
     Arena *arena = naming->arena;
     RichList meanings = {0};
     for (size_t i = 0; i < uses.count; i++) {
@@ -213,15 +213,16 @@ static const Rich *where_clause(const Naming *naming, PropertyUses uses) {
                 uses.items[k].property == use->property && uses.items[k].gross == use->gross;
             net_is_said |= uses.items[k].property == use->property;
         }
-        if (!repeated)
-            LIST_PUSH(arena, meanings,
-                      rich_text(arena, "%r is %r",
-                                property_symbol(naming, use->property, &use->about, use->gross),
-                                net_is_said && use->gross
-                                    ? rich_words(arena, "that of the section without its cuts")
-                                    : property_phrase(naming, use, NULL)));
+        if (repeated)
+            continue;
+        const Rich *symbol = property_symbol(naming, use->property, &use->about, use->gross);
+        LIST_PUSH(arena, meanings,
+                  net_is_said && use->gross
+                      ? say_meaning_without_cuts(arena, symbol)
+                      : say_meaning(arena, symbol, property_phrase(naming, use, NULL)));
     }
-    return meanings.count > 0 ? rich_text(arena, ", where %r", say_series(arena, meanings)) : NULL;
+    return meanings.count > 0 ? say_with_meanings(arena, phrase, say_series(arena, meanings))
+                              : phrase;
 }
 
 const Rich *unknown_names(Arena *arena, const Problem *problem) {
@@ -238,35 +239,48 @@ void question_conditions(Document *document, const Naming *naming) {
     RichList conditions = {0};
     for (size_t i = 0; i < problem->conditions.count; i++) {
         const Condition *condition = &problem->conditions.items[i];
-        LIST_PUSH(
-            arena, conditions,
-            rich_text(arena, "%r%r", condition_in_letters(naming, condition),
-                      problem->text.count > 0 ? NULL : where_clause(naming, condition->uses)));
+        const Rich *letters = condition_in_letters(naming, condition);
+        LIST_PUSH(arena, conditions,
+                  problem->text.count > 0 ? letters
+                                          : with_meanings(naming, letters, condition->uses));
     }
     if (conditions.count > 0 && !conditions_are_hidden(problem))
         document_add(document, ELEMENT_PARAGRAPH,
-                     rich_text(arena, "Choose %r so that %r.", unknown_names(arena, problem),
-                               say_series(arena, conditions)))
+                     say_choose_unknowns(arena, unknown_names(arena, problem),
+                                         say_series(arena, conditions)))
             ->keep_with_next = true;
+}
+
+static const Rich *in_unit_asked(Arena *arena, const Answer *answer, const Rich *phrase) {
+    return answer->conversion && *answer->unit
+               ? say_in_unit(arena, phrase, typeset_unit(arena, answer->unit))
+               : phrase;
 }
 
 const Rich *question_phrase(const Naming *naming, const Answer *answer) {
     Arena *arena = naming->arena;
     const Rich *symbol = answer_symbol(naming, answer);
-    const Rich *unit = answer->conversion && *answer->unit
-                           ? rich_text(arena, ", in %r", typeset_unit(arena, answer->unit))
-                           : NULL;
     if (answer->words.count > 0)
-        return rich_text(arena, "%r, %r%r", paragraph_text(naming, &answer->words), symbol, unit);
+        return in_unit_asked(
+            arena, answer, say_in_own_words(arena, paragraph_text(naming, &answer->words), symbol));
     if (answer->direct && answer->uses.count == 1)
-        return rich_text(arena, "%r%r", property_phrase(naming, &answer->uses.items[0], symbol),
-                         unit);
-    if (!answer->labelled || formula_is_hidden(naming->problem, answer))
-        return rich_text(arena, "%s%r%r%r", naming->problem->text.count > 0 ? "" : "the value of ",
-                         symbol, unit, where_clause(naming, answer->uses));
-    return rich_text(arena, "$%r = %r$%r%r", symbol,
-                     formula_in_letters(naming, answer->expr, answer->uses), unit,
-                     where_clause(naming, answer->uses));
+        return in_unit_asked(arena, answer,
+                             property_phrase(naming, &answer->uses.items[0], symbol));
+    const Rich *phrase = NULL;
+    if (answer->labelled && !formula_is_hidden(naming->problem, answer))
+        phrase = rich_math(arena, "%r = %r", symbol,
+                           formula_in_letters(naming, answer->expr, answer->uses));
+    else
+        phrase = naming->problem->text.count > 0 ? symbol : say_value_of(arena, symbol);
+    return with_meanings(naming, in_unit_asked(arena, answer, phrase), answer->uses);
+}
+
+const Rich *conditions_in_letters(const Naming *naming) {
+    RichList conditions = {0};
+    for (size_t i = 0; i < naming->problem->conditions.count; i++)
+        LIST_PUSH(naming->arena, conditions,
+                  condition_in_letters(naming, &naming->problem->conditions.items[i]));
+    return say_series(naming->arena, conditions);
 }
 
 const Rich *answer_letter(Arena *arena, const Problem *problem, size_t index) {
@@ -284,16 +298,15 @@ void question_list(Document *document, const Problem *problem, const Rich *const
     Arena *arena = document->arena;
     const size_t count = problem->answers.count;
     if (count == 1)
-        document_add(document, ELEMENT_PARAGRAPH, rich_text(arena, "Determine %r.", phrases[0]));
+        document_add(document, ELEMENT_PARAGRAPH, say_determine_one(arena, phrases[0]));
     if (count < 2)
         return;
-    document_add(document, ELEMENT_PARAGRAPH, rich_words(arena, "Determine:"))->keep_with_next =
-        true;
+    document_add(document, ELEMENT_PARAGRAPH, say_determine_these(arena))->keep_with_next = true;
     for (size_t i = 0; i < count; i++) {
-        Element *item =
-            document_add(document, ELEMENT_ITEM,
-                         rich_text(arena, "%r%s", phrases[i], i + 1 < count ? ";" : "."));
+        Element *item = document_add(
+            document, ELEMENT_ITEM,
+            (i + 1 < count ? say_listed_quantity : say_last_listed_quantity)(arena, phrases[i]));
         item->aside = answer_letter(arena, problem, i);
-        item->keep_with_next = i + 1 < count && count <= 12;
+        item->keep_with_next = i + 1 < count && count <= MOST_KEPT_TOGETHER;
     }
 }

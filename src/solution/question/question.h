@@ -12,8 +12,8 @@ bool question_text(Document *document, const Naming *naming);
 /* The values that the answers and conditions name and the text does not state. */
 void question_givens(Document *document, const Problem *problem);
 
-/* "Ī_x = 5 × 10⁶ mm⁴" */
-const Rich *condition_in_letters(const Naming *naming, const Condition *condition);
+/* "Ī_x = 5 × 10⁶ mm⁴ and ȳ = 20 mm" */
+const Rich *conditions_in_letters(const Naming *naming);
 /* "t", or "b and h". */
 const Rich *unknown_names(Arena *arena, const Problem *problem);
 /* What the unknowns must bring about. */

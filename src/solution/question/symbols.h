@@ -1,28 +1,12 @@
-/* What a solution calls properties and axes, in symbols and in words. */
+/* What a solution calls properties and answers, in symbols and in words. */
 #ifndef SECTIONBOOK_SOLUTION_QUESTION_SYMBOLS_H
 #define SECTIONBOOK_SOLUTION_QUESTION_SYMBOLS_H
 
-#include "document/rich.h"
-#include "model/language/style.h"
-#include "model/problem/problem.h"
-
-typedef struct Naming {
-    Arena *arena;
-    const Problem *problem;
-    Style style;
-} Naming;
-
-/* Never ABOUT_DEFAULT, and with no angle unless it turns the axes. The point is set unless it is
- * the centroid, which is also what a side's point comes to for the axis across that side. */
-About about_resolved(Arena *arena, Property property, const About *about);
-/* Whether turned axes are parallel to x and y all the same. */
-bool about_is_square(const About *about);
+#include "solution/question/axes.h"
 
 /* Ī_x about the centroid, I_x about the x axis, and I_x′, I_s or I_top about other axes. */
 const Rich *property_symbol(const Naming *naming, Property property, const About *about,
                             bool gross);
-/* "the centroidal x axis", "the point A": the axis, axes or pole that the property refers to. */
-const Rich *about_words(const Naming *naming, Property property, const About *about);
 /* "the second moment of area Ī_x about the centroidal x axis", with that symbol. */
 const Rich *property_phrase(const Naming *naming, const PropertyUse *use, const Rich *symbol);
 

@@ -25,10 +25,11 @@ static bool sides_are_traced(Arena *arena, const Section *section, bool along_y)
 }
 
 static bool use_is_traced(Arena *arena, const PropertyUse *use) {
+    const bool over = use->about.kind == ABOUT_TOP || use->about.kind == ABOUT_BOTTOM;
+    const bool beside = use->about.kind == ABOUT_LEFT || use->about.kind == ABOUT_RIGHT;
     const Property property = use->property;
     if (use->about.degrees || use->gross ||
-        (use->about.kind >= ABOUT_TOP &&
-         !sides_are_traced(arena, use->section, use->about.kind <= ABOUT_BOTTOM)))
+        ((over || beside) && !sides_are_traced(arena, use->section, over)))
         return false;
     if (property == PROPERTY_WEL_X || property == PROPERTY_WEL_TOP ||
         property == PROPERTY_WEL_BOTTOM)

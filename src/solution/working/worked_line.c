@@ -131,7 +131,8 @@ static uint64_t fingerprint(uint64_t hash, const Rich *rich) {
         return text_hash(hash, "", 1);
     if (rich->text && rich->kind != RICH_FENCE)
         hash = text_hash(hash, rich->text, strlen(rich->text));
-    if (rich->kind >= RICH_FRACTION && rich->kind <= RICH_OVERBAR)
+    if (rich->kind == RICH_FRACTION || rich->kind == RICH_SCRIPTS || rich->kind == RICH_RADICAL ||
+        rich->kind == RICH_OVERBAR)
         hash = text_hash(hash + rich->kind, "", 1);
     for (size_t i = 0; i < rich->count; i++)
         hash = fingerprint(hash, rich->items[i]);

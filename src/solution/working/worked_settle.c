@@ -12,6 +12,8 @@
 static const double LINE_SLACK = 0.9;
 /* An answer gets no more slack than keeps its digits, unless that would be less than this. */
 static const double LEAST_ANSWER_SLACK = 0.1;
+/* An operand whose print differs from it by no more than this share is not rounded at all. */
+static const double PRINTED_WHOLE = 1e-14;
 
 static const Expr *exact_operand(NameRule *rule, const Expr *name) {
     (void)rule;
@@ -34,6 +36,8 @@ static bool find_exact_forms(Ledger *ledger) {
     NameRule rule = {exact_operand};
     for (size_t i = 0; i < ledger->worked_values.count; i++) {
         WorkedValue *worked = ledger->worked_values.items[i];
+        if (worked->numeric)
+            continue;
         const Expr *form = worked->formula ? names_replace(ledger->arena, worked->formula, &rule)
                                            : worked->name.left;
         if (ledger->inexact_is_fixed)
@@ -73,7 +77,7 @@ static const Expr *nudged(NameRule *rule, const Expr *name) {
 static double rounding_effect(Arena *arena, const Expr *formula, const WorkedValue *operand) {
     const double value = worked_value(operand);
     const double printed = number_round(value, operand->decimals);
-    if (fabs(printed - value) <= 1e-14 * fabs(value) ||
+    if (fabs(printed - value) <= PRINTED_WHOLE * fabs(value) ||
         worked_figures(operand) >= WORKED_MOST_FIGURES)
         return 0;
     Nudge nudge = {{nudged}, &operand->name, expr_inexact(arena, printed)};

@@ -10,16 +10,21 @@
 #include <string.h>
 
 /* The text of every worked value's node; its address tells them from other names. */
-static const char KNOWN_MARK[] = "known";
+static const char WORKED_MARK[] = "worked";
 
 /* A sum this small beside its terms is rounding noise. */
 static const double NOISE = 2e-13;
+/* Relative differences that are rounding: in one value, and after the geometry has worked on it. */
+static const double ROUNDING = 1e-13;
+static const double GATHERED_ROUNDING = 1e-11;
+/* Below this, all of a whole number's digits take no more room than zeros: 62832, not 62830. */
+static const double SHORT_WHOLE_NUMBER = 1e5;
 
 enum { MOST_GIVEN_FIGURES = 9, MOST_OPERANDS = 8 };
 
 WorkedValue *worked_of(const Expr *name) {
-    return name->kind == EXPR_NAME && name->text == KNOWN_MARK ? ((const WorkedValue *)name)->self
-                                                               : NULL;
+    return name->kind == EXPR_NAME && name->text == WORKED_MARK ? ((const WorkedValue *)name)->self
+                                                                : NULL;
 }
 
 WorkedValue *worked_copied(const WorkedValue *worked) {
@@ -36,7 +41,7 @@ int decimals_for(double value, int figures) {
 }
 
 static bool shows_whole(double value, int decimals) {
-    return fabs(number_round(value, decimals) - value) <= 1e-13 * fabs(value);
+    return fabs(number_round(value, decimals) - value) <= ROUNDING * fabs(value);
 }
 
 int decimals_trimmed(double value, int decimals, int least) {
@@ -48,7 +53,7 @@ int decimals_trimmed(double value, int decimals, int least) {
 const Expr *short_decimal(Arena *arena, double value) {
     enum { FIGURES = 5 };
     const double size = number_round(fabs(value), decimals_for(value, FIGURES));
-    if (fabs(size - fabs(value)) > 1e-11 * size)
+    if (fabs(size - fabs(value)) > GATHERED_ROUNDING * size)
         return NULL;
     return value < 0 ? expr_negate(arena, expr_tabulated(arena, size))
                      : expr_tabulated(arena, size);
@@ -68,13 +73,13 @@ void worked_need_decimals(WorkedValue *worked, int decimals) {
 static WorkedValue *worked_new(Ledger *ledger, const Rich *symbol, const Expr *value,
                                const char *unit, int most) {
     WorkedValue *worked = NEW(ledger->arena, WorkedValue);
-    worked->name = *expr_named(ledger->arena, KNOWN_MARK, value);
+    worked->name = *expr_named(ledger->arena, WORKED_MARK, value);
     worked->self = worked;
     worked->symbol = symbol;
     worked->unit = unit;
+    worked->numeric = ledger->in_numbers;
     worked->decimals = decimals_for(value->value, ledger->figures);
-    /* 62832 takes no more room than 62830. */
-    if (worked->decimals < 0 && fabs(value->value) < 1e5)
+    if (worked->decimals < 0 && fabs(value->value) < SHORT_WHOLE_NUMBER)
         worked->decimals = 0;
     const int longest = decimals_for(value->value, most);
     if (longest > worked->decimals && shows_whole(value->value, longest))
@@ -166,8 +171,9 @@ static const Expr *fill(Filling *filling, const Expr *parsed) {
         return parsed;
     const Expr *left = fill(filling, parsed->left);
     const Expr *right = parsed->right ? fill(filling, parsed->right) : NULL;
-    if (parsed->kind == EXPR_CALL && parsed->function >= FUNCTION_SIN &&
-        parsed->function <= FUNCTION_TAN)
+    if (parsed->kind == EXPR_CALL &&
+        (parsed->function == FUNCTION_SIN || parsed->function == FUNCTION_COS ||
+         parsed->function == FUNCTION_TAN))
         left = expr_from_degrees(filling->arena, left);
     return expr_rebuild(filling->arena, parsed, left, right);
 }
@@ -209,7 +215,7 @@ WorkedValues worked_operands(Arena *arena, const Expr *formula) {
 }
 
 bool values_are_same(const Expr *a, const Expr *b, double scale) {
-    if (!(fabs(a->value - b->value) <= 1e-11 * scale))
+    if (!(fabs(a->value - b->value) <= GATHERED_ROUNDING * scale))
         return false;
     const unsigned traits = a->traits | b->traits;
     return !(traits & EXPR_HAS_SYMBOL) || (traits & EXPR_HAS_INEXACT) ||

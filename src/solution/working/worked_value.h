@@ -25,6 +25,7 @@ struct WorkedValue {
     SumColumn *column;   /* that it closes, as its sum or not */
     bool values_only;    /* its line does not show the formula in letters */
     bool asked;          /* redoing its line should give the very digits of the boxed answer */
+    bool numeric;        /* no exact form is sought for it */
     bool basic;          /* if it has no exact form, the whole solution is worked in numbers */
 
     /* Final once the ledger is settled. */
@@ -41,6 +42,7 @@ typedef struct Ledger {
     Arena *arena;
     int figures; /* of answers, and the least that any line shows */
     bool symbolic;
+    bool in_numbers; /* what is added now is numeric, as a rolled section under loads in letters */
     bool inexact_is_fixed; /* no inexact given depends on a symbol, so forms may hold them */
     WorkedValues worked_values;
 } Ledger;

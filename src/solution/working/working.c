@@ -10,18 +10,28 @@ enum { MOST_ON_A_LINE = 4, WIDEST_SHARED_LINE = 82 };
 
 const Rich STEP_VALUES = {.kind = RICH_WORDS, .text = ""};
 
-Working working_start(Arena *arena, const Problem *problem, int figures) {
-    return (Working){.ledger = {.arena = arena, .figures = figures, .symbolic = problem->symbolic},
-                     .problem = problem};
+Working *working_new(Arena *arena, const Problem *problem, int figures) {
+    Working *working = NEW(arena, Working);
+    *working =
+        (Working){.ledger = {.arena = arena, .figures = figures, .symbolic = problem->symbolic},
+                  .problem = problem};
+    return working;
 }
 
 Chapter *working_chapter(Working *working, int rank, const Rich *heading) {
     Arena *arena = working->ledger.arena;
     Chapter *chapter = NEW(arena, Chapter);
-    *chapter = (Chapter){
-        .arena = arena, .rank = rank, .added = working->chapters.count, .heading = heading};
+    *chapter = (Chapter){.arena = arena,
+                         .rank = rank,
+                         .added = working->chapters.count,
+                         .heading = heading,
+                         .in_numbers = working->ledger.in_numbers};
     LIST_PUSH(arena, working->chapters, chapter);
     return chapter;
+}
+
+void working_passage(Working *working, int rank, const Passage *passage) {
+    working_chapter(working, rank, NULL)->passage = passage;
 }
 
 static Step *chapter_add(Chapter *chapter, Step step) {
@@ -122,16 +132,8 @@ static bool falls_back_on_numbers(const Working *working, const Step *step) {
 
 static void say_in_numbers(Document *document, Working *working) {
     const Rich *values = symbol_values(document->arena, working->problem);
-    const Rich *text =
-        working->ledger.symbolic
-            ? rich_text(document->arena,
-                        "Where there is no short exact form, the working is in numbers, "
-                        "for %r.",
-                        values)
-            : rich_text(document->arena,
-                        "Not every part has a short exact form, so the  "
-                        "working is in numbers, for %r.",
-                        values);
+    const Rich *text = (working->ledger.symbolic ? say_partly_in_numbers
+                                                 : say_all_in_numbers)(document->arena, values);
     document_add(document, ELEMENT_NOTE, text)->keep_with_next = true;
     working->said_in_numbers = true;
 }
@@ -140,6 +142,10 @@ static const Rich *sentence(Arena *arena, const Step *step) {
     RichList values = {0};
     for (size_t i = 0; i < step->values.count; i++) {
         const Rich *statement = worked_statement(arena, step->values.items[i]);
+        if (!statement && !step->text) {
+            const WorkedValue *value = step->values.items[i];
+            statement = rich_statement(arena, value->symbol, worked_number(arena, value));
+        }
         if (statement)
             LIST_PUSH(arena, values, statement);
     }
@@ -197,7 +203,8 @@ static void print_chapter(Document *document, Working *working, const Chapter *c
         document_add(document, ELEMENT_SUBHEADING, chapter->heading);
     for (size_t i = 0; i < chapter->steps.count;) {
         const Step *step = &chapter->steps.items[i];
-        if (!working->said_in_numbers && falls_back_on_numbers(working, step))
+        if (!working->said_in_numbers && !chapter->in_numbers &&
+            falls_back_on_numbers(working, step))
             say_in_numbers(document, working);
         if (step->kind == STEP_LINE) {
             i += print_lines(document, step, chapter->steps.count - i);
@@ -217,16 +224,22 @@ static void print_chapter(Document *document, Working *working, const Chapter *c
     }
 }
 
-void working_print(Document *document, Working *working, int first, int last) {
+bool working_print(Document *document, Working *working, Error *error) {
+    if (working->in_letters && !working_print(document, working->in_letters, error))
+        return false;
     for (size_t i = 0; i < working->chapters.count; i++) {
         const Chapter *chapter = working->chapters.items[i];
-        if (chapter->rank >= first && chapter->rank <= last &&
-            (chapter->steps.count > 0 || chapter->leads_others))
+        if (chapter->passage && !chapter->passage->print(chapter->passage, document, error))
+            return false;
+        if (chapter->steps.count > 0 || chapter->leads_others)
             print_chapter(document, working, chapter);
     }
+    return true;
 }
 
 void working_print_blank(Document *document, const Working *working) {
+    if (working->in_letters)
+        working_print_blank(document, working->in_letters);
     for (size_t i = 0; i < working->chapters.count; i++) {
         const Chapter *chapter = working->chapters.items[i];
         const Rich *heading = chapter->heading;

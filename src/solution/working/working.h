@@ -24,13 +24,31 @@ typedef struct Step {
     const Figure *figure;
 } Step;
 
+/* Where the subjects' chapters stand in a solution. Each may add up to 99 to its own rank. */
+enum {
+    RANK_CONDITIONS = -200,
+    RANK_STATICS = -100,
+    RANK_SECTION = 0,
+    RANK_STRESS = 100,
+    RANK_DERIVED = 200,
+    RANK_CHECK = 300
+};
+
+/* Writes itself once the digits are settled. Its owner embeds it as a first member. */
+typedef struct Passage Passage;
+struct Passage {
+    bool (*print)(const Passage *self, Document *document, Error *error);
+};
+
 typedef struct Chapter {
     Arena *arena;
     int rank; /* chapters print by this, and as added where it ties */
     size_t added;
     const Rich *heading; /* or NULL */
     bool leads_others;   /* its heading stands over the chapters that follow, which have none */
+    bool in_numbers;     /* see Ledger */
     LIST(Step) steps;
+    const Passage *passage; /* in place of a heading and steps, or NULL */
 } Chapter;
 
 typedef struct Working {
@@ -38,11 +56,14 @@ typedef struct Working {
     const Problem *problem;
     LIST(Chapter *) chapters;
     bool said_in_numbers;
+    struct Working *in_letters; /* what is first worked in the letters of the unknowns, or NULL */
 } Working;
 
-Working working_start(Arena *arena, const Problem *problem, int figures);
+Working *working_new(Arena *arena, const Problem *problem, int figures);
 /* A chapter with no steps is not printed. */
 Chapter *working_chapter(Working *working, int rank, const Rich *heading);
+
+void working_passage(Working *working, int rank, const Passage *passage);
 
 /* These return the new step, valid until the next is added. Short lines that follow each other
  * share one line. */
@@ -50,7 +71,7 @@ Step *chapter_line(Chapter *chapter, const WorkedValue *worked);
 Step *chapter_say(Chapter *chapter, const Rich *text);
 /* A sentence with &STEP_VALUES in one of its blanks. That becomes "a = 1 and b = 2" once the digits
  * are settled. Letters that would read "b = b" are left out; if that leaves none, `otherwise` is
- * said. It may be NULL where that cannot happen. */
+ * said. With that NULL, none is left out. */
 Step *chapter_state(Chapter *chapter, const Rich *text, WorkedValues values, const Rich *otherwise);
 extern const Rich STEP_VALUES;
 Step *chapter_formula(Chapter *chapter, const Rich *formula);
@@ -59,8 +80,7 @@ Step *chapter_figure(Chapter *chapter, const Figure *figure);
 
 /* Ends the planning. */
 void working_settle(Working *working);
-/* The chapters of those ranks, both included. */
-void working_print(Document *document, Working *working, int first, int last);
+bool working_print(Document *document, Working *working, Error *error);
 /* Just the tables, to be filled in, under their chapters' headings. */
 void working_print_blank(Document *document, const Working *working);
 
