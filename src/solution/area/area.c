@@ -1,53 +1,51 @@
 #include "solution/area/area.h"
 
-#include <math.h>
-
 const About ABOUT_THE_CENTROID = {.kind = ABOUT_CENTROID};
 
-static const char *const HEADINGS[TOPIC_COUNT] = {
-    [TOPIC_PARTS] = "Parts",
-    [TOPIC_CENTROID] = "Area",
-    [TOPIC_FIRST_MOMENTS] = "First moment of area",
-    [TOPIC_IXY] = "Product of inertia",
-    [TOPIC_POLAR] = "Polar moment of area",
-    [TOPIC_TURNED] = "Rotated axes",
-    [TOPIC_PRINCIPAL] = "Principal axes",
-    [TOPIC_GYRATION] = "Radius of gyration",
-    [TOPIC_ELASTIC] = "Elastic section modulus",
-    [TOPIC_PLASTIC] = "Plastic section modulus",
-    [TOPIC_PERIMETER] = "Perimeter",
-    [TOPIC_MASS] = "Mass",
-    [TOPIC_EXTENT] = "Overall size",
-    [TOPIC_TORSION] = "Torsion",
+static Saying *const HEADINGS[TOPIC_COUNT] = {
+    [TOPIC_PARTS] = say_heading_parts,
+    [TOPIC_CENTROID] = say_heading_area,
+    [TOPIC_FIRST_MOMENTS] = say_heading_first_moment,
+    [TOPIC_IX] = say_heading_second_moment_x,
+    [TOPIC_IY] = say_heading_second_moment_y,
+    [TOPIC_IXY] = say_heading_product,
+    [TOPIC_POLAR] = say_heading_polar_moment,
+    [TOPIC_TURNED] = say_heading_rotated_axes,
+    [TOPIC_PRINCIPAL] = say_heading_principal_axes,
+    [TOPIC_GYRATION] = say_heading_gyration,
+    [TOPIC_ELASTIC] = say_heading_elastic_modulus,
+    [TOPIC_PLASTIC] = say_heading_plastic_modulus,
+    [TOPIC_PERIMETER] = say_heading_perimeter,
+    [TOPIC_MASS] = say_heading_mass,
+    [TOPIC_EXTENT] = say_heading_overall_size,
+    [TOPIC_TORSION] = say_heading_torsion,
 };
 
 Area *area_start(Plan *plan, const Section *section, Area *net, PropertyUses uses) {
     Area *area = NEW(plan->arena, Area);
     *area = (Area){
         .plan = plan, .section = section, .net = net, .size = box_size(section->lamina.bounds)};
-    choose_hubs(area, uses);
+    choose_table_axes(area, uses);
     return area;
 }
 
-/* The gross section is worked in one chapter, since it is a side step. */
+/* The gross section is worked under one heading, since it is a side step. */
+static const Rich *heading_of(const Area *area, Topic topic) {
+    Arena *arena = area->plan->arena;
+    if (!area->net)
+        return HEADINGS[topic](arena);
+    return topic == TOPIC_PARTS ? say_heading_gross_section(arena) : NULL;
+}
+
 Chapter *area_chapter(Area *area, Topic topic) {
     if (area->chapters[topic])
         return area->chapters[topic];
-    Arena *arena = area->plan->arena;
-    const Rich *heading = NULL;
-    if (topic == TOPIC_IX || topic == TOPIC_IY)
-        heading = rich_text(arena, "Second moment of area, %r",
-                            rich_math(arena, topic == TOPIC_IX ? "I_x" : "I_y"));
-    else
-        heading = rich_words(arena, HEADINGS[topic]);
-    const int rank = (int)topic + (area->net ? TOPIC_COUNT : 0);
     if (area->net && topic != TOPIC_PARTS)
         area_chapter(area, TOPIC_PARTS);
-    if (area->net)
-        heading = topic == TOPIC_PARTS ? rich_words(arena, "The section without its cuts") : NULL;
-    Chapter *chapter = area->chapters[topic] = working_chapter(area->plan->working, rank, heading);
+    const int rank = (int)topic + (area->net ? TOPIC_COUNT : 0);
+    Chapter *chapter = working_chapter(area->plan->working, rank, heading_of(area, topic));
     chapter->leads_others = topic == TOPIC_PARTS;
-    return chapter;
+    return area->chapters[topic] = chapter;
 }
 
 const Rich *area_symbol(const Area *area, Property property, const About *about) {
@@ -64,14 +62,30 @@ WorkedValue *area_line(Area *area, Topic topic, Property property, const About *
     return worked;
 }
 
-WorkedValue *area_stated(Area *area, Topic topic, Property property, const About *about,
-                         const Expr *value) {
+static WorkedValue *state_in(Chapter *chapter, const Area *area, Property property,
+                             const About *about, const Expr *value) {
     Plan *plan = area->plan;
     WorkedValue *worked =
         worked_result(plan->ledger, area_symbol(area, property, about), value,
                       property_unit(plan->arena, property, area->section->units.length));
-    chapter_line(area_chapter(area, topic), worked);
+    chapter_line(chapter, worked);
     return worked;
+}
+
+WorkedValue *area_stated(Area *area, Topic topic, Property property, const About *about,
+                         const Expr *value) {
+    return state_in(area_chapter(area, topic), area, property, about, value);
+}
+
+/* Properties that have no topic follow the last that has one. */
+static WorkedValue *state_other(Area *area, Property property, const About *about,
+                                const Expr *value) {
+    Plan *plan = area->plan;
+    if (!area->other_properties)
+        area->other_properties =
+            working_chapter(plan->working, area_chapter(area, TOPIC_TORSION)->rank,
+                            area->net ? NULL : say_heading_other_properties(plan->arena));
+    return state_in(area->other_properties, area, property, about, value);
 }
 
 WorkedValue *area_of_only_part(Area *area, Topic topic, Property property, const About *about,
@@ -84,6 +98,12 @@ WorkedValue *area_of_only_part(Area *area, Topic topic, Property property, const
 About area_origin(const Area *area) {
     const Expr *zero = expr_integer(area->plan->arena, 0);
     return (About){.kind = ABOUT_ORIGIN, .at = {zero, zero}};
+}
+
+ExprPoint area_point(const Area *area, const About *about) {
+    return about->kind == ABOUT_CENTROID
+               ? (ExprPoint){area->section->totals.cx, area->section->totals.cy}
+               : about->at;
 }
 
 const Expr *area_length(const Area *area, const Expr *length) {
@@ -115,8 +135,9 @@ WorkedParts area_parts(Area *area) {
     if (area->section->parts.count == 1 && !area->net)
         chapter->heading = rich_words(area->plan->arena, area->section->parts.items[0].piece.title);
     if (area->net && area->parts.count == 1)
-        chapter_say(chapter, rich_text(area->plan->arena, "This is part %d alone.",
-                                       area->parts.items[0]->number));
+        chapter_say(chapter, say_gross_is_one_part(
+                                 area->plan->arena,
+                                 rich_integer(area->plan->arena, area->parts.items[0]->number)));
     return area->parts;
 }
 
@@ -135,7 +156,7 @@ bool area_is_symmetric(Area *area, Symmetry symmetry) {
 SumTable *area_table(Area *area) {
     Arena *arena = area->plan->arena;
     const WorkedParts parts = area_parts(area);
-    SumTable *table = sum_table_new(area->plan->ledger, rich_words(arena, "Part"));
+    SumTable *table = sum_table_new(area->plan->ledger, say_part_head(arena));
     for (size_t i = 0; i < parts.count; i++)
         sum_table_add_row(table, part_label(arena, parts.items[i]));
     return table;
@@ -150,25 +171,29 @@ bool parts_fit_a_line(Area *area) {
     const WorkedParts parts = area_parts(area);
     size_t terms = 0;
     for (size_t i = 0; i < parts.count; i++)
-        terms += part_leads_group(parts.items[i]);
+        if (part_leads_group(parts.items[i]))
+            terms++;
     return terms <= MOST_TERMS && parts.count <= MOST_PARTS;
 }
 
-const Expr *sum_over_parts(Area *area, WorkedValue *const *worked_values) {
+static long times_among(const WorkedValue *value, WorkedValue *const *values, size_t count) {
+    long times = 0;
+    for (size_t i = 0; i < count; i++)
+        if (values[i] == value)
+            times++;
+    return times;
+}
+
+const Expr *sum_over_parts(Area *area, WorkedValue *const *values) {
     Arena *arena = area->plan->arena;
     const Expr *sum = expr_integer(arena, 0);
     for (size_t i = 0; i < area->parts.count; i++) {
-        long times = 0;
-        bool first = true;
-        for (size_t k = 0; k < area->parts.count; k++) {
-            times += worked_values[k] == worked_values[i];
-            first &= k >= i || worked_values[k] != worked_values[i];
-        }
-        const Expr *term =
-            expr_multiply(arena, expr_integer(arena, times), &worked_values[i]->name);
-        if (first)
-            sum = area->parts.items[i]->part->cut ? expr_subtract(arena, sum, term)
-                                                  : expr_add(arena, sum, term);
+        if (times_among(values[i], values, i) > 0)
+            continue;
+        const long times = times_among(values[i], values, area->parts.count);
+        const Expr *term = expr_multiply(arena, expr_integer(arena, times), &values[i]->name);
+        sum = area->parts.items[i]->part->cut ? expr_subtract(arena, sum, term)
+                                              : expr_add(arena, sum, term);
     }
     return sum;
 }
@@ -197,25 +222,31 @@ static bool same_angle(const Expr *a, const Expr *b) {
     return a && b ? values_are_same(a, b, 1) : a == b;
 }
 
+static bool is_same_for_all_axes(Property property) {
+    const PropertyFamily family = property_info(property)->family;
+    return family == FAMILY_AREA || family == FAMILY_PERIMETER || family == FAMILY_MASS ||
+           property_needs_torsion(property);
+}
+
 bool area_same_axes(const Area *area, Property property, const About *a, const About *b) {
-    if (property <= PROPERTY_MASS || property >= PROPERTY_J)
+    if (is_same_for_all_axes(property))
         return true;
     if (!same_angle(a->degrees, b->degrees) ||
         (a->kind == ABOUT_CENTROID) != (b->kind == ABOUT_CENTROID))
         return false;
     if (a->kind == ABOUT_CENTROID)
         return true;
-    const bool about_x = property == PROPERTY_CY || property == PROPERTY_QX ||
-                         property == PROPERTY_IX || property == PROPERTY_KX;
-    const bool about_y = property == PROPERTY_CX || property == PROPERTY_QY ||
-                         property == PROPERTY_IY || property == PROPERTY_KY;
-    return ((about_x && !a->degrees) || values_are_same(a->at.x, b->at.x, area->size)) &&
-           ((about_y && !a->degrees) || values_are_same(a->at.y, b->at.y, area->size));
+    /* A point may slide along the one axis that matters. */
+    const RefersTo axes = property_info(property)->refers_to;
+    const bool any_x = axes == REFERS_TO_X && !a->degrees;
+    const bool any_y = axes == REFERS_TO_Y && !a->degrees;
+    return (any_x || values_are_same(a->at.x, b->at.x, area->size)) &&
+           (any_y || values_are_same(a->at.y, b->at.y, area->size));
 }
 
 WorkedValue *area_found(const Area *area, Property property, const About *about) {
-    for (size_t i = 0; i < area->found.count; i++) {
-        const WorkedProperty *found = &area->found.items[i];
+    for (size_t i = 0; i < area->properties.count; i++) {
+        const WorkedProperty *found = &area->properties.items[i];
         if (found->property == property && area_same_axes(area, property, &found->about, about))
             return found->worked;
     }
@@ -223,50 +254,44 @@ WorkedValue *area_found(const Area *area, Property property, const About *about)
 }
 
 void area_record(Area *area, Property property, const About *about, WorkedValue *worked) {
-    LIST_PUSH(area->plan->arena, area->found, (WorkedProperty){property, *about, worked});
+    LIST_PUSH(area->plan->arena, area->properties, (WorkedProperty){property, *about, worked});
 }
 
 static WorkedValue *work(Area *area, Property property, const About *about, const Expr *expected) {
-    switch (property) {
-    case PROPERTY_A:
+    const Moment moment = property_moment(property);
+    switch (property_info(property)->family) {
+    case FAMILY_AREA:
         return work_area(area);
-    case PROPERTY_PERIMETER:
+    case FAMILY_PERIMETER:
         return work_perimeter(area, expected);
-    case PROPERTY_MASS:
+    case FAMILY_MASS:
         return work_mass(area);
-    case PROPERTY_WIDTH:
-    case PROPERTY_DEPTH:
+    case FAMILY_EXTENT:
         return work_extent(area, property, about, expected);
-    case PROPERTY_CX:
-    case PROPERTY_CY:
-        return work_centroid(area, property - PROPERTY_CX, about);
-    case PROPERTY_QX:
-    case PROPERTY_QY:
-        return work_first_moment(area, property - PROPERTY_QX, about);
-    case PROPERTY_IX:
-    case PROPERTY_IY:
-    case PROPERTY_IXY:
-        return about->degrees ? work_turned_moment(area, property - PROPERTY_IX, about)
-                              : work_second_moment(area, property - PROPERTY_IX, about);
-    case PROPERTY_IP:
+    case FAMILY_CENTROID:
+        return work_centroid(area, moment_arm(moment), about);
+    case FAMILY_FIRST_MOMENT:
+        return work_first_moment(area, moment, about);
+    case FAMILY_SECOND_MOMENT:
+        return about->degrees ? work_turned_moment(area, moment, about)
+                              : work_second_moment(area, moment, about);
+    case FAMILY_POLAR_MOMENT:
         return work_polar_moment(area, about);
-    case PROPERTY_KX:
-    case PROPERTY_KY:
-    case PROPERTY_KP:
-    case PROPERTY_K1:
-    case PROPERTY_K2:
+    case FAMILY_GYRATION:
         return work_gyration(area, property, about);
-    case PROPERTY_I1:
-    case PROPERTY_I2:
-    case PROPERTY_THETA:
+    case FAMILY_PRINCIPAL:
         return work_principal(area, property, about);
-    case PROPERTY_WPL_X:
-    case PROPERTY_WPL_Y:
+    case FAMILY_ELASTIC_MODULUS:
+        return work_elastic_modulus(area, property, about);
+    case FAMILY_PLASTIC_MODULUS:
         return work_plastic_modulus(area, property, about, expected);
-    default:
-        return property >= PROPERTY_J ? work_torsion(area, property, about, expected)
-                                      : work_elastic_modulus(area, property, about);
+    case FAMILY_TORSION:
+    case FAMILY_SHEAR_CENTRE:
+        return work_torsion(area, property, about, expected);
+    case FAMILY_OTHER:
+        break;
     }
+    return state_other(area, property, about, expected);
 }
 
 WorkedValue *area_property(Area *area, Property property, const About *about,

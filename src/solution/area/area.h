@@ -19,16 +19,18 @@ typedef struct WorkedIntegral {
     const WorkedValue *worked;
 } WorkedIntegral;
 
+/* The answer to a question that is put only when it matters. */
 typedef enum Verdict { VERDICT_OPEN, VERDICT_NO, VERDICT_YES } Verdict;
 
 typedef struct Area Area;
 struct Area {
     Plan *plan;
     const Section *section;
-    Area *net; /* of which this is the gross section, or NULL */
-    double size;
+    Area *net;   /* of which this is the gross section, or NULL */
+    double size; /* of its bounds, to judge lengths near 0 by */
     Chapter *chapters[TOPIC_COUNT];
-    LIST(WorkedProperty) found;
+    Chapter *other_properties; /* of FAMILY_OTHER; NULL until needed */
+    LIST(WorkedProperty) properties;
 
     bool by_integration;
     LIST(WorkedIntegral) derivations;
@@ -37,7 +39,7 @@ struct Area {
     Verdict symmetries[SYMMETRY_COUNT];
     WeightedTable *table; /* of areas and centroids; NULL until needed */
     /* The axes about which each moment's table is taken; all others are reached by transfer. */
-    About hubs[MOMENT_COUNT];
+    About table_axes[MOMENT_COUNT];
     bool needs_axial_moments; /* for more than a polar moment */
     bool has_principal_axes;  /* at the centroid, and other than x and y */
 };
@@ -86,7 +88,7 @@ SumTable *area_table(Area *area);
 const Expr *signed_for_part(const Area *area, const WorkedPart *part, WorkedValue *worked);
 /* A few kinds of part need no table: their signed sum, of one worked value for each part. */
 bool parts_fit_a_line(Area *area);
-const Expr *sum_over_parts(Area *area, WorkedValue *const *worked_values);
+const Expr *sum_over_parts(Area *area, WorkedValue *const *values);
 /* The integral, if the section is solved by integration and that one is derived directly. */
 WorkedValue *area_integral(Area *area, Property property, const About *about);
 
@@ -96,7 +98,8 @@ WorkedValue *work_centroid(Area *area, Coordinate coordinate, const About *about
 const Expr *centroid_from(Area *area, Coordinate coordinate, const About *about);
 WorkedValue *work_first_moment(Area *area, Moment moment, const About *about);
 
-void choose_hubs(Area *area, PropertyUses uses);
+/* Sets table_axes and needs_axial_moments. */
+void choose_table_axes(Area *area, PropertyUses uses);
 WorkedValue *work_second_moment(Area *area, Moment moment, const About *about);
 /* Adds a column of the parts' areas, with the digits of the centroid's table if there is one. */
 SumColumn *copied_area_column(Area *area, SumTable *table);
@@ -108,8 +111,8 @@ SumColumn *distance_column(Area *area, SumTable *table, bool paired, Coordinate 
 /* From the axes to the centroid; positive unless paired. A plain coordinate is used as it is. */
 WorkedValue *transfer_distance(Area *area, Topic topic, bool paired, Coordinate coordinate,
                                const About *about);
-/* A sentence with its leading space, or "" where there are no cuts. */
-const char *cuts_remark(Area *area);
+/* The sentence on their sign, or NULL where there are no cuts. */
+const Rich *cuts_remark(Area *area);
 WorkedValue *work_polar_moment(Area *area, const About *about);
 WorkedValue *work_gyration(Area *area, Property property, const About *about);
 

@@ -1,90 +1,11 @@
 /* Second moments and products by the tabular method and the parallel-axis theorem. */
-#include "maths/exact/exact.h"
 #include "solution/area/area.h"
-#include "solution/working/decimal_form.h"
-
-#include <math.h>
-
-/* A centroid whose exact form has more nodes than this would swamp a table of Ad². */
-enum { TIDY_CENTROID_SIZE = 7 };
-
-/* The moments that a property follows from, as bits. */
-static unsigned moments_behind(Property property, const About *about) {
-    const unsigned x = 1U << MOMENT_X, y = 1U << MOMENT_Y, xy = 1U << MOMENT_XY;
-    if (property < PROPERTY_IX || property >= PROPERTY_WPL_X)
-        return 0;
-    if ((about->degrees && !about_is_square(about)) ||
-        (property >= PROPERTY_I1 && property <= PROPERTY_THETA))
-        return x | y | xy;
-    const bool swapped = about->degrees && point_at_degrees(about->degrees->value).x == 0;
-    switch (property) {
-    case PROPERTY_IXY:
-        return xy;
-    case PROPERTY_IP:
-    case PROPERTY_KP:
-        return x | y;
-    case PROPERTY_IX:
-    case PROPERTY_KX:
-    case PROPERTY_WEL_X:
-    case PROPERTY_WEL_TOP:
-    case PROPERTY_WEL_BOTTOM:
-        return swapped ? y : x;
-    default:
-        return swapped ? x : y;
-    }
-}
-
-static bool is_tidy(const Plan *plan, const Expr *coordinate) {
-    if (!expr_has(coordinate, EXPR_HAS_SYMBOL))
-        return true;
-    if (plan->ledger->inexact_is_fixed)
-        coordinate = inexact_as_decimals(plan->arena, coordinate);
-    const Expr *form = exact_simplify(plan->arena, coordinate);
-    return !form || form->size <= TIDY_CENTROID_SIZE;
-}
-
-static bool centroid_is_tidy(const Area *area, Moment moment) {
-    const AreaValues *totals = &area->section->totals;
-    return (moment == MOMENT_X || is_tidy(area->plan, totals->cx)) &&
-           (moment == MOMENT_Y || is_tidy(area->plan, totals->cy));
-}
-
-/* A moment that is asked about one axis only is tabulated about that axis. Otherwise the table is
- * about the centroid, unless its place in symbols is too unwieldy. */
-void choose_hubs(Area *area, PropertyUses uses) {
-    Arena *arena = area->plan->arena;
-    for (Moment moment = MOMENT_X; moment < MOMENT_COUNT; moment++) {
-        const Property property = moment_property(moment);
-        About elsewhere = ABOUT_THE_CENTROID;
-        bool central = false;
-        for (size_t i = 0; i < uses.count; i++) {
-            About about = about_resolved(arena, uses.items[i].property, &uses.items[i].about);
-            if (!(moments_behind(uses.items[i].property, &about) & (1U << moment)))
-                continue;
-            area->needs_axial_moments |=
-                uses.items[i].property != PROPERTY_IP && uses.items[i].property != PROPERTY_KP;
-            about.degrees = NULL;
-            about = about_resolved(arena, property, &about);
-            if (about.kind != ABOUT_CENTROID && elsewhere.kind == ABOUT_CENTROID)
-                elsewhere = about;
-            central |=
-                about.kind == ABOUT_CENTROID || !area_same_axes(area, property, &about, &elsewhere);
-        }
-        if (central && centroid_is_tidy(area, moment))
-            area->hubs[moment] = ABOUT_THE_CENTROID;
-        else
-            area->hubs[moment] = elsewhere.kind == ABOUT_CENTROID ? area_origin(area) : elsewhere;
-    }
-}
+#include "solution/parts/notation.h"
 
 static Topic topic_of(Moment moment) {
-    return TOPIC_IX + moment;
-}
-
-ExprPoint area_point(const Area *area, const About *about) {
-    return about->kind == ABOUT_CENTROID
-               ? (ExprPoint){area->section->totals.cx, area->section->totals.cy}
-               : about->at;
+    static const Topic TOPICS[MOMENT_COUNT] = {
+        [MOMENT_X] = TOPIC_IX, [MOMENT_Y] = TOPIC_IY, [MOMENT_XY] = TOPIC_IXY};
+    return TOPICS[moment];
 }
 
 static const Rich *axes_words(const Area *area, Moment moment, const About *about) {
@@ -96,7 +17,9 @@ static const Rich *own_head(Arena *arena, Moment moment) {
 }
 
 static const Rich *distance_symbol(Arena *arena, bool paired, Coordinate coordinate) {
-    return rich_math(arena, !paired ? "d" : coordinate == COORDINATE_X ? "d_x" : "d_y");
+    if (!paired)
+        return rich_math(arena, "d");
+    return rich_math(arena, coordinate == COORDINATE_X ? "d_x" : "d_y");
 }
 
 /* Where the axes cross that coordinate, as formulas show it. */
@@ -137,12 +60,12 @@ static bool all_parts_lie_on(Area *area, Moment moment, const About *about) {
     return true;
 }
 
-const char *cuts_remark(Area *area) {
+const Rich *cuts_remark(Area *area) {
     const WorkedParts parts = area_parts(area);
     for (size_t i = 0; i < parts.count; i++)
         if (parts.items[i]->part->cut)
-            return " Cuts count as negative.";
-    return "";
+            return say_cuts_are_negative(area->plan->arena);
+    return NULL;
 }
 
 static const Rich *why_no_transfer(Area *area, Moment moment, const About *about) {
@@ -150,12 +73,10 @@ static const Rich *why_no_transfer(Area *area, Moment moment, const About *about
     bool central = true;
     for (size_t i = 0; i < parts.count; i++)
         central &= part_centroid_lies_on(parts.items[i], moment, area_point(area, about));
-    return rich_text(area->plan->arena,
-                     central ? "Every part has its centroid on %s%r, so none needs a transfer.%s"
-                             : "Every part’s own value above is already taken about %s%r, so none "
-                               "needs a transfer.%s",
-                     central && moment == MOMENT_XY ? "one of " : "",
-                     axes_words(area, moment, about), cuts_remark(area));
+    SayingOfTwo *say = say_parts_already_about;
+    if (central)
+        say = moment == MOMENT_XY ? say_parts_on_one_of_axes : say_parts_on_axis;
+    return say(area->plan->arena, axes_words(area, moment, about), cuts_remark(area));
 }
 
 static WorkedValue *add_in_place(Area *area, Moment moment, const About *about) {
@@ -200,15 +121,10 @@ static const Rich *in_place_remark(Area *area, const bool *in_place) {
     RichList numbers = {0};
     for (size_t i = 0; i < area->parts.count; i++)
         if (in_place[i])
-            LIST_PUSH(arena, numbers, rich_text(arena, "%d", area->parts.items[i]->number));
+            LIST_PUSH(arena, numbers, rich_integer(arena, area->parts.items[i]->number));
     if (numbers.count == 0)
         return NULL;
-    return rich_text(
-        arena,
-        numbers.count == 1
-            ? " Part %r already has its value from there, so its distance is 0."
-            : " Parts %r already have their values from there, so their distances are 0.",
-        say_series(arena, numbers));
+    return say_parts_in_place(arena, numbers.count, say_series(arena, numbers));
 }
 
 SumColumn *copied_area_column(Area *area, SumTable *table) {
@@ -248,9 +164,9 @@ static WorkedValue *tabulate(Area *area, Moment moment, const About *about) {
     const bool product = moment == MOMENT_XY;
     SumColumn *first =
         distance_column(area, table, product, moment_arm(moment), about, in_place, &definitions);
-    SumColumn *second =
-        product ? distance_column(area, table, product, COORDINATE_Y, about, in_place, &definitions)
-                : first;
+    SumColumn *second = product ? distance_column(area, table, product, moment_second_arm(moment),
+                                                  about, in_place, &definitions)
+                                : first;
     for (size_t i = 0; i < parts.count; i++)
         cells[i] =
             expr_multiply(arena, &areas->cells[i]->name,
@@ -259,12 +175,13 @@ static WorkedValue *tabulate(Area *area, Moment moment, const About *about) {
     SumColumn *transfers = sum_table_add_column(table, head, plan->length_units[4], cells, true);
     sum_columns_pair(own, transfers);
     Chapter *chapter = area_chapter(area, topic_of(moment));
-    chapter_say(
-        chapter,
-        rich_text(
-            arena, "By the parallel-axis theorem each part gives $%r + %r$ %s %r, with %r.%r%s",
-            own->head, head, product ? "for" : "about", axes_words(area, moment, about),
-            say_series(arena, definitions), in_place_remark(area, in_place), cuts_remark(area)));
+    const Rich *sum = rich_math(arena, "%r + %r", own->head, head);
+    const Rich *axes = axes_words(area, moment, about);
+    const Rich *distances = say_series(arena, definitions);
+    const Rich *remark = in_place_remark(area, in_place), *cuts = cuts_remark(area);
+    chapter_say(chapter, product
+                             ? say_parts_give_product(arena, sum, axes, distances, remark, cuts)
+                             : say_parts_give_moment(arena, sum, axes, distances, remark, cuts));
     chapter_table(chapter, table);
     return area_line(area, topic_of(moment), moment_property(moment), about,
                      FORMULA(arena, "I + T", own->sum, transfers->sum));
@@ -301,14 +218,13 @@ static WorkedValue *transfer(Area *area, Moment moment, const About *from, const
     WorkedValue *start = area_need(area, property, from);
     Chapter *chapter = area_chapter(area, topic_of(moment));
     if (passes_through_centroid(area, moment, other)) {
-        chapter_say(chapter,
-                    rich_text(arena, "The centroid lies on %s%r, so no transfer is needed:",
-                              moment == MOMENT_XY ? "one of " : "",
-                              axes_words(area, moment, other)));
+        SayingOfOne *say =
+            moment == MOMENT_XY ? say_no_transfer_of_product : say_no_transfer_of_moment;
+        chapter_say(chapter, say(arena, axes_words(area, moment, other)));
         return area_line(area, topic_of(moment), property, to, &start->name);
     }
-    chapter_say(chapter, rich_text(arena, "Transfer from %r to %r, by the parallel-axis theorem:",
-                                   axes_words(area, moment, from), axes_words(area, moment, to)));
+    chapter_say(chapter, say_transfer_between(arena, axes_words(area, moment, from),
+                                              axes_words(area, moment, to)));
     WorkedValue *first =
         transfer_distance(area, topic_of(moment), moment == MOMENT_XY, moment_arm(moment), other);
     WorkedValue *whole = area_need(area, PROPERTY_A, from);
@@ -329,12 +245,8 @@ static WorkedValue *product_by_symmetry(Area *area, const About *about) {
     if (!vertical && !(values_are_same(totals->cy, at.y, area->size) &&
                        area_is_symmetric(area, SYMMETRY_HORIZONTAL)))
         return NULL;
-    chapter_say(
-        area_chapter(area, TOPIC_IXY),
-        rich_text(
-            arena,
-            "Of %r, the %s one is an axis of symmetry, so the products on its two sides cancel:",
-            axes_words(area, MOMENT_XY, about), vertical ? "vertical" : "horizontal"));
+    SayingOfOne *say = vertical ? say_products_cancel_vertical : say_products_cancel_horizontal;
+    chapter_say(area_chapter(area, TOPIC_IXY), say(arena, axes_words(area, MOMENT_XY, about)));
     return area_line(area, TOPIC_IXY, PROPERTY_IXY, about, expr_integer(arena, 0));
 }
 
@@ -347,11 +259,9 @@ static WorkedValue *y_moment_by_symmetry(Area *area, const About *about) {
     const int order = other ? section_turning_order(area->section) : 0;
     if (order == 0)
         return NULL;
+    Arena *arena = area->plan->arena;
     chapter_say(area_chapter(area, TOPIC_IY),
-                rich_text(area->plan->arena,
-                          "The section looks the same after 1/%d of a turn about its centroid, so "
-                          "it has the same second moment about every axis through that point:",
-                          order));
+                say_same_about_every_axis(arena, rich_integer(arena, order)));
     return area_line(area, TOPIC_IY, PROPERTY_IY, about, &other->name);
 }
 
@@ -374,33 +284,30 @@ WorkedValue *work_second_moment(Area *area, Moment moment, const About *about) {
     WorkedPart *only = area_only_part(area);
     if (only)
         return moment_of_only_part(area, only, moment, about);
-    WorkedValue *worked = moment == MOMENT_XY ? product_by_symmetry(area, about)
-                          : moment == MOMENT_Y && !area->by_integration
-                              ? y_moment_by_symmetry(area, about)
-                              : NULL;
+    WorkedValue *worked = NULL;
+    if (moment == MOMENT_XY)
+        worked = product_by_symmetry(area, about);
+    else if (moment == MOMENT_Y && !area->by_integration)
+        worked = y_moment_by_symmetry(area, about);
     if (!worked)
         worked = area_integral(area, property, about);
     if (worked)
         return worked;
-    const About hub = area->by_integration ? area_origin(area) : area->hubs[moment];
+    const About worked_about = area->by_integration ? area_origin(area) : area->table_axes[moment];
     const bool vanishes = moment == MOMENT_XY && (area_is_symmetric(area, SYMMETRY_VERTICAL) ||
                                                   area_is_symmetric(area, SYMMETRY_HORIZONTAL));
-    if (!vanishes && !area->by_integration && area_same_axes(area, property, about, &hub))
+    if (!vanishes && !area->by_integration && area_same_axes(area, property, about, &worked_about))
         return tabulate(area, moment, about);
-    return transfer(area, moment, about->kind == ABOUT_CENTROID ? &hub : &ABOUT_THE_CENTROID,
-                    about);
+    return transfer(area, moment,
+                    about->kind == ABOUT_CENTROID ? &worked_about : &ABOUT_THE_CENTROID, about);
 }
 
 WorkedValue *work_gyration(Area *area, Property property, const About *about) {
-    const Property of = property == PROPERTY_KX   ? PROPERTY_IX
-                        : property == PROPERTY_KY ? PROPERTY_IY
-                        : property == PROPERTY_KP ? PROPERTY_IP
-                        : property == PROPERTY_K1 ? PROPERTY_I1
-                                                  : PROPERTY_I2;
-    WorkedValue *moment = area_need(area, of, about), *whole = area_need(area, PROPERTY_A, about);
+    WorkedValue *moment = area_need(area, property_info(property)->moment, about);
+    WorkedValue *whole = area_need(area, PROPERTY_A, about);
     Chapter *chapter = area_chapter(area, TOPIC_GYRATION);
     if (chapter->heading && chapter->steps.count > 0)
-        chapter->heading = rich_words(area->plan->arena, "Radii of gyration");
+        chapter->heading = say_heading_radii_of_gyration(area->plan->arena);
     return area_line(area, TOPIC_GYRATION, property, about,
                      FORMULA(area->plan->arena, "sqrt(I/A)", moment, whole));
 }

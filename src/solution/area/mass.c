@@ -10,6 +10,9 @@
 /* In kg, the pound; in m, the foot. */
 static const double POUND = 0.45359237, FOOT = 0.3048;
 
+/* The parts' masses make up the section's if they miss it by less than this share. */
+static const double MASS_AGREEMENT = 1e-9;
+
 enum { MOST_MASSES_IN_A_LINE = 8 };
 
 static const char *mass_unit(const Area *area) {
@@ -29,19 +32,19 @@ static double units_per_length(const Area *area) {
     return (is_in_pounds(area) ? FOOT : 1) * 1000 / area->section->lamina.unit->scale;
 }
 
-/* ρA, with the area turned into m² or ft². Says what ρ is. */
-static const Expr *mass_of(Area *area, double density, const Expr *material, const char *opening) {
+/* ρA, with the area turned into m² or ft². The sentence takes that unit and "ρ = …". */
+static const Expr *mass_of(Area *area, double density, const Expr *material, SayingOfTwo *say) {
     Plan *plan = area->plan;
     Arena *arena = plan->arena;
     const double value = density_in_units(area, density);
     WorkedValue *rho = worked_given(plan->ledger, rich_math(arena, "ρ"), expr_inexact(arena, value),
                                     is_in_pounds(area) ? "lb/ft3" : "kg/m3");
     plan->density = plan->density ? plan->density : rho;
-    Step *step = chapter_say(area_chapter(area, TOPIC_MASS),
-                             rich_text(arena, "%s the density times the area in $%s^2$", opening,
-                                       is_in_pounds(area) ? "ft" : "m"));
-    LIST_PUSH(arena, step->values, rho);
-    step->tail = rich_words(arena, ":");
+    WorkedValues stated = {0};
+    LIST_PUSH(arena, stated, rho);
+    const Rich *area_unit = rich_math(arena, "%s^2", is_in_pounds(area) ? "ft" : "m");
+    chapter_state(area_chapter(area, TOPIC_MASS), say(arena, area_unit, &STEP_VALUES), stated,
+                  NULL);
     const double units = units_per_length(area);
     return expr_divide(arena, expr_multiply(arena, &rho->name, material),
                        expr_power(arena, expr_tabulated(arena, units), units == 1 ? 1 : 2));
@@ -68,7 +71,8 @@ static double density_of_rest(Area *area) {
         }
     }
     const double whole = lamina->density * lamina->moments.area;
-    return nominal > 0 && fabs(nominal + density * rest - whole) < 1e-9 * whole ? density : 0;
+    return nominal > 0 && fabs(nominal + density * rest - whole) < MASS_AGREEMENT * whole ? density
+                                                                                          : 0;
 }
 
 static WorkedValue *nominal_mass(Area *area, const WorkedPart *part) {
@@ -99,15 +103,11 @@ static WorkedValue *mass_by_parts(Area *area, double density) {
                             signed_for_part(area, part, part_area(part)));
         }
     }
-    Step *step =
-        chapter_say(chapter, rich_words(arena, "A profile has the nominal mass of its table"));
-    step->values = masses;
-    step->link = ": ";
-    step->tail = rich_words(arena, ".");
+    chapter_state(chapter, say_nominal_masses(arena, &STEP_VALUES), masses, NULL);
     if (area->section->parts.count == 1 && masses.count == 1)
         return masses.items[0];
     if (rest)
-        formula = expr_add(arena, formula, mass_of(area, density, rest, "The other parts add"));
+        formula = expr_add(arena, formula, mass_of(area, density, rest, say_mass_of_other_parts));
     return area_line(area, TOPIC_MASS, PROPERTY_MASS, &ABOUT_THE_CENTROID, formula);
 }
 
@@ -118,9 +118,7 @@ WorkedValue *work_mass(Area *area) {
     if (density > 0)
         return mass_by_parts(area, density);
     const WorkedValue *whole = area_need(area, PROPERTY_A, &ABOUT_THE_CENTROID);
-    const Expr *formula =
-        mass_of(area, area->section->lamina.density, &whole->name,
-                mixed ? "Averaged so that each profile keeps its nominal mass, the mass is"
-                      : "The mass is");
+    const Expr *formula = mass_of(area, area->section->lamina.density, &whole->name,
+                                  mixed ? say_mass_by_mean_density : say_mass_by_density);
     return area_line(area, TOPIC_MASS, PROPERTY_MASS, &ABOUT_THE_CENTROID, formula);
 }

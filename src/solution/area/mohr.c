@@ -3,6 +3,7 @@
 #include "solution/area/mohr.h"
 
 #include "base/number.h"
+#include "document/sentences/sentences.h"
 #include "document/typeset.h"
 
 /* In points: the circle's radius, and how far the axes reach past it. */
@@ -13,7 +14,8 @@ static const double FARTHEST_ORIGIN = 3;
 typedef struct Labelling {
     Arena *arena;
     const MohrCircle *circle;
-    int figures, power;
+    int figures;
+    int power; /* of ten, which the caption takes out of the labels */
 } Labelling;
 
 static const Rich *scaled(const Labelling *how, double value) {
@@ -26,26 +28,33 @@ static const Rich *value_label(const Labelling *how, const WorkedValue *worked) 
                                                scaled(how, worked_value(worked)));
 }
 
-static const Rich *point_label(const Labelling *how, bool second) {
-    const WorkedValue *moment = second ? how->circle->y : how->circle->x,
-                      *product = how->circle->product;
-    const Rich *name = rich_math(how->arena, second ? "Y" : "X");
-    if (how->circle->in_symbols)
-        return rich_math(how->arena, second ? "%r\\,(%r, {-%r})" : "%r\\,(%r, %r)", name,
-                         moment->symbol, product->symbol);
+/* X is at (Ix, Ixy), and Y at (Iy, −Ixy). */
+static const Rich *point_label(const Labelling *how, Coordinate axis) {
+    const MohrCircle *circle = how->circle;
+    const bool is_x = axis == COORDINATE_X;
+    const WorkedValue *moment = is_x ? circle->x : circle->y;
+    const Rich *name = rich_math(how->arena, is_x ? "X" : "Y");
+    if (circle->in_symbols)
+        return rich_math(how->arena, is_x ? "%r\\,(%r, %r)" : "%r\\,(%r, {-%r})", name,
+                         moment->symbol, circle->product->symbol);
+    const double product = worked_value(circle->product);
     return rich_math(how->arena, "%r\\,(%r, %r)", name, scaled(how, worked_value(moment)),
-                     scaled(how, (second ? -1 : 1) * worked_value(product)));
+                     scaled(how, is_x ? product : -product));
+}
+
+static const Rich *scaled_unit(const Labelling *how) {
+    Arena *arena = how->arena;
+    const Rich *unit = typeset_unit(arena, how->circle->x->unit);
+    if (how->power == 0)
+        return unit;
+    return rich_text(arena, "$10^{%r}$ %r", typeset_fixed(arena, how->power, 0), unit);
 }
 
 static const Rich *caption(const Labelling *how, bool with_origin) {
-    Arena *arena = how->arena;
-    const MohrCircle *circle = how->circle;
-    const Rich *unit = typeset_unit(arena, circle->x->unit);
-    if (how->power != 0)
-        unit = rich_text(arena, "$10^{%r}$ %r", typeset_fixed(arena, how->power, 0), unit);
-    return rich_text(arena, "Mohr’s circle, to scale%r%s",
-                     circle->in_symbols ? NULL : rich_text(arena, ", in %r", unit),
-                     with_origin ? "" : "; the origin lies off to the left");
+    const Rich *words = say_mohr_caption(how->arena);
+    if (!how->circle->in_symbols)
+        words = say_mohr_caption_with_unit(how->arena, words, scaled_unit(how));
+    return with_origin ? words : say_mohr_caption_without_origin(how->arena, words);
 }
 
 static void add_axes(Figure *figure, Arena *arena, double origin, bool with_origin) {
@@ -78,14 +87,14 @@ Figure *mohr_figure(Arena *arena, const MohrCircle *circle, int figures) {
     add_axes(figure, arena, -mean * scale, with_origin);
     const Edge outline[] = {edge_arc(centre, RADIUS, 0, 2 * PI), edge_line(x, y)};
     const Edge drops[] = {edge_line(x, (Point){x.x, 0}), edge_line(y, (Point){y.x, 0})};
-    for (size_t i = 0; i < 2; i++) {
+    for (size_t i = 0; i < COUNT_OF(outline); i++) {
         figure_add_edges(figure, &outline[i], 1, STROKE_OUTLINE);
         figure_add_edges(figure, &drops[i], 1, STROKE_DASHED);
     }
     const Side x_side = x.y > 0 ? SIDE_ABOVE : SIDE_BELOW,
                y_side = x.y > 0 ? SIDE_BELOW : SIDE_ABOVE;
-    figure_add_point(figure, x, MARKER_DOT, point_label(&how, false), x_side);
-    figure_add_point(figure, y, MARKER_DOT, point_label(&how, true), y_side);
+    figure_add_point(figure, x, MARKER_DOT, point_label(&how, COORDINATE_X), x_side);
+    figure_add_point(figure, y, MARKER_DOT, point_label(&how, COORDINATE_Y), y_side);
     figure_add_point(figure, (Point){RADIUS, 0}, MARKER_DOT, value_label(&how, circle->major),
                      SIDE_RIGHT);
     figure_add_point(figure, (Point){-RADIUS, 0}, MARKER_DOT, value_label(&how, circle->minor),

@@ -13,38 +13,83 @@ typedef struct Portion {
     const Expr *width, *depth; /* of a rectangle, else NULL */
 } Portion;
 
-typedef struct Yielding {
+/* What is said of a vertical or of a horizontal neutral axis. */
+typedef struct AxisWords {
+    SayingOfOne *halves, *halves_at;
+    Saying *halves_turned;
+    Saying *layer_size;
+    SayingOfOne *in_later_layer;
+    Saying *in_first_layer_unstated, *in_later_layer_unstated;
+    Saying *before, *beyond;
+} AxisWords;
+
+static const AxisWords AXIS_WORDS[] = {
+    [COORDINATE_X] = {.halves = say_vertical_axis_halves,
+                      .halves_at = say_vertical_axis_at,
+                      .halves_turned = say_axis_parallel_to_v,
+                      .layer_size = say_layer_height,
+                      .in_later_layer = say_in_layer_right_of_area,
+                      .in_first_layer_unstated = say_vertical_axis_follows,
+                      .in_later_layer_unstated = say_vertical_axis_follows_area,
+                      .before = say_portion_left,
+                      .beyond = say_portion_right},
+    [COORDINATE_Y] = {.halves = say_horizontal_axis_halves,
+                      .halves_at = say_horizontal_axis_at,
+                      .halves_turned = say_axis_parallel_to_u,
+                      .layer_size = say_layer_width,
+                      .in_later_layer = say_in_layer_above_area,
+                      .in_first_layer_unstated = say_horizontal_axis_follows,
+                      .in_later_layer_unstated = say_horizontal_axis_follows_area,
+                      .before = say_portion_below,
+                      .beyond = say_portion_above},
+};
+
+/* The working of one plastic modulus. */
+typedef struct PlasticWork {
     Area *area;
     Arena *arena;
     const About *about;
     Chapter *chapter;
     Split split;
+    const AxisWords *words;
     const Expr *axis; /* its coordinate, as formulas show it; NULL if it is turned */
     LIST(Portion) portions;
     bool has_half_circles, has_clipped_pieces;
-} Yielding;
+} PlasticWork;
 
-static bool is_upright(const Yielding *plastic) {
+static bool is_upright(const PlasticWork *plastic) {
     return plastic->split.coordinate == COORDINATE_X;
 }
 
-static const char *side_name(const Yielding *plastic, bool beyond) {
-    if (is_upright(plastic))
-        return beyond ? "right" : "left";
-    return beyond ? "above" : "below";
+static const Rich *side_name(const PlasticWork *plastic, bool beyond) {
+    return beyond ? plastic->words->beyond(plastic->arena) : plastic->words->before(plastic->arena);
 }
 
-static const Expr *signed_for(const Yielding *plastic, const Slab *slab, const Expr *value) {
+/* A level of the lamina across the axis, in the section's coordinates. */
+static const Expr *section_level(const PlasticWork *plastic, double level) {
+    const Section *section = plastic->area->section;
+    return is_upright(plastic) ? section_x(plastic->arena, section, level)
+                               : section_y(plastic->arena, section, level);
+}
+
+static const Expr *signed_for(const PlasticWork *plastic, const Slab *slab, const Expr *value) {
     return slab->part && slab->part->part->cut ? expr_negate(plastic->arena, value) : value;
 }
 
-static const Expr *length_between(const Yielding *plastic, const Expr *low, const Expr *high) {
+static const Expr *length_between(const PlasticWork *plastic, const Expr *low, const Expr *high) {
     return area_length(plastic->area, expr_subtract(plastic->arena, high, low));
+}
+
+static const Expr *far_end(const PlasticWork *plastic, const Slab *slab) {
+    if (slab->width)
+        return slab->high;
+    const Box box = region_bounds(slab->region);
+    return section_level(plastic, is_upright(plastic) ? box.right : box.top);
 }
 
 /* Where the layer that holds the axis starts: nothing begins or ends between there and the axis.
  * NULL if the axis cuts anything but rectangles, or cuts nothing. */
-static const Expr *layer_start(const Yielding *plastic) {
+static const Expr *layer_start(const PlasticWork *plastic) {
     const Expr *start = NULL;
     bool cuts = false;
     for (size_t i = 0; i < plastic->split.slabs.count; i++) {
@@ -55,19 +100,14 @@ static const Expr *layer_start(const Yielding *plastic) {
         if (through && !slab->width)
             return NULL;
         cuts |= through;
-        const Box box = region_bounds(slab->region);
-        const Section *section = plastic->area->section;
-        const Expr *level = through               ? slab->low
-                            : slab->width         ? slab->high
-                            : is_upright(plastic) ? section_x(plastic->arena, section, box.right)
-                                                  : section_y(plastic->arena, section, box.top);
+        const Expr *level = through ? slab->low : far_end(plastic, slab);
         start = !start || level->value > start->value ? level : start;
     }
     return cuts ? start : NULL;
 }
 
 /* The area before that coordinate, which cuts only rectangles. */
-static const Expr *area_before(const Yielding *plastic, const Expr *level) {
+static const Expr *area_before(const PlasticWork *plastic, const Expr *level) {
     Arena *arena = plastic->arena;
     const Expr *sum = expr_integer(arena, 0);
     for (size_t i = 0; i < plastic->split.slabs.count; i++) {
@@ -84,12 +124,12 @@ static const Expr *area_before(const Yielding *plastic, const Expr *level) {
         } else {
             term = &part_area(slab->part)->name;
         }
-        sum = (slab->part->part->cut ? expr_subtract : expr_add)(arena, sum, term);
+        sum = slab->part->part->cut ? expr_subtract(arena, sum, term) : expr_add(arena, sum, term);
     }
     return sum;
 }
 
-static const Expr *layer_width(const Yielding *plastic) {
+static const Expr *layer_width(const PlasticWork *plastic) {
     const Expr *width = expr_integer(plastic->arena, 0);
     for (size_t i = 0; i < plastic->split.slabs.count; i++) {
         const Slab *slab = &plastic->split.slabs.items[i];
@@ -99,11 +139,11 @@ static const Expr *layer_width(const Yielding *plastic) {
     return width;
 }
 
-static const Rich *axis_symbol(const Yielding *plastic) {
+static const Rich *axis_symbol(const PlasticWork *plastic) {
     return rich_math(plastic->arena, is_upright(plastic) ? "x_{\\text{pl}}" : "y_{\\text{pl}}");
 }
 
-static const Expr *solve_for_axis(Yielding *plastic, Step *step, const Expr *start) {
+static const Expr *solve_for_axis(PlasticWork *plastic, const Expr *start) {
     Arena *arena = plastic->arena;
     Plan *plan = plastic->area->plan;
     const char *unit = plan->length_units[1];
@@ -111,16 +151,18 @@ static const Expr *solve_for_axis(Yielding *plastic, Step *step, const Expr *sta
         worked_given(plan->ledger, rich_math(arena, "b_0"), layer_width(plastic), unit);
     WorkedValue *from = worked_given(
         plan->ledger, rich_math(arena, is_upright(plastic) ? "x_0" : "y_0"), start, unit);
-    width->caption = is_upright(plastic) ? "height" : "width";
-    from->caption = "its start at";
-    step->link = ". It lies in the layer with ";
-    LIST_PUSH(arena, step->values, width);
-    LIST_PUSH(arena, step->values, from);
+    const AxisWords *words = plastic->words;
+    width->caption = rich_plain(arena, words->layer_size(arena));
+    from->caption = rich_plain(arena, say_layer_start(arena));
+    WorkedValues layer = {0};
+    LIST_PUSH(arena, layer, width);
+    LIST_PUSH(arena, layer, from);
     const Expr *before = area_before(plastic, start);
     const bool first = expr_is(before, 0);
-    step->tail = first ? rich_words(arena, ":")
-                       : rich_text(arena, ", %s which lies the area $A_0$:",
-                                   is_upright(plastic) ? "to the left of" : "below");
+    SayingOfOne *in_layer = first ? say_in_first_layer : words->in_later_layer;
+    Saying *unstated = first ? words->in_first_layer_unstated : words->in_later_layer_unstated;
+    chapter_state(plastic->chapter, words->halves(arena, in_layer(arena, &STEP_VALUES)), layer,
+                  unstated(arena));
     WorkedValue *whole = area_need(plastic->area, PROPERTY_A, plastic->about);
     const Expr *formula = FORMULA(arena, "s + A/(2*b)", from, whole, width);
     if (!first) {
@@ -135,12 +177,12 @@ static const Expr *solve_for_axis(Yielding *plastic, Step *step, const Expr *sta
 }
 
 /* Where it has no formula. An edge is its place in symbols only if that always halves the area. */
-static const Expr *stated_axis(const Yielding *plastic) {
+static const Expr *stated_axis(const PlasticWork *plastic) {
     Arena *arena = plastic->arena;
     const Area *area = plastic->area;
     const Point origin = area->section->lamina.origin;
     const double at = plastic->split.at + (is_upright(plastic) ? origin.x : origin.y);
-    const Expr *number = expr_inexact(arena, fabs(at) < 1e-10 * area->size ? 0 : at);
+    const Expr *number = expr_inexact(arena, fabs(at) < SAME_LEVEL * area->size ? 0 : at);
     for (size_t i = 0; i < plastic->split.slabs.count; i++)
         if (plastic->split.slabs.items[i].crossing == CROSSING_THROUGH)
             return number;
@@ -148,40 +190,40 @@ static const Expr *stated_axis(const Yielding *plastic) {
     if (!area->section->symbolic ||
         !values_are_same(twice, area->section->totals.area, twice->value))
         return number;
-    return (is_upright(plastic) ? section_x : section_y)(arena, area->section, plastic->split.at);
+    return section_level(plastic, plastic->split.at);
 }
 
-static const Expr *place_axis(Yielding *plastic) {
+static const Expr *place_axis(PlasticWork *plastic) {
     Arena *arena = plastic->arena;
     Area *area = plastic->area;
     const bool upright = is_upright(plastic);
-    const Rich *line = rich_words(arena, upright ? "vertical line" : "horizontal line");
-    if (plastic->about->degrees)
-        line = rich_text(arena, upright ? "line parallel to $v$" : "line parallel to $u$");
-    Step *step = chapter_say(
-        plastic->chapter,
-        rich_text(arena, "The plastic neutral axis is the %r that halves the area", line));
-    step->tail = rich_words(arena, ".");
-    if (plastic->about->degrees)
+    const AxisWords *words = plastic->words;
+    if (plastic->about->degrees) {
+        chapter_say(plastic->chapter, words->halves_turned(arena));
         return NULL;
+    }
     const bool central =
         area_is_symmetric(area, upright ? SYMMETRY_VERTICAL : SYMMETRY_HORIZONTAL) ||
         area_is_symmetric(area, SYMMETRY_POINT);
     const Expr *start = central ? NULL : layer_start(plastic);
     if (start)
-        return solve_for_axis(plastic, step, start);
+        return solve_for_axis(plastic, start);
     const Expr *value =
         central
             ? area_length(area, values_centroid(&area->section->totals, plastic->split.coordinate))
             : stated_axis(plastic);
     WorkedValue *axis =
         worked_result(area->plan->ledger, axis_symbol(plastic), value, area->plan->length_units[1]);
-    step->link = central ? ". By symmetry it is at " : ", at ";
-    LIST_PUSH(arena, step->values, axis);
+    WorkedValues place = {0};
+    LIST_PUSH(arena, place, axis);
+    chapter_state(plastic->chapter,
+                  central ? words->halves(arena, say_axis_by_symmetry(arena, &STEP_VALUES))
+                          : words->halves_at(arena, &STEP_VALUES),
+                  place, words->halves(arena, NULL));
     return &axis->name;
 }
 
-static Portion rectangle_portion(const Yielding *plastic, const Slab *slab, bool beyond) {
+static Portion rectangle_portion(const PlasticWork *plastic, const Slab *slab, bool beyond) {
     Arena *arena = plastic->arena;
     const Expr *outer = area_length(plastic->area, beyond ? slab->high : slab->low);
     const Expr *reach = beyond ? expr_subtract(arena, outer, plastic->axis)
@@ -198,7 +240,7 @@ static Portion rectangle_portion(const Yielding *plastic, const Slab *slab, bool
                      depth};
 }
 
-static Portion whole_portion(const Yielding *plastic, const Slab *slab, bool beyond) {
+static Portion whole_portion(const PlasticWork *plastic, const Slab *slab, bool beyond) {
     const Expr *centre = &part_centroid(slab->part, plastic->split.coordinate)->name;
     return (Portion){slab->part, beyond, signed_for(plastic, slab, &part_area(slab->part)->name),
                      .distance = beyond ? expr_subtract(plastic->arena, centre, plastic->axis)
@@ -206,7 +248,7 @@ static Portion whole_portion(const Yielding *plastic, const Slab *slab, bool bey
 }
 
 /* The radius of a circle that the axis halves, else NULL. */
-static WorkedValue *halved_radius(const Yielding *plastic, const Slab *slab) {
+static WorkedValue *halved_radius(const PlasticWork *plastic, const Slab *slab) {
     const Piece *piece = slab->part ? slab->part->part->effective : NULL;
     const bool halved = piece && plastic->axis && piece->shape &&
                         strcmp(piece->shape->name, "circle") == 0 && part_is_round(slab->part) &&
@@ -215,7 +257,7 @@ static WorkedValue *halved_radius(const Yielding *plastic, const Slab *slab) {
     return halved ? part_size(slab->part, "r") : NULL;
 }
 
-static bool add_portion(Yielding *plastic, const Slab *slab, bool beyond) {
+static bool add_portion(PlasticWork *plastic, const Slab *slab, bool beyond) {
     Arena *arena = plastic->arena;
     WorkedValue *radius = halved_radius(plastic, slab);
     Portion portion = {.part = slab->part, .beyond = beyond};
@@ -239,56 +281,63 @@ static bool add_portion(Yielding *plastic, const Slab *slab, bool beyond) {
     return true;
 }
 
-static bool add_portions(Yielding *plastic) {
-    for (int beyond = 1; beyond >= 0; beyond--) {
-        for (size_t i = 0; i < plastic->split.slabs.count; i++) {
-            const Slab *slab = &plastic->split.slabs.items[i];
-            if (slab->crossing != (beyond ? CROSSING_BEFORE : CROSSING_BEYOND) &&
-                !add_portion(plastic, slab, beyond))
-                return false;
-        }
+static bool add_portions(PlasticWork *plastic, bool beyond) {
+    const Crossing other_side = beyond ? CROSSING_BEFORE : CROSSING_BEYOND;
+    for (size_t i = 0; i < plastic->split.slabs.count; i++) {
+        const Slab *slab = &plastic->split.slabs.items[i];
+        if (slab->crossing != other_side && !add_portion(plastic, slab, beyond))
+            return false;
     }
     return true;
 }
 
-static const char *clipped_remark(const Yielding *plastic) {
-    return plastic->has_clipped_pieces
-               ? " Where no formula fits a piece, it is integrated along its outline."
-               : "";
+static const Rich *division_words(const PlasticWork *plastic, bool rectangles) {
+    Arena *arena = plastic->arena;
+    if (rectangles)
+        return say_divides_into_rectangles(arena);
+    const Rich *remark = plastic->has_clipped_pieces ? say_pieces_are_integrated(arena) : NULL;
+    return plastic->has_half_circles ? say_divides_into_half_circles(arena, remark)
+                                     : say_divides_into_pieces(arena, remark);
+}
+
+/* The column of the rectangles' sizes along that coordinate. */
+static const SumColumn *add_side(const PlasticWork *plastic, SumTable *table,
+                                 Coordinate coordinate) {
+    Arena *arena = plastic->arena;
+    const Expr **cells = NEW_ARRAY(arena, const Expr *, plastic->portions.count);
+    for (size_t i = 0; i < plastic->portions.count; i++) {
+        const Portion *portion = &plastic->portions.items[i];
+        cells[i] = coordinate == plastic->split.coordinate ? portion->depth : portion->width;
+    }
+    return sum_table_add_column(table, rich_math(arena, coordinate == COORDINATE_X ? "b" : "h"),
+                                plastic->area->plan->length_units[1], cells, false);
 }
 
 /* Columns b and h, along x and y, which become the factors of the areas. */
-static void add_sides(Yielding *plastic, SumTable *table, const Expr **areas) {
-    Arena *arena = plastic->arena;
-    const size_t count = plastic->portions.count;
-    const Expr **cells = NEW_ARRAY(arena, const Expr *, count);
-    SumColumn *sides[2];
-    for (int side = 0; side < 2; side++) {
-        for (size_t i = 0; i < count; i++) {
-            const Portion *portion = &plastic->portions.items[i];
-            cells[i] = (side == 0) == is_upright(plastic) ? portion->depth : portion->width;
-        }
-        sides[side] = sum_table_add_column(table, rich_math(arena, side == 0 ? "b" : "h"),
-                                           plastic->area->plan->length_units[1], cells, false);
-    }
-    for (size_t i = 0; i < count; i++)
-        areas[i] = FORMULA(arena, plastic->portions.items[i].part->part->cut ? "-(b*h)" : "b*h",
-                           sides[0]->cells[i], sides[1]->cells[i]);
+static void add_sides(const PlasticWork *plastic, SumTable *table, const Expr **areas) {
+    const SumColumn *b = add_side(plastic, table, COORDINATE_X);
+    const SumColumn *h = add_side(plastic, table, COORDINATE_Y);
+    for (size_t i = 0; i < plastic->portions.count; i++)
+        areas[i] =
+            FORMULA(plastic->arena, plastic->portions.items[i].part->part->cut ? "-(b*h)" : "b*h",
+                    b->cells[i], h->cells[i]);
 }
 
-static const Expr *tabulate(Yielding *plastic) {
+static const Expr *tabulate(PlasticWork *plastic) {
     Plan *plan = plastic->area->plan;
     Arena *arena = plastic->arena;
     const size_t count = plastic->portions.count;
     const bool alone = plastic->area->section->parts.count == 1;
-    SumTable *table = sum_table_new(plan->ledger, rich_words(arena, alone ? "Side" : "Part"));
+    SumTable *table =
+        sum_table_new(plan->ledger, alone ? say_side_head(arena) : say_part_head(arena));
     const Expr **cells = NEW_ARRAY(arena, const Expr *, count);
     bool rectangles = true;
     for (size_t i = 0; i < count; i++) {
         const Portion *portion = &plastic->portions.items[i];
-        sum_table_add_row(table, rich_text(arena, "%r%s%s",
-                                           alone ? NULL : part_label(arena, portion->part),
-                                           alone ? "" : ", ", side_name(plastic, portion->beyond)));
+        const Rich *side = side_name(plastic, portion->beyond);
+        sum_table_add_row(
+            table,
+            alone ? side : rich_text(arena, "%r, %r", part_label(arena, portion->part), side));
         cells[i] = portion->area;
         rectangles &= portion->width != NULL;
     }
@@ -304,55 +353,54 @@ static const Expr *tabulate(Yielding *plastic) {
         cells[i] = expr_multiply(arena, &areas->cells[i]->name, &distances->cells[i]->name);
     SumColumn *moments =
         sum_table_add_column(table, rich_math(arena, "Ad"), plan->length_units[3], cells, true);
-    chapter_say(plastic->chapter,
-                rich_text(arena,
-                          "It divides the section into %s, each with its centroid a distance $d$ "
-                          "from it%r.%s",
-                          rectangles ? "rectangles" : "pieces",
-                          plastic->has_half_circles
-                              ? rich_text(arena, "; for a half circle $d = 4r/(3π)$")
-                              : NULL,
-                          clipped_remark(plastic)));
+    chapter_say(plastic->chapter, division_words(plastic, rectangles));
     chapter_table(plastic->chapter, table);
     return &moments->sum->name;
 }
 
-static const Expr *two_halves(Yielding *plastic) {
+static WorkedValue *half_distance(const PlasticWork *plastic, const Portion *half,
+                                  bool named_by_side) {
     Plan *plan = plastic->area->plan;
+    const Rich *symbol = named_by_side
+                             ? rich_math(plastic->arena, "d_{%r}", side_name(plastic, half->beyond))
+                             : rich_math(plastic->arena, "d");
+    const char *unit = plan->length_units[1];
+    WorkedValue *distance = plastic->has_clipped_pieces
+                                ? worked_result(plan->ledger, symbol, half->distance, unit)
+                                : worked_step(plan->ledger, symbol, half->distance, unit);
+    chapter_line(plastic->chapter, distance);
+    return distance;
+}
+
+static const Expr *two_halves(const PlasticWork *plastic) {
     Arena *arena = plastic->arena;
     const Portion *halves = plastic->portions.items;
     const bool equal = values_are_same(halves[0].distance, halves[1].distance, plastic->area->size);
-    chapter_say(plastic->chapter,
-                rich_text(arena, "The centroid of each half is a distance $d$ from it%s:",
-                          plastic->has_clipped_pieces ? ", integrated along the outline" : ""));
-    WorkedValue *distances[2] = {0};
-    for (size_t i = 0; i < (equal ? 1U : 2U); i++) {
-        const Rich *symbol =
-            rich_math(arena, equal ? "d" : "d_{%s}", side_name(plastic, halves[i].beyond));
-        distances[i] = (plastic->has_clipped_pieces ? worked_result : worked_step)(
-            plan->ledger, symbol, halves[i].distance, plan->length_units[1]);
-        chapter_line(plastic->chapter, distances[i]);
-    }
-    return FORMULA(arena, equal ? "2*(A/2)*d" : "A/2*(d + e)",
-                   area_need(plastic->area, PROPERTY_A, plastic->about), distances[0],
-                   distances[1]);
+    chapter_say(plastic->chapter, plastic->has_clipped_pieces ? say_halves_integrated(arena)
+                                                              : say_halves_at_distance(arena));
+    WorkedValue *first = half_distance(plastic, &halves[0], !equal);
+    WorkedValue *second = equal ? NULL : half_distance(plastic, &halves[1], true);
+    WorkedValue *whole = area_need(plastic->area, PROPERTY_A, plastic->about);
+    return equal ? FORMULA(arena, "2*(A/2)*d", whole, first)
+                 : FORMULA(arena, "A/2*(d + e)", whole, first, second);
 }
 
 WorkedValue *work_plastic_modulus(Area *area, Property property, const About *about,
                                   const Expr *expected) {
     Arena *arena = area->plan->arena;
-    const Coordinate coordinate = property == PROPERTY_WPL_X ? COORDINATE_Y : COORDINATE_X;
-    Yielding plastic = {.area = area,
-                        .arena = arena,
-                        .about = about,
-                        .chapter = area_chapter(area, TOPIC_PLASTIC),
-                        .split = plastic_split(area, coordinate, about)};
+    const Coordinate coordinate = moment_arm(property_moment(property));
+    PlasticWork plastic = {.area = area,
+                           .arena = arena,
+                           .about = about,
+                           .chapter = area_chapter(area, TOPIC_PLASTIC),
+                           .split = plastic_split(area, coordinate, about),
+                           .words = &AXIS_WORDS[coordinate]};
     if (plastic.chapter->heading && plastic.chapter->steps.count > 0)
-        plastic.chapter->heading = rich_words(arena, "Plastic section moduli");
+        plastic.chapter->heading = say_heading_plastic_moduli(arena);
     plastic.axis = place_axis(&plastic);
-    if (!add_portions(&plastic)) {
+    if (!add_portions(&plastic, true) || !add_portions(&plastic, false)) {
         WorkedValue *worked = area_stated(area, TOPIC_PLASTIC, property, about, expected);
-        worked->remark = rich_words(arena, "integrated along the outline");
+        worked->remark = say_integrated_along_outline(arena);
         return worked;
     }
     return area_line(area, TOPIC_PLASTIC, property, about,

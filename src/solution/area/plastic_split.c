@@ -9,23 +9,25 @@
 /* An outline with more corners makes too many rectangles to list. */
 enum { MOST_CORNERS = 24 };
 
-static double along(Point point, Coordinate coordinate) {
-    return coordinate == COORDINATE_X ? point.x : point.y;
+/* What of the box lies on one side of the axis. */
+static Box box_beside(Box box, const Split *split, bool beyond) {
+    if (split->coordinate == COORDINATE_X)
+        return beyond ? (Box){split->at, box.bottom, box.right, box.top}
+                      : (Box){box.left, box.bottom, split->at, box.top};
+    return beyond ? (Box){box.left, split->at, box.right, box.top}
+                  : (Box){box.left, box.bottom, box.right, split->at};
 }
 
 static bool half_of(Arena *arena, Region region, const Split *split, bool beyond, Region *half) {
     Box box = region_bounds(region);
-    const double margin = box_size(box), near = 1e-10 * margin;
-    const double low = along((Point){box.left, box.bottom}, split->coordinate);
-    const double high = along((Point){box.right, box.top}, split->coordinate);
+    const double margin = box_size(box), near = SAME_LEVEL * margin;
+    const double low = point_coordinate((Point){box.left, box.bottom}, split->coordinate);
+    const double high = point_coordinate((Point){box.right, box.top}, split->coordinate);
     if (low >= split->at - near || high <= split->at + near) {
         *half = (low >= split->at - near) == beyond ? region : (Region){0};
         return true;
     }
-    box = (Box){box.left - margin, box.bottom - margin, box.right + margin, box.top + margin};
-    *(split->coordinate == COORDINATE_X ? beyond ? &box.left : &box.right
-      : beyond                          ? &box.bottom
-                                        : &box.top) = split->at;
+    box = box_beside(box_grown(box, margin), split, beyond);
     const Corner corners[] = {{.at = {box.left, box.bottom}},
                               {.at = {box.right, box.bottom}},
                               {.at = {box.right, box.top}},
@@ -45,7 +47,7 @@ bool slab_half(Arena *arena, const Split *split, const Slab *slab, bool beyond, 
         return false;
     const Moments moments = region_moments(half);
     *area = moments.area;
-    *distance = fabs(along(moments.centroid, split->coordinate) - split->at);
+    *distance = fabs(point_coordinate(moments.centroid, split->coordinate) - split->at);
     return true;
 }
 
@@ -70,7 +72,7 @@ static size_t find_levels(Region region, Coordinate coordinate, double near,
             if (count == MOST_CORNERS || edge->kind != EDGE_LINE ||
                 fmin(fabs(edge->to.x - edge->from.x), fabs(edge->to.y - edge->from.y)) > near)
                 return 0;
-            levels[count++] = along(edge->from, coordinate);
+            levels[count++] = point_coordinate(edge->from, coordinate);
         }
     }
     qsort(levels, count, sizeof *levels, compare_levels);
@@ -83,14 +85,14 @@ static const Expr *width_at(Arena *arena, const Piece *piece, Coordinate coordin
     for (size_t l = 0; l < piece->region.count; l++) {
         for (size_t e = 0; e < piece->region.loops[l].count; e++) {
             const Edge *edge = &piece->region.loops[l].edges[e];
-            const bool rises = along(edge->to, coordinate) > level;
-            if (rises == (along(edge->from, coordinate) > level))
+            const bool rises = point_coordinate(edge->to, coordinate) > level;
+            if (rises == (point_coordinate(edge->from, coordinate) > level))
                 continue;
-            const Expr *place =
-                piece_coordinate(arena, piece, along(edge->from, coordinate_other(coordinate)),
-                                 coordinate == COORDINATE_X);
-            width = (rises == (coordinate == COORDINATE_Y) ? expr_add : expr_subtract)(arena, width,
-                                                                                       place);
+            const Expr *place = piece_coordinate(
+                arena, piece, point_coordinate(edge->from, coordinate_other(coordinate)),
+                coordinate == COORDINATE_X);
+            const bool ends = coordinate == COORDINATE_Y ? rises : !rises;
+            width = ends ? expr_add(arena, width, place) : expr_subtract(arena, width, place);
         }
     }
     return width;
@@ -99,7 +101,7 @@ static const Expr *width_at(Arena *arena, const Piece *piece, Coordinate coordin
 static bool add_rectangles(Area *area, Split *split, WorkedPart *part) {
     Arena *arena = area->plan->arena;
     const Piece *piece = part->part->effective;
-    const double near = 1e-10 * area->size;
+    const double near = SAME_LEVEL * area->size;
     const bool is_y = split->coordinate == COORDINATE_Y;
     double levels[MOST_CORNERS];
     const size_t count = find_levels(piece->region, split->coordinate, near, levels);
@@ -119,9 +121,9 @@ static bool add_rectangles(Area *area, Split *split, WorkedPart *part) {
 
 static void add_whole(Area *area, Split *split, WorkedPart *part, Region region) {
     const Box box = region_bounds(region);
-    const Crossing crossing =
-        crossing_of(split, along((Point){box.left, box.bottom}, split->coordinate),
-                    along((Point){box.right, box.top}, split->coordinate), 1e-10 * area->size);
+    const Crossing crossing = crossing_of(
+        split, point_coordinate((Point){box.left, box.bottom}, split->coordinate),
+        point_coordinate((Point){box.right, box.top}, split->coordinate), SAME_LEVEL * area->size);
     LIST_PUSH(area->plan->arena, split->slabs,
               (Slab){.part = part, .region = region, .crossing = crossing});
 }
@@ -130,7 +132,9 @@ Split plastic_split(Area *area, Coordinate coordinate, const About *about) {
     Arena *arena = area->plan->arena;
     const Region region = turned_region(arena, area->section->lamina.region, about);
     Split split = {
-        coordinate, along(region_plastic(region, region_moments(region)).neutral, coordinate), {0}};
+        coordinate,
+        point_coordinate(region_plastic(region, region_moments(region)).neutral, coordinate),
+        {0}};
     if (area->by_integration) {
         add_whole(area, &split, NULL, region);
         return split;

@@ -4,6 +4,10 @@
 
 #include "solution/area/area.h"
 
+/* Levels across the axis are one if they differ by no more than this share of the size at hand. */
+static const double SAME_LEVEL = 1e-10;
+
+/* Beyond the axis is above it, or to its right. */
 typedef enum Crossing { CROSSING_BEFORE, CROSSING_THROUGH, CROSSING_BEYOND } Crossing;
 
 /* A part, or one rectangle of a part whose edges all lie along the axes. */

@@ -2,9 +2,13 @@
  */
 #include "maths/exact/exact.h"
 #include "solution/area/area.h"
+#include "solution/parts/notation.h"
 
 /* A distance from the pole whose exact form has more nodes is given by its components. */
 enum { TIDY_RADIUS_SIZE = 5 };
+
+/* A centre within this share of the section's size from the pole is on it. */
+static const double ON_THE_POLE = 1e-11;
 
 static const Rich *pole_words(const Area *area, const About *about) {
     return about_words(&area->plan->naming, PROPERTY_IP, about);
@@ -19,7 +23,7 @@ static const Expr *offset_of(const Area *area, const WorkedPart *part, Coordinat
 
 static bool parts_are_offset(Area *area, Coordinate coordinate, const About *about) {
     const WorkedParts parts = area_parts(area);
-    const Moment across = coordinate == COORDINATE_X ? MOMENT_Y : MOMENT_X;
+    const Moment across = moment_with_arm(coordinate);
     for (size_t i = 0; i < parts.count; i++)
         if (!part_centroid_lies_on(parts.items[i], across, area_point(area, about)))
             return true;
@@ -40,8 +44,7 @@ static WorkedValue *transfer_to_pole(Area *area, const About *about) {
         return area_line(area, TOPIC_POLAR, PROPERTY_IP, about, &central->name);
     WorkedValue *whole = area_need(area, PROPERTY_A, about);
     chapter_say(area_chapter(area, TOPIC_POLAR),
-                rich_text(arena, "Transfer from the centroid to %r, by the parallel-axis theorem:",
-                          pole_words(area, about)));
+                say_transfer_to_pole(arena, pole_words(area, about)));
     const bool both = along_x && along_y;
     WorkedValue *first =
         transfer_distance(area, TOPIC_POLAR, both, along_x ? COORDINATE_X : COORDINATE_Y, about);
@@ -56,10 +59,9 @@ static WorkedValue *add_concentric(Area *area, const About *about) {
     WorkedValue **values = NEW_ARRAY(area->plan->arena, WorkedValue *, parts.count);
     for (size_t i = 0; i < parts.count; i++)
         values[i] = part_polar_moment(parts.items[i]);
-    chapter_say(area_chapter(area, TOPIC_POLAR),
-                rich_text(area->plan->arena,
-                          "The parts have one centre, which is %r, so none needs a transfer.%s",
-                          pole_words(area, about), cuts_remark(area)));
+    chapter_say(
+        area_chapter(area, TOPIC_POLAR),
+        say_parts_are_concentric(area->plan->arena, pole_words(area, about), cuts_remark(area)));
     return area_line(area, TOPIC_POLAR, PROPERTY_IP, about, sum_over_parts(area, values));
 }
 
@@ -74,8 +76,8 @@ static const Expr *tidy_radius(Area *area, const WorkedPart *part, const About *
         const Expr *form = exact_simplify(arena, radius);
         return form && form->size <= TIDY_RADIUS_SIZE ? form : NULL;
     }
-    return radius->value < 1e-11 * area->size ? expr_integer(arena, 0)
-                                              : short_decimal(arena, radius->value);
+    return radius->value < ON_THE_POLE * area->size ? expr_integer(arena, 0)
+                                                    : short_decimal(arena, radius->value);
 }
 
 static SumColumn *radius_column(Area *area, SumTable *table, const About *about) {
@@ -92,27 +94,28 @@ static SumColumn *radius_column(Area *area, SumTable *table, const About *about)
                                 false);
 }
 
-/* One column of distances from the pole, or two of their components. Returns how many. */
-static size_t add_distances(Area *area, SumTable *table, const About *about, SumColumn *columns[2],
-                            const Rich **meaning) {
+/* One column of distances from the pole, or two of their components. */
+typedef struct Distances {
+    const SumColumn *first, *second; /* the second may be NULL */
+    RichList definitions;            /* none where they are measured straight from the pole */
+} Distances;
+
+static Distances add_distances(Area *area, SumTable *table, const About *about) {
     Arena *arena = area->plan->arena;
     const bool along_x = parts_are_offset(area, COORDINATE_X, about);
     const bool along_y = parts_are_offset(area, COORDINATE_Y, about);
     const bool both = along_x && along_y;
-    columns[0] = both ? radius_column(area, table, about) : NULL;
-    if (columns[0]) {
-        *meaning = rich_text(arena, "$d$ the distance of its centre from there");
-        return 1;
-    }
-    RichList definitions = {0};
-    columns[0] = distance_column(area, table, both, along_x ? COORDINATE_X : COORDINATE_Y, about,
-                                 NULL, &definitions);
+    Distances distances = {.first = both ? radius_column(area, table, about) : NULL};
+    if (distances.first)
+        return distances;
+    distances.first = distance_column(area, table, both, along_x ? COORDINATE_X : COORDINATE_Y,
+                                      about, NULL, &distances.definitions);
     if (both) {
-        columns[1] = distance_column(area, table, true, COORDINATE_Y, about, NULL, &definitions);
-        LIST_PUSH(arena, definitions, rich_math(arena, "d^2 = d_x^2 + d_y^2"));
+        distances.second =
+            distance_column(area, table, true, COORDINATE_Y, about, NULL, &distances.definitions);
+        LIST_PUSH(arena, distances.definitions, rich_math(arena, "d^2 = d_x^2 + d_y^2"));
     }
-    *meaning = say_series(arena, definitions);
-    return both ? 2 : 1;
+    return distances;
 }
 
 static WorkedValue *tabulate(Area *area, const About *about) {
@@ -120,8 +123,10 @@ static WorkedValue *tabulate(Area *area, const About *about) {
     Arena *arena = plan->arena;
     const WorkedParts parts = area_parts(area);
     const About origin = area_origin(area);
-    for (int i = 0; about->kind == ABOUT_CENTROID && i < 2; i++)
-        area_need(area, property_of_centroid(i), &origin);
+    if (about->kind == ABOUT_CENTROID) {
+        area_need(area, PROPERTY_CX, &origin);
+        area_need(area, PROPERTY_CY, &origin);
+    }
     SumTable *table = area_table(area);
     const Expr **cells = NEW_ARRAY(arena, const Expr *, parts.count);
     for (size_t i = 0; i < parts.count; i++)
@@ -129,20 +134,21 @@ static WorkedValue *tabulate(Area *area, const About *about) {
     SumColumn *own = sum_table_add_column(table, rich_math(arena, "\\bar{I}"),
                                           plan->length_units[4], cells, true);
     const SumColumn *areas = copied_area_column(area, table);
-    SumColumn *distances[2] = {0};
-    const Rich *meaning = NULL;
-    const size_t count = add_distances(area, table, about, distances, &meaning);
+    const Distances distances = add_distances(area, table, about);
     for (size_t i = 0; i < parts.count; i++)
-        cells[i] = FORMULA(arena, count == 2 ? "A*(x^2 + y^2)" : "A*d^2", areas->cells[i],
-                           distances[0]->cells[i], distances[count - 1]->cells[i]);
+        cells[i] = distances.second
+                       ? FORMULA(arena, "A*(x^2 + y^2)", areas->cells[i], distances.first->cells[i],
+                                 distances.second->cells[i])
+                       : FORMULA(arena, "A*d^2", areas->cells[i], distances.first->cells[i]);
     SumColumn *transfers =
         sum_table_add_column(table, rich_math(arena, "A d^2"), plan->length_units[4], cells, true);
     sum_columns_pair(own, transfers);
     Chapter *chapter = area_chapter(area, TOPIC_POLAR);
-    chapter_say(chapter, rich_text(arena,
-                                   "By the parallel-axis theorem each part gives its own polar "
-                                   "moment $\\bar{I}$ plus $Ad^2$ about %r, with %r.%s",
-                                   pole_words(area, about), meaning, cuts_remark(area)));
+    const Rich *pole = pole_words(area, about), *cuts = cuts_remark(area);
+    chapter_say(chapter, distances.definitions.count == 0
+                             ? say_parts_give_polar_by_radius(arena, pole, cuts)
+                             : say_parts_give_polar(
+                                   arena, pole, say_series(arena, distances.definitions), cuts));
     chapter_table(chapter, table);
     return area_line(area, TOPIC_POLAR, PROPERTY_IP, about,
                      FORMULA(arena, "I + T", own->sum, transfers->sum));
@@ -151,10 +157,10 @@ static WorkedValue *tabulate(Area *area, const About *about) {
 static bool is_worked_directly(Area *area, const About *about) {
     if (area->by_integration || area->needs_axial_moments)
         return false;
-    /* The hubs leave the centroid where its place in symbols is unwieldy. */
+    /* The tables leave the centroid where its place in symbols is unwieldy. */
     if (about->kind == ABOUT_CENTROID && !area_only_part(area) &&
-        (area->hubs[MOMENT_X].kind != ABOUT_CENTROID ||
-         area->hubs[MOMENT_Y].kind != ABOUT_CENTROID))
+        (area->table_axes[MOMENT_X].kind != ABOUT_CENTROID ||
+         area->table_axes[MOMENT_Y].kind != ABOUT_CENTROID))
         return false;
     const WorkedParts parts = area_parts(area);
     for (size_t i = 0; i < parts.count; i++)
@@ -188,6 +194,6 @@ WorkedValue *work_polar_moment(Area *area, const About *about) {
         return worked;
     WorkedValue *x = area_need(area, PROPERTY_IX, about), *y = area_need(area, PROPERTY_IY, about);
     worked = area_line(area, TOPIC_POLAR, PROPERTY_IP, about, FORMULA(arena, "X + Y", x, y));
-    worked->remark = rich_text(arena, "about %r", pole_words(area, about));
+    worked->remark = say_about_pole(arena, pole_words(area, about));
     return worked;
 }

@@ -1,6 +1,7 @@
 /* Second moments about turned axes, and principal axes. */
 #include "solution/area/area.h"
 #include "solution/area/mohr.h"
+#include "solution/parts/notation.h"
 #include "solution/question/derived.h"
 
 #include <math.h>
@@ -19,27 +20,26 @@ static About unturned(const Area *area, const About *about) {
                : plain;
 }
 
-static bool vanishes(const Area *area, const WorkedValue *product) {
-    return value_is_zero(area->plan->arena, &product->name);
-}
-
 /* Axes at right angles to x and y need no formula. */
 static WorkedValue *quarter_turned(Area *area, Moment moment, const About *about) {
     Arena *arena = area->plan->arena;
     const About plain = unturned(area, about);
     const bool swapped = point_at_degrees(about->degrees->value).x == 0;
-    WorkedValue *worked = area_need(
-        area, PROPERTY_IX + (swapped && moment != MOMENT_XY ? 1 - moment : moment), &plain);
+    WorkedValue *worked =
+        area_need(area, moment_property(swapped ? moment_swapped(moment) : moment), &plain);
     return swapped && moment == MOMENT_XY ? area_line(area, TOPIC_TURNED, PROPERTY_IXY, about,
                                                       expr_negate(arena, &worked->name))
                                           : worked;
 }
 
 WorkedValue *work_turned_moment(Area *area, Moment moment, const About *about) {
-    static const char *const FORMULAS[MOMENT_COUNT][2] = {
-        {"(X + Y)/2 + (X - Y)/2*cos(t)", "(X + Y)/2 + (X - Y)/2*cos(t) - P*sin(t)"},
-        {"(X + Y)/2 - (X - Y)/2*cos(t)", "(X + Y)/2 - (X - Y)/2*cos(t) + P*sin(t)"},
-        {"(X - Y)/2*sin(t)", "(X - Y)/2*sin(t) + P*cos(t)"}};
+    /* X and Y are the moments, P the product and t twice the angle. */
+    static const struct {
+        const char *without_product, *with_product;
+    } FORMULAS[MOMENT_COUNT] = {
+        [MOMENT_X] = {"(X + Y)/2 + (X - Y)/2*cos(t)", "(X + Y)/2 + (X - Y)/2*cos(t) - P*sin(t)"},
+        [MOMENT_Y] = {"(X + Y)/2 - (X - Y)/2*cos(t)", "(X + Y)/2 - (X - Y)/2*cos(t) + P*sin(t)"},
+        [MOMENT_XY] = {"(X - Y)/2*sin(t)", "(X - Y)/2*sin(t) + P*cos(t)"}};
     if (about_is_square(about))
         return quarter_turned(area, moment, about);
     Arena *arena = area->plan->arena;
@@ -50,17 +50,18 @@ WorkedValue *work_turned_moment(Area *area, Moment moment, const About *about) {
     WorkedValue *angle = area_angle(area, about);
     if (!area_found(area, PROPERTY_IX, about) && !area_found(area, PROPERTY_IY, about) &&
         !area_found(area, PROPERTY_IXY, about)) {
-        Step *step =
-            chapter_say(area_chapter(area, TOPIC_TURNED),
-                        rich_text(arena, "The new axes through %r are turned from $x$ and $y$",
-                                  about_words(&area->plan->naming, PROPERTY_IP, &plain)));
-        LIST_PUSH(arena, step->values, angle);
-        step->link = " by ";
-        step->tail = rich_words(arena, ", counter-clockwise being positive:");
+        const Rich *pole = about_words(&area->plan->naming, PROPERTY_IP, &plain);
+        WorkedValues stated = {0};
+        LIST_PUSH(arena, stated, angle);
+        chapter_state(area_chapter(area, TOPIC_TURNED),
+                      say_new_axes_turned_by(arena, pole, &STEP_VALUES), stated,
+                      say_new_axes_turned(arena, pole));
     }
-    return area_line(area, TOPIC_TURNED, moment_property(moment), about,
-                     FORMULA(arena, FORMULAS[moment][!vanishes(area, product)], x, y,
-                             worked_doubled(area->plan->ledger, angle), product));
+    const char *text = value_is_zero(arena, &product->name) ? FORMULAS[moment].without_product
+                                                            : FORMULAS[moment].with_product;
+    return area_line(
+        area, TOPIC_TURNED, moment_property(moment), about,
+        FORMULA(arena, text, x, y, worked_doubled(area->plan->ledger, angle), product));
 }
 
 typedef struct WorkedMoments {
@@ -74,22 +75,24 @@ static WorkedValue *principal_line(Area *area, Property property, const About *a
     return worked;
 }
 
+/* "Ix > Iy". */
+static const Rich *comparison(Arena *arena, WorkedMoments given, const char *relation) {
+    return rich_math(arena, "%r %r %r", given.x->symbol, rich_leaf(arena, RICH_OPERATOR, relation),
+                     given.y->symbol);
+}
+
 static void axes_are_principal(Area *area, const About *about, WorkedMoments given) {
     Arena *arena = area->plan->arena;
     const double x = worked_value(given.x), y = worked_value(given.y);
     const bool equal = fabs(x - y) <= NOISE * (x + y), first = equal || x > y;
+    const Naming *naming = &area->plan->naming;
+    const Rich *no_product = rich_math(arena, "%r = 0", given.product->symbol);
     chapter_say(
         area_chapter(area, TOPIC_PRINCIPAL),
         equal
-            ? rich_text(arena,
-                        "Since $%r = 0$ and $%r = %r$, every axis through %r is a principal axis:",
-                        given.product->symbol, given.x->symbol, given.y->symbol,
-                        about_words(&area->plan->naming, PROPERTY_IP, about))
-            : rich_text(arena,
-                        "Since $%r = 0$, %r are the principal axes, and axis 1 is the one with the "
-                        "larger moment:",
-                        given.product->symbol,
-                        about_words(&area->plan->naming, PROPERTY_IXY, about)));
+            ? say_every_axis_is_principal(arena, no_product, comparison(arena, given, "="),
+                                          about_words(naming, PROPERTY_IP, about))
+            : say_axes_are_principal(arena, no_product, about_words(naming, PROPERTY_IXY, about)));
     principal_line(area, PROPERTY_I1, about, first ? &given.x->name : &given.y->name);
     principal_line(area, PROPERTY_I2, about, first ? &given.y->name : &given.x->name);
     principal_line(area, PROPERTY_THETA, about, expr_integer(arena, first ? 0 : 90));
@@ -101,34 +104,27 @@ static WorkedValue *principal_angle(Area *area, const About *about, WorkedMoment
     Arena *arena = plan->arena;
     Chapter *chapter = area_chapter(area, TOPIC_PRINCIPAL);
     const double x = worked_value(given.x), y = worked_value(given.y);
-    const bool positive = worked_value(given.product) < 0;
+    const bool rising = worked_value(given.product) < 0;
     if (fabs(x - y) <= NOISE * (x + y)) {
-        chapter_say(chapter,
-                    rich_text(arena,
-                              "Since $%r = %r$, the principal axes lie at 45° to these axes; as %r "
-                              "is %s, axis 1 has a %s slope:",
-                              given.x->symbol, given.y->symbol, given.product->symbol,
-                              positive ? "negative" : "positive", positive ? "rising" : "falling"));
-        return principal_line(area, PROPERTY_THETA, about,
-                              expr_integer(arena, positive ? 45 : -45));
+        SayingOfTwo *say = rising ? say_major_axis_rises : say_major_axis_falls;
+        chapter_say(chapter, say(arena, comparison(arena, given, "="), given.product->symbol));
+        return principal_line(area, PROPERTY_THETA, about, expr_integer(arena, rising ? 45 : -45));
     }
     const Rich *symbol = rich_math(arena, "\\tan 2%r", area_symbol(area, PROPERTY_THETA, about));
     WorkedValue *tangent =
         worked_step(plan->ledger, symbol,
                     FORMULA(arena, "-(2*P/(X - Y))", given.product, given.x, given.y), "");
     chapter_line(chapter, tangent);
-    chapter_say(chapter,
-                rich_text(arena,
-                          "Of the two roots, 90° apart, axis 1 is the one %s, since $%r %r %r$:",
-                          x > y ? "within 45° of the horizontal" : "within 45° of the vertical",
-                          given.x->symbol, rich_math(arena, x > y ? ">" : "<"), given.y->symbol));
+    chapter_say(chapter, x > y
+                             ? say_major_axis_near_horizontal(arena, comparison(arena, given, ">"))
+                             : say_major_axis_near_vertical(arena, comparison(arena, given, "<")));
     WorkedValue *value = worked_step(plan->ledger, NULL, &tangent->name, "");
     const Expr *root = FORMULA(arena, "1/2*atan(t)", value);
     if (x < y) {
         const Expr *ninety = expr_integer(arena, 90);
         const Expr *quarter =
             expr_rebuild(arena, expr_from_degrees(arena, ninety), ninety, expr_integer(arena, 1));
-        root = positive ? expr_add(arena, root, quarter) : expr_subtract(arena, root, quarter);
+        root = rising ? expr_add(arena, root, quarter) : expr_subtract(arena, root, quarter);
     }
     return principal_line(area, PROPERTY_THETA, about, root);
 }
@@ -137,13 +133,11 @@ static void find_principal_axes(Area *area, const About *about, WorkedMoments gi
     Plan *plan = area->plan;
     Arena *arena = plan->arena;
     Chapter *chapter = area_chapter(area, TOPIC_PRINCIPAL);
-    chapter_say(
-        chapter,
-        rich_text(arena,
-                  "The centre and the radius of Mohr’s circle at %r give the principal values:",
-                  about_words(&plan->naming, PROPERTY_IP, about)));
-    WorkedValue *mean = worked_step(plan->ledger, rich_math(arena, "I_{\\text{avg}}"),
-                                    FORMULA(arena, "(X + Y)/2", given.x, given.y), given.x->unit);
+    chapter_say(chapter, say_mohr_gives_principal_values(
+                             arena, about_words(&plan->naming, PROPERTY_IP, about)));
+    WorkedValue *mean =
+        worked_step(plan->ledger, rich_math(arena, "I_{%r}", say_subscript_average(arena)),
+                    FORMULA(arena, "(X + Y)/2", given.x, given.y), given.x->unit);
     WorkedValue *radius = worked_step(
         plan->ledger, rich_math(arena, find_given(plan->problem, "R") ? "R_{\\text{Mohr}}" : "R"),
         FORMULA(arena, "sqrt(((X - Y)/2)^2 + P^2)", given.x, given.y, given.product),

@@ -4,13 +4,16 @@
 #include "solution/working/decimal_form.h"
 #include "solution/working/worked_value.h"
 
-static const double TOLERANCE = 1e-11;
+/* The share of a section's size, area or polar moment by which it may miss a symmetry. */
+static const double ASYMMETRY_NOISE = 1e-11;
 
-static bool is_in_the_middle(Arena *arena, const Section *section, bool along_x) {
+static bool is_in_the_middle(Arena *arena, const Section *section, Coordinate coordinate) {
+    const bool along_x = coordinate == COORDINATE_X;
     const Box box = section->lamina.bounds;
     const Point centroid = section->lamina.moments.centroid;
     const double low = along_x ? box.left : box.bottom, high = along_x ? box.right : box.top;
-    if (fabs(low + high - 2 * (along_x ? centroid.x : centroid.y)) > TOLERANCE * box_size(box))
+    if (fabs(low + high - 2 * (along_x ? centroid.x : centroid.y)) >
+        ASYMMETRY_NOISE * box_size(box))
         return false;
     if (!section->symbolic)
         return true;
@@ -30,7 +33,7 @@ static bool maps_onto_itself(const Lamina *lamina, Transform map) {
     const bool same =
         clip_regions(&scratch, lamina->region, region_transform(&scratch, lamina->region, map),
                      CLIP_DIFFERENCE, &rest, &error) &&
-        region_moments(rest).area <= TOLERANCE * lamina->moments.area;
+        region_moments(rest).area <= ASYMMETRY_NOISE * lamina->moments.area;
     arena_free(&scratch);
     return same;
 }
@@ -39,7 +42,7 @@ static bool maps_onto_itself(const Lamina *lamina, Transform map) {
 static bool has_no_product(Arena *arena, const Section *section) {
     const Inertia inertia = section->lamina.moments.central;
     const Expr *product = section->totals.ixy;
-    if (fabs(product->value) > TOLERANCE * (inertia.ix + inertia.iy))
+    if (fabs(product->value) > ASYMMETRY_NOISE * (inertia.ix + inertia.iy))
         return false;
     const Expr *form = expr_has(product, EXPR_HAS_SYMBOL) ? exact_simplify(arena, product) : NULL;
     return !form || expr_is(form, 0);
@@ -48,8 +51,8 @@ static bool has_no_product(Arena *arena, const Section *section) {
 bool section_has_symmetry(Arena *arena, const Section *section, Symmetry symmetry) {
     const bool flips_x = symmetry != SYMMETRY_HORIZONTAL, flips_y = symmetry != SYMMETRY_VERTICAL;
     const Lamina *lamina = &section->lamina;
-    if ((flips_x && !is_in_the_middle(arena, section, true)) ||
-        (flips_y && !is_in_the_middle(arena, section, false)))
+    if ((flips_x && !is_in_the_middle(arena, section, COORDINATE_X)) ||
+        (flips_y && !is_in_the_middle(arena, section, COORDINATE_Y)))
         return false;
     if (symmetry != SYMMETRY_POINT && !has_no_product(arena, section))
         return false;

@@ -1,10 +1,15 @@
-/* What follows from the outline as a whole: perimeter, overall size and torsion. */
+/* The perimeter, as a sum over the edges of the finished outline. */
 #include "base/number.h"
 #include "solution/area/area.h"
 
 #include <math.h>
 
 enum { MOST_TERMS = 12 };
+
+/* Edges make one term if their sizes differ by no more than this share. */
+static const double SAME_SIZE = 1e-11;
+/* Arcs make a whole number of half turns if they miss it by less than this. */
+static const double WHOLE_HALF_TURNS = 1e-11;
 
 /* Edges that make one term of the perimeter: straight ones of one length, or arcs of one radius. */
 typedef struct EdgeRun {
@@ -24,7 +29,7 @@ static bool gather_edge(EdgeRuns *runs, const Edge *edge) {
         run = (EdgeRun){EDGE_ARC, point_length(edge->u), fabs(edge->t1 - edge->t0) / (2 * PI)};
     size_t at = 0;
     while (at < runs->count && (runs->items[at].kind != run.kind ||
-                                fabs(runs->items[at].size - run.size) > 1e-11 * run.size))
+                                fabs(runs->items[at].size - run.size) > SAME_SIZE * run.size))
         at++;
     if (at == MOST_TERMS)
         return false;
@@ -43,7 +48,7 @@ static const Expr *run_length(Area *area, const EdgeRun *run) {
     if (run->kind != EDGE_ARC)
         return expr_multiply(arena, expr_integer(arena, lround(run->amount)), &size->name);
     const double halves = 2 * run->amount;
-    if (fabs(halves - round(halves)) < 1e-11)
+    if (fabs(halves - round(halves)) < WHOLE_HALF_TURNS)
         return expr_multiply(
             arena, expr_multiply(arena, expr_integer(arena, lround(halves)), expr_pi(arena)),
             &size->name);
@@ -65,7 +70,8 @@ static const Expr *exact_lengths(Area *area, const Expr *sum) {
             at++;
         if (at == MOST_TERMS)
             return NULL;
-        count += at == count;
+        if (at == count)
+            count++;
         lengths[at] = length;
         times[at]++;
     }
@@ -77,68 +83,51 @@ static const Expr *exact_lengths(Area *area, const Expr *sum) {
     return formula;
 }
 
-WorkedValue *work_perimeter(Area *area, const Expr *expected) {
+/* False if they make too many terms. */
+static bool gather_edges(EdgeRuns *runs, Region region) {
+    for (size_t i = 0; i < region.count; i++)
+        for (size_t e = 0; e < region.loops[i].count; e++)
+            if (!gather_edge(runs, &region.loops[i].edges[e]))
+                return false;
+    return true;
+}
+
+static const Expr *measured_lengths(Area *area, const EdgeRuns *runs) {
+    static const EdgeKind KINDS_IN_ORDER[] = {EDGE_LINE, EDGE_ARC, EDGE_CURVE};
     Arena *arena = area->plan->arena;
+    const Expr *formula = expr_integer(arena, 0);
+    for (size_t k = 0; k < COUNT_OF(KINDS_IN_ORDER); k++)
+        for (size_t i = 0; i < runs->count; i++)
+            if (runs->items[i].kind == KINDS_IN_ORDER[k])
+                formula = expr_add(arena, formula, run_length(area, &runs->items[i]));
+    return formula;
+}
+
+static bool has_curves(const EdgeRuns *runs) {
+    for (size_t i = 0; i < runs->count; i++)
+        if (runs->items[i].kind == EDGE_CURVE)
+            return true;
+    return false;
+}
+
+static const Rich *method_words(Arena *arena, Region region, bool curved) {
+    if (region.count > 1)
+        return curved ? say_perimeter_of_loops_with_curves(arena) : say_perimeter_of_loops(arena);
+    return curved ? say_perimeter_with_curves(arena) : say_perimeter_of_edges(arena);
+}
+
+WorkedValue *work_perimeter(Area *area, const Expr *expected) {
     const Region region = area->section->lamina.region;
     EdgeRuns runs = {0};
-    bool few = true;
-    for (size_t i = 0; few && i < region.count; i++)
-        for (size_t e = 0; few && e < region.loops[i].count; e++)
-            few = gather_edge(&runs, &region.loops[i].edges[e]);
-    const bool exact = !expr_has(expected, EXPR_HAS_INEXACT);
-    const Expr *formula = exact ? exact_lengths(area, expected)
-                          : few ? expr_integer(arena, 0)
-                                : NULL;
-    bool curved = false;
-    for (EdgeKind kind = EDGE_LINE; few && !exact && kind <= EDGE_CURVE; kind++) {
-        for (size_t i = 0; i < runs.count; i++) {
-            if (runs.items[i].kind == kind)
-                formula = expr_add(arena, formula, run_length(area, &runs.items[i]));
-            curved |= runs.items[i].kind == EDGE_CURVE;
-        }
-    }
-    chapter_say(
-        area_chapter(area, TOPIC_PERIMETER),
-        rich_text(arena, "The lengths of all edges of the finished outline are added%s%s:",
-                  region.count > 1 ? ", those of every hole and piece included" : "",
-                  curved ? "; a curve that is not a circular arc is measured numerically" : ""));
+    const Expr *formula = NULL;
+    if (!expr_has(expected, EXPR_HAS_INEXACT))
+        formula = exact_lengths(area, expected);
+    else if (gather_edges(&runs, region))
+        formula = measured_lengths(area, &runs);
+    chapter_say(area_chapter(area, TOPIC_PERIMETER),
+                method_words(area->plan->arena, region, formula && has_curves(&runs)));
     return formula
                ? area_line(area, TOPIC_PERIMETER, PROPERTY_PERIMETER, &ABOUT_THE_CENTROID, formula)
                : area_stated(area, TOPIC_PERIMETER, PROPERTY_PERIMETER, &ABOUT_THE_CENTROID,
                              expected);
-}
-
-WorkedValue *work_extent(Area *area, Property property, const About *about, const Expr *expected) {
-    WorkedValue *worked = area_stated(area, TOPIC_EXTENT, property, about, expected);
-    worked->remark = rich_text(area->plan->arena, "between the outermost points%s",
-                               about->degrees ? ", along the turned axis" : "");
-    return worked;
-}
-
-WorkedValue *work_torsion(Area *area, Property property, const About *about, const Expr *expected) {
-    Plan *plan = area->plan;
-    Arena *arena = plan->arena;
-    Chapter *chapter = area_chapter(area, TOPIC_TORSION);
-    if (chapter->steps.count == 0) {
-        const bool apart = region_piece_count(area->section->lamina.region) > 1;
-        chapter_say(
-            chapter,
-            rich_text(
-                arena,
-                "These values do not follow from a table of parts. They are found numerically, by "
-                "solving "
-                "Saint-Venant’s torsion problem on the true outline.%s%s",
-                area->section->parts.count > 1 ? " Parts that touch are taken as fully joined."
-                                               : "",
-                apart
-                    ? " Separate pieces twist on their own, and their torsion constants are added."
-                    : ""));
-    }
-    WorkedValue *worked = area_stated(area, TOPIC_TORSION, property, about, expected);
-    worked->remark =
-        property == PROPERTY_J
-            ? rich_text(arena, "torsion constant, not the polar moment %r",
-                        area_symbol(area, PROPERTY_IP, &ABOUT_THE_CENTROID))
-            : rich_words(arena, property == PROPERTY_CW ? "warping constant" : "shear centre");
-    return worked;
 }
