@@ -3,22 +3,45 @@
  */
 #include "solution/drafting/author.h"
 
-#include "base/number.h"
 #include "base/text.h"
 #include "document/typeset.h"
 #include "model/language/grammar.h"
+#include "solution/drafting/draw.h"
+#include "solution/drafting/exact_length.h"
+#include "solution/drafting/label.h"
+#include "solution/drafting/member.h"
+#include "solution/drafting/relations.h"
 
 #include <string.h>
 
-typedef enum Form { FORM_ANGLE, FORM_RADIUS, FORM_DIAMETER, FORM_NOTE, FORM_LINEAR } Form;
+/* How far from the centroid a dimension may lie, in sizes of the section. */
+static const double FARTHEST_POINT = 10;
+/* Scales the distance to an arc whose centre is the point, so that it wins over other arcs. */
+static const double CENTRE_PREFERENCE = 1e-6;
 
-static const char *const KEYS[] = {"angle", "radius", "diameter", "note", "side", "label", "unit"};
-static const char *const MEASURES[] = {"horizontal", "vertical", "aligned"};
-static const char *const SIDES[] = {"left", "right", "above", "below"};
-static const char *const EXAMPLES[] = {"dimension (80, 0) (40, 30) angle=(0, 0)",
-                                       "dimension radius=(40, 30)", "dimension diameter=(40, 30)",
-                                       "dimension note=(40, 30) label=\"weld\"",
-                                       "dimension (0, 0) (80, 0)"};
+typedef enum Form { FORM_ANGLE, FORM_RADIUS, FORM_DIAMETER, FORM_NOTE, FORM_LINEAR } Form;
+typedef enum Key {
+    KEY_ANGLE,
+    KEY_RADIUS,
+    KEY_DIAMETER,
+    KEY_NOTE,
+    KEY_SIDE,
+    KEY_LABEL,
+    KEY_UNIT
+} Key;
+
+static const char *const KEYS[] = {
+    [KEY_ANGLE] = "angle", [KEY_RADIUS] = "radius", [KEY_DIAMETER] = "diameter",
+    [KEY_NOTE] = "note",   [KEY_SIDE] = "side",     [KEY_LABEL] = "label",
+    [KEY_UNIT] = "unit"};
+static const char *const MEASURES[] = {[MEASURE_HORIZONTAL] = "horizontal",
+                                       [MEASURE_VERTICAL] = "vertical",
+                                       [MEASURE_ALIGNED] = "aligned"};
+static const char *const EXAMPLES[] = {[FORM_ANGLE] = "dimension (80, 0) (40, 30) angle=(0, 0)",
+                                       [FORM_RADIUS] = "dimension radius=(40, 30)",
+                                       [FORM_DIAMETER] = "dimension diameter=(40, 30)",
+                                       [FORM_NOTE] = "dimension note=(40, 30) label=\"weld\"",
+                                       [FORM_LINEAR] = "dimension (0, 0) (80, 0)"};
 
 /* One line, read. Its points are in the sketched section's coordinates. */
 typedef struct Request {
@@ -75,15 +98,34 @@ static bool read_keyed(const Sketch *sketch, const Author *author, const Argumen
     Argument as_word = {.word = argument->key, .span = argument->key_span};
     if (!argument_choose(&as_word, "option of dimension", KEYS, COUNT_OF(KEYS), &key, error))
         return false;
-    if (key >= FORM_LINEAR) {
-        const Argument **const options[] = {&request->side, &request->label, &request->unit};
-        *options[key - FORM_LINEAR] = argument;
+    Form form = FORM_LINEAR;
+    switch ((Key)key) {
+    case KEY_SIDE:
+        request->side = argument;
         return true;
+    case KEY_LABEL:
+        request->label = argument;
+        return true;
+    case KEY_UNIT:
+        request->unit = argument;
+        return true;
+    case KEY_ANGLE:
+        form = FORM_ANGLE;
+        break;
+    case KEY_RADIUS:
+        form = FORM_RADIUS;
+        break;
+    case KEY_DIAMETER:
+        form = FORM_DIAMETER;
+        break;
+    case KEY_NOTE:
+        form = FORM_NOTE;
+        break;
     }
     if (request->form != FORM_LINEAR)
         return fail_usage(request, argument->key_span, "a dimension line measures one thing",
                           error);
-    request->form = (Form)key;
+    request->form = form;
     return read_point(sketch, author, argument, &request->at, error);
 }
 
@@ -158,32 +200,36 @@ static const Rich *measured_label(Sketch *sketch, const Request *request, const 
     return label;
 }
 
-static bool find_node(const Sketch *sketch, ExprPoint point, SketchPoint *node) {
-    node->level[0] =
-        sketch_find_level(sketch, COORDINATE_X, sketch_coordinate(sketch, COORDINATE_X, point.x));
-    node->level[1] =
-        sketch_find_level(sketch, COORDINATE_Y, sketch_coordinate(sketch, COORDINATE_Y, point.y));
-    return node->level[0] >= 0 && node->level[1] >= 0;
+static bool find_point(const Sketch *sketch, ExprPoint form, SketchPoint *point) {
+    for (Coordinate c = 0; c < COORDINATE_COUNT; c++)
+        point->level[c] =
+            sketch_find_level(sketch, c, sketch_coordinate(sketch, c, form_coordinate(form, c)));
+    return point->level[0] >= 0 && point->level[1] >= 0;
+}
+
+static Coordinate measured_coordinate(Measure measure) {
+    return measure == MEASURE_VERTICAL ? COORDINATE_Y : COORDINATE_X;
 }
 
 static void take_linear(Sketch *sketch, const Request *request, Measure measure, Point step) {
     SketchPoint from, to;
-    bool found = find_node(sketch, request->ends[0], &from);
-    found &= find_node(sketch, request->ends[1], &to);
+    bool found = find_point(sketch, request->ends[0], &from);
+    found &= find_point(sketch, request->ends[1], &to);
+    Coordinate c = measured_coordinate(measure);
     Tie tie = {0};
     if (measure == MEASURE_ALIGNED && found)
         tie = tie_along(from, to, step);
-    else if (measure != MEASURE_ALIGNED && from.level[measure] >= 0 && to.level[measure] >= 0)
-        tie = tie_between(from.level[measure], to.level[measure]);
+    else if (measure != MEASURE_ALIGNED && from.level[c] >= 0 && to.level[c] >= 0)
+        tie = tie_between(from.level[c], to.level[c]);
     freedom_take(&sketch->freedom, &tie);
 }
 
 /* An extension line starts from the point, or from anywhere on the straight edge that holds it.
  * A shape's points are sharp corners that fillets may have removed, so its whole level serves. */
 static DimensionEnd end_at(const Sketch *sketch, const Author *author, Point at, Measure measure) {
-    Coordinate coordinate = measure == MEASURE_VERTICAL ? COORDINATE_Y : COORDINATE_X;
-    int index = sketch_find_level(sketch, coordinate,
-                                  (ExactLength){point_coordinate(at, coordinate), NAN, NULL});
+    Coordinate coordinate = measured_coordinate(measure);
+    int index =
+        sketch_find_level(sketch, coordinate, plain_length(point_coordinate(at, coordinate)));
     if (index >= 0 && measure != MEASURE_ALIGNED) {
         DimensionEnd end = sketch_level_end(sketch, index);
         if (author->piece && end.count > 0)
@@ -200,12 +246,14 @@ static DimensionEnd end_at(const Sketch *sketch, const Author *author, Point at,
 }
 
 static bool read_side(const Request *request, Measure measure, Side *side, Error *error) {
+    static const char *const NAMES[] = {"left", "right", "above", "below"};
+    static const Side SIDES[] = {SIDE_LEFT, SIDE_RIGHT, SIDE_ABOVE, SIDE_BELOW};
     size_t index = 0;
     if (!request->side)
         return true;
-    if (!argument_choose(request->side, "side", SIDES, COUNT_OF(SIDES), &index, error))
+    if (!argument_choose(request->side, "side", NAMES, COUNT_OF(NAMES), &index, error))
         return false;
-    *side = (Side)(SIDE_LEFT + index);
+    *side = SIDES[index];
     bool beside = *side == SIDE_LEFT || *side == SIDE_RIGHT;
     if (measure == MEASURE_ALIGNED || beside == (measure == MEASURE_VERTICAL))
         return true;
@@ -215,7 +263,8 @@ static bool read_side(const Request *request, Measure measure, Side *side, Error
 }
 
 static bool check_near(const Sketch *sketch, const Request *request, Point at, Error *error) {
-    if (point_distance(at, sketch->section->lamina.moments.centroid) < 10 * sketch->size)
+    if (point_distance(at, sketch->section->lamina.moments.centroid) <
+        FARTHEST_POINT * sketch->size)
         return true;
     fail(error, request->statement->span, "this dimension lies far outside the figure");
     return error_hint(error, "its points are in the section's coordinates and units");
@@ -226,17 +275,18 @@ static bool draw_linear(Sketch *sketch, const Author *author, const Request *req
     Arena *arena = sketch->arena;
     const Expr *across = expr_subtract(arena, request->ends[1].x, request->ends[0].x);
     const Expr *up = expr_subtract(arena, request->ends[1].y, request->ends[0].y);
-    size_t chosen = fabs(up->value) < sketch->tolerance       ? MEASURE_HORIZONTAL
-                    : fabs(across->value) < sketch->tolerance ? MEASURE_VERTICAL
-                                                              : MEASURE_ALIGNED;
+    size_t chosen = MEASURE_ALIGNED;
+    if (fabs(up->value) < sketch->tolerance)
+        chosen = MEASURE_HORIZONTAL;
+    else if (fabs(across->value) < sketch->tolerance)
+        chosen = MEASURE_VERTICAL;
     if (request->measure && !argument_choose(request->measure, "direction", MEASURES,
                                              COUNT_OF(MEASURES), &chosen, error))
         return false;
     Measure measure = (Measure)chosen;
-    const Expr *length = measure == MEASURE_HORIZONTAL ? across
-                         : measure == MEASURE_VERTICAL
-                             ? up
-                             : expr_call(arena, FUNCTION_HYPOT, across, up);
+    const Expr *length = measure == MEASURE_HORIZONTAL ? across : up;
+    if (measure == MEASURE_ALIGNED)
+        length = expr_call(arena, FUNCTION_HYPOT, across, up);
     if (fabs(length->value) < sketch->tolerance) {
         if (author->piece || block_find(author->block, KEYWORD_VARY))
             return true;
@@ -270,7 +320,7 @@ static bool draw_angle(Sketch *sketch, const Request *request, Figure *figure, E
         if (point_length(leg) < sketch->tolerance)
             return fail_usage(request, request->statement->span,
                               "an angle's legs must lead away from its vertex", error);
-        degrees[i] = atan2(leg.y, leg.x) * 180 / PI;
+        degrees[i] = direction_degrees(leg);
         Edge line = edge_line(vertex, point_add(vertex, leg));
         if (!check_near(sketch, request, line.to, error))
             return false;
@@ -279,13 +329,14 @@ static bool draw_angle(Sketch *sketch, const Request *request, Figure *figure, E
     if (!check_near(sketch, request, vertex, error))
         return false;
     double sweep = fmod(degrees[1] - degrees[0] + 360, 360);
-    SketchPoint nodes[3];
-    if (find_node(sketch, request->at, &nodes[2])) {
+    SketchPoint corner, end;
+    if (find_point(sketch, request->at, &corner)) {
         /* A leg that ends on no feature is a direction of reference. */
         Tie tie = {0};
-        for (int i = 0; i < 2; i++)
-            if (find_node(sketch, request->ends[i], &nodes[i]))
-                tie_add_turn(&tie, sketch, nodes[2], nodes[i], i ? 1 : -1);
+        if (find_point(sketch, request->ends[0], &end))
+            tie_add_turn(&tie, sketch, corner, end, -1);
+        if (find_point(sketch, request->ends[1], &end))
+            tie_add_turn(&tie, sketch, corner, end, 1);
         freedom_take(&sketch->freedom, &tie);
     }
     const Rich *measured = sketch_angle_label(sketch, expr_inexact(sketch->arena, sweep));
@@ -307,7 +358,7 @@ static const Edge *nearest_edge(const Sketch *sketch, const Request *request) {
             if (request->form != FORM_NOTE && !edge_is_circular(edge))
                 continue;
             if (request->form != FORM_NOTE && point_distance(at, edge->centre) < sketch->tolerance)
-                distance *= 1e-6;
+                distance *= CENTRE_PREFERENCE;
             if (request->form == FORM_RADIUS && request->named &&
                 fabs(request->named->value - point_length(edge->u)) > sketch->tolerance)
                 distance += sketch->size;
@@ -346,16 +397,26 @@ static bool draw_leader(Sketch *sketch, const Author *author, const Request *req
         length = expr_multiply(arena, expr_integer(arena, 2), length);
     const Rich *measured = measured_label(sketch, request, length);
     const Rich *label = label_of(sketch, request, measured);
-    for (size_t i = 0; i < sketch->rounds.count && sketch->freedom.basis; i++) {
-        const SketchRadius *round = &sketch->rounds.items[i];
-        if (round->count == 1 && point_distance(round->edge.centre, edge->centre) +
-                                         fabs(round->radius - point_length(edge->u)) <
-                                     sketch->tolerance)
-            freedom_take(&sketch->freedom, &(Tie){1, {round->length}, {1}});
+    for (size_t i = 0; i < sketch->radii.count && sketch->freedom.basis; i++) {
+        const SketchRadius *radius = &sketch->radii.items[i];
+        if (radius->count == 1 && point_distance(radius->edge.centre, edge->centre) +
+                                          fabs(radius->value - point_length(edge->u)) <
+                                      sketch->tolerance)
+            freedom_take(&sketch->freedom, &(Tie){1, {radius->length_index}, {1}});
     }
-    const Rich *full = request->label ? label : round_label(sketch, label, diameter);
-    figure_add_radius(figure, *edge, diameter ? NULL : sketch->in_letters ? label : full, full);
+    const Rich *full = request->label ? label : radius_label(sketch, label, diameter);
+    const Rich *inside = sketch->in_letters ? label : full;
+    figure_add_radius(figure, *edge, diameter ? NULL : inside, full);
     return true;
+}
+
+static bool draw_request(Sketch *sketch, const Author *author, const Request *request,
+                         Figure *figure, Error *error) {
+    if (request->form == FORM_LINEAR)
+        return draw_linear(sketch, author, request, figure, error);
+    if (request->form == FORM_ANGLE)
+        return draw_angle(sketch, request, figure, error);
+    return draw_leader(sketch, author, request, figure, error);
 }
 
 /* Whether a shape's line has nothing to show: its parameter is 0, or was given together with one
@@ -382,11 +443,7 @@ bool author_draw(Sketch *sketch, const Author *author, Figure *figure, Error *er
             return false;
         if (author->piece && is_idle(sketch->arena, &request, &aliases))
             continue;
-        bool drawn =
-            request.form == FORM_LINEAR  ? draw_linear(sketch, author, &request, figure, error)
-            : request.form == FORM_ANGLE ? draw_angle(sketch, &request, figure, error)
-                                         : draw_leader(sketch, author, &request, figure, error);
-        if (!drawn)
+        if (!draw_request(sketch, author, &request, figure, error))
             return false;
     }
     return true;

@@ -2,13 +2,13 @@
 #ifndef SECTIONBOOK_SOLUTION_DRAFTING_AUTHOR_H
 #define SECTIONBOOK_SOLUTION_DRAFTING_AUTHOR_H
 
-#include "solution/drafting/choice.h"
 #include "solution/drafting/datums.h"
+#include "solution/drafting/sketch.h"
 
 typedef struct Hiding {
     bool dimensions, axes, symmetry, caption;
     LIST(const Argument *) values;
-    LIST(ExactLength) amounts; /* one for each value */
+    LIST(ExactLength) lengths; /* one for each value */
     LIST(const Part *) parts;
     StringList places;
 } Hiding;
@@ -18,7 +18,7 @@ bool hiding_read(const Sketch *sketch, const Block *block, Hiding *hiding, Error
 /* Removes the hidden ones. Fails on a hidden value that no dimension has, unless the block's
  * values vary. */
 bool hiding_apply(const Sketch *sketch, const Block *block, const Hiding *hiding,
-                  SketchDimensions *sizes, Error *error);
+                  SketchDimensions *dimensions, Error *error);
 
 /* Where `dimension` lines come from, and where they go. */
 typedef struct Author {

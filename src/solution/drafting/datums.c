@@ -1,38 +1,36 @@
 #include "solution/drafting/datums.h"
 
+#include "document/sentences/sentences.h"
 #include "document/typeset.h"
 #include "maths/expr/arithmetic.h"
+#include "solution/drafting/member.h"
 
 /* A datum further from the section than this many times its size is drawn nearer. */
 static const double FAR = 2.2;
 
+/* Whether it is taken from the origin unless the question says otherwise. */
+static bool starts_at_origin(Property property) {
+    PropertyFamily family = property_info(property)->family;
+    return family == FAMILY_CENTROID || family == FAMILY_FIRST_MOMENT ||
+           family == FAMILY_SHEAR_CENTRE;
+}
+
 /* Which coordinates of the point that it is taken about a property depends on. */
 static bool depends_on(const PropertyUse *use, Coordinate coordinate) {
-    bool turned = use->about.degrees != NULL;
-    switch (use->property) {
-    case PROPERTY_CX:
-    case PROPERTY_QY:
-    case PROPERTY_IY:
-    case PROPERTY_KY:
-    case PROPERTY_XS:
-        return turned || coordinate == COORDINATE_X;
-    case PROPERTY_CY:
-    case PROPERTY_QX:
-    case PROPERTY_IX:
-    case PROPERTY_KX:
-    case PROPERTY_YS:
-        return turned || coordinate == COORDINATE_Y;
-    default:
-        return property_is_inertial(use->property);
-    }
+    Property property = use->property;
+    if (!starts_at_origin(property) && !property_is_inertial(property))
+        return false;
+    RefersTo axis = property_info(property)->refers_to;
+    if (!use->about.degrees && (axis == REFERS_TO_Y || property == PROPERTY_XS))
+        return coordinate == COORDINATE_X;
+    if (!use->about.degrees && (axis == REFERS_TO_X || property == PROPERTY_YS))
+        return coordinate == COORDINATE_Y;
+    return true;
 }
 
 static bool is_from_origin(const PropertyUse *use) {
-    Property property = use->property;
     return use->about.kind == ABOUT_ORIGIN ||
-           (use->about.kind == ABOUT_DEFAULT &&
-            (property == PROPERTY_CX || property == PROPERTY_CY || property == PROPERTY_QX ||
-             property == PROPERTY_QY || property == PROPERTY_XS || property == PROPERTY_YS));
+           (use->about.kind == ABOUT_DEFAULT && starts_at_origin(use->property));
 }
 
 static Datum *add_datum(Arena *arena, Datums *datums, const Section *section, ExprPoint form) {
@@ -70,7 +68,7 @@ static void note_use(Arena *arena, Datums *datums, const Section *section, const
     const Expr *degrees = use->about.degrees;
     if (!datum) {
         bool central = use->about.kind == ABOUT_DEFAULT || use->about.kind == ABOUT_CENTROID;
-        for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y && central; c++)
+        for (Coordinate c = 0; c < COORDINATE_COUNT && central; c++)
             datums->centroidal[c] |= depends_on(use, c);
         if (central && degrees &&
             !has_turn(datums->centroidal_turns.items, datums->centroidal_turns.count, degrees))
@@ -78,31 +76,50 @@ static void note_use(Arena *arena, Datums *datums, const Section *section, const
         return;
     }
     bool on_named_axis = datum->place && datum->place->degrees;
-    for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++)
-        datum->needed[c] |= on_named_axis ? !datum_is_level(datum, !c) : depends_on(use, c);
+    for (Coordinate c = 0; c < COORDINATE_COUNT; c++)
+        datum->needed[c] |=
+            on_named_axis ? !datum_is_level(datum, coordinate_other(c)) : depends_on(use, c);
     if (degrees && !on_named_axis && !has_turn(datum->turns.items, datum->turns.count, degrees))
         LIST_PUSH(arena, datum->turns, degrees);
     if (!datum->place && (use->property == PROPERTY_IP || use->property == PROPERTY_KP))
         datum->label = rich_math(arena, "P");
 }
 
+typedef struct SideAxis {
+    AboutKind kind;
+    Coordinate coordinate;
+    Saying *name;
+} SideAxis;
+
+/* NULL unless it is a side of the section. */
+static const SideAxis *side_axis(AboutKind kind) {
+    static const SideAxis SIDES[] = {{ABOUT_TOP, COORDINATE_Y, say_figure_axis_top},
+                                     {ABOUT_BOTTOM, COORDINATE_Y, say_figure_axis_bottom},
+                                     {ABOUT_LEFT, COORDINATE_X, say_figure_axis_left},
+                                     {ABOUT_RIGHT, COORDINATE_X, say_figure_axis_right}};
+    for (size_t i = 0; i < COUNT_OF(SIDES); i++)
+        if (SIDES[i].kind == kind)
+            return &SIDES[i];
+    return NULL;
+}
+
 /* An axis along a side is named for it, unless the x or y axis lies there. */
 static void add_side(Arena *arena, Datums *datums, const Section *section, const PropertyUse *use) {
-    static const char *const SIDES[] = {"top", "bottom", "left", "right"};
-    if (use->about.kind < ABOUT_TOP || use->about.degrees)
+    const SideAxis *side = side_axis(use->about.kind);
+    if (!side || use->about.degrees)
         return;
-    Coordinate c = use->about.kind <= ABOUT_BOTTOM ? COORDINATE_Y : COORDINATE_X;
+    Coordinate c = side->coordinate;
     double at = point_coordinate(section_point(section, use->about.at), c);
     for (size_t i = 0; i < datums->list.count; i++)
         if (datums->list.items[i].axis_labels[c] &&
             fabs(point_coordinate(datums->list.items[i].at, c) - at) <
-                1e-8 * box_size(section->lamina.bounds))
+                SAME_PLACE * box_size(section->lamina.bounds))
             return;
     if (!depends_on(use, c))
         return;
     Datum *datum = add_datum(arena, datums, section, use->about.at);
     datum->side = true;
-    datum->axis_labels[c] = rich_words(arena, SIDES[use->about.kind - ABOUT_TOP]);
+    datum->axis_labels[c] = side->name(arena);
 }
 
 static const Rich *primed(Arena *arena, const char *letter, size_t primes) {
@@ -114,7 +131,7 @@ static const Rich *primed(Arena *arena, const char *letter, size_t primes) {
 }
 
 static void label_datums(Arena *arena, Datums *datums) {
-    static const char *const AXES[] = {"y", "x"};
+    static const char *const AXES[] = {[COORDINATE_X] = "y", [COORDINATE_Y] = "x"};
     const Datum *origin = &datums->list.items[0];
     size_t primes = 0;
     for (size_t i = 0; i < datums->list.count; i++) {
@@ -123,14 +140,16 @@ static void label_datums(Arena *arena, Datums *datums) {
             datum->label = typeset_name(arena, datum->place->name);
             continue;
         }
-        for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++) {
+        for (Coordinate c = 0; c < COORDINATE_COUNT; c++) {
             bool own = point_coordinate(datum->at, c) != point_coordinate(origin->at, c);
             if (i == 0 || (datum->needed[c] && own))
                 datum->axis_labels[c] = primed(arena, AXES[c], primes);
             datums->list.items[0].needed[c] |= datum->needed[c] && !own;
         }
-        if (i == 0 || datum->label)
-            datum->label = i == 0 ? rich_math(arena, "O") : primed(arena, "P", primes - 1);
+        if (i == 0)
+            datum->label = rich_math(arena, "O");
+        else if (datum->label)
+            datum->label = primed(arena, "P", primes - 1);
         primes++;
     }
     for (size_t i = 1; i < datums->list.count; i++)
@@ -141,7 +160,7 @@ static void label_datums(Arena *arena, Datums *datums) {
 
 static bool is_drawn_in(const Datum *datum, Coordinate coordinate) {
     return datum->axis_labels[coordinate] || datum->turns.count > 0 ||
-           (datum->label && !datum_is_level(datum, !coordinate));
+           (datum->label && !datum_is_level(datum, coordinate_other(coordinate)));
 }
 
 /* If any datum beyond the edge (in the direction of the sign) is far, all are spaced in order. */
@@ -161,7 +180,7 @@ static void bring_near(Datums *datums, Coordinate coordinate, double edge, doubl
             shown += other >= 0.6 * size && other < distance ? 0.7 : 0;
         }
         datum->shown = point_on_level(coordinate, edge + sign * shown * size,
-                                      point_coordinate(datum->shown, !coordinate));
+                                      point_coordinate(datum->shown, coordinate_other(coordinate)));
     }
 }
 
@@ -204,10 +223,7 @@ bool datum_is_level(const Datum *datum, Coordinate coordinate) {
 
 static void draw_angle(Arena *arena, Point vertex, const Expr *degrees, Figure *figure) {
     static const Typesetting HOW = {.names = NAMES_AS_VALUES, .slashes = true};
-    const Expr *size = expr_magnitude(arena, degrees);
-    const Rich *label = typeset_value(arena, size, &HOW);
-    if (!expr_has(size, EXPR_HAS_SYMBOL))
-        label = typeset_quantity(arena, label, "deg");
+    const Rich *label = typeset_measure(arena, expr_magnitude(arena, degrees), "deg", &HOW);
     figure_add_angle(figure, vertex, fmin(degrees->value, 0), fmax(degrees->value, 0), label);
 }
 
@@ -219,9 +235,9 @@ void datum_draw_turn(Arena *arena, Point through, const Expr *degrees, Figure *f
 }
 
 void datum_draw(Arena *arena, const Datum *datum, Figure *figure) {
-    for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++)
+    for (Coordinate c = 0; c < COORDINATE_COUNT; c++)
         if (datum->axis_labels[c])
-            figure_add_axis(figure, datum->shown, c == COORDINATE_X ? 90 : 0,
+            figure_add_axis(figure, datum->shown, level_degrees(c),
                             datum->side ? STROKE_CENTRE_LINE : STROKE_THIN, datum->axis_labels[c],
                             false);
     for (size_t i = 0; i < datum->turns.count; i++)

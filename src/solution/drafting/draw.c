@@ -1,16 +1,18 @@
-/* Puts a sketch's dimensions, and the lines that help to read them, into a figure. */
+#include "solution/drafting/draw.h"
+
 #include "base/number.h"
-#include "solution/drafting/choice.h"
+#include "document/sentences/sentences.h"
+#include "solution/drafting/label.h"
+#include "solution/drafting/member.h"
 
 #include <string.h>
 
-static Point shown_point(const Sketch *sketch, SketchPoint node) {
-    return (Point){sketch->levels.items[node.level[0]].shown,
-                   sketch->levels.items[node.level[1]].shown};
-}
+/* How far beyond an edge to look for another part, as a share of the section's size. */
+static const double JUST_OUTSIDE = 1e-4;
 
-static double degrees_of(Point direction) {
-    return atan2(direction.y, direction.x) * 180 / PI;
+static Point shown_point(const Sketch *sketch, SketchPoint point) {
+    return (Point){sketch->levels.items[point.level[0]].shown,
+                   sketch->levels.items[point.level[1]].shown};
 }
 
 static void add_line(Figure *figure, Point from, Point to, Stroke stroke) {
@@ -20,115 +22,130 @@ static void add_line(Figure *figure, Point from, Point to, Stroke stroke) {
 
 DimensionEnd sketch_level_end(const Sketch *sketch, int index) {
     const Level *level = &sketch->levels.items[index];
-    double other = point_coordinate(sketch->section->lamina.moments.centroid, !level->coordinate);
+    double other = point_coordinate(sketch->section->lamina.moments.centroid,
+                                    coordinate_other(level->coordinate));
     return (DimensionEnd){point_on_level(level->coordinate, level->shown, other),
                           level->witnesses.items, level->witnesses.count};
 }
 
-static void draw_levels(const Sketch *sketch, const SketchDimension *size, const Rich *label,
+static void draw_levels(const Sketch *sketch, const SketchDimension *dimension, const Rich *label,
                         Figure *figure) {
-    const Level *a = &sketch->levels.items[size->first], *b = &sketch->levels.items[size->second];
+    const Level *a = &sketch->levels.items[dimension->first],
+                *b = &sketch->levels.items[dimension->second];
     figure_add_dimension_between(
-        figure,
-        (FigureDimension){
-            .along = point_on_level(a->coordinate, 1, 0),
-            .ends = {sketch_level_end(sketch, size->first), sketch_level_end(sketch, size->second)},
-            .broken =
-                fabs(a->shown - b->shown - (a->amount.value - b->amount.value)) > sketch->tolerance,
-            .label = label});
+        figure, (FigureDimension){
+                    .along = point_on_level(a->coordinate, 1, 0),
+                    .ends = {sketch_level_end(sketch, dimension->first),
+                             sketch_level_end(sketch, dimension->second)},
+                    .broken = fabs(a->shown - b->shown - (a->position.value - b->position.value)) >
+                              sketch->tolerance,
+                    .label = label});
 }
 
-/* The edge that leaves the node square to the measured direction, or just the node. */
-static Witness witness_at(const Sketch *sketch, SketchPoint node, Point along) {
+/* The edge that leaves the point square to the measured direction, or just the point. */
+static Witness witness_at(const Sketch *sketch, SketchPoint point, Point along) {
     for (size_t i = 0; i < sketch->lines.count; i++) {
         const Line *line = &sketch->lines.items[i];
-        if (!line->ghost && (node_same(line->from, node) || node_same(line->to, node)) &&
+        if (!line->bearing &&
+            (sketch_points_same(line->from, point) || sketch_points_same(line->to, point)) &&
             fabs(point_dot(point_subtract(line->edge.to, line->edge.from), along)) <
                 sketch->tolerance)
             return (Witness){line->edge.from, line->edge.to};
     }
-    return (Witness){shown_point(sketch, node), shown_point(sketch, node)};
+    return (Witness){shown_point(sketch, point), shown_point(sketch, point)};
 }
 
-static void draw_aligned(const Sketch *sketch, const SketchDimension *size, const Rich *label,
+static void draw_aligned(const Sketch *sketch, const SketchDimension *dimension, const Rich *label,
                          Figure *figure) {
-    Witness witnesses[] = {witness_at(sketch, size->from, size->along),
-                           witness_at(sketch, size->to, size->along)};
+    Witness witnesses[] = {witness_at(sketch, dimension->from, dimension->along),
+                           witness_at(sketch, dimension->to, dimension->along)};
     figure_add_dimension_between(figure,
-                                 (FigureDimension){.along = size->along,
+                                 (FigureDimension){.along = dimension->along,
                                                    .ends = {{witnesses[0].from, &witnesses[0], 1},
                                                             {witnesses[1].from, &witnesses[1], 1}},
                                                    .label = label});
 }
 
-static void draw_radius(const Sketch *sketch, const SketchDimension *size, const Rich *length,
+/* In letters, "4 × R" would read as a product. */
+static const Rich *counted_label(const Sketch *sketch, const SketchRadius *radius,
+                                 const Rich *label) {
+    Arena *arena = sketch->arena;
+    const Rich *counted = sketch->in_letters
+                              ? say_dimension_places(arena, radius->count)
+                              : rich_text(arena, "%d × %r", (int)radius->count, label);
+    if (radius->equally_spaced)
+        counted = say_dimension_spaced(arena, counted);
+    return sketch->in_letters ? rich_text(arena, "%r (%r)", label, counted) : counted;
+}
+
+static void draw_radius(const Sketch *sketch, const SketchDimension *dimension, const Rich *length,
                         Figure *figure) {
     Arena *arena = sketch->arena;
-    const SketchRadius *round = &sketch->rounds.items[size->first];
-    bool diameter = size->amount.value > 1.5 * round->radius;
-    const Rich *label = round_label(sketch, length, diameter);
-    bool several = round->count > 1 && !sketch->reference;
-    /* "4 × R" would read as a product. */
-    if (several && sketch->in_letters)
-        label = rich_text(arena, "%s%r (%d places%r)", label == length ? "radius " : "", label,
-                          (int)round->count, round->remark);
-    else if (several)
-        label = rich_text(arena, "%d × %r%r", (int)round->count, label, round->remark);
-    else if (round->to_corners && !sketch->reference)
-        label = rich_text(arena, "%r to the corners", label);
+    const SketchRadius *radius = &sketch->radii.items[dimension->first];
+    bool diameter = dimension->measured.value > 1.5 * radius->value;
+    const Rich *label = radius_label(sketch, length, diameter);
+    bool several = radius->count > 1 && !sketch->reference;
+    if (several && sketch->in_letters && label == length)
+        label = say_dimension_radius(arena, length);
+    if (several)
+        label = counted_label(sketch, radius, label);
+    else if (radius->to_corners && !sketch->reference)
+        label = say_dimension_to_corners(arena, label);
     if (diameter || several)
-        figure_add_leader(figure, round->edge, label);
+        figure_add_leader(figure, radius->edge, label);
     else
-        figure_add_radius(figure, round->edge, sketch->in_letters ? length : label, label);
+        figure_add_radius(figure, radius->edge, sketch->in_letters ? length : label, label);
 }
 
 /* The acute angle between the level and a direction, at a point. */
 static void draw_slope(Figure *figure, Point vertex, Point direction, const Rich *label) {
-    double degrees = degrees_of(direction), level = direction.x > 0 ? 0 : copysign(180, degrees);
+    double degrees = direction_degrees(direction),
+           level = direction.x > 0 ? 0 : copysign(180, degrees);
     figure_add_angle(figure, vertex, fmin(level, degrees), fmax(level, degrees), label);
 }
 
 static bool has_line(const Sketch *sketch, SketchPoint a, SketchPoint b) {
     for (size_t i = 0; i < sketch->lines.count; i++) {
         const Line *line = &sketch->lines.items[i];
-        if ((node_same(line->from, a) && node_same(line->to, b)) ||
-            (node_same(line->from, b) && node_same(line->to, a)))
+        if ((sketch_points_same(line->from, a) && sketch_points_same(line->to, b)) ||
+            (sketch_points_same(line->from, b) && sketch_points_same(line->to, a)))
             return true;
     }
     return false;
 }
 
-static void draw_sweep(const Sketch *sketch, const SketchDimension *size, const Rich *label,
+static void draw_sweep(const Sketch *sketch, const SketchDimension *dimension, const Rich *label,
                        Figure *figure) {
-    Point vertex = shown_point(sketch, size->vertex);
-    SketchPoint ends[] = {size->from, size->to};
+    Point vertex = shown_point(sketch, dimension->vertex);
+    SketchPoint ends[] = {dimension->from, dimension->to};
     for (int i = 0; i < 2; i++)
-        if (!has_line(sketch, size->vertex, ends[i]))
+        if (!has_line(sketch, dimension->vertex, ends[i]))
             add_line(figure, vertex, shown_point(sketch, ends[i]), STROKE_THIN);
-    double start = degrees_of(point_subtract(shown_point(sketch, size->from), vertex));
-    figure_add_angle(figure, vertex, start, start + size->amount.value, label);
+    double start = direction_degrees(point_subtract(shown_point(sketch, dimension->from), vertex));
+    figure_add_angle(figure, vertex, start, start + dimension->measured.value, label);
 }
 
-void size_draw(Sketch *sketch, const SketchDimension *size, Figure *figure) {
-    const Rich *label = size_label(sketch, size);
-    if (size->line && size->line->ghost)
-        add_line(figure, size->line->edge.from, size->line->edge.to, STROKE_CENTRE_LINE);
-    if (size->kind == SIZE_LEVELS) {
-        draw_levels(sketch, size, label, figure);
-    } else if (size->kind == SIZE_ALIGNED) {
-        draw_aligned(sketch, size, label, figure);
-    } else if (size->kind == SIZE_RADIUS) {
-        draw_radius(sketch, size, label, figure);
-    } else if (size->kind == SIZE_WALL) {
-        const SketchRadius *inner = &sketch->rounds.items[size->first];
-        Point from = point_add(inner->edge.centre, (Point){0, inner->radius});
-        figure_add_dimension(figure, from, point_add(from, (Point){0, size->amount.value}),
+void dimension_draw(Sketch *sketch, const SketchDimension *dimension, Figure *figure) {
+    const Rich *label = dimension_label(sketch, dimension);
+    if (dimension->line && dimension->line->bearing)
+        add_line(figure, dimension->line->edge.from, dimension->line->edge.to, STROKE_CENTRE_LINE);
+    if (dimension->kind == DIMENSION_LEVELS) {
+        draw_levels(sketch, dimension, label, figure);
+    } else if (dimension->kind == DIMENSION_ALIGNED) {
+        draw_aligned(sketch, dimension, label, figure);
+    } else if (dimension->kind == DIMENSION_RADIUS) {
+        draw_radius(sketch, dimension, label, figure);
+    } else if (dimension->kind == DIMENSION_WALL) {
+        const SketchRadius *inner = &sketch->radii.items[dimension->first];
+        Point from = point_add(inner->edge.centre, (Point){0, inner->value});
+        figure_add_dimension(figure, from, point_add(from, (Point){0, dimension->measured.value}),
                              MEASURE_VERTICAL, SIDE_ANY, label);
-    } else if (size->kind == SIZE_SLOPE) {
-        Point vertex = shown_point(sketch, size->from);
-        draw_slope(figure, vertex, point_subtract(shown_point(sketch, size->to), vertex), label);
-    } else if (size->kind == SIZE_SWEEP) {
-        draw_sweep(sketch, size, label, figure);
+    } else if (dimension->kind == DIMENSION_SLOPE) {
+        Point vertex = shown_point(sketch, dimension->from);
+        draw_slope(figure, vertex, point_subtract(shown_point(sketch, dimension->to), vertex),
+                   label);
+    } else if (dimension->kind == DIMENSION_SWEEP) {
+        draw_sweep(sketch, dimension, label, figure);
     }
 }
 
@@ -138,13 +155,9 @@ static void mark_centre(const Sketch *sketch, SketchPoint centre, Figure *figure
         sketch->levels.items[centre.level[1]].on_axis)
         return;
     for (size_t i = 0; i < sketch->corners.count; i++)
-        if (node_same(sketch->corners.items[i], centre))
+        if (sketch_points_same(sketch->corners.items[i], centre))
             return;
     figure_add_point(figure, shown_point(sketch, centre), MARKER_CROSS, NULL, SIDE_ANY);
-}
-
-static bool is_oblique(Point direction) {
-    return fabs(direction.x * direction.y) > 1e-9;
 }
 
 static void draw_turn(const Sketch *sketch, Point centre, Point direction, double reach,
@@ -153,54 +166,57 @@ static void draw_turn(const Sketch *sketch, Point centre, Point direction, doubl
         direction = point_scale(direction, -1);
     Point step = point_scale(direction, reach);
     add_line(figure, point_subtract(centre, step), point_add(centre, step), STROKE_CENTRE_LINE);
-    draw_slope(figure, centre, direction,
-               sketch_angle_label(sketch, expr_inexact(sketch->arena, degrees_of(direction))));
+    draw_slope(
+        figure, centre, direction,
+        sketch_angle_label(sketch, expr_inexact(sketch->arena, direction_degrees(direction))));
 }
 
 static void draw_ellipse_aids(const Sketch *sketch, const Arc *arc, Figure *figure) {
     if (!sketch->reference)
-        figure_add_leader(figure, arc->edge, rich_words(sketch->arena, "Ellipse"));
+        figure_add_leader(figure, arc->edge, say_figure_ellipse(sketch->arena));
     Edge rest = edge_reverse(&arc->edge);
     rest.t1 += copysign(2 * PI, rest.t0 - rest.t1);
     if (arc->completed)
         figure_add_edges(figure, &rest, 1, STROKE_CENTRE_LINE);
-    if (!is_oblique(arc->axis))
+    if (!direction_is_oblique(arc->axis))
         return;
     Point centre = arc->edge.centre,
-          minor = point_scale(point_left(arc->axis), sketch->rounds.items[arc->rounds[1]].radius);
-    draw_turn(sketch, centre, arc->axis, sketch->rounds.items[arc->rounds[0]].radius, figure);
+          minor = point_scale(point_left(arc->axis), sketch->radii.items[arc->radii[1]].value);
+    draw_turn(sketch, centre, arc->axis, sketch->radii.items[arc->radii[0]].value, figure);
     add_line(figure, point_subtract(centre, minor), point_add(centre, minor), STROKE_CENTRE_LINE);
 }
 
-static void draw_circlet_aids(const Sketch *sketch, const Circlet *circlet, Figure *figure) {
-    const SketchRadius *round = &sketch->rounds.items[circlet->round];
-    Point centre = shown_point(sketch, circlet->centre), first = {1, 0};
-    mark_centre(sketch, circlet->centre, figure);
-    if (round->pitch)
-        figure_add_edges(figure, &round->edge, 1, STROKE_CENTRE_LINE);
+static void draw_pattern_aids(const Sketch *sketch, const CircularPattern *pattern,
+                              Figure *figure) {
+    const SketchRadius *radius = &sketch->radii.items[pattern->radius];
+    Point centre = shown_point(sketch, pattern->centre), first = {1, 0};
+    mark_centre(sketch, pattern->centre, figure);
+    if (radius->pitch)
+        figure_add_edges(figure, &radius->edge, 1, STROKE_CENTRE_LINE);
     else if (!sketch->reference)
         figure_add_leader(figure,
-                          edge_line(shown_point(sketch, circlet->nodes.items[1]),
-                                    shown_point(sketch, circlet->nodes.items[2])),
-                          rich_text(sketch->arena, "Regular, %d sides", (int)circlet->nodes.count));
+                          edge_line(shown_point(sketch, pattern->points.items[1]),
+                                    shown_point(sketch, pattern->points.items[2])),
+                          say_figure_regular_polygon(sketch->arena, pattern->points.count));
     /* The pattern's turn is plain to see when it is symmetric about the upright or the level. */
-    double least = INFINITY, half_step = 180.0 / (double)circlet->nodes.count;
-    for (size_t i = 0; i < circlet->nodes.count; i++) {
-        Point spoke = point_subtract(shown_point(sketch, circlet->nodes.items[i]), centre);
-        if (spoke.y >= 0 && degrees_of(spoke) < least) {
-            least = degrees_of(spoke);
+    double least = INFINITY, half_step = 180.0 / (double)pattern->points.count;
+    for (size_t i = 0; i < pattern->points.count; i++) {
+        Point spoke = point_subtract(shown_point(sketch, pattern->points.items[i]), centre);
+        if (spoke.y >= 0 && direction_degrees(spoke) < least) {
+            least = direction_degrees(spoke);
             first = point_unit(spoke);
         }
     }
-    if (fabs(remainder(least, half_step)) > 1e-6 && fabs(remainder(least - 90, half_step)) > 1e-6)
-        draw_turn(sketch, centre, first, round->radius, figure);
+    if (fabs(remainder(least, half_step)) > SAME_DEGREES &&
+        fabs(remainder(least - 90, half_step)) > SAME_DEGREES)
+        draw_turn(sketch, centre, first, radius->value, figure);
 }
 
 void sketch_draw_aids(Sketch *sketch, Figure *figure) {
-    for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++) {
+    for (Coordinate c = 0; c < COORDINATE_COUNT; c++) {
         if (sketch->mirror[c] >= 0 && !sketch->levels.items[sketch->mirror[c]].on_axis) {
-            figure_add_axis(figure, sketch->section->lamina.moments.centroid,
-                            c == COORDINATE_X ? 90 : 0, STROKE_CENTRE_LINE, NULL, false);
+            figure_add_axis(figure, sketch->section->lamina.moments.centroid, level_degrees(c),
+                            STROKE_CENTRE_LINE, NULL, false);
             sketch->levels.items[sketch->mirror[c]].on_axis = true;
         }
     }
@@ -210,34 +226,33 @@ void sketch_draw_aids(Sketch *sketch, Figure *figure) {
     for (size_t i = 0; i < sketch->arcs.count; i++) {
         const Arc *arc = &sketch->arcs.items[i];
         mark_centre(sketch, arc->centre, figure);
-        if (arc->rounds[0] != arc->rounds[1] && !arc->repeat)
+        if (arc->radii[0] != arc->radii[1] && !arc->repeat)
             draw_ellipse_aids(sketch, arc, figure);
     }
-    for (size_t i = 0; i < sketch->circlets.count; i++)
-        draw_circlet_aids(sketch, &sketch->circlets.items[i], figure);
+    for (size_t i = 0; i < sketch->patterns.count; i++)
+        draw_pattern_aids(sketch, &sketch->patterns.items[i], figure);
     for (size_t i = 0; i < sketch->members.count; i++)
         if (sketch->members.items[i].centred)
             mark_centre(sketch, sketch->members.items[i].centroid, figure);
-    sketch_draw_links(sketch, figure);
 }
 
 /* Whether the reader must be told that the profile is placed by its centroid. */
 static bool is_located_by_centroid(const Sketch *sketch, const Member *member,
-                                   SketchDimensions sizes) {
-    Box box = member->bounds;
-    Point middle = {(box.left + box.right) / 2, (box.bottom + box.top) / 2};
-    for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++) {
+                                   SketchDimensions dimensions) {
+
+    for (Coordinate c = 0; c < COORDINATE_COUNT; c++) {
         int index = member->centroid.level[c];
         const Level *level = &sketch->levels.items[index];
-        bool central = fabs(level->amount.value - point_coordinate(middle, c)) < sketch->tolerance;
+        bool central =
+            fabs(level->position.value - bounds_middle(member->bounds, c)) < sketch->tolerance;
         bool shared =
-            fabs(level->amount.value -
+            fabs(level->position.value -
                  point_coordinate(sketch->section->lamina.moments.centroid, c)) < sketch->tolerance;
         if (level->on_axis && !(central && shared))
             return true;
-        for (size_t i = 0; i < sizes.count && !level->on_axis; i++)
-            if (sizes.items[i].kind == SIZE_LEVELS &&
-                (sizes.items[i].first == index || sizes.items[i].second == index))
+        for (size_t i = 0; i < dimensions.count && !level->on_axis; i++)
+            if (dimensions.items[i].kind == DIMENSION_LEVELS &&
+                (dimensions.items[i].first == index || dimensions.items[i].second == index))
                 return true;
     }
     return false;
@@ -259,7 +274,7 @@ static Edge edge_to_name(const Sketch *sketch, const Member *member) {
             score /= 2;
         if (score > best_score &&
             region_contains(sketch->section->lamina.region,
-                            point_add(middle, point_scale(outward, 1e-4 * sketch->size))))
+                            point_add(middle, point_scale(outward, JUST_OUTSIDE * sketch->size))))
             score /= 100;
         if (score > best_score) {
             best_score = score;
@@ -289,7 +304,7 @@ static const Rich *designation_of(const Sketch *sketch, size_t index) {
     return last ? rich_text(sketch->arena, "%d × %s", count, piece->title) : NULL;
 }
 
-bool sketch_draw_profiles(Sketch *sketch, SketchDimensions sizes, Figure *figure) {
+bool sketch_draw_profiles(Sketch *sketch, SketchDimensions dimensions, Figure *figure) {
     bool marked = false;
     for (size_t i = 0; i < sketch->members.count; i++) {
         const Member *member = &sketch->members.items[i];
@@ -303,7 +318,7 @@ bool sketch_draw_profiles(Sketch *sketch, SketchDimensions sizes, Figure *figure
         Point centroid = shown_point(sketch, member->centroid);
         if (member_is_turned(member))
             draw_turn(sketch, centroid, member->x_axis, box_size(member->bounds) / 2, figure);
-        if (is_located_by_centroid(sketch, member, sizes)) {
+        if (is_located_by_centroid(sketch, member, dimensions)) {
             figure_add_point(figure, centroid, MARKER_DOT, NULL, SIDE_ANY);
             marked = true;
         }

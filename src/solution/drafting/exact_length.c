@@ -1,19 +1,23 @@
-/* Lengths with their exact forms, and when two of them are the same. */
+#include "solution/drafting/exact_length.h"
+
 #include "base/number.h"
 #include "base/text.h"
-#include "solution/drafting/sketch.h"
+#include "solution/drafting/member.h"
 
 #include <string.h>
 
 /* Larger forms are not walked; no label could show them. */
-enum { LARGEST_FORM = 20000, MOST_DIGITS = 7 };
+enum { LARGEST_FORM = 20000 };
+/* The sine of the angle below which two edges have no crossing worth a form. */
+static const double PARALLEL = 1e-6;
 
 /* The form with each letter's value grown by up to a hundredth, according to its name. */
-static const Expr *nudged(Arena *arena, const Expr *form) {
+static const Expr *with_letters_nudged(Arena *arena, const Expr *form) {
     if (!form || !expr_has(form, EXPR_HAS_SYMBOL))
         return form;
     if (form->kind != EXPR_SYMBOL)
-        return expr_rebuild(arena, form, nudged(arena, form->left), nudged(arena, form->right));
+        return expr_rebuild(arena, form, with_letters_nudged(arena, form->left),
+                            with_letters_nudged(arena, form->right));
     uint64_t hash = text_hash(TEXT_HASH_SEED, form->text, strlen(form->text));
     double share = (double)(hash * UINT64_C(0x9e3779b97f4a7c15) >> 44) / (1 << 20);
     return expr_symbol(arena, form->text, form->value * (1 + 0.01 * share));
@@ -22,14 +26,20 @@ static const Expr *nudged(Arena *arena, const Expr *form) {
 ExactLength sketch_exact_length(const Sketch *sketch, const Expr *form) {
     bool known =
         sketch->in_letters && form->size <= LARGEST_FORM && !expr_has(form, EXPR_HAS_INEXACT);
-    return (ExactLength){form->value, known ? nudged(sketch->arena, form)->value : NAN, form};
+    return (ExactLength){form->value, known ? with_letters_nudged(sketch->arena, form)->value : NAN,
+                         form};
 }
 
 ExactLength sketch_coordinate(const Sketch *sketch, Coordinate coordinate, const Expr *form) {
-    ExactLength amount = sketch_exact_length(sketch, form);
-    amount.value =
-        amount.value - point_coordinate(sketch->section->lamina.origin, coordinate) + form->residue;
-    return amount;
+    ExactLength position = sketch_exact_length(sketch, form);
+    position.value = position.value - point_coordinate(sketch->section->lamina.origin, coordinate) +
+                     form->residue;
+    return position;
+}
+
+int sketch_origin_level(const Sketch *sketch, Coordinate coordinate) {
+    return sketch_find_level(sketch, coordinate,
+                             sketch_coordinate(sketch, coordinate, expr_integer(sketch->arena, 0)));
 }
 
 static const ExprPoint *landmark_at(const Sketch *sketch, Point at) {
@@ -68,8 +78,8 @@ static const ExprPoint *crossing_at(const Sketch *sketch, Point at) {
                 Point direction = point_unit(point_subtract(edge->to, edge->from));
                 const ExprPoint *from = landmark_at(sketch, edge->from),
                                 *to = landmark_at(sketch, edge->to);
-                int index = starts[0] != NULL;
-                if (!from || !to || (index == 1 && fabs(point_cross(first, direction)) < 1e-6))
+                int index = starts[0] ? 1 : 0;
+                if (!from || !to || (index == 1 && fabs(point_cross(first, direction)) < PARALLEL))
                     continue;
                 first = direction;
                 starts[index] = from;
@@ -87,51 +97,24 @@ static const ExprPoint *crossing_at(const Sketch *sketch, Point at) {
     return crossing;
 }
 
-void sketch_locate(const Sketch *sketch, Point at, ExactLength coordinates[2]) {
-    const ExprPoint *landmark = sketch->in_letters ? landmark_at(sketch, at) : NULL;
-    if (sketch->in_letters && !landmark)
-        landmark = crossing_at(sketch, at);
-    for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++) {
-        coordinates[c] =
-            landmark ? sketch_exact_length(sketch, c == COORDINATE_X ? landmark->x : landmark->y)
-                     : (ExactLength){.shadow = NAN};
-        coordinates[c].value = point_coordinate(at, c);
+SketchPoint sketch_add_point(Sketch *sketch, Point at) {
+    const ExprPoint *form = sketch->in_letters ? landmark_at(sketch, at) : NULL;
+    if (sketch->in_letters && !form)
+        form = crossing_at(sketch, at);
+    SketchPoint point;
+    for (Coordinate c = 0; c < COORDINATE_COUNT; c++) {
+        ExactLength position =
+            form ? sketch_exact_length(sketch, form_coordinate(*form, c)) : plain_length(0);
+        position.value = point_coordinate(at, c);
+        point.level[c] = sketch_level(sketch, c, position);
     }
-}
-
-bool sketch_same(const Sketch *sketch, ExactLength a, ExactLength b) {
-    return fabs(a.value - b.value) < sketch->tolerance &&
-           !(fabs(a.shadow - b.shadow) >= sketch->tolerance);
-}
-
-ExactLength sketch_distance(const Sketch *sketch, int first, int second) {
-    ExactLength a = sketch->levels.items[first].amount, b = sketch->levels.items[second].amount;
-    return (ExactLength){fabs(a.value - b.value), fabs(a.shadow - b.shadow), NULL};
-}
-
-static int decimal_digits(double value, double noise) {
-    if (value < noise)
-        return 1;
-    double unit = pow(10, number_exponent(value));
-    for (int digits = 1; digits <= MOST_DIGITS || (unit > 1e4 * noise && unit > 0.005); digits++) {
-        if (fabs(value - unit * round(value / unit)) < noise)
-            return digits;
-        unit /= 10;
-    }
-    return MANY_DIGITS;
-}
-
-int sketch_digits(const Sketch *sketch, double value) {
-    double noise = 1e-12 * sketch->size + 1e-15 * fabs(value);
-    if (!sketch->in_letters)
-        return decimal_digits(fabs(value), noise);
-    return decimal_digits(63 * fabs(value), 63 * noise) < MANY_DIGITS ? 1 : MANY_DIGITS;
+    return point;
 }
 
 static bool has_size(const Sketch *sketch, const Expr *form, ParameterKind kind, ExactLength size) {
-    double tolerance = kind == PARAMETER_ANGLE ? 1e-6 : sketch->tolerance;
+    double tolerance = kind == PARAMETER_ANGLE ? SAME_DEGREES : sketch->tolerance;
     return form && fabs(fabs(form->value) - size.value) < tolerance &&
-           !(fabs(fabs(sketch_exact_length(sketch, form).shadow) - size.shadow) >= tolerance);
+           !(fabs(fabs(sketch_exact_length(sketch, form).nudged) - size.nudged) >= tolerance);
 }
 
 const ShapeArgument *member_argument(const Sketch *sketch, const Member *member, ParameterKind kind,
@@ -169,35 +152,43 @@ const Expr *sketch_radius_form(const Sketch *sketch, const Edge *arc) {
     return NULL;
 }
 
+ExactLength member_coordinate(const Sketch *sketch, const Member *member, Coordinate coordinate,
+                              ExprPoint point) {
+    bool nested = member->piece != &member->part->piece;
+    ExactLength position =
+        nested ? plain_length(0) : sketch_exact_length(sketch, form_coordinate(point, coordinate));
+    position.value = point_coordinate(member_point(member, point), coordinate);
+    return position;
+}
+
 /* A profile's own sizes hold no letters, so each of its points is its `at` plus a number. */
 ExactLength profile_coordinate(const Sketch *sketch, const Member *member, Coordinate coordinate,
                                Point point) {
     Arena *arena = sketch->arena;
-    ExactLength amount = {point_coordinate(point, coordinate), NAN, NULL};
+    ExactLength position = plain_length(point_coordinate(point, coordinate));
     const Statement *statement = member->part->statement;
     if (!sketch->in_letters || !statement || member->piece != &member->part->piece)
-        return amount;
+        return position;
     const Argument *given = statement_find(statement, "at");
     ExprPoint at = {expr_integer(arena, 0), expr_integer(arena, 0)};
     Error error;
     if (given && !(given->value && expr_bind_pair(sketch->section->scope, given->value,
                                                   DIMENSION_OF_LENGTH(1), "at", &at, &error)))
-        return amount;
-    ExactLength start =
-        sketch_coordinate(sketch, coordinate, coordinate == COORDINATE_X ? at.x : at.y);
-    double offset = amount.value - start.value;
+        return position;
+    ExactLength start = sketch_coordinate(sketch, coordinate, form_coordinate(at, coordinate));
+    double offset = position.value - start.value;
     double shown = number_round(offset, 4 - number_exponent(box_size(member->bounds)));
-    amount.shadow = start.shadow + offset;
-    amount.form = expr_add(arena, start.form, expr_tabulated(arena, shown));
-    return amount;
+    position.nudged = start.nudged + offset;
+    position.form = expr_add(arena, start.form, expr_tabulated(arena, shown));
+    return position;
 }
 
-bool sketch_is_letter(const Sketch *sketch, ExactLength amount) {
+bool sketch_is_letter(const Sketch *sketch, ExactLength length) {
     const Scope *scope = sketch->section->scope;
-    for (size_t i = 0; scope && !isnan(amount.shadow) && i < scope->bindings.count; i++) {
+    for (size_t i = 0; scope && !isnan(length.nudged) && i < scope->bindings.count; i++) {
         const Expr *value = scope->bindings.items[i].quantity.expr;
         if (value && expr_definition(value)->kind == EXPR_SYMBOL &&
-            sketch_same(sketch, amount, sketch_exact_length(sketch, value)))
+            sketch_same(sketch, length, sketch_exact_length(sketch, value)))
             return true;
     }
     return false;

@@ -1,8 +1,13 @@
 /* hide = "hide" ("dimensions" | "axes" | "symmetry" | "caption" | PART | PLACE | VALUE)... */
 #include "base/text.h"
 #include "solution/drafting/author.h"
+#include "solution/drafting/exact_length.h"
+#include "solution/drafting/member.h"
 
 #include <string.h>
+
+/* The relative error of a length that is copied from its label. */
+static const double FIVE_FIGURES = 5e-5;
 
 static const char *const WORDS[] = {"dimensions", "axes", "symmetry", "caption"};
 static const char USAGE[] =
@@ -55,9 +60,9 @@ static bool read_item(const Sketch *sketch, const Argument *argument, Hiding *hi
     if (!argument->value || !expr_bind(sketch->section->scope, argument->value, &quantity, error))
         return argument->word ? fail_unknown_name(sketch, argument, error) : false;
     LIST_PUSH(sketch->arena, hiding->values, argument);
-    ExactLength amount = sketch_exact_length(sketch, quantity.expr);
-    LIST_PUSH(sketch->arena, hiding->amounts,
-              (ExactLength){fabs(amount.value), fabs(amount.shadow), NULL});
+    ExactLength length = sketch_exact_length(sketch, quantity.expr);
+    LIST_PUSH(sketch->arena, hiding->lengths,
+              (ExactLength){fabs(length.value), fabs(length.nudged), NULL});
     return true;
 }
 
@@ -82,55 +87,59 @@ static bool level_is_of(const Sketch *sketch, int index, const Member *member) {
     const ExprPoints *landmarks = &member->piece->landmarks;
     for (size_t i = 0; i < landmarks->count; i++)
         if (fabs(point_coordinate(member_point(member, landmarks->items[i]), level->coordinate) -
-                 level->amount.value) < sketch->tolerance)
+                 level->position.value) < sketch->tolerance)
             return true;
     return false;
 }
 
 /* Whether it gives the member's size; what locates the member stays. */
-static bool size_is_of(const Sketch *sketch, const SketchDimension *size, const Member *member) {
+static bool dimension_is_of(const Sketch *sketch, const SketchDimension *dimension,
+                            const Member *member) {
     const Piece *piece = member->piece;
-    for (size_t i = 0; i < piece->arguments.count && size->argument; i++)
-        if (size->argument == &piece->arguments.items[i])
+    for (size_t i = 0; i < piece->arguments.count && dimension->argument; i++)
+        if (dimension->argument == &piece->arguments.items[i])
             return true;
-    if (size->argument)
+    if (dimension->argument)
         return false;
-    if (size->kind == SIZE_LEVELS)
-        return piece->arguments.count == 0 && level_is_of(sketch, size->first, member) &&
-               level_is_of(sketch, size->second, member);
-    if (size->kind == SIZE_RADIUS)
-        return member_touches(sketch, member, edge_middle(&sketch->rounds.items[size->first].edge));
-    return member_touches(sketch, member, sketch_point(sketch, size->from)) &&
-           member_touches(sketch, member, sketch_point(sketch, size->to));
+    if (dimension->kind == DIMENSION_LEVELS)
+        return piece->arguments.count == 0 && level_is_of(sketch, dimension->first, member) &&
+               level_is_of(sketch, dimension->second, member);
+    if (dimension->kind == DIMENSION_RADIUS)
+        return member_touches(sketch, member,
+                              edge_middle(&sketch->radii.items[dimension->first].edge));
+    return member_touches(sketch, member, sketch_place(sketch, dimension->from)) &&
+           member_touches(sketch, member, sketch_place(sketch, dimension->to));
 }
 
 /* As its label shows it: to five figures. A radius also hides its diameter. */
-static bool size_has(const Sketch *sketch, const SketchDimension *size, ExactLength amount) {
-    if (size->kind == SIZE_RADIUS &&
-        fabs(sketch->rounds.items[size->first].radius - amount.value) < sketch->tolerance)
+static bool dimension_shows(const Sketch *sketch, const SketchDimension *dimension,
+                            ExactLength length) {
+    if (dimension->kind == DIMENSION_RADIUS &&
+        fabs(sketch->radii.items[dimension->first].value - length.value) < sketch->tolerance)
         return true;
-    return fabs(size->amount.value - amount.value) < 5e-5 * amount.value &&
-           !(fabs(size->amount.shadow - amount.shadow) > sketch->tolerance);
+    return fabs(dimension->measured.value - length.value) < FIVE_FIGURES * length.value &&
+           !(fabs(dimension->measured.nudged - length.nudged) > sketch->tolerance);
 }
 
-static bool is_hidden(const Sketch *sketch, const Hiding *hiding, const SketchDimension *size) {
-    for (size_t i = 0; i < hiding->amounts.count; i++)
-        if (size_has(sketch, size, hiding->amounts.items[i]))
+static bool is_hidden(const Sketch *sketch, const Hiding *hiding,
+                      const SketchDimension *dimension) {
+    for (size_t i = 0; i < hiding->lengths.count; i++)
+        if (dimension_shows(sketch, dimension, hiding->lengths.items[i]))
             return true;
     for (size_t i = 0; i < hiding->parts.count; i++)
         for (size_t k = 0; k < sketch->members.count; k++)
             if (sketch->members.items[k].part == hiding->parts.items[i] &&
-                size_is_of(sketch, size, &sketch->members.items[k]))
+                dimension_is_of(sketch, dimension, &sketch->members.items[k]))
                 return true;
     return hiding->dimensions;
 }
 
 bool hiding_apply(const Sketch *sketch, const Block *block, const Hiding *hiding,
-                  SketchDimensions *sizes, Error *error) {
+                  SketchDimensions *dimensions, Error *error) {
     for (size_t i = 0; i < hiding->values.count && !block_find(block, KEYWORD_VARY); i++) {
         bool found = false;
-        for (size_t k = 0; k < sizes->count; k++)
-            found |= size_has(sketch, &sizes->items[k], hiding->amounts.items[i]);
+        for (size_t k = 0; k < dimensions->count; k++)
+            found |= dimension_shows(sketch, &dimensions->items[k], hiding->lengths.items[i]);
         if (!found) {
             Span span = hiding->values.items[i]->span;
             fail(error, span, "the figure has no automatic dimension of %s to hide",
@@ -139,9 +148,9 @@ bool hiding_apply(const Sketch *sketch, const Block *block, const Hiding *hiding
         }
     }
     size_t kept = 0;
-    for (size_t i = 0; i < sizes->count; i++)
-        if (!is_hidden(sketch, hiding, &sizes->items[i]))
-            sizes->items[kept++] = sizes->items[i];
-    sizes->count = kept;
+    for (size_t i = 0; i < dimensions->count; i++)
+        if (!is_hidden(sketch, hiding, &dimensions->items[i]))
+            dimensions->items[kept++] = dimensions->items[i];
+    dimensions->count = kept;
     return true;
 }

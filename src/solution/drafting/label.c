@@ -1,19 +1,22 @@
-/* What dimensions say: short numbers as they are, anything else from its exact form. */
+#include "solution/drafting/label.h"
+
 #include "base/number.h"
+#include "document/sentences/sentences.h"
 #include "document/typeset.h"
 #include "maths/exact/exact.h"
-#include "solution/drafting/choice.h"
+#include "solution/drafting/exact_length.h"
 
 #include <string.h>
 
 /* The most nodes in a form such as 45√2 that is shown in place of its rounded value. */
 enum { LONGEST_NUMERIC_FORM = 8 };
+/* The relative difference within which a dimension shows an argument itself, and no multiple. */
+static const double SAME_AS_ARGUMENT = 1e-6;
 
 static const Typesetting IN_LINE = {.names = NAMES_AS_VALUES, .slashes = true};
 
 static const Rich *short_number(const Sketch *sketch, double value) {
-    Sketch in_numbers = {.size = sketch->size};
-    int digits = sketch_digits(&in_numbers, value);
+    int digits = sketch_decimal_digits(sketch, value);
     if (digits == MANY_DIGITS)
         return NULL;
     return typeset_given(sketch->arena, number_round(value, digits - 1 - number_exponent(value)));
@@ -38,7 +41,7 @@ static const Rich *length_label(Sketch *sketch, double value, const Expr *form) 
     if (worth_tidying && !tidy && expr_has(form, EXPR_HAS_SYMBOL) &&
         !expr_has(form, EXPR_HAS_INEXACT))
         return typeset_value(arena, form, &IN_LINE);
-    if (sketch->secret && (!form || expr_has(form, EXPR_HAS_SYMBOL)) && !tidy)
+    if (sketch->letter_is_asked && (!form || expr_has(form, EXPR_HAS_SYMBOL)) && !tidy)
         return rich_words(arena, "?");
     const Expr *written = form ? expr_definition(form) : NULL;
     if (!number && written && written->kind == EXPR_UNIT && written->left->kind == EXPR_NUMBER &&
@@ -65,11 +68,11 @@ const Rich *sketch_angle_label(const Sketch *sketch, const Expr *degrees) {
 
 static const Expr *level_form(const Sketch *sketch, int index) {
     const Level *level = &sketch->levels.items[index];
-    if (level->amount.form)
-        return level->amount.form;
+    if (level->position.form)
+        return level->position.form;
     return level->coordinate == COORDINATE_X
-               ? section_x(sketch->arena, sketch->section, level->amount.value)
-               : section_y(sketch->arena, sketch->section, level->amount.value);
+               ? section_x(sketch->arena, sketch->section, level->position.value)
+               : section_y(sketch->arena, sketch->section, level->position.value);
 }
 
 static const Expr *levels_form(const Sketch *sketch, int first, int second) {
@@ -84,30 +87,31 @@ static const Expr *distance_form(const Sketch *sketch, SketchPoint from, SketchP
                      expr_add(arena, expr_power(arena, across, 2), expr_power(arena, up, 2)));
 }
 
-static const Expr *radius_form(const Sketch *sketch, const SketchRadius *round) {
-    if (round->argument)
-        return argument_form(round->argument, round->radius);
-    for (size_t i = 0; i < sketch->circlets.count; i++)
-        if (&sketch->rounds.items[sketch->circlets.items[i].round] == round)
-            return distance_form(sketch, round->centre, sketch->circlets.items[i].nodes.items[0]);
-    return round->form;
+static const Expr *radius_form(const Sketch *sketch, const SketchRadius *radius) {
+    if (radius->argument)
+        return argument_form(radius->argument, radius->value);
+    for (size_t i = 0; i < sketch->patterns.count; i++)
+        if (&sketch->radii.items[sketch->patterns.items[i].radius] == radius)
+            return distance_form(sketch, radius->centre, sketch->patterns.items[i].points.items[0]);
+    return radius->form;
 }
 
-static const Expr *size_form(const Sketch *sketch, const SketchDimension *size) {
+static const Expr *dimension_form(const Sketch *sketch, const SketchDimension *dimension) {
     Arena *arena = sketch->arena;
     const Expr *form = NULL;
-    if (size->argument)
-        form = argument_form(size->argument, size->amount.value);
-    else if (size->kind == SIZE_LEVELS)
-        form = levels_form(sketch, size->first, size->second);
-    else if (size->kind == SIZE_ALIGNED)
-        form = distance_form(sketch, size->from, size->to);
-    else if (size->kind == SIZE_RADIUS)
-        form = radius_form(sketch, &sketch->rounds.items[size->first]);
-    if (!form || (sketch->secret && size->kind == SIZE_LEVELS && !size->argument &&
-                  isnan(size->amount.shadow)))
-        return NULL; /* A radius for a diameter, or a whole run for one step. */
-    double ratio = fabs(form->value) / size->amount.value;
+    if (dimension->argument)
+        form = argument_form(dimension->argument, dimension->measured.value);
+    else if (dimension->kind == DIMENSION_LEVELS)
+        form = levels_form(sketch, dimension->first, dimension->second);
+    else if (dimension->kind == DIMENSION_ALIGNED)
+        form = distance_form(sketch, dimension->from, dimension->to);
+    else if (dimension->kind == DIMENSION_RADIUS)
+        form = radius_form(sketch, &sketch->radii.items[dimension->first]);
+    if (!form || (sketch->letter_is_asked && dimension->kind == DIMENSION_LEVELS &&
+                  !dimension->argument && isnan(dimension->measured.nudged)))
+        return NULL;
+    /* The form may be of a radius for a diameter, the reverse, or a whole run for one step. */
+    double ratio = fabs(form->value) / dimension->measured.value;
     if (ratio > 1.5)
         return expr_divide(arena, form, expr_integer(arena, lround(ratio)));
     return ratio < 0.75 ? expr_multiply(arena, expr_integer(arena, 2), form) : form;
@@ -119,38 +123,41 @@ const Rich *sketch_named_label(const Sketch *sketch, const char *name, const Ric
     return rich_math(sketch->arena, "%r = %r", typeset_name(sketch->arena, name), value);
 }
 
-static const char *argument_name(const SketchDimension *size) {
-    const ShapeArgument *argument = size->argument;
+static const char *argument_name(const SketchDimension *dimension) {
+    const ShapeArgument *argument = dimension->argument;
     if (!argument)
         return NULL;
-    const Expr *form = argument_form(argument, size->amount.value);
-    if (fabs(fabs(form->value) / size->amount.value - 1) > 1e-6)
+    const Expr *form = argument_form(argument, dimension->measured.value);
+    if (fabs(fabs(form->value) / dimension->measured.value - 1) > SAME_AS_ARGUMENT)
         return NULL;
     return form == argument->given_value && argument->given_as ? argument->given_as
                                                                : argument->name;
 }
 
-const Rich *size_label(Sketch *sketch, const SketchDimension *size) {
+const Rich *dimension_label(Sketch *sketch, const SketchDimension *dimension) {
     Arena *arena = sketch->arena;
-    double value = size->amount.value;
-    if (size->kind == SIZE_SLOPE || size->kind == SIZE_SWEEP) {
-        const Expr *degrees = size->argument      ? argument_form(size->argument, value)
-                              : size->amount.form ? size->amount.form
-                                                  : expr_inexact(arena, value);
-        return sketch_named_label(sketch, argument_name(size), sketch_angle_label(sketch, degrees));
+    double value = dimension->measured.value;
+    if (dimension->kind == DIMENSION_SLOPE || dimension->kind == DIMENSION_SWEEP) {
+        const Expr *degrees = dimension->argument ? argument_form(dimension->argument, value)
+                                                  : dimension->measured.form;
+        if (!degrees)
+            degrees = expr_inexact(arena, value);
+        return sketch_named_label(sketch, argument_name(dimension),
+                                  sketch_angle_label(sketch, degrees));
     }
     bool needs_form = sketch->in_letters || sketch_digits(sketch, value) == MANY_DIGITS;
-    const Rich *label = length_label(sketch, value, needs_form ? size_form(sketch, size) : NULL);
-    if (size->repeats > 1 && sketch->in_letters)
-        return rich_text(arena, "%d spaces of %r", size->repeats, label);
-    if (size->repeats > 1)
-        return rich_math(arena, "%d × %r = %r", size->repeats, label,
-                         length_label(sketch, size->repeats * value, NULL));
-    label = sketch_named_label(sketch, argument_name(size), label);
-    return size->throughout ? rich_text(arena, "%r throughout", label) : label;
+    const Rich *label =
+        length_label(sketch, value, needs_form ? dimension_form(sketch, dimension) : NULL);
+    if (dimension->repeats > 1 && sketch->in_letters)
+        return say_dimension_spaces(arena, (size_t)dimension->repeats, label);
+    if (dimension->repeats > 1)
+        return rich_math(arena, "%d × %r = %r", dimension->repeats, label,
+                         length_label(sketch, dimension->repeats * value, NULL));
+    label = sketch_named_label(sketch, argument_name(dimension), label);
+    return dimension->throughout ? say_dimension_throughout(arena, label) : label;
 }
 
-const Rich *round_label(const Sketch *sketch, const Rich *length, bool diameter) {
+const Rich *radius_label(const Sketch *sketch, const Rich *length, bool diameter) {
     Arena *arena = sketch->arena;
     const char *text = rich_plain(arena, length);
     if (strchr(text, '='))
@@ -162,7 +169,7 @@ const Rich *round_label(const Sketch *sketch, const Rich *length, bool diameter)
         return rich_text(arena, "R%r", length);
     /* "R = R/4" would be nonsense, and "R = r" says nothing. */
     if (strpbrk(text, "rR"))
-        return strpbrk(text, "/+") || !strchr("rR", text[0]) ? rich_text(arena, "radius %r", length)
+        return strpbrk(text, "/+") || !strchr("rR", text[0]) ? say_dimension_radius(arena, length)
                                                              : length;
     return rich_text(arena, "R = %r", length);
 }

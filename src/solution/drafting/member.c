@@ -1,9 +1,11 @@
-/* The shapes and profiles that a section is made of, however deeply nested. */
+#include "solution/drafting/member.h"
+
 #include "base/number.h"
-#include "solution/drafting/sketch.h"
 
 /* Past this, a nested section is one member. */
 enum { MOST_MEMBERS = 400 };
+/* The sine of the largest slant at which a line still lies along a member's axis. */
+static const double SQUARE = 1e-8;
 
 Point section_point(const Section *section, ExprPoint point) {
     return (Point){point.x->value - section->lamina.origin.x + point.x->residue,
@@ -65,7 +67,7 @@ void sketch_gather_members(Sketch *sketch) {
 }
 
 bool member_is_turned(const Member *member) {
-    return fabs(member->x_axis.x * member->x_axis.y) > 1e-9;
+    return direction_is_oblique(member->x_axis);
 }
 
 Point member_point(const Member *member, ExprPoint point) {
@@ -78,7 +80,6 @@ Point edge_middle(const Edge *edge) {
     return edge_point(edge, (edge->t0 + edge->t1) / 2);
 }
 
-/* Exact for lines and circles, and for points on an ellipse or a curve; else an overestimate. */
 double edge_distance(const Edge *edge, Point point) {
     double t = 0, low = fmin(edge->t0, edge->t1), high = fmax(edge->t0, edge->t1);
     if (edge->kind == EDGE_LINE) {
@@ -117,8 +118,8 @@ bool member_touches(const Sketch *sketch, const Member *member, Point point) {
 
 bool member_has_square_edge(const Sketch *sketch, const Member *member, const Line *line) {
     Point direction = point_unit(point_subtract(line->edge.to, line->edge.from));
-    return !line->ghost &&
+    return !line->bearing &&
            fabs(point_dot(direction, member->x_axis) * point_cross(direction, member->x_axis)) <
-               1e-8 &&
+               SQUARE &&
            member_touches(sketch, member, edge_middle(&line->edge));
 }

@@ -2,7 +2,7 @@
 #ifndef SECTIONBOOK_SOLUTION_DRAFTING_OFFER_H
 #define SECTIONBOOK_SOLUTION_DRAFTING_OFFER_H
 
-#include "solution/drafting/choice.h"
+#include "solution/drafting/sketch.h"
 
 /* Ranks: the author's numbers, then other short numbers, then irrational ones. */
 enum {
@@ -29,10 +29,18 @@ typedef struct Chooser {
     int counts[2];
 } Chooser;
 
-void chooser_offer(Chooser *chooser, SketchDimension size);
+static inline void chooser_offer(Chooser *chooser, SketchDimension dimension) {
+    dimension.order = chooser->offers.count;
+    LIST_PUSH(chooser->sketch->arena, chooser->offers, dimension);
+}
+
 /* What a number's length adds to its rank. */
-double digits_rank(const Sketch *sketch, double value);
-double argument_rank(const ShapeArgument *argument);
+static inline double digits_rank(const Sketch *sketch, double value) {
+    int digits = sketch_digits(sketch, value);
+    if (digits == MANY_DIGITS)
+        return RANK_IRRATIONAL;
+    return digits > 3 ? 0.7 : 0;
+}
 
 /* offer_levels.c */
 

@@ -1,7 +1,9 @@
 /* Ranks the level and upright dimensions. */
+#include "solution/drafting/exact_length.h"
+#include "solution/drafting/member.h"
 #include "solution/drafting/offer.h"
 
-enum { MOST_FROM_ORIGIN = 3, MOST_FROM_SIDES = 6, FEWEST_REPEATS = 3 };
+enum { MOST_FROM_ORIGIN = 3, MOST_FROM_SIDES = 6, MOST_LEVELS_APART = 12, FEWEST_REPEATS = 3 };
 
 static const Level *level_at(const Chooser *chooser, Coordinate coordinate, int place) {
     return &chooser->sketch->levels.items[chooser->sorted[coordinate][place]];
@@ -16,7 +18,7 @@ void chooser_sort_levels(Chooser *chooser, Coordinate coordinate) {
             continue;
         int place = chooser->counts[coordinate]++;
         for (; place > 0 &&
-               level_at(chooser, coordinate, place - 1)->amount.value > level->amount.value;
+               level_at(chooser, coordinate, place - 1)->position.value > level->position.value;
              place--)
             sorted[place] = sorted[place - 1];
         sorted[place] = i;
@@ -25,7 +27,7 @@ void chooser_sort_levels(Chooser *chooser, Coordinate coordinate) {
 
 /* How far apart, across the measured direction, the nearest features of two levels are. */
 static double separation(const Level *a, const Level *b) {
-    Coordinate other = !a->coordinate;
+    Coordinate other = coordinate_other(a->coordinate);
     double least = a->on_axis || b->on_axis ? 0 : INFINITY;
     for (size_t i = 0; i < a->witnesses.count && least > 0; i++)
         for (size_t k = 0; k < b->witnesses.count && least > 0; k++) {
@@ -40,8 +42,8 @@ static double separation(const Level *a, const Level *b) {
 
 static bool are_mirrored(const Sketch *sketch, const Level *a, const Level *b) {
     int mirror = sketch->mirror[a->coordinate];
-    return mirror >= 0 && fabs(a->amount.value + b->amount.value -
-                               2 * sketch->levels.items[mirror].amount.value) < sketch->tolerance;
+    return mirror >= 0 && fabs(a->position.value + b->position.value -
+                               2 * sketch->levels.items[mirror].position.value) < sketch->tolerance;
 }
 
 static void offer_levels(Chooser *chooser, int first, int second, double rank,
@@ -50,8 +52,8 @@ static void offer_levels(Chooser *chooser, int first, int second, double rank,
     const Level *a = &sketch->levels.items[first], *b = &sketch->levels.items[second];
     ExactLength distance = sketch_distance(sketch, first, second);
     /* A letter is the author's own number, whatever value it is drawn with. */
-    bool letter = sketch_is_letter(sketch, distance);
-    rank = letter ? fmin(rank, RANK_ARGUMENT + 1) - digits_rank(sketch, distance.value) : rank;
+    if (sketch_is_letter(sketch, distance))
+        rank = fmin(rank, RANK_ARGUMENT + 1) - digits_rank(sketch, distance.value);
     rank += digits_rank(sketch, distance.value) + 2 * separation(a, b) / sketch->size +
             fmin(distance.value / sketch->size, 3) - (are_mirrored(sketch, a, b) ? 1.5 : 0);
     if (first == sketch->mirror[a->coordinate] || second == sketch->mirror[a->coordinate])
@@ -59,25 +61,24 @@ static void offer_levels(Chooser *chooser, int first, int second, double rank,
     /* Other things being equal, a height is the more natural to give. */
     rank += a->coordinate == COORDINATE_X ? 0.01 : 0;
     Box box = sketch->section->lamina.bounds;
-    if (argument && fabs(distance.value - (a->coordinate == COORDINATE_X ? box.right - box.left
-                                                                         : box.top - box.bottom)) <
-                        sketch->tolerance)
+    double overall = bounds_high(box, a->coordinate) - bounds_low(box, a->coordinate);
+    if (argument && fabs(distance.value - overall) < sketch->tolerance)
         rank -= 1.5;
-    if (sketch->in_letters && isnan(distance.shadow) && !argument)
+    if (sketch->in_letters && isnan(distance.nudged) && !argument)
         rank += RANK_NO_FORM;
-    chooser_offer(chooser, (SketchDimension){.kind = SIZE_LEVELS,
+    chooser_offer(chooser, (SketchDimension){.kind = DIMENSION_LEVELS,
                                              .rank = rank,
                                              .first = first,
                                              .second = second,
                                              .repeats = 1,
-                                             .amount = distance,
+                                             .measured = distance,
                                              .argument = argument});
 }
 
 /* A profile is best located by its back or its centroid, and worst by a tip or an inner face. */
 static double level_rank(const Sketch *sketch, int index) {
     const Level *level = &sketch->levels.items[index];
-    Coordinate coordinate = level->coordinate, other = !coordinate;
+    Coordinate coordinate = level->coordinate, other = coordinate_other(coordinate);
     double longest = 0, rank = 0;
     for (size_t i = 0; i < level->witnesses.count; i++)
         longest = fmax(
@@ -87,11 +88,11 @@ static double level_rank(const Sketch *sketch, int index) {
         Point low = {member->bounds.left, member->bounds.bottom},
               high = {member->bounds.right, member->bounds.top};
         bool outer =
-            fmin(level->amount.value - point_coordinate(low, coordinate),
-                 point_coordinate(high, coordinate) - level->amount.value) < sketch->tolerance;
+            fmin(level->position.value - point_coordinate(low, coordinate),
+                 point_coordinate(high, coordinate) - level->position.value) < sketch->tolerance;
         bool back = outer && longest > 0.5 * point_coordinate(point_subtract(high, low), other);
-        for (size_t k = 0; k < member->nodes.count; k++)
-            if (member->nodes.items[k].level[coordinate] == index) {
+        for (size_t k = 0; k < member->points.count; k++)
+            if (member->points.items[k].level[coordinate] == index) {
                 if (back)
                     return 0;
                 rank = member->centroid.level[coordinate] == index ? 1 : 7;
@@ -100,8 +101,9 @@ static double level_rank(const Sketch *sketch, int index) {
     for (size_t i = 0; i < sketch->arcs.count && !level->centre; i++) {
         const Arc *arc = &sketch->arcs.items[i];
         /* Nor is a tilted ellipse located by the ends of its axes. */
-        for (size_t k = 0; k < arc->apexes.count && fabs(arc->axis.x * arc->axis.y) > 1e-9; k++)
-            rank = arc->apexes.items[k].level[coordinate] == index ? 12 : rank;
+        for (size_t k = 0; k < arc->apexes.count && direction_is_oblique(arc->axis); k++)
+            if (arc->apexes.items[k].level[coordinate] == index)
+                rank = 12;
     }
     return rank + (index == sketch->mirror[coordinate] && level->witnesses.count == 0 ? 2 : 0);
 }
@@ -124,9 +126,12 @@ static double pair_rank(const Sketch *sketch, int first, int second, int skipped
         return RANK_LEVELS;
     if (holes[0] && holes[1])
         return RANK_HOLE + 0.4 * skipped + (sketch->arcs.count > MOST_FROM_SIDES ? -3 : 1);
-    const Level *from = holes[0] ? b : a;
-    if (holes[0] || holes[1])
-        return RANK_HOLE + (from->on_axis ? -0.5 : level_is_outermost(sketch, from) ? 0 : 3);
+    if (holes[0] || holes[1]) {
+        const Level *from = holes[0] ? b : a;
+        if (from->on_axis)
+            return RANK_HOLE - 0.5;
+        return level_is_outermost(sketch, from) ? RANK_HOLE : RANK_HOLE + 3;
+    }
     for (size_t i = 0; i < sketch->lines.count && skipped > 0; i++) {
         int ends[] = {sketch->lines.items[i].from.level[a->coordinate],
                       sketch->lines.items[i].to.level[a->coordinate]};
@@ -149,18 +154,18 @@ static void offer_pairs(Chooser *chooser, Coordinate coordinate) {
     /* Profiles are spaced by the gaps between them, which need no table to read. */
     bool built_up = is_built_up(sketch);
     Box bounds = sketch->section->lamina.bounds;
-    double low = coordinate == COORDINATE_X ? bounds.left : bounds.bottom;
-    double high = coordinate == COORDINATE_X ? bounds.right : bounds.top;
+    double low = bounds_low(bounds, coordinate);
+    double high = bounds_high(bounds, coordinate);
     for (int i = 0; i < chooser->counts[coordinate]; i++)
         for (int k = i + 1; k < chooser->counts[coordinate]; k++) {
             const Level *a = level_at(chooser, coordinate, i),
                         *b = level_at(chooser, coordinate, k);
             bool overall =
-                fabs(a->amount.value - low) + fabs(b->amount.value - high) < sketch->tolerance;
+                fabs(a->position.value - low) + fabs(b->position.value - high) < sketch->tolerance;
             bool mirrored = are_mirrored(sketch, a, b);
             double rank = overall && !built_up ? RANK_OVERALL
                                                : pair_rank(sketch, sorted[i], sorted[k], k - i - 1);
-            if (k - i <= 12 || overall || mirrored)
+            if (k - i <= MOST_LEVELS_APART || overall || mirrored)
                 offer_levels(chooser, sorted[i], sorted[k],
                              rank + level_rank(sketch, sorted[i]) + level_rank(sketch, sorted[k]),
                              NULL);
@@ -170,12 +175,23 @@ static void offer_pairs(Chooser *chooser, Coordinate coordinate) {
 /* The level that a point of the member lies on, or -1. */
 static int level_of(const Sketch *sketch, const Member *member, ExprPoint point,
                     Coordinate coordinate) {
-    ExactLength amount = {.shadow = NAN};
-    if (member->piece == &member->part->piece)
-        amount = sketch_exact_length(sketch, coordinate == COORDINATE_X ? point.x : point.y);
-    amount.value = point_coordinate(member_point(member, point), coordinate);
-    int level = sketch_find_level(sketch, coordinate, amount);
+    int level =
+        sketch_find_level(sketch, coordinate, member_coordinate(sketch, member, coordinate, point));
     return level >= 0 && !sketch->levels.items[level].idle ? level : -1;
+}
+
+/* A sum, such as 460 - 2*17.6, is a way to reach a number and not the number the author had. */
+static bool is_computed(const Expr *form) {
+    enum { MOST_NODES = 200 };
+    if (!form || (form->kind == EXPR_NAME && form->left->kind == EXPR_NUMBER))
+        return false;
+    return form->kind == EXPR_ADD || form->kind == EXPR_SUBTRACT ||
+           (form->size < MOST_NODES && (is_computed(form->left) || is_computed(form->right)));
+}
+
+static double argument_rank(const ShapeArgument *argument) {
+    return argument->given_as && !is_computed(argument->given_value) ? RANK_ARGUMENT
+                                                                     : RANK_COMPUTED_ARGUMENT;
 }
 
 static void offer_arguments(Chooser *chooser, const Member *member, Coordinate coordinate) {
@@ -185,7 +201,8 @@ static void offer_arguments(Chooser *chooser, const Member *member, Coordinate c
     for (size_t i = 0; i < landmarks->count && member->piece->arguments.count > 0; i++) {
         int level = level_of(sketch, member, landmarks->items[i], coordinate);
         for (size_t k = 0; k < levels.count; k++)
-            level = levels.items[k] == level ? -1 : level;
+            if (levels.items[k] == level)
+                level = -1;
         for (size_t k = 0; k < levels.count && level >= 0; k++) {
             const ShapeArgument *argument = member_argument(
                 sketch, member, PARAMETER_LENGTH, sketch_distance(sketch, levels.items[k], level));
@@ -202,11 +219,11 @@ static void offer_arguments(Chooser *chooser, const Member *member, Coordinate c
 /* Cuts are located from the axes as their author placed them, while they are few. */
 static void offer_positions(Chooser *chooser, Coordinate coordinate) {
     const Sketch *sketch = chooser->sketch;
-    int origin = sketch_find_level(
-        sketch, coordinate, sketch_coordinate(sketch, coordinate, expr_integer(sketch->arena, 0)));
+    int origin = sketch_origin_level(sketch, coordinate);
     size_t cuts = 0;
     for (size_t i = 0; i < sketch->members.count; i++)
-        cuts += sketch->members.items[i].part->cut;
+        if (sketch->members.items[i].part->cut)
+            cuts++;
     if (origin < 0 || sketch->levels.items[origin].idle || cuts > MOST_FROM_ORIGIN)
         return;
     for (size_t i = 0; i < sketch->members.count; i++) {
@@ -214,12 +231,13 @@ static void offer_positions(Chooser *chooser, Coordinate coordinate) {
         int level = member->centred
                         ? member->centroid.level[coordinate]
                         : level_of(sketch, member, member->piece->placement.origin, coordinate);
-        if (level >= 0 && level != origin &&
-            (member->part->cut || sketch->levels.items[level].centre))
+        if (level < 0 || level == origin)
+            continue;
+        if (sketch->levels.items[level].centre)
             offer_levels(chooser, origin, level,
-                         sketch->levels.items[level].centre ? RANK_POSITION - member->centred
-                                                            : RANK_LEVELS - 1,
-                         NULL);
+                         member->centred ? RANK_POSITION - 1 : RANK_POSITION, NULL);
+        else if (member->part->cut)
+            offer_levels(chooser, origin, level, RANK_LEVELS - 1, NULL);
     }
 }
 
@@ -229,7 +247,7 @@ void chooser_take_runs(Chooser *chooser, Coordinate coordinate, SketchDimensions
     for (int i = 0; i < chooser->counts[coordinate]; i++)
         if (level_at(chooser, coordinate, i)->centre)
             centres[count++] = chooser->sorted[coordinate][i];
-    for (int start = 0, end = 1; end < count && sketch->circlets.count == 0; start = end++) {
+    for (int start = 0, end = 1; end < count && sketch->patterns.count == 0; start = end++) {
         ExactLength step = sketch_distance(sketch, centres[start], centres[end]);
         while (end + 1 < count &&
                sketch_same(sketch, step, sketch_distance(sketch, centres[end], centres[end + 1])))
@@ -243,17 +261,17 @@ void chooser_take_runs(Chooser *chooser, Coordinate coordinate, SketchDimensions
         }
         if (useful)
             LIST_PUSH(sketch->arena, *chosen,
-                      (SketchDimension){.kind = SIZE_LEVELS,
+                      (SketchDimension){.kind = DIMENSION_LEVELS,
                                         .first = centres[start],
                                         .second = centres[end],
                                         .repeats = end - start,
-                                        .amount = step});
+                                        .measured = step});
     }
 }
 
 void chooser_offer_level_pairs(Chooser *chooser) {
     const Sketch *sketch = chooser->sketch;
-    for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++) {
+    for (Coordinate c = 0; c < COORDINATE_COUNT; c++) {
         for (size_t i = 0; i < sketch->members.count; i++)
             if (!sketch->members.items[i].rigid && !member_is_turned(&sketch->members.items[i]))
                 offer_arguments(chooser, &sketch->members.items[i], c);

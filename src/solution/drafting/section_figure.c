@@ -1,8 +1,16 @@
 /* The dimensioned figures of a section: for its question, and for reference. */
 #include "solution/drafting/section_figure.h"
 
+#include "document/sentences/sentences.h"
 #include "document/typeset.h"
 #include "solution/drafting/author.h"
+#include "solution/drafting/choice.h"
+#include "solution/drafting/draw.h"
+#include "solution/drafting/exact_length.h"
+#include "solution/drafting/label.h"
+#include "solution/drafting/pattern.h"
+#include "solution/drafting/relations.h"
+#include "solution/drafting/trace.h"
 
 #include <string.h>
 
@@ -12,13 +20,8 @@ static Figure *shaded_figure(Arena *arena, const Section *section) {
     return figure;
 }
 
-static double middle_of(Box box, Coordinate coordinate) {
-    return coordinate == COORDINATE_X ? (box.left + box.right) / 2 : (box.bottom + box.top) / 2;
-}
-
 static ExactLength datum_length(const Sketch *sketch, const Datum *datum, Coordinate coordinate) {
-    return sketch_coordinate(sketch, coordinate,
-                             coordinate == COORDINATE_X ? datum->form.x : datum->form.y);
+    return sketch_coordinate(sketch, coordinate, form_coordinate(datum->form, coordinate));
 }
 
 /* An axis that no answer depends on is kept where it costs no dimension, or where the solution's
@@ -27,10 +30,11 @@ static void prune_origin(const Sketch *sketch, Datums *datums, const Hiding *hid
     Datum *origin = &datums->list.items[0];
     if (!origin->needed[0] && !origin->needed[1])
         origin->label = NULL;
-    for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++) {
+    for (Coordinate c = 0; c < COORDINATE_COUNT; c++) {
         double at = point_coordinate(origin->at, c);
         bool near = at == point_coordinate(origin->shown, c);
-        bool central = fabs(at - middle_of(sketch->section->lamina.bounds, c)) < sketch->tolerance;
+        bool central =
+            fabs(at - bounds_middle(sketch->section->lamina.bounds, c)) < sketch->tolerance;
         bool free = sketch_find_level(sketch, c, datum_length(sketch, origin, c)) >= 0;
         origin->needed[c] |= sketch->curves.count > 0 ||
                              (near && datums->centroidal[c] && sketch->section->parts.count > 1);
@@ -46,28 +50,28 @@ static void prune_origin(const Sketch *sketch, Datums *datums, const Hiding *hid
 /* A shape that has its origin at its centroid cannot have that dimensioned: it is the answer. */
 static bool is_centroidal_by_definition(const Sketch *sketch, Coordinate coordinate, double at) {
     const Lamina *lamina = &sketch->section->lamina;
-    double low = coordinate == COORDINATE_X ? lamina->bounds.left : lamina->bounds.bottom;
+    double low = bounds_low(lamina->bounds, coordinate);
     return fabs(at - point_coordinate(lamina->moments.centroid, coordinate)) < sketch->tolerance &&
-           fabs(at - middle_of(lamina->bounds, coordinate)) > sketch->tolerance &&
+           fabs(at - bounds_middle(lamina->bounds, coordinate)) > sketch->tolerance &&
            (sketch->members.count == 1 || sketch_digits(sketch, at - low) == MANY_DIGITS);
 }
 
 /* Gives the datum its levels. Returns whether it is the centroid, and must be said to be. */
 static bool locate_datum(Sketch *sketch, const Datum *datum) {
     bool centroidal = false;
-    for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++) {
-        ExactLength amount = datum_length(sketch, datum, c);
+    for (Coordinate c = 0; c < COORDINATE_COUNT; c++) {
+        ExactLength position = datum_length(sketch, datum, c);
         bool on_axis = datum->axis_labels[c] || datum_is_level(datum, c);
-        bool known = sketch_find_level(sketch, c, amount) >= 0;
-        bool central =
-            fabs(amount.value - middle_of(sketch->section->lamina.bounds, c)) < sketch->tolerance;
+        bool known = sketch_find_level(sketch, c, position) >= 0;
+        bool central = fabs(position.value - bounds_middle(sketch->section->lamina.bounds, c)) <
+                       sketch->tolerance;
         if (!datum->needed[c] && !(on_axis && (known || central)))
             continue;
-        int index = sketch_level(sketch, c, amount);
+        int index = sketch_level(sketch, c, position);
         Level *level = &sketch->levels.items[index];
         level->shown = point_coordinate(datum->shown, c);
         level->on_axis |= on_axis;
-        if (!known && is_centroidal_by_definition(sketch, c, amount.value))
+        if (!known && is_centroidal_by_definition(sketch, c, position.value))
             level->idle = centroidal = true;
         else if (!known || datum->needed[c])
             level->idle = !datum->needed[c];
@@ -77,25 +81,28 @@ static bool locate_datum(Sketch *sketch, const Datum *datum) {
     return centroidal;
 }
 
+static void add_bearing(Sketch *sketch, const Datum *origin, SketchPoint pole, SketchPoint centre) {
+    Point at = sketch_place(sketch, centre);
+    if (sketch_digits(sketch, point_distance(at, origin->at)) < MANY_DIGITS)
+        LIST_PUSH(sketch->arena, sketch->lines,
+                  (Line){pole, centre, edge_line(origin->at, at), true});
+}
+
 /* A centre at irrational coordinates may have been placed by distance and direction. */
 static void add_bearings(Sketch *sketch, const Datum *origin) {
     if (!origin->axis_labels[0] || !origin->axis_labels[1] ||
         point_distance(origin->at, origin->shown) > 0)
         return;
     SketchPoint pole;
-    for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++)
+    for (Coordinate c = 0; c < COORDINATE_COUNT; c++)
         pole.level[c] = sketch_find_level(sketch, c, datum_length(sketch, origin, c));
-    for (size_t i = 0; i < sketch->members.count + sketch->arcs.count; i++) {
-        const Member *member = i < sketch->members.count ? &sketch->members.items[i] : NULL;
-        if (pole.level[0] < 0 || pole.level[1] < 0 || (member && !member->centred))
-            continue;
-        SketchPoint centre =
-            member ? member->centroid : sketch->arcs.items[i - sketch->members.count].centre;
-        Point at = sketch_point(sketch, centre);
-        if (sketch_digits(sketch, point_distance(at, origin->at)) < MANY_DIGITS)
-            LIST_PUSH(sketch->arena, sketch->lines,
-                      (Line){pole, centre, edge_line(origin->at, at), true});
-    }
+    if (pole.level[0] < 0 || pole.level[1] < 0)
+        return;
+    for (size_t i = 0; i < sketch->members.count; i++)
+        if (sketch->members.items[i].centred)
+            add_bearing(sketch, origin, pole, sketch->members.items[i].centroid);
+    for (size_t i = 0; i < sketch->arcs.count; i++)
+        add_bearing(sketch, origin, pole, sketch->arcs.items[i].centre);
 }
 
 static void hide_places(Datums *datums, const Hiding *hiding) {
@@ -112,33 +119,39 @@ static void hide_places(Datums *datums, const Hiding *hiding) {
 }
 
 /* The remarks may be NULL. */
-static void set_caption(const Sketch *sketch, const Rich *symmetry, const char *remark,
+static const Rich *units_caption(const Sketch *sketch, const Rich *remarks) {
+    Arena *arena = sketch->arena;
+    const char *name = sketch->section->units.length->name;
+    const Rich *unit =
+        strcmp(name, "in") == 0 ? say_caption_inches(arena) : rich_words(arena, name);
+    return remarks ? say_caption_unit_remarks(arena, unit, remarks) : say_caption_unit(arena, unit);
+}
+
+/* Either remark may be NULL. */
+static void set_caption(const Sketch *sketch, const Rich *symmetry, const Rich *remark,
                         Figure *figure) {
     Arena *arena = sketch->arena;
-    const char *unit = sketch->section->units.length->name;
-    const Rich *remarks =
-        remark ? rich_text(arena, "%r%s%s", symmetry, symmetry ? "; " : "", remark) : symmetry;
+    const Rich *remarks = symmetry ? symmetry : remark;
+    if (symmetry && remark)
+        remarks = say_caption_two_remarks(arena, symmetry, remark);
     if (sketch->has_numbers)
-        figure_set_caption(figure, rich_text(arena, "Dimensions in %s%s%r",
-                                             strcmp(unit, "in") == 0 ? "inches" : unit,
-                                             remarks ? "; " : "", remarks));
+        figure_set_caption(figure, units_caption(sketch, remarks));
     else if (remarks)
-        figure_set_caption(figure, rich_text(arena, "Note: %r", remarks));
+        figure_set_caption(figure, say_caption_note(arena, remarks));
 }
 
 /* A centre line tells of symmetry, but a coordinate axis that is drawn in its place does not. */
-static const Rich *mirror_words(const Sketch *sketch, const Datum *origin) {
+static const Rich *mirror_remark(const Sketch *sketch, const Datum *origin) {
     bool about[2];
-    for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++)
+    for (Coordinate c = 0; c < COORDINATE_COUNT; c++)
         about[c] = sketch->mirror[c] >= 0 && origin->axis_labels[c] &&
-                   fabs(sketch->levels.items[sketch->mirror[c]].amount.value -
+                   fabs(sketch->levels.items[sketch->mirror[c]].position.value -
                         point_coordinate(origin->at, c)) < sketch->tolerance;
     if (about[COORDINATE_X] && about[COORDINATE_Y])
-        return rich_text(sketch->arena, "symmetric about $x$ and $y$");
-    if (about[COORDINATE_X] || about[COORDINATE_Y])
-        return rich_text(sketch->arena,
-                         about[COORDINATE_X] ? "symmetric about $y$" : "symmetric about $x$");
-    return NULL;
+        return say_caption_symmetric_both(sketch->arena);
+    if (about[COORDINATE_X])
+        return say_caption_symmetric_y(sketch->arena);
+    return about[COORDINATE_Y] ? say_caption_symmetric_x(sketch->arena) : NULL;
 }
 
 /* Turned axes through the centroid give nothing away when symmetry puts it at the origin. */
@@ -152,12 +165,10 @@ static void draw_central_turns(const Sketch *sketch, const Datums *datums, Figur
         datum_draw_turn(sketch->arena, origin->at, datums->centroidal_turns.items[i], figure);
 }
 
-static const char OVERALL_ONLY[] = "overall sizes only";
-
 Figure *section_figure_question(Arena *arena, AskedSection asked, Error *error) {
     const Section *section = asked.section;
     Sketch sketch = sketch_new(arena, section, false);
-    sketch.secret =
+    sketch.letter_is_asked =
         section->symbolic && section->block && block_find(section->block, KEYWORD_UNKNOWN);
     Hiding hiding = {0};
     if (!hiding_read(&sketch, section->block, &hiding, error))
@@ -169,18 +180,18 @@ Figure *section_figure_question(Arena *arena, AskedSection asked, Error *error) 
     const Datum *origin = &datums.list.items[0];
     bool unoriented = !origin->axis_labels[0] && !origin->axis_labels[1] && !hiding.axes &&
                       (datums.centroidal[0] || datums.centroidal[1]);
-    const char *remark = unoriented ? "x points right, y up" : NULL;
+    const Rich *remark = unoriented ? say_caption_axis_directions(arena) : NULL;
     const Rich *symmetry = NULL;
     if (!sketch.too_intricate) {
         for (size_t i = 0; i < datums.list.count; i++)
             if (locate_datum(&sketch, &datums.list.items[i]))
-                remark = "axes through the centroid";
+                remark = say_caption_centroidal_axes(arena);
         add_bearings(&sketch, origin);
         bool use_symmetry = !hiding.symmetry && !hiding.dimensions;
         sketch_relate(&sketch, use_symmetry);
         symmetry = use_symmetry && !hiding.caption && sketch_relate_half_turn(&sketch)
-                       ? rich_words(arena, "point-symmetric about the origin")
-                       : mirror_words(&sketch, origin);
+                       ? say_caption_point_symmetric(arena)
+                       : mirror_remark(&sketch, origin);
     }
 
     Figure *figure = shaded_figure(arena, section);
@@ -189,23 +200,25 @@ Figure *section_figure_question(Arena *arena, AskedSection asked, Error *error) 
     draw_central_turns(&sketch, &datums, figure);
     if (!author_draw(&sketch, &(Author){section->block, section, NULL, &datums}, figure, error))
         return NULL;
-    SketchDimensions sizes = sketch.too_intricate ? (SketchDimensions){0} : sketch_choose(&sketch);
-    if (!hiding_apply(&sketch, section->block, &hiding, &sizes, error))
+    SketchDimensions dimensions =
+        sketch.too_intricate ? (SketchDimensions){0} : sketch_choose(&sketch);
+    if (!hiding_apply(&sketch, section->block, &hiding, &dimensions, error))
         return NULL;
-    for (size_t i = 0; i < sizes.count; i++)
-        size_draw(&sketch, &sizes.items[i], figure);
-    if (sketch_draw_profiles(&sketch, sizes, figure))
-        remark = "a dot marks a profile’s own centroid";
+    for (size_t i = 0; i < dimensions.count; i++)
+        dimension_draw(&sketch, &dimensions.items[i], figure);
+    if (sketch_draw_profiles(&sketch, dimensions, figure))
+        remark = say_caption_profile_centroids(arena);
     if (!sketch_draw_equations(&sketch, figure))
-        remark = "curves as drawn";
+        remark = say_caption_curves_as_drawn(arena);
     if (!sketch.too_intricate) {
         sketch_draw_aids(&sketch, figure);
+        sketch_draw_links(&sketch, figure);
     } else if (!hiding.dimensions) {
         sketch_draw_overall(&sketch, figure);
-        remark = OVERALL_ONLY;
+        remark = say_caption_overall_only(arena);
     }
     if (!hiding.caption)
-        set_caption(&sketch, sizes.count > 0 ? symmetry : NULL, remark, figure);
+        set_caption(&sketch, dimensions.count > 0 ? symmetry : NULL, remark, figure);
     return figure;
 }
 
@@ -222,25 +235,24 @@ static void draw_centroid(Sketch *sketch, Figure *figure) {
     if (from_origin)
         figure_add_point(figure, from, MARKER_DOT, rich_math(arena, "O"), SIDE_ANY);
     else
-        from =
-            (Point){centroid.x > middle_of(lamina->bounds, COORDINATE_X) ? lamina->bounds.right
-                                                                         : lamina->bounds.left,
-                    centroid.y > middle_of(lamina->bounds, COORDINATE_Y) ? lamina->bounds.top
-                                                                         : lamina->bounds.bottom};
-    for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++) {
+        from = (Point){
+            centroid.x > bounds_middle(lamina->bounds, COORDINATE_X) ? lamina->bounds.right
+                                                                     : lamina->bounds.left,
+            centroid.y > bounds_middle(lamina->bounds, COORDINATE_Y) ? lamina->bounds.top
+                                                                     : lamina->bounds.bottom};
+    for (Coordinate c = 0; c < COORDINATE_COUNT; c++) {
         double at = point_coordinate(centroid, c), distance = at - point_coordinate(from, c);
-        bool central = fabs(at - middle_of(lamina->bounds, c)) < sketch->tolerance;
+        bool central = fabs(at - bounds_middle(lamina->bounds, c)) < sketch->tolerance;
         if (fabs(distance) < sketch->tolerance || (!from_origin && central))
             continue;
-        static const char *const LETTERS[2][2] = {{"e_x", "e_y"}, {"\\bar{x}", "\\bar{y}"}};
-        const Rich *label = rich_math(arena, LETTERS[from_origin][c]);
+        const Rich *letter = rich_math(arena, c == COORDINATE_X ? "x" : "y");
+        const Rich *label = rich_math(arena, from_origin ? "\\bar{%r}" : "e_%r", letter);
         if (!sketch->in_letters)
             label = rich_math(arena, from_origin && distance < 0 ? "%r = -%r" : "%r = %r", label,
                               sketch_length_label(sketch, expr_inexact(arena, distance)));
         Witness origin = {from, from};
         DimensionEnd start = {from, &origin, 1};
-        int level =
-            sketch_find_level(sketch, c, (ExactLength){point_coordinate(from, c), NAN, NULL});
+        int level = sketch_find_level(sketch, c, plain_length(point_coordinate(from, c)));
         if (level >= 0 && !from_origin)
             start = sketch_level_end(sketch, level);
         figure_add_dimension_between(figure, (FigureDimension){.along = point_on_level(c, 1, 0),
@@ -261,20 +273,23 @@ Figure *section_figure_reference(Arena *arena, const Section *section, Error *er
     } else {
         if (!sketch.too_intricate)
             sketch_relate(&sketch, true);
-        SketchDimensions sizes =
+        SketchDimensions dimensions =
             sketch.too_intricate ? (SketchDimensions){0} : sketch_choose(&sketch);
-        for (int c = 0; c < 2; c++)
+        for (Coordinate c = 0; c < COORDINATE_COUNT; c++)
             if (sketch.mirror[c] >= 0)
                 sketch.levels.items[sketch.mirror[c]].on_axis = true;
-        for (size_t i = 0; i < sizes.count; i++)
-            size_draw(&sketch, &sizes.items[i], figure);
-        if (sketch.too_intricate)
+        for (size_t i = 0; i < dimensions.count; i++)
+            dimension_draw(&sketch, &dimensions.items[i], figure);
+        if (sketch.too_intricate) {
             sketch_draw_overall(&sketch, figure);
-        else
+        } else {
             sketch_draw_aids(&sketch, figure);
+            sketch_draw_links(&sketch, figure);
+        }
     }
     draw_centroid(&sketch, figure);
-    set_caption(&sketch, NULL, sketch.too_intricate ? OVERALL_ONLY : NULL, figure);
+    set_caption(&sketch, NULL, sketch.too_intricate ? say_caption_overall_only(arena) : NULL,
+                figure);
     return figure;
 }
 

@@ -1,11 +1,14 @@
 /* The figure of a solution: the numbered parts, their centroids and the centroid of the whole. */
-#include "solution/drafting/section_figure.h"
-
+#include "document/sentences/sentences.h"
 #include "document/typeset.h"
 #include "solution/drafting/datums.h"
+#include "solution/drafting/member.h"
+#include "solution/drafting/section_figure.h"
 
 /* More numbers than this would bury the section. */
 enum { MOST_NUMBERED_PARTS = 40, MOST_SAMPLED_EDGES = 16 };
+/* Centroids and axes closer than this share of the section's size are drawn as one. */
+static const double COINCIDENT = 1e-6;
 
 typedef struct PartMark {
     const Part *part;
@@ -47,11 +50,11 @@ static Point roomy_place(PartMarks marks, size_t index, double size) {
         for (size_t k = 0; k < COUNT_OF(DEPTHS) && DEPTHS[k] * reach > best_room; k++) {
             Point point = point_add(edge_point(edge, t), point_scale(inward, DEPTHS[k]));
             double room = INFINITY;
-            for (size_t n = 0; n < marks.count && room > best_room; n++)
-                room = fmin(room, fmin(point_distance(point, marks.items[n].centroid) * 0.6,
-                                       n < index ? INFINITY
-                                                 : clearance(marks.items[n].part->effective->region,
-                                                             point)));
+            for (size_t n = 0; n < marks.count && room > best_room; n++) {
+                room = fmin(room, point_distance(point, marks.items[n].centroid) * 0.6);
+                if (n >= index)
+                    room = fmin(room, clearance(marks.items[n].part->effective->region, point));
+            }
             if (room > best_room && is_showing(marks, index, point)) {
                 best_room = room;
                 best = point;
@@ -105,36 +108,36 @@ static void draw_parts(Arena *arena, const Section *section, Figure *figure) {
     Point centroid = section->lamina.moments.centroid;
     double size = box_size(section->lamina.bounds);
     if (marks.count > MOST_NUMBERED_PARTS)
-        figure_set_caption(figure, rich_words(arena, "The parts are too many to number."));
+        figure_set_caption(figure, say_caption_too_many_parts(arena));
     if (marks.count > MOST_NUMBERED_PARTS || marks.count == 1)
         marks.count = 0;
     number_parts(marks, centroid, size, figure);
-    const Rich *names = names_at(arena, marks, centroid, 1e-6 * size, rich_math(arena, "C"));
+    const Rich *names = names_at(arena, marks, centroid, COINCIDENT * size, rich_math(arena, "C"));
     figure_add_point(figure, centroid, MARKER_CENTROID, names, SIDE_ANY);
     for (size_t i = 0; i < marks.count; i++) {
         Point at = marks.items[i].centroid;
-        if (point_distance(at, centroid) > 1e-6 * size)
-            figure_add_point(figure, at, MARKER_DOT, names_at(arena, marks, at, 1e-6 * size, NULL),
-                             SIDE_ANY);
+        if (point_distance(at, centroid) > COINCIDENT * size)
+            figure_add_point(figure, at, MARKER_DOT,
+                             names_at(arena, marks, at, COINCIDENT * size, NULL), SIDE_ANY);
     }
 }
 
 static bool is_on_axis(const Lamina *lamina, const Datum *origin, Coordinate coordinate) {
     return fabs(point_coordinate(point_subtract(lamina->moments.centroid, origin->at),
-                                 coordinate)) < 1e-6 * box_size(lamina->bounds);
+                                 coordinate)) < COINCIDENT * box_size(lamina->bounds);
 }
 
 /* Principal axes that are level and upright only name the lines that are there anyway. */
 static void name_square_axes(Arena *arena, const Lamina *lamina, double degrees, Datums *datums,
                              Figure *figure) {
     Datum *origin = &datums->list.items[0];
-    for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++) {
+    for (Coordinate c = 0; c < COORDINATE_COUNT; c++) {
         int number = (c == COORDINATE_Y) == (fabs(degrees) < 45) ? 1 : 2;
         if (is_on_axis(lamina, origin, c))
             origin->axis_labels[c] = rich_text(arena, "%r, %d", origin->axis_labels[c], number);
         else
-            figure_add_axis(figure, lamina->moments.centroid, c == COORDINATE_X ? 90 : 0,
-                            STROKE_CENTRE_LINE, rich_text(arena, "%d", number), false);
+            figure_add_axis(figure, lamina->moments.centroid, level_degrees(c), STROKE_CENTRE_LINE,
+                            rich_text(arena, "%d", number), false);
     }
 }
 
@@ -153,7 +156,8 @@ static void locate_centroid(const Lamina *lamina, const Datum *datum, Coordinate
         return;
     Point centroid = lamina->moments.centroid;
     double axis = point_coordinate(datum->shown, coordinate);
-    Point foot = point_on_level(coordinate, axis, point_coordinate(centroid, !coordinate));
+    Point foot =
+        point_on_level(coordinate, axis, point_coordinate(centroid, coordinate_other(coordinate)));
     Witness witness = {centroid, centroid};
     figure_add_dimension_between(
         figure, (FigureDimension){.along = point_on_level(coordinate, 1, 0),
@@ -176,21 +180,21 @@ Figure *section_figure_solution(Arena *arena, AskedSection asked, bool principal
         !origin->needed[0] || !origin->needed[1])
         origin->label = NULL;
     double degrees = inertia_principal(lamina->moments.central).degrees;
-    bool square = principal && fabs(remainder(degrees, 90)) < 1e-6;
+    bool square = principal && fabs(remainder(degrees, 90)) < SAME_DEGREES;
     if (square)
         name_square_axes(arena, lamina, degrees, &datums, figure);
     for (size_t i = 0; i < datums.list.count; i++)
         datum_draw(arena, &datums.list.items[i], figure);
-    for (Coordinate c = COORDINATE_X; c <= COORDINATE_Y; c++) {
+    for (Coordinate c = 0; c < COORDINATE_COUNT; c++) {
         if (datums.centroidal[c] && !square && !is_on_axis(lamina, origin, c))
-            figure_add_axis(figure, centroid, c == COORDINATE_X ? 90 : 0, STROKE_CENTRE_LINE, NULL,
-                            false);
+            figure_add_axis(figure, centroid, level_degrees(c), STROKE_CENTRE_LINE, NULL, false);
         bool used = datums.centroidal[c];
         for (size_t i = 0; i < datums.list.count; i++) {
             const Datum *datum = &datums.list.items[i];
             used |= datum->needed[c];
             /* With several parts, each has a distance d of its own. */
-            if (i > 0 && section->parts.count == 1 && datum->needed[c] && !datum->needed[!c] &&
+            if (i > 0 && section->parts.count == 1 && datum->needed[c] &&
+                !datum->needed[coordinate_other(c)] &&
                 (datum->axis_labels[c] || datum_is_level(datum, c)))
                 locate_centroid(lamina, datum, c, rich_math(arena, "d"), figure);
         }

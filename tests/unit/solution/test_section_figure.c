@@ -339,11 +339,13 @@ static size_t read_numbers(Arena *arena, const char *pattern, int changed, doubl
 }
 
 static bool is_regular(double matrix[MOST_PARAMETERS][MOST_PARAMETERS], size_t count) {
+    /* Below this, a pivot could be the rounding of the labels. */
+    static const double LEAST_PIVOT = 1e-4;
     for (size_t row = 0; row < count; row++) {
         size_t pivot = 0;
         for (size_t i = 0; i < count; i++)
             pivot = fabs(matrix[row][i]) > fabs(matrix[row][pivot]) ? i : pivot;
-        if (fabs(matrix[row][pivot]) < 1e-4)
+        if (fabs(matrix[row][pivot]) < LEAST_PIVOT)
             return false;
         for (size_t below = row + 1; below < count; below++) {
             double factor = matrix[below][pivot] / matrix[row][pivot];

@@ -2,13 +2,18 @@
 #include "base/number.h"
 #include "document/typeset.h"
 #include "maths/exact/exact.h"
-#include "solution/drafting/choice.h"
+#include "solution/drafting/draw.h"
+#include "solution/drafting/member.h"
+
+/* How far an edge may lie from the curve that it was traced from, in the sketch's tolerances. */
+static const double ON_CURVE = 100;
 
 /* A region as it lies in the section. */
 typedef struct PlacedBand {
     const ExprBand *band;
     Transform map;    /* from its own coordinates to the section's */
     ExprPoint origin; /* its own, in the section's coordinates */
+    bool upper_labelled, lower_labelled;
 } PlacedBand;
 
 typedef LIST(PlacedBand) PlacedBands;
@@ -31,7 +36,8 @@ static PlacedBands bands_of(Arena *arena, const Section *section) {
         const Piece *piece = &section->parts.items[i].piece;
         if (piece->kind == PIECE_REGION)
             LIST_PUSH(arena, bands,
-                      (PlacedBand){&piece->band, piece_transform(piece), piece->placement.origin});
+                      (PlacedBand){&piece->band, piece_transform(piece), piece->placement.origin,
+                                   false, false});
         if (!piece->inner || piece->kind == PIECE_PROFILE)
             continue;
         double factor = piece->inner->units.length->scale / section->units.length->scale;
@@ -41,7 +47,8 @@ static PlacedBands bands_of(Arena *arena, const Section *section) {
         for (size_t k = 0; k < inner.count; k++)
             LIST_PUSH(arena, bands,
                       (PlacedBand){inner.items[k].band, transform_after(map, inner.items[k].map),
-                                   place_exactly(arena, piece, factor, inner.items[k].origin)});
+                                   place_exactly(arena, piece, factor, inner.items[k].origin),
+                                   false, false});
     }
     return bands;
 }
@@ -56,7 +63,7 @@ static bool lies_on(const Sketch *sketch, const Edge *edge, const PlacedBand *pl
                      point_dot(at, placed->map.y_axis) / square};
         double height = expr_at(bound, placed->band->along_y ? own.y : own.x, NULL);
         if (!(fabs(height - (placed->band->along_y ? own.x : own.y)) * sqrt(square) <
-              100 * sketch->tolerance))
+              ON_CURVE * sketch->tolerance))
             return false;
     }
     return true;
@@ -111,9 +118,9 @@ static const Rich *label_of(const Sketch *sketch, const PlacedBand *placed, cons
     Point run = placed->band->along_y ? placed->map.y_axis : placed->map.x_axis;
     Point rise = placed->band->along_y ? placed->map.x_axis : placed->map.y_axis;
     const Expr *factor = expr_tabulated(arena, number_round(point_length(run), 10));
-    bool turned = fabs(point_unit(run).x * point_unit(run).y) > 1e-9,
-         along_x = fabs(run.x) > fabs(run.y);
-    const Expr *t = expr_variable(arena, turned ? "ξ" : along_x ? "x" : "y");
+    bool turned = direction_is_oblique(point_unit(run)), along_x = fabs(run.x) > fabs(run.y);
+    const char *along_name = along_x ? "x" : "y";
+    const Expr *t = expr_variable(arena, turned ? "ξ" : along_name);
     if (!turned) {
         const Expr *start = along_x ? placed->origin.x : placed->origin.y;
         bool backwards = run.x + run.y < 0;
@@ -126,28 +133,38 @@ static const Rich *label_of(const Sketch *sketch, const PlacedBand *placed, cons
                         shifted(arena, height, rise.x + rise.y < 0,
                                 along_x ? placed->origin.y : placed->origin.x));
     Point origin = section_point(sketch->section, placed->origin);
-    figure_add_axis(figure, origin, atan2(run.y, run.x) * 180 / PI, STROKE_THIN,
-                    rich_math(arena, "ξ"), false);
-    figure_add_axis(figure, origin, atan2(rise.y, rise.x) * 180 / PI, STROKE_THIN,
-                    rich_math(arena, "η"), false);
+    figure_add_axis(figure, origin, direction_degrees(run), STROKE_THIN, rich_math(arena, "ξ"),
+                    false);
+    figure_add_axis(figure, origin, direction_degrees(rise), STROKE_THIN, rich_math(arena, "η"),
+                    false);
     return equation(arena, "η", height);
+}
+
+/* Returns whether the edge lies on that bound, which is labelled at its first edge only. */
+static bool label_if_on(const Sketch *sketch, const Edge *edge, const PlacedBand *placed,
+                        const Expr *bound, bool *labelled, Figure *figure) {
+    if (!lies_on(sketch, edge, placed, bound))
+        return false;
+    if (!*labelled)
+        figure_add_leader(figure, *edge, label_of(sketch, placed, bound, figure));
+    *labelled = true;
+    return true;
 }
 
 bool sketch_draw_equations(Sketch *sketch, Figure *figure) {
     if (sketch->curves.count == 0)
         return true;
     PlacedBands bands = bands_of(sketch->arena, sketch->section);
-    bool *labelled = NEW_ARRAY(sketch->arena, bool, 2 * bands.count), complete = true;
+    bool complete = true;
     for (size_t i = 0; i < sketch->curves.count; i++) {
         const Edge *edge = &sketch->curves.items[i].edge;
         bool found = false;
-        for (size_t k = 0; k < 2 * bands.count && !found; k++) {
-            const PlacedBand *placed = &bands.items[k / 2];
-            const Expr *bound = k % 2 ? placed->band->lower : placed->band->upper;
-            found = lies_on(sketch, edge, placed, bound);
-            if (found && !labelled[k])
-                figure_add_leader(figure, *edge, label_of(sketch, placed, bound, figure));
-            labelled[k] |= found;
+        for (size_t k = 0; k < bands.count && !found; k++) {
+            PlacedBand *placed = &bands.items[k];
+            found = label_if_on(sketch, edge, placed, placed->band->upper, &placed->upper_labelled,
+                                figure) ||
+                    label_if_on(sketch, edge, placed, placed->band->lower, &placed->lower_labelled,
+                                figure);
         }
         complete &= found;
     }
