@@ -1,6 +1,8 @@
-/* Strips across a circle, integrated by the substitution t = r sin θ. */
-#include "solution/integration/round.h"
-#include "solution/integration/strips.h"
+#include "solution/integration/chords.h"
+
+#include "document/sentences/sentences.h"
+#include "solution/integration/strip_rule.h"
+#include "solution/integration/trig.h"
 
 static const char HALF_CHORDS[] = "wcsl";
 
@@ -17,7 +19,10 @@ static Spread spread_of(const RoundWork *work) {
                              : point_at_degrees((round->start->value + round->end->value) / 2);
     const double along = work->horizontal ? middle.y : middle.x;
     const double across = work->horizontal ? middle.x : middle.y;
-    return (Spread){along > 0 ? 0 : -1, along < 0 ? 0 : 1, (across > 0) - (across < 0)};
+    Spread spread = {.first = along > 0 ? 0 : -1, .last = along < 0 ? 0 : 1};
+    if (across != 0)
+        spread.side = across > 0 ? 1 : -1;
+    return spread;
 }
 
 static const Expr *half_chord(Arena *arena, const RoundArea *round) {
@@ -32,25 +37,26 @@ static StripLetters chord_letters(const RoundWork *work) {
 
 /* With w the half chord, ∫t^m h^n dA = c ∫t^m w^(n+1) dt = c r^(m+n+2) ∫sin^m θ cos^(n+2) θ dθ. */
 static const Expr *chord_integral(const RoundWork *work, Property property, RichList *chain) {
-    const IntegralWriter *derivation = work->derivation;
-    Arena *arena = derivation->arena;
+    const IntegralWriter *writer = work->writer;
+    Arena *arena = writer->arena;
     const Weights weights = integral_weights(property);
-    const int m = work->horizontal ? weights.y : weights.x, n = weights.x + weights.y - m;
+    const int m = weight_along(weights, work->horizontal),
+              n = weight_across(weights, work->horizontal);
     const Spread spread = spread_of(work);
     const StripLetters letters = chord_letters(work);
     if (n == 1 && spread.side == 0) {
-        write_sentence(derivation, rich_text(arena, "Each strip has its centroid at $%r = 0$, so",
-                                             letters.across));
+        write_sentence(writer, say_chord_centroids(arena, letters.across));
         return expr_integer(arena, 0);
     }
-    const Rich *w = spare_letter(derivation, HALF_CHORDS), *zero = rich_math(arena, "0");
+    const Rich *w = spare_letter(writer, HALF_CHORDS), *zero = rich_math(arena, "0");
     const Rich *const ends[] = {spread.side > 0 ? NULL : rich_math(arena, "(-%r)", w),
                                 spread.side < 0 ? zero : w};
-    chain_then(arena, chain, strip_rule(derivation, work->horizontal, letters, property, ends));
-    write_trig_reason(derivation, m, n + 2);
+    chain_then(arena, chain, strip_rule(writer, work->horizontal, letters, property, ends));
+    write_trig_reason(writer, m, n + 2);
 
     const Expr *radius = work->round->outer;
-    const Expr *share = expr_ratio(arena, n == 1 ? spread.side : spread.side == 0 ? 2 : 1, n + 1);
+    const int halves = spread.side == 0 ? 2 : 1;
+    const Expr *share = expr_ratio(arena, n == 1 ? spread.side : halves, n + 1);
     const Limits chords = {
         letters.along,
         readable(arena, expr_multiply(arena, expr_integer(arena, spread.first), radius)),
@@ -59,33 +65,31 @@ static const Expr *chord_integral(const RoundWork *work, Property property, Rich
     if (m > 0)
         integrand =
             expr_multiply(arena, expr_power(arena, expr_variable(arena, "t"), m), integrand);
-    chain_then(arena, chain,
-               rich_math(arena, "%r%r",
-                         expr_is(share, 1) ? NULL : show_formula(derivation, share, NULL),
-                         show_integral(derivation, chords,
-                                       show_formula(derivation, integrand, letters.along))));
+    chain_then(
+        arena, chain,
+        rich_math(arena, "%r%r", expr_is(share, 1) ? NULL : show_formula(writer, share, NULL),
+                  show_integral(writer, chords, show_formula(writer, integrand, letters.along))));
 
     const Expr *scale = expr_multiply(arena, share, expr_power(arena, radius, m + n + 2));
-    const Rich *factor = show_formula(derivation, readable(arena, scale), NULL);
+    const Rich *factor = show_formula(writer, readable(arena, scale), NULL);
     const Limits angles = {rich_math(arena, "θ"),
                            readable_radians(arena, expr_integer(arena, 90L * spread.first)),
                            readable_radians(arena, expr_integer(arena, 90L * spread.last))};
     const Expr *angular = trig_antiderivative(arena, m, n + 2);
-    const Rich *waves = show_formula(derivation, trig_product(arena, m, n + 2), angles.letter);
+    const Rich *waves = show_formula(writer, trig_product(arena, m, n + 2), angles.letter);
     chain_then(arena, chain,
-               rich_math(arena, "%r%r", factor, show_integral(derivation, angles, waves)));
+               rich_math(arena, "%r%r", factor, show_integral(writer, angles, waves)));
     chain_then(arena, chain,
-               rich_math(arena, "%r%r", factor, show_bracket(derivation, angles, angular)));
-    chain_then(
-        arena, chain,
-        rich_math(arena, "%r(%r)", factor, show_worked_difference(derivation, angles, angular)));
+               rich_math(arena, "%r%r", factor, show_bracket(writer, angles, angular)));
+    chain_then(arena, chain,
+               rich_math(arena, "%r(%r)", factor, show_worked_difference(writer, angles, angular)));
     return expr_multiply(arena, scale,
                          antiderivative_between(arena, angular, angles.from, angles.to));
 }
 
 static void write_chord_figure(const RoundWork *work) {
-    Arena *arena = work->derivation->arena;
-    const Section *section = work->derivation->problem->section;
+    Arena *arena = work->writer->arena;
+    const Section *section = work->writer->problem->section;
     const RoundArea *round = work->round;
     const Spread spread = spread_of(work);
     const double radius = round->outer->value, offset = (spread.last > 0 ? 0.55 : -0.55) * radius;
@@ -100,31 +104,28 @@ static void write_chord_figure(const RoundWork *work) {
     round_write_figure(work, figure);
 }
 
-bool derive_by_chords(const IntegralWriter *derivation, const RoundArea *round, bool horizontal,
+bool derive_by_chords(const IntegralWriter *writer, const RoundArea *round, bool horizontal,
                       IntegralList integrals) {
-    Arena *arena = derivation->arena;
-    RoundWork work = round_work(derivation, round);
+    Arena *arena = writer->arena;
+    RoundWork work = round_work(writer, round);
     work.about_centre = chord_integral;
     work.horizontal = horizontal;
     write_chord_figure(&work);
     const StripLetters letters = chord_letters(&work);
     const Rich *t = letters.along;
     const int side = spread_of(&work).side;
-    const Rich *root = show_formula(derivation, half_chord(arena, round), t);
+    const Rich *root = show_formula(writer, half_chord(arena, round), t);
     const Rich *twice = side == 0 ? rich_math(arena, "2") : NULL;
-    const Rich *radius = show_factor(derivation, readable(arena, round->outer), NULL);
-    const Rich *w = spare_letter(derivation, HALF_CHORDS), *zero = rich_math(arena, "0");
-    write_sentence(derivation,
-                   rich_text(arena,
-                             "Take a %s strip of thickness $d%r$ at $%r$. By Pythagoras half the "
-                             "chord there is $%r = %r$. The strip runs from $%r = %r$ to $%r$, so",
-                             horizontal ? "horizontal" : "vertical", t, t, w, root, letters.across,
-                             side > 0 ? zero : rich_math(arena, "-%r", w), side < 0 ? zero : w));
-    document_add(derivation->document, ELEMENT_EQUATION,
+    const Rich *radius = show_factor(writer, readable(arena, round->outer), NULL);
+    const Rich *w = spare_letter(writer, HALF_CHORDS), *zero = rich_math(arena, "0");
+    const Rich *take =
+        horizontal ? say_strip_take_horizontal(arena, t) : say_strip_take_vertical(arena, t);
+    const Rich *ends = say_chord_ends(
+        arena, letters.across, side > 0 ? zero : rich_math(arena, "-%r", w), side < 0 ? zero : w);
+    write_sentence(writer,
+                   rich_text(arena, "%r %r %r", take, say_chord_half(arena, w, root), ends));
+    document_add(writer->document, ELEMENT_EQUATION,
                  rich_math(arena, "dA = %r%r\\,d%r = %r%r\\,d%r", twice, w, t, twice, root, t));
-    write_sentence(derivation, rich_text(arena,
-                                         "To integrate the root, put $%r = %r\\sin θ$. Then "
-                                         "$%r = %r\\cos θ$ and $d%r = %r\\cos θ\\,dθ$.",
-                                         t, radius, w, radius, t, radius));
+    write_sentence(writer, say_chord_substitution(arena, t, radius, w));
     return round_derive_all(&work, integrals);
 }

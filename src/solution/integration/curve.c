@@ -6,6 +6,11 @@ static bool varies(const Expr *expr) {
     return expr && expr_has(expr, EXPR_HAS_VARIABLE);
 }
 
+static bool is_root(const Expr *expr) {
+    return expr->kind == EXPR_CALL &&
+           (expr->function == FUNCTION_SQRT || expr->function == FUNCTION_CBRT);
+}
+
 static bool is_power(Ratio exponent, long whole) {
     return exponent.denominator == 1 && exponent.numerator == whole;
 }
@@ -42,9 +47,9 @@ static const Expr *gathered(Arena *arena, const Expr *function) {
 static const Expr *unraised(Arena *arena, const Expr *power, const Expr *target, double sample) {
     if (expr_at(power, sample, NULL) < 0)
         target = expr_negate(arena, target);
-    const Expr *size = expr_binary(arena, EXPR_POWER, target,
-                                   expr_divide(arena, expr_integer(arena, 1), power->right));
-    return expr_at(power->left, sample, NULL) < 0 ? expr_negate(arena, size) : size;
+    const Expr *magnitude = expr_binary(arena, EXPR_POWER, target,
+                                        expr_divide(arena, expr_integer(arena, 1), power->right));
+    return expr_at(power->left, sample, NULL) < 0 ? expr_negate(arena, magnitude) : magnitude;
 }
 
 /* Solves function(t) = target for t near the sample, by undoing one operation after another. */
@@ -80,7 +85,7 @@ static const Expr *solved(Arena *arena, const Expr *function, const Expr *target
         target = unraised(arena, function, target, sample);
         break;
     default:
-        if (function->kind != EXPR_CALL || function->function > FUNCTION_CBRT)
+        if (!is_root(function))
             return NULL;
         target = expr_power(arena, target, function->function == FUNCTION_SQRT ? 2 : 3);
     }
@@ -130,10 +135,12 @@ typedef struct Search {
 } Search;
 
 static bool traces_edge(const Search *search, ExprPoint curve) {
+    /* As shares of the section's size, and of its distance from the origin. */
+    static const double ON_CURVE = 1e-9, NOISE_OF_ORIGIN = 1e-14;
     static const double SAMPLES[] = {0.13, 0.5, 0.79};
     const Edge *edge = search->edge;
-    const double tolerance =
-        1e-9 * box_size(search->lamina->bounds) + 1e-14 * point_length(search->lamina->origin);
+    const double tolerance = ON_CURVE * box_size(search->lamina->bounds) +
+                             NOISE_OF_ORIGIN * point_length(search->lamina->origin);
     for (size_t i = 0; i < COUNT_OF(SAMPLES); i++) {
         const double t = edge->t0 + SAMPLES[i] * (edge->t1 - edge->t0);
         const Point at = {expr_at(curve.x, t, NULL), expr_at(curve.y, t, NULL)};
@@ -181,8 +188,8 @@ const Expr *curve_equation(Arena *arena, const Section *section, const Edge *edg
 }
 
 static bool is_among(const Expr *expr, Powers powers) {
-    if (expr->kind == EXPR_CALL)
-        return expr->function <= FUNCTION_CBRT;
+    if (is_root(expr))
+        return true;
     return expr->kind == EXPR_POWER && (expr->right->value != round(expr->right->value) ||
                                         (powers == POWERS_ALL && expr->right->value != 1));
 }

@@ -2,10 +2,17 @@
  * a textbook would take. */
 #include "solution/integration/integration.h"
 
-#include "solution/integration/round.h"
+#include "document/sentences/sentences.h"
+#include "solution/integration/chords.h"
+#include "solution/integration/polar.h"
 #include "solution/integration/strips.h"
 
 typedef enum Way { WAY_HORIZONTAL, WAY_VERTICAL, WAY_POLAR, WAY_RINGS, WAY_COUNT } Way;
+
+static const Way STRIP_WAYS[] = {WAY_HORIZONTAL, WAY_VERTICAL};
+
+/* The share of its box's area or side by which a section may miss that box through rounding. */
+static const double BOX_NOISE = 1e-12;
 
 /* Rough weights for the length of a derivation, to choose between the two kinds of strip. */
 enum { EFFORT_RANGE = 2, EFFORT_SOLVING = 1, EFFORT_SUBSTITUTION = 3, EFFORT_NUMERIC = 100 };
@@ -15,8 +22,8 @@ typedef struct Survey {
     bool is_round;
     RoundArea round;
     bool open[WAY_COUNT];
-    Slicing slicings[2];
-    int efforts[2];
+    Slicing slicings[WAY_COUNT]; /* these two for strips only */
+    int efforts[WAY_COUNT];
 } Survey;
 
 static int bound_effort(const StripBound *bound) {
@@ -43,7 +50,8 @@ static Survey survey_of(Arena *arena, const Section *section) {
     Survey survey = {0};
     survey.is_round = round_of(arena, section, &survey.round);
     survey.open[WAY_POLAR] = survey.open[WAY_RINGS] = survey.is_round;
-    for (Way way = WAY_HORIZONTAL; way <= WAY_VERTICAL; way++) {
+    for (size_t i = 0; i < COUNT_OF(STRIP_WAYS); i++) {
+        const Way way = STRIP_WAYS[i];
         if (survey.is_round) {
             survey.open[way] = round_takes_strips(&survey.round);
         } else if (slicing_of(arena, section, way == WAY_HORIZONTAL, &survey.slicings[way])) {
@@ -69,8 +77,7 @@ bool integration_applies(Arena *arena, const Problem *problem, const char **reas
     if (survey.is_round || survey.open[WAY_HORIZONTAL] || survey.open[WAY_VERTICAL])
         return true;
     if (asked)
-        *reason = "This section is worked by parts. Integration is shown for a circle, a ring or a "
-                  "sector, and for an area between a few lines and curves with plain equations.";
+        *reason = rich_plain(arena, say_integration_not_shown(arena));
     return false;
 }
 
@@ -78,15 +85,15 @@ static bool is_rectangle(const Section *section) {
     const Lamina *lamina = &section->lamina;
     const double box =
         (lamina->bounds.right - lamina->bounds.left) * (lamina->bounds.top - lamina->bounds.bottom);
-    return lamina->moments.area >= (1 - 1e-12) * box;
+    return lamina->moments.area >= (1 - BOX_NOISE) * box;
 }
 
 /* Whether an axis is the section's own, runs along a side of its box, or is any of a rectangle. */
 static bool is_natural_axis(Arena *arena, const Section *section, const Expr *place, double low,
                             double high) {
     const double gap = fmin(fabs(place->value - low), fabs(place->value - high));
-    return is_nothing(arena, place) ||
-           (exact_simplify(arena, place) && (gap <= 1e-12 * (high - low) || is_rectangle(section)));
+    return is_nothing(arena, place) || (exact_simplify(arena, place) &&
+                                        (gap <= BOX_NOISE * (high - low) || is_rectangle(section)));
 }
 
 bool integration_covers(Arena *arena, const Problem *problem, const Integral *integral) {
@@ -117,6 +124,10 @@ static Way parallel_way(const Integral *integral) {
     return weights.y > 0 ? WAY_HORIZONTAL : WAY_VERTICAL;
 }
 
+static bool is_axial_moment(const Integral *integral) {
+    return integral->property == PROPERTY_IX || integral->property == PROPERTY_IY;
+}
+
 /* A second moment takes strips along its axis unless the others are less work. The rest go with
  * the first of those, so that no figure is drawn for them alone. */
 static Way easiest_strips(const Survey *survey, const Integral *integrals, size_t count,
@@ -126,11 +137,11 @@ static Way easiest_strips(const Survey *survey, const Integral *integrals, size_
     const int saving = survey->efforts[WAY_VERTICAL] - survey->efforts[WAY_HORIZONTAL];
     if (saving != 0)
         return saving > 0 ? WAY_HORIZONTAL : WAY_VERTICAL;
-    for (size_t i = 0; i <= count; i++) {
-        const Integral *leader = i == 0 ? integral : &integrals[i - 1];
-        if (leader->property == PROPERTY_IX || leader->property == PROPERTY_IY)
-            return parallel_way(leader);
-    }
+    if (is_axial_moment(integral))
+        return parallel_way(integral);
+    for (size_t i = 0; i < count; i++)
+        if (is_axial_moment(&integrals[i]))
+            return parallel_way(&integrals[i]);
     for (size_t i = 0; i < count; i++)
         if (parallel_way(&integrals[i]) != WAY_COUNT)
             return parallel_way(&integrals[i]);
@@ -164,11 +175,13 @@ static void share_out(Arena *arena, const Survey *survey, Strips asked, const In
         if (integral->property == PROPERTY_IP)
             continue;
         bool placed = false;
-        for (Way way = WAY_HORIZONTAL; way <= WAY_VERTICAL; way++)
+        for (size_t k = 0; k < COUNT_OF(STRIP_WAYS); k++) {
+            const Way way = STRIP_WAYS[k];
             if (survey->open[way] && is_asked(asked, way)) {
                 LIST_PUSH(arena, lists[way], integral);
                 placed = true;
             }
+        }
         if (placed)
             continue;
         const Way way = survey->is_round ? easiest_round(survey, asked, integrals, count, integral)
@@ -178,40 +191,32 @@ static void share_out(Arena *arena, const Survey *survey, Strips asked, const In
 }
 
 /* Why a request for an element is not met, or NULL. */
-static const char *unmet_request(const Survey *survey, Strips asked,
-                                 const IntegralList lists[WAY_COUNT]) {
+static Saying *unmet_request(const Survey *survey, Strips asked,
+                             const IntegralList lists[WAY_COUNT]) {
     if (asked == STRIPS_RINGS && !survey->is_round)
-        return "Rings suit only an area bounded by circles about one centre, so strips are used.";
+        return say_integration_no_rings;
     if (asked == STRIPS_RINGS && lists[WAY_POLAR].count > 0)
-        return "Rings give only the area and the polar moment of a sector; the rest needs a "
-               "smaller element.";
+        return say_integration_rings_in_part;
     const bool horizontal = is_asked(asked, WAY_HORIZONTAL) && !survey->open[WAY_HORIZONTAL];
     if (!horizontal && !(is_asked(asked, WAY_VERTICAL) && !survey->open[WAY_VERTICAL]))
         return NULL;
     if (survey->is_round)
-        return "Straight strips would change their bounds across this area, so it is worked in "
-               "polar coordinates.";
-    return horizontal ? "The edges give no plain equations for the ends of horizontal strips, so "
-                        "vertical ones are used."
-                      : "The edges give no plain equations for the ends of vertical strips, so "
-                        "horizontal ones are used.";
+        return say_integration_no_strips;
+    return horizontal ? say_integration_no_horizontal : say_integration_no_vertical;
 }
 
-static bool derive(const IntegralWriter *derivation, const Survey *survey, Way way,
-                   IntegralList list) {
-    static const char *const HEADINGS[] = {[WAY_HORIZONTAL] = "Integration with horizontal strips",
-                                           [WAY_VERTICAL] = "Integration with vertical strips",
-                                           [WAY_POLAR] = "Integration in polar coordinates",
-                                           [WAY_RINGS] = "Integration with rings"};
-    document_add(derivation->document, ELEMENT_SUBHEADING,
-                 rich_words(derivation->arena, HEADINGS[way]));
+static bool derive(const IntegralWriter *writer, const Survey *survey, Way way, IntegralList list) {
+    static Saying *const HEADINGS[] = {[WAY_HORIZONTAL] = say_integration_heading_horizontal,
+                                       [WAY_VERTICAL] = say_integration_heading_vertical,
+                                       [WAY_POLAR] = say_integration_heading_polar,
+                                       [WAY_RINGS] = say_integration_heading_rings};
+    document_add(writer->document, ELEMENT_SUBHEADING, HEADINGS[way](writer->arena));
     if (way == WAY_RINGS)
-        return derive_by_rings(derivation, &survey->round, list);
+        return derive_by_rings(writer, &survey->round, list);
     if (way == WAY_POLAR)
-        return derive_by_polar_elements(derivation, &survey->round, list);
-    return survey->is_round
-               ? derive_by_chords(derivation, &survey->round, way == WAY_HORIZONTAL, list)
-               : derive_by_strips(derivation, &survey->slicings[way], list);
+        return derive_by_polar_elements(writer, &survey->round, list);
+    return survey->is_round ? derive_by_chords(writer, &survey->round, way == WAY_HORIZONTAL, list)
+                            : derive_by_strips(writer, &survey->slicings[way], list);
 }
 
 bool compose_integration(Document *document, const Problem *problem, const Integral *integrals,
@@ -219,24 +224,23 @@ bool compose_integration(Document *document, const Problem *problem, const Integ
     /* Terms may cancel, so the working carries more figures than any result. */
     enum { GUARD_FIGURES = 2 };
     Arena *arena = document->arena;
-    IntegralWriter derivation = {arena, document, problem, error, 0};
+    IntegralWriter writer = {arena, document, problem, error, 0};
     for (size_t i = 0; i < count; i++)
-        if (integrals[i].figures + GUARD_FIGURES > derivation.figures)
-            derivation.figures = integrals[i].figures + GUARD_FIGURES;
+        if (integrals[i].figures + GUARD_FIGURES > writer.figures)
+            writer.figures = integrals[i].figures + GUARD_FIGURES;
     const Survey survey = survey_of(arena, problem->section);
     IntegralList lists[WAY_COUNT] = {0};
     share_out(arena, &survey, problem->strips, integrals, count, lists);
-    const char *unmet = unmet_request(&survey, problem->strips, lists);
+    Saying *const unmet = unmet_request(&survey, problem->strips, lists);
     if (unmet && count > 0)
-        document_add(document, ELEMENT_NOTE, rich_words(arena, unmet));
+        document_add(document, ELEMENT_NOTE, unmet(arena));
     for (Way way = 0; way < WAY_COUNT; way++) {
         if (lists[way].count == 0)
             continue;
-        if (!derive(&derivation, &survey, way, lists[way]))
+        if (!derive(&writer, &survey, way, lists[way]))
             return false;
         if (way == WAY_VERTICAL && problem->strips == STRIPS_BOTH && survey.open[WAY_HORIZONTAL])
-            document_add(document, ELEMENT_PARAGRAPH,
-                         rich_words(arena, "Both kinds of strip give the same results."));
+            document_add(document, ELEMENT_PARAGRAPH, say_integration_both_agree(arena));
     }
     return true;
 }

@@ -4,14 +4,7 @@
 
 #include "document/document.h"
 #include "model/problem/problem.h"
-
-typedef struct Integral {
-    Property property;  /* A, QX, QY, IX, IY, IXY or IP */
-    ExprPoint about;    /* the axes pass through it, parallel to x and y; unused for A */
-    const Rich *symbol; /* the left side */
-    const Expr *value;  /* what it must come to */
-    int figures;        /* of the printed result */
-} Integral;
+#include "solution/integration/integral.h"
 
 /* Whether the problem is solved by integration: it asks for that or is a single `region`, and its
  * section can be worked so. Where it asks in vain, *reason is a sentence for the page that says

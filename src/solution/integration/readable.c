@@ -7,8 +7,9 @@
 
 static bool is_short_decimal(double value) {
     enum { FIGURES = 7 };
+    static const double RELATIVE_NOISE = 1e-14;
     return fabs(number_round(value, FIGURES - 1 - number_exponent(value)) - value) <=
-           1e-14 * fabs(value);
+           RELATIVE_NOISE * fabs(value);
 }
 
 const Expr *unsigned_part(const Expr *form) {
@@ -16,27 +17,28 @@ const Expr *unsigned_part(const Expr *form) {
 }
 
 const Expr *as_decimal(Arena *arena, double value) {
-    const Expr *size = is_short_decimal(value) ? expr_tabulated(arena, fabs(value))
-                                               : expr_inexact(arena, fabs(value));
-    return value < 0 ? expr_negate(arena, size) : size;
+    const Expr *magnitude = is_short_decimal(value) ? expr_tabulated(arena, fabs(value))
+                                                    : expr_inexact(arena, fabs(value));
+    return value < 0 ? expr_negate(arena, magnitude) : magnitude;
 }
 
 /* The denominator of a tidy form that is a plain fraction; otherwise 1. */
 static double denominator_of(const Expr *form) {
-    const Expr *size = unsigned_part(form);
-    const bool plain = size->kind == EXPR_DIVIDE && size->left->kind == EXPR_NUMBER &&
-                       size->right->kind == EXPR_NUMBER;
-    return plain ? size->right->value : 1;
+    const Expr *magnitude = unsigned_part(form);
+    const bool plain = magnitude->kind == EXPR_DIVIDE && magnitude->left->kind == EXPR_NUMBER &&
+                       magnitude->right->kind == EXPR_NUMBER;
+    return plain ? magnitude->right->value : 1;
 }
 
 /* A fraction with more digits than this, or one that needs a power of ten, says less than its
  * decimal. */
 static bool is_unwieldy(Arena *arena, const Expr *form) {
-    enum { MOST_CHARACTERS = 9, MOST_NODES = 16 };
+    enum { MOST_CHARACTERS = 9, MOST_NODES = 16, NUMERATOR_LIMIT = 1000000 };
     return !expr_has(form, EXPR_HAS_SYMBOL) &&
            (form->size > MOST_NODES ||
-            (denominator_of(form) > 1 && (strlen(expr_text(arena, form)) > MOST_CHARACTERS ||
-                                          fabs(form->value) * denominator_of(form) >= 1e6)));
+            (denominator_of(form) > 1 &&
+             (strlen(expr_text(arena, form)) > MOST_CHARACTERS ||
+              fabs(form->value) * denominator_of(form) >= NUMERATOR_LIMIT)));
 }
 
 static const Expr *readable_constant(Arena *arena, const Expr *expr) {
@@ -58,8 +60,8 @@ const Expr *readable_sum(Arena *arena, const PowerSum *sum) {
             form && fmod(denominator_of(form), 5) == 0 && is_short_decimal(value) &&
             fabs(value) * denominator_of(form) > (term.exponent.denominator == 1 ? 1.5 : 20);
         if (!form || typed || is_unwieldy(arena, form)) {
-            const Expr *size = expr_inexact(arena, fabs(value));
-            term.coefficient = value < 0 ? expr_negate(arena, size) : size;
+            const Expr *magnitude = expr_inexact(arena, fabs(value));
+            term.coefficient = value < 0 ? expr_negate(arena, magnitude) : magnitude;
         }
         LIST_PUSH(arena, shown.terms, term);
     }
@@ -88,7 +90,8 @@ typedef struct OpenSum {
 
 static void open_sum(Arena *arena, const Expr *expr, bool subtracted, OpenSum *sum) {
     if (!expr_has(expr, EXPR_HAS_VARIABLE)) {
-        sum->constant = (subtracted ? expr_subtract : expr_add)(arena, sum->constant, expr);
+        sum->constant = subtracted ? expr_subtract(arena, sum->constant, expr)
+                                   : expr_add(arena, sum->constant, expr);
     } else if (is_sum(expr)) {
         open_sum(arena, expr->left, subtracted, sum);
         open_sum(arena, expr->right, subtracted != (expr->kind == EXPR_SUBTRACT), sum);
@@ -107,10 +110,14 @@ static const Expr *sum_as_written(Arena *arena, const Expr *expr) {
 static const Expr *product_as_written(Arena *arena, ExprKind kind, const Expr *left,
                                       const Expr *right) {
     const Expr *a = unsigned_part(left), *b = unsigned_part(right);
-    const Expr *size = kind == EXPR_DIVIDE              ? expr_divide(arena, a, b)
-                       : expr_has(b, EXPR_HAS_VARIABLE) ? expr_multiply(arena, a, b)
-                                                        : expr_multiply(arena, b, a);
-    return (a != left) != (b != right) ? expr_negate(arena, size) : size;
+    const Expr *magnitude;
+    if (kind == EXPR_DIVIDE)
+        magnitude = expr_divide(arena, a, b);
+    else if (expr_has(b, EXPR_HAS_VARIABLE))
+        magnitude = expr_multiply(arena, a, b);
+    else
+        magnitude = expr_multiply(arena, b, a);
+    return (a != left) != (b != right) ? expr_negate(arena, magnitude) : magnitude;
 }
 
 /* The tree as it stands, but with its constant parts worked out and its names opened. */
@@ -151,7 +158,9 @@ const Expr *readable(Arena *arena, const Expr *expr) {
     PowerSum sum;
     const Expr *expanded = exact_powers(arena, expr, &sum) ? readable_sum(arena, &sum) : NULL;
     const Expr *factored = exact_simplify(arena, expr);
-    if (expanded && expanded->size < best->size + !is_sum(best))
+    /* At equal lengths, the tree as written is kept only if it is a sum already. */
+    if (expanded &&
+        (expanded->size < best->size || (expanded->size == best->size && !is_sum(best))))
         best = expanded;
     return factored && factored->size < best->size ? factored : best;
 }

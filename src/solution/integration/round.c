@@ -2,8 +2,9 @@
 #include "solution/integration/round.h"
 
 #include "base/number.h"
+#include "document/sentences/sentences.h"
 #include "solution/drafting/section_figure.h"
-#include "solution/integration/strips.h"
+#include "solution/integration/strip_rule.h"
 
 #include <string.h>
 #include <strings.h>
@@ -63,6 +64,7 @@ static bool round_of_piece(Arena *arena, const Piece *piece, RoundArea *round) {
 /* A shape's name proves nothing, as users may define their own; the area and its spread about the
  * centre do, for no other area within these radii and angles has both. */
 static bool fills_section(const RoundArea *round, const Section *section) {
+    static const double RELATIVE_NOISE = 1e-9;
     const Lamina *lamina = &section->lamina;
     const double sweep = (round->end->value - round->start->value) * PI / 180;
     const double outer = round->outer->value, inner = round->inner->value;
@@ -71,8 +73,8 @@ static bool fills_section(const RoundArea *round, const Section *section) {
         moments_about(lamina->moments, point_subtract(centre, lamina->origin), 0);
     const double area = sweep * (pow(outer, 2) - pow(inner, 2)) / 2;
     const double polar = sweep * (pow(outer, 4) - pow(inner, 4)) / 4;
-    return fabs(area - lamina->moments.area) <= 1e-9 * area &&
-           fabs(polar - inertia.ix - inertia.iy) <= 1e-9 * polar;
+    return fabs(area - lamina->moments.area) <= RELATIVE_NOISE * area &&
+           fabs(polar - inertia.ix - inertia.iy) <= RELATIVE_NOISE * polar;
 }
 
 bool round_of(Arena *arena, const Section *section, RoundArea *round) {
@@ -117,17 +119,17 @@ bool round_is_about_centre(Arena *arena, const RoundArea *round, const Integral 
     return is_nothing(arena, offset.x) && is_nothing(arena, offset.y);
 }
 
-RoundWork round_work(const IntegralWriter *derivation, const RoundArea *round) {
-    Arena *arena = derivation->arena;
-    return (RoundWork){.derivation = derivation,
+RoundWork round_work(const IntegralWriter *writer, const RoundArea *round) {
+    Arena *arena = writer->arena;
+    return (RoundWork){.writer = writer,
                        .round = round,
                        .x = rich_math(arena, is_nothing(arena, round->centre.x) ? "x" : "x'"),
                        .y = rich_math(arena, is_nothing(arena, round->centre.y) ? "y" : "y'")};
 }
 
 Figure *round_figure(const RoundWork *work) {
-    Arena *arena = work->derivation->arena;
-    const Section *section = work->derivation->problem->section;
+    Arena *arena = work->writer->arena;
+    const Section *section = work->writer->problem->section;
     const ExprPoint centre = work->round->centre;
     Figure *figure = section_figure_plain(arena, section);
     draw_shifted_axes(arena, figure, &section->lamina, (Point){centre.x->value, centre.y->value});
@@ -135,55 +137,50 @@ Figure *round_figure(const RoundWork *work) {
 }
 
 void round_write_figure(const RoundWork *work, const Figure *figure) {
-    const IntegralWriter *derivation = work->derivation;
-    Arena *arena = derivation->arena;
+    const IntegralWriter *writer = work->writer;
+    Arena *arena = writer->arena;
     const ExprPoint centre = work->round->centre;
-    document_add_figure(derivation->document, figure);
+    document_add_figure(writer->document, figure);
     if (is_nothing(arena, centre.x) && is_nothing(arena, centre.y))
         return;
-    write_sentence(
-        derivation,
-        rich_text(arena, "The centre is at $(%r, %r)$; $%r$ and $%r$ are measured from it.",
-                  show_inline(derivation, readable(arena, centre.x), NULL),
-                  show_inline(derivation, readable(arena, centre.y), NULL), work->x, work->y));
+    write_sentence(writer,
+                   say_round_centre(arena, show_inline(writer, readable(arena, centre.x), NULL),
+                                    show_inline(writer, readable(arena, centre.y), NULL), work->x,
+                                    work->y));
 }
 
 static const Property BY_WEIGHTS[3][3] = {{PROPERTY_A, PROPERTY_QX, PROPERTY_IX},
                                           {PROPERTY_QY, PROPERTY_IXY, PROPERTY_COUNT},
                                           {PROPERTY_IY, PROPERTY_COUNT, PROPERTY_COUNT}};
 
-static const Rich *letter_power(Arena *arena, const Rich *letter, int power) {
-    return power == 2 ? rich_math(arena, "%r^2", letter) : power == 1 ? letter : NULL;
-}
-
 static const Rich *centre_rule(const RoundWork *work, Weights weights) {
-    Arena *arena = work->derivation->arena;
+    Arena *arena = work->writer->arena;
     if (weights.x + weights.y == 0)
         return rich_math(arena, "\\int dA");
-    return rich_math(arena, "\\int %r%r\\,dA", letter_power(arena, work->x, weights.x),
-                     letter_power(arena, work->y, weights.y));
+    return rich_math(arena, "\\int %r%r\\,dA", show_power(arena, work->x, weights.x),
+                     show_power(arena, work->y, weights.y));
 }
 
 /* The integral about the centre, written out when it is first needed. */
 static const Expr *centre_value(RoundWork *work, Weights weights) {
-    Arena *arena = work->derivation->arena;
+    Arena *arena = work->writer->arena;
     const Property property = BY_WEIGHTS[weights.x][weights.y];
-    if (!work->known[property]) {
+    if (!work->written[property]) {
         RichList chain = {0};
         chain_then(arena, &chain, centre_rule(work, weights));
-        work->known[property] = work->about_centre(work, property, &chain);
+        work->written[property] = work->about_centre(work, property, &chain);
         chain_then(arena, &chain,
-                   show_formula(work->derivation, readable(arena, work->known[property]), NULL));
-        write_chain(work->derivation, chain);
+                   show_formula(work->writer, readable(arena, work->written[property]), NULL));
+        write_chain(work->writer, chain);
     }
-    return work->known[property];
+    return work->written[property];
 }
 
 static const Rich *shifted_power(const RoundWork *work, const Rich *letter, const Expr *offset,
                                  int power) {
-    Arena *arena = work->derivation->arena;
+    Arena *arena = work->writer->arena;
     const Expr *sum = readable(arena, expr_add(arena, expr_variable(arena, "t"), offset));
-    return letter_power(arena, show_factor(work->derivation, sum, letter), power);
+    return show_power(arena, show_factor(work->writer, sum, letter), power);
 }
 
 static const Rich *plus(Arena *arena, const Rich *sum, bool negative, const Rich *term) {
@@ -194,8 +191,8 @@ static const Rich *plus(Arena *arena, const Rich *sum, bool negative, const Rich
 
 /* ∫(x′ + a)^m (y′ + b)^n dA by the binomial theorem. */
 static const Expr *work_shifted(RoundWork *work, const Integral *integral, RichList *chain) {
-    const IntegralWriter *derivation = work->derivation;
-    Arena *arena = derivation->arena;
+    const IntegralWriter *writer = work->writer;
+    Arena *arena = writer->arena;
     const Weights weights = integral_weights(integral->property);
     const ExprPoint offset = offset_of(arena, work->round, integral);
     const Rich *rules = NULL, *values = NULL;
@@ -213,9 +210,9 @@ static const Expr *work_shifted(RoundWork *work, const Integral *integral, RichL
             const Expr *value = centre_value(work, (Weights){i, j});
             total = expr_add(arena, total, expr_multiply(arena, factor, value));
             const bool negative = factor->value < 0;
-            const Expr *size = readable(arena, negative ? expr_negate(arena, factor) : factor);
-            const Rich *times = expr_is(size, 1) ? NULL : show_factor(derivation, size, NULL);
-            const Rich *shown = show_formula(derivation, readable(arena, value), NULL);
+            const Expr *magnitude = readable(arena, negative ? expr_negate(arena, factor) : factor);
+            const Rich *times = expr_is(magnitude, 1) ? NULL : show_factor(writer, magnitude, NULL);
+            const Rich *shown = show_formula(writer, readable(arena, value), NULL);
             rules = plus(arena, rules, negative,
                          rich_math(arena, "%r%r", times, centre_rule(work, (Weights){i, j})));
             values = plus(arena, values, negative,
@@ -231,7 +228,7 @@ static const Expr *work_shifted(RoundWork *work, const Integral *integral, RichL
 }
 
 bool round_derive_all(RoundWork *work, IntegralList integrals) {
-    Arena *arena = work->derivation->arena;
+    Arena *arena = work->writer->arena;
 
     for (size_t i = 0; i < integrals.count; i++) {
         const Integral *integral = integrals.items[i];
@@ -241,12 +238,13 @@ bool round_derive_all(RoundWork *work, IntegralList integrals) {
         if (round_is_about_centre(arena, work->round, integral)) {
             if (integral->property != PROPERTY_IP)
                 chain_then(arena, &chain, centre_rule(work, integral_weights(integral->property)));
-            work->known[integral->property] = work->about_centre(work, integral->property, &chain);
-            derived = work->known[integral->property];
+            work->written[integral->property] =
+                work->about_centre(work, integral->property, &chain);
+            derived = work->written[integral->property];
         } else {
             derived = work_shifted(work, integral, &chain);
         }
-        if (!write_result(work->derivation, chain, integral, derived, TOLERANCE_EXACT))
+        if (!write_result(work->writer, chain, integral, derived, TOLERANCE_EXACT))
             return false;
     }
     return true;

@@ -1,4 +1,4 @@
-/* Derivations for a circle, a ring and any sector of either. */
+/* What the derivations for a circle, a ring and any sector of either share. */
 #ifndef SECTIONBOOK_SOLUTION_INTEGRATION_ROUND_H
 #define SECTIONBOOK_SOLUTION_INTEGRATION_ROUND_H
 
@@ -18,39 +18,25 @@ bool round_takes_strips(const RoundArea *round);
 /* Whether the axes that the integral depends on pass through the centre. */
 bool round_is_about_centre(Arena *arena, const RoundArea *round, const Integral *integral);
 
-/* Each writes its figure, its element's area, and each of the integrals. Rings give the area and
- * the polar moment about the centre, and for a whole circle or ring all the others too. */
-bool derive_by_rings(const IntegralWriter *derivation, const RoundArea *round,
-                     IntegralList integrals);
-bool derive_by_polar_elements(const IntegralWriter *derivation, const RoundArea *round,
-                              IntegralList integrals);
-bool derive_by_chords(const IntegralWriter *derivation, const RoundArea *round, bool horizontal,
-                      IntegralList integrals);
-
-/* For those three. Coordinates from the centre are primed where it is off the axis. */
+/* One derivation, by rings, polar elements or chords. Coordinates from the centre are primed where
+ * it is off the axis. */
 typedef struct RoundWork RoundWork;
 struct RoundWork {
-    const IntegralWriter *derivation;
+    const IntegralWriter *writer;
     const RoundArea *round;
     const Rich *x, *y;
-    bool horizontal;                   /* of chords */
-    const Expr *known[PROPERTY_COUNT]; /* the integrals about the centre that are written already */
+    bool horizontal; /* of chords */
+    const Expr
+        *written[PROPERTY_COUNT]; /* the integrals about the centre that are written already */
     /* Continues a chain with the integral of that property about the centre; returns its value. */
     const Expr *(*about_centre)(const RoundWork *work, Property property, RichList *chain);
 };
 
-RoundWork round_work(const IntegralWriter *derivation, const RoundArea *round);
+RoundWork round_work(const IntegralWriter *writer, const RoundArea *round);
 /* The section with the axes through its centre; and that figure written, with where those are. */
 Figure *round_figure(const RoundWork *work);
 void round_write_figure(const RoundWork *work, const Figure *figure);
 /* An integral about other axes is multiplied out into ones about the centre. */
 bool round_derive_all(RoundWork *work, IntegralList integrals);
-
-/* sin^sines θ cos^cosines θ for the powers that circles need, its antiderivative, and the identity
- * or substitution that gives that, unless it is plain. */
-const Expr *trig_product(Arena *arena, int sines, int cosines);
-const Expr *trig_antiderivative(Arena *arena, int sines, int cosines);
-void write_trig_reason(const IntegralWriter *derivation, int sines, int cosines);
-const Expr *readable_radians(Arena *arena, const Expr *degrees);
 
 #endif

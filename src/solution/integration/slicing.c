@@ -6,6 +6,10 @@
 #include "maths/exact/exact.h"
 #include "solution/integration/curve.h"
 
+/* Ends of sides are one within these shares of the section's size and of its distance from the
+ * origin. */
+static const double SAME_END = 1e-11, NOISE_OF_END = 1e-15;
+
 typedef struct Side {
     StripBound bound;
     const Expr *from, *to;
@@ -117,7 +121,10 @@ static bool add_curve(Slicer *slicer, Edge rest) {
             continue;
         for (int halving = 0; halving < HALVINGS; halving++) {
             const double middle = (before + after) / 2;
-            *(is_rising(slicer, &rest, middle) == rising ? &before : &after) = middle;
+            if (is_rising(slicer, &rest, middle) == rising)
+                before = middle;
+            else
+                after = middle;
         }
         if (!add_side(slicer, split_off(&rest, before), true))
             return false;
@@ -137,18 +144,25 @@ static bool add_sides(Slicer *slicer) {
     return true;
 }
 
-/* The nearest end of a side beyond the place, or NULL. An exact one is preferred. */
+/* The end, if it lies beyond the place and before the nearest so far, which may be NULL. An
+ * inexact one gives way in a tie. */
+static const Expr *nearer_end(const Slicer *slicer, double place, const Expr *nearest,
+                              const Expr *end) {
+    if (end->value <= place + slicer->tolerance)
+        return nearest;
+    if (!nearest)
+        return end;
+    const double margin =
+        expr_has(nearest, EXPR_HAS_INEXACT) ? slicer->tolerance : -slicer->tolerance;
+    return end->value < nearest->value + margin ? end : nearest;
+}
+
+/* The nearest end of a side beyond the place, or NULL. */
 static const Expr *next_end(const Slicer *slicer, double place) {
     const Expr *nearest = NULL;
-    for (size_t i = 0; i < 2 * slicer->sides.count; i++) {
-        const Side *side = &slicer->sides.items[i / 2];
-        const Expr *end = i % 2 == 0 ? side->from : side->to;
-        if (end->value <= place + slicer->tolerance)
-            continue;
-        const bool replaces_tie = nearest && expr_has(nearest, EXPR_HAS_INEXACT);
-        if (!nearest ||
-            end->value < nearest->value + (replaces_tie ? slicer->tolerance : -slicer->tolerance))
-            nearest = end;
+    for (size_t i = 0; i < slicer->sides.count; i++) {
+        nearest = nearer_end(slicer, place, nearest, slicer->sides.items[i].from);
+        nearest = nearer_end(slicer, place, nearest, slicer->sides.items[i].to);
     }
     return nearest;
 }
@@ -199,7 +213,8 @@ bool slicing_of(Arena *arena, const Section *section, bool horizontal, Slicing *
     Slicer slicer = {arena,
                      section,
                      slicing,
-                     1e-11 * box_size(lamina->bounds) + 1e-15 * point_length(lamina->origin),
+                     SAME_END * box_size(lamina->bounds) +
+                         NOISE_OF_END * point_length(lamina->origin),
                      {0}};
     if (!add_sides(&slicer))
         return false;

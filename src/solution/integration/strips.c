@@ -1,15 +1,18 @@
 #include "solution/integration/strips.h"
 
 #include "base/number.h"
+#include "document/sentences/sentences.h"
 #include "solution/drafting/section_figure.h"
 #include "solution/integration/curve.h"
+#include "solution/integration/strip_rule.h"
 
 static const char SUBSTITUTES[] = "uvst";
 
 /* The strips as one integral sees them: measured from its own axes. */
 typedef struct View {
-    const IntegralWriter *derivation;
+    const IntegralWriter *writer;
     const Slicing *slicing;
+    const Integral *integral;
     const Expr *along, *across; /* where its axes are */
     const Expr *lever; /* the axis, where distances along are taken from it without a new letter */
     StripLetters letters;
@@ -17,6 +20,8 @@ typedef struct View {
     LIST(Range) ranges;
     bool from_axis; /* every strip starts on the axis that crosses it */
 } View;
+
+typedef LIST(View) Views;
 
 /* u = variable − place if rising, and else place − variable. */
 typedef struct Substitution {
@@ -26,9 +31,9 @@ typedef struct Substitution {
 
 static const Expr *substituted(Arena *arena, const Expr *expr, Substitution substitution) {
     const Expr *u = expr_variable(arena, "u");
-    return expr_substitute(
-        arena, expr,
-        (substitution.rising ? expr_add : expr_subtract)(arena, substitution.place, u));
+    return expr_substitute(arena, expr,
+                           substitution.rising ? expr_add(arena, substitution.place, u)
+                                               : expr_subtract(arena, substitution.place, u));
 }
 
 /* Powers of a negative variable that are not whole have no value here, though a cube root has. */
@@ -39,10 +44,12 @@ static bool is_power_sum(Arena *arena, const Expr *expr, double least) {
 }
 
 static bool substitution_works(Arena *arena, const Range *range, Substitution substitution) {
+    /* Rounding must not take u below 0, where a root of it has no value. */
+    static const double RELATIVE_NOISE = 1e-12;
     const double place = substitution.place->value;
     const double least =
         substitution.rising ? range->from->value - place : place - range->to->value;
-    const double clear = fabs(least) < 1e-12 * fabs(place) ? 0 : least;
+    const double clear = fabs(least) < RELATIVE_NOISE * fabs(place) ? 0 : least;
     return is_power_sum(arena, substituted(arena, range->lower.height, substitution), clear) &&
            is_power_sum(arena, substituted(arena, range->upper.height, substitution), clear);
 }
@@ -95,9 +102,9 @@ static bool keeps_coordinate(const Slicing *slicing) {
     return curved;
 }
 
-static View view_of(const IntegralWriter *derivation, const Slicing *slicing,
+static View view_of(const IntegralWriter *writer, const Slicing *slicing,
                     const Integral *integral) {
-    Arena *arena = derivation->arena;
+    Arena *arena = writer->arena;
     const bool horizontal = slicing->horizontal;
     const Weights weights = integral_weights(integral->property);
     const Expr *x = axis_place(arena, weights.x, integral->about.x);
@@ -108,33 +115,34 @@ static View view_of(const IntegralWriter *derivation, const Slicing *slicing,
         lever = along;
         along = expr_integer(arena, 0);
     }
-    View view = {.derivation = derivation,
+    View view = {.writer = writer,
                  .lever = lever,
                  .slicing = slicing,
+                 .integral = integral,
                  .along = along,
                  .across = across,
                  .letters = strip_letters(arena, horizontal, !is_nothing(arena, along),
                                           !is_nothing(arena, across)),
-                 .along_power = horizontal ? weights.y : weights.x,
-                 .across_power = horizontal ? weights.x : weights.y,
+                 .along_power = weight_along(weights, horizontal),
+                 .across_power = weight_across(weights, horizontal),
                  .from_axis = true};
     const Expr *variable = expr_add(arena, along, slicing->variable);
     for (size_t i = 0; i < slicing->ranges.count; i++) {
         Range range = slicing->ranges.items[i];
         range.from = expr_subtract(arena, range.from, along);
         range.to = expr_subtract(arena, range.to, along);
-        StripBound *const bounds[] = {&range.lower, &range.upper};
-        for (size_t b = 0; b < COUNT_OF(bounds); b++)
-            bounds[b]->height =
-                expr_subtract(arena, expr_substitute(arena, bounds[b]->height, variable), across);
+        range.lower.height =
+            expr_subtract(arena, expr_substitute(arena, range.lower.height, variable), across);
+        range.upper.height =
+            expr_subtract(arena, expr_substitute(arena, range.upper.height, variable), across);
         view.from_axis &= is_nothing(arena, range.lower.height);
         LIST_PUSH(arena, view.ranges, range);
     }
     return view;
 }
 
-static Limits interval_of(const View *view, const Range *range) {
-    Arena *arena = view->derivation->arena;
+static Limits limits_of(const View *view, const Range *range) {
+    Arena *arena = view->writer->arena;
     return (Limits){view->letters.along, readable(arena, range->from), readable(arena, range->to)};
 }
 
@@ -142,7 +150,7 @@ static Limits interval_of(const View *view, const Range *range) {
  * middle of the strip times its length. Each piece passes through `dress`. */
 static const Expr *integrand_of(const View *view, const Range *range, const Expr *place,
                                 const Expr *(*dress)(Arena *, const Expr *)) {
-    Arena *arena = view->derivation->arena;
+    Arena *arena = view->writer->arena;
     const bool from_axis = is_nothing(arena, range->lower.height);
     const Expr *lower = expr_substitute(arena, range->lower.height, place);
     const Expr *upper = expr_substitute(arena, range->upper.height, place);
@@ -195,27 +203,27 @@ static double quadrature(const Expr *integrand, double from, double to) {
 
 static const Rich *written_integral(const View *view, const Range *range) {
     const Expr *integrand = integrand_of(view, range, view->slicing->variable, for_show);
-    return show_integral(view->derivation, interval_of(view, range),
-                         show_factor(view->derivation, integrand, view->letters.along));
+    return show_integral(view->writer, limits_of(view, range),
+                         show_factor(view->writer, integrand, view->letters.along));
 }
 
 /* Continues a chain that ends in the range's integral, up to the limits put in. NULL where
  * no antiderivative is found. */
 static const Expr *work_range(const View *view, const Range *range, RichList *chain) {
-    const IntegralWriter *derivation = view->derivation;
-    Arena *arena = derivation->arena;
+    const IntegralWriter *writer = view->writer;
+    Arena *arena = writer->arena;
     Substitution substitution;
     const Route route = find_route(arena, range, &substitution);
     const Expr *place = view->slicing->variable, *from = range->from, *to = range->to;
-    Limits interval = interval_of(view, range);
+    Limits limits = limits_of(view, range);
     if (route == ROUTE_SUBSTITUTION) {
         place = substituted(arena, place, substitution);
         from = substitution.rising ? expr_subtract(arena, range->from, substitution.place)
                                    : expr_subtract(arena, substitution.place, range->to);
         to = expr_add(arena, from, expr_subtract(arena, range->to, range->from));
         from = is_nothing(arena, from) ? expr_integer(arena, 0) : from;
-        interval = (Limits){spare_letter(derivation, SUBSTITUTES), readable(arena, from),
-                            readable(arena, to)};
+        limits =
+            (Limits){spare_letter(writer, SUBSTITUTES), readable(arena, from), readable(arena, to)};
     }
     PowerSum integrand, antiderivative;
     if (route == ROUTE_NUMERIC ||
@@ -229,11 +237,10 @@ static const Expr *work_range(const View *view, const Range *range, RichList *ch
                                   readable_sum(arena, &integrand)};
     for (size_t i = 0; i < COUNT_OF(stages); i++)
         chain_then(arena, chain,
-                   show_integral(derivation, interval,
-                                 show_factor(derivation, stages[i], interval.letter)));
+                   show_integral(writer, limits, show_factor(writer, stages[i], limits.letter)));
     const Expr *shown = readable_sum(arena, &antiderivative);
-    chain_then(arena, chain, show_bracket(derivation, interval, shown));
-    chain_then(arena, chain, show_difference(derivation, interval, shown));
+    chain_then(arena, chain, show_bracket(writer, limits, shown));
+    chain_then(arena, chain, show_difference(writer, limits, shown));
     const Expr *value = expr_subtract(arena, power_sum_at(arena, &antiderivative, to),
                                       power_sum_at(arena, &antiderivative, from));
     /* The tidy form has lost the terms that cancel, and their rounding with them. */
@@ -242,65 +249,61 @@ static const Expr *work_range(const View *view, const Range *range, RichList *ch
 }
 
 static void write_substitution(const View *view, const Range *range) {
-    const IntegralWriter *derivation = view->derivation;
-    Arena *arena = derivation->arena;
+    const IntegralWriter *writer = view->writer;
+    Arena *arena = writer->arena;
     Substitution substitution;
     if (find_route(arena, range, &substitution) != ROUTE_SUBSTITUTION)
         return;
-    const Rich *t = view->letters.along, *u = spare_letter(derivation, SUBSTITUTES);
+    const Rich *t = view->letters.along, *u = spare_letter(writer, SUBSTITUTES);
     const Expr *variable = view->slicing->variable;
     const Expr *of_t = substitution.rising ? expr_subtract(arena, variable, substitution.place)
                                            : expr_subtract(arena, substitution.place, variable);
     const Expr *of_u = substituted(arena, variable, substitution);
-    const Rich *step =
-        substitution.rising
-            ? rich_text(arena, "$d%r = d%r$", t, u)
-            : rich_text(arena, "$d%r = -d%r$, whose sign turns the limits round", t, u);
-    write_sentence(derivation,
-                   rich_text(arena,
-                             "To keep the powers simple, put $%r = %r$. Then $%r = %r$ and %r.", u,
-                             show_inline(derivation, readable(arena, of_t), t), t,
-                             show_inline(derivation, readable(arena, of_u), u), step));
+    const Rich *forwards = show_inline(writer, readable(arena, of_t), t);
+    const Rich *backwards = show_inline(writer, readable(arena, of_u), u);
+    write_sentence(writer, substitution.rising
+                               ? say_strip_substitution(arena, u, forwards, t, backwards)
+                               : say_strip_substitution_reversed(arena, u, forwards, t, backwards));
 }
 
 static void write_range(const View *view, const Range *range) {
-    const IntegralWriter *derivation = view->derivation;
-    Arena *arena = derivation->arena;
+    const IntegralWriter *writer = view->writer;
+    Arena *arena = writer->arena;
     const Rich *t = view->letters.along, *h = view->letters.across;
-    const Limits interval = interval_of(view, range);
-    const Rich *lower = show_inline(derivation, readable(arena, range->lower.height), t);
-    const Rich *upper = show_inline(derivation, readable(arena, range->upper.height), t);
-    const Rich *ends = view->from_axis
-                           ? rich_text(arena, "$%r = 0$ to $%r = %r$", h, h, upper)
-                           : rich_text(arena, "$%r_1 = %r$ to $%r_2 = %r$", h, lower, h, upper);
-    write_sentence(derivation, rich_text(arena, "For $%r ≤ %r ≤ %r$, a strip runs from %r, so",
-                                         show_inline(derivation, interval.from, NULL), t,
-                                         show_inline(derivation, interval.to, NULL), ends));
+    const Limits limits = limits_of(view, range);
+    const Rich *lower = show_inline(writer, readable(arena, range->lower.height), t);
+    const Rich *upper = show_inline(writer, readable(arena, range->upper.height), t);
+    const Rich *bounds = rich_math(arena, "%r ≤ %r ≤ %r", show_inline(writer, limits.from, NULL), t,
+                                   show_inline(writer, limits.to, NULL));
+    const Rich *start =
+        view->from_axis ? rich_math(arena, "%r = 0", h) : rich_math(arena, "%r_1 = %r", h, lower);
+    const Rich *end = rich_math(arena, view->from_axis ? "%r = %r" : "%r_2 = %r", h, upper);
+    write_sentence(writer, say_strip_range(arena, bounds, start, end));
     const Expr *length =
         readable(arena, expr_subtract(arena, range->upper.height, range->lower.height));
     const Rich *rule = view->from_axis ? h : rich_math(arena, "(%r_2 - %r_1)", h, h);
-    document_add(derivation->document, ELEMENT_EQUATION,
-                 rich_math(arena, "dA = %r\\,d%r = %r\\,d%r", rule, t,
-                           show_factor(derivation, length, t), t));
+    document_add(
+        writer->document, ELEMENT_EQUATION,
+        rich_math(arena, "dA = %r\\,d%r = %r\\,d%r", rule, t, show_factor(writer, length, t), t));
     write_substitution(view, range);
 }
 
 static void label_bound(const View *view, Figure *figure, const StripBound *bound, int number) {
-    Arena *arena = view->derivation->arena;
+    Arena *arena = view->writer->arena;
     const Expr *height = readable(arena, bound->height);
     if (is_nothing(arena, height))
         return;
     const Rich *name = view->from_axis ? view->letters.across
                                        : rich_math(arena, "%r_{%d}", view->letters.across, number);
-    figure_add_leader(figure, bound->edge,
-                      rich_math(arena, "%r = %r", name,
-                                show_inline(view->derivation, height, view->letters.along)));
+    figure_add_leader(
+        figure, bound->edge,
+        rich_math(arena, "%r = %r", name, show_inline(view->writer, height, view->letters.along)));
 }
 
 static void write_figure(const View *view) {
     enum { MOST_LABELLED_RANGES = 2 };
-    Arena *arena = view->derivation->arena;
-    const Section *section = view->derivation->problem->section;
+    Arena *arena = view->writer->arena;
+    const Section *section = view->writer->problem->section;
     const Range *ranges = view->ranges.items;
     size_t widest = 0;
     for (size_t i = 1; i < view->ranges.count; i++)
@@ -324,7 +327,7 @@ static void write_figure(const View *view) {
             label_bound(view, figure, &range->upper, 2);
         }
     }
-    document_add_figure(view->derivation->document, figure);
+    document_add_figure(view->writer->document, figure);
 }
 
 /* How the integrals that show no antiderivative were found. */
@@ -333,7 +336,7 @@ typedef struct Shortcuts {
 } Shortcuts;
 
 static const Expr *value_without_working(const View *view, const Range *range, Shortcuts *taken) {
-    Arena *arena = view->derivation->arena;
+    Arena *arena = view->writer->arena;
     const Expr *integrand = integrand_of(view, range, view->slicing->variable, unchanged);
     const Expr *value = exact_integral(arena, integrand, range->from, range->to);
     taken->standard |= value != NULL;
@@ -344,8 +347,8 @@ static const Expr *value_without_working(const View *view, const Range *range, S
 
 /* Each range has a line of its own, and the last line adds them. */
 static const Expr *work_ranges(const View *view, RichList *chain, Shortcuts *taken) {
-    const IntegralWriter *derivation = view->derivation;
-    Arena *arena = derivation->arena;
+    const IntegralWriter *writer = view->writer;
+    Arena *arena = writer->arena;
     const bool several = view->ranges.count > 1;
     const Expr *sum = NULL, *total = expr_integer(arena, 0);
     for (size_t i = 0; i < view->ranges.count; i++) {
@@ -359,60 +362,61 @@ static const Expr *work_ranges(const View *view, RichList *chain, Shortcuts *tak
         if (!several)
             break;
         const Expr *shown = readable(arena, value);
-        chain_then(arena, line, show_formula(derivation, shown, NULL));
-        write_chain(derivation, own);
+        chain_then(arena, line, show_formula(writer, shown, NULL));
+        write_chain(writer, own);
         sum = sum ? expr_binary(arena, EXPR_ADD, sum, shown) : shown;
     }
     if (sum)
-        chain_then(arena, chain, show_formula(derivation, sum, NULL));
+        chain_then(arena, chain, show_formula(writer, sum, NULL));
     return total;
 }
 
 static bool is_shifted(const View *view) {
-    Arena *arena = view->derivation->arena;
+    Arena *arena = view->writer->arena;
     return !is_nothing(arena, view->along) || !is_nothing(arena, view->across);
 }
 
 /* Says where a primed coordinate is measured from. */
 static void write_shift(const View *view, const Expr *offset, const Rich *primed,
                         const Rich *plain) {
-    const IntegralWriter *derivation = view->derivation;
-    Arena *arena = derivation->arena;
+    const IntegralWriter *writer = view->writer;
+    Arena *arena = writer->arena;
     if (is_nothing(arena, offset))
         return;
     const Expr *shifted = readable(arena, expr_subtract(arena, view->slicing->variable, offset));
-    write_sentence(derivation,
-                   rich_text(arena, "The distance from the axis at $%r = %r$ is $%r = %r$.", plain,
-                             show_inline(derivation, readable(arena, offset), NULL), primed,
-                             show_inline(derivation, shifted, plain)));
+    write_sentence(writer, say_strip_shifted(arena, plain,
+                                             show_inline(writer, readable(arena, offset), NULL),
+                                             primed, show_inline(writer, shifted, plain)));
+}
+
+static const Rich *strip_opening(const View *view) {
+    Arena *arena = view->writer->arena;
+    const Rich *take = view->slicing->horizontal
+                           ? say_strip_take_horizontal(arena, view->letters.along)
+                           : say_strip_take_vertical(arena, view->letters.along);
+    return view->ranges.count > 1 ? rich_text(arena, "%r %r", take, say_strip_split(arena)) : take;
 }
 
 static void write_strips(const View *view, bool first) {
-    Arena *arena = view->derivation->arena;
+    Arena *arena = view->writer->arena;
     const bool horizontal = view->slicing->horizontal;
     const StripLetters plain = strip_letters(arena, horizontal, false, false);
     if (first) {
         write_figure(view);
-        write_solved_curves(view->derivation, view->slicing);
+        write_solved_curves(view->writer, view->slicing);
     }
     write_shift(view, view->along, view->letters.along, plain.along);
     write_shift(view, view->across, view->letters.across, plain.across);
     if (first)
-        write_sentence(view->derivation,
-                       rich_text(arena, "Take a %s strip of thickness $d%r$ at $%r$.%s",
-                                 horizontal ? "horizontal" : "vertical", view->letters.along,
-                                 view->letters.along,
-                                 view->ranges.count > 1
-                                     ? " Its ends do not follow the same edges throughout, so each "
-                                       "integral is split into ranges."
-                                     : ""));
+        write_sentence(view->writer, strip_opening(view));
     for (size_t i = 0; i < view->ranges.count; i++)
         write_range(view, &view->ranges.items[i]);
 }
 
-static bool derive_integral(const View *view, const Integral *integral, Shortcuts *taken) {
-    const IntegralWriter *derivation = view->derivation;
-    Arena *arena = derivation->arena;
+static bool derive_integral(const View *view, Shortcuts *taken) {
+    const Integral *integral = view->integral;
+    const IntegralWriter *writer = view->writer;
+    Arena *arena = writer->arena;
     const Rich *h = view->letters.across;
     const Rich *const ends[] = {view->from_axis ? NULL : rich_math(arena, "%r_1", h),
                                 view->from_axis ? h : rich_math(arena, "%r_2", h)};
@@ -420,56 +424,61 @@ static bool derive_integral(const View *view, const Integral *integral, Shortcut
     if (view->lever) {
         const Expr *arm =
             readable(arena, expr_subtract(arena, view->slicing->variable, view->lever));
-        letters.along = show_factor(derivation, arm, letters.along);
-        write_sentence(derivation,
-                       rich_text(arena, "From the axis at $%r = %r$ the strip lies at $%r$.",
-                                 view->letters.along,
-                                 show_inline(derivation, readable(arena, view->lever), NULL),
-                                 show_inline(derivation, arm, view->letters.along)));
+        letters.along = show_factor(writer, arm, letters.along);
+        write_sentence(writer,
+                       say_strip_lever(arena, view->letters.along,
+                                       show_inline(writer, readable(arena, view->lever), NULL),
+                                       show_inline(writer, arm, view->letters.along)));
     }
     const Rich *rule =
-        strip_rule(derivation, view->slicing->horizontal, letters, integral->property, ends);
+        strip_rule(writer, view->slicing->horizontal, letters, integral->property, ends);
     RichList chain = {0};
     chain_then(arena, &chain, integral->symbol);
     if (view->ranges.count > 1)
-        write_sentence(derivation, rich_text(arena, "For $%r = %r$, the ranges in turn give",
-                                             integral->symbol, rule));
+        write_sentence(writer, say_strip_ranges_give(arena, integral->symbol, rule));
     else
         chain_then(arena, &chain, rule);
     const Expr *derived = work_ranges(view, &chain, taken);
-    return write_result(derivation, chain, integral, derived,
+    return write_result(writer, chain, integral, derived,
                         taken->numeric ? TOLERANCE_NUMERIC : TOLERANCE_EXACT);
 }
 
-bool derive_by_strips(const IntegralWriter *derivation, const Slicing *slicing,
+/* Those about the section's own axes come first, and share one description of the strips. */
+static Views views_in_order(const IntegralWriter *writer, const Slicing *slicing,
+                            IntegralList integrals) {
+    Arena *arena = writer->arena;
+    Views views = {0}, shifted = {0};
+    for (size_t i = 0; i < integrals.count; i++) {
+        const View view = view_of(writer, slicing, integrals.items[i]);
+        if (is_shifted(&view))
+            LIST_PUSH(arena, shifted, view);
+        else
+            LIST_PUSH(arena, views, view);
+    }
+    for (size_t i = 0; i < shifted.count; i++)
+        LIST_PUSH(arena, views, shifted.items[i]);
+    return views;
+}
+
+static bool have_same_axes(const View *a, const View *b) {
+    return exact_equal(a->along, b->along) && exact_equal(a->across, b->across);
+}
+
+bool derive_by_strips(const IntegralWriter *writer, const Slicing *slicing,
                       IntegralList integrals) {
-    Arena *arena = derivation->arena;
-    View *views = NEW_ARRAY(arena, View, integrals.count);
-    for (size_t i = 0; i < integrals.count; i++)
-        views[i] = view_of(derivation, slicing, integrals.items[i]);
-    /* Those about the section's own axes come first, and share one description of the strips. */
-    const View *last = NULL;
+    Arena *arena = writer->arena;
+    const Views views = views_in_order(writer, slicing, integrals);
     Shortcuts taken = {0};
-    for (size_t turn = 0; turn < 2 * integrals.count; turn++) {
-        const size_t i = turn % integrals.count;
-        const View *view = &views[i];
-        if (is_shifted(view) != (turn >= integrals.count))
-            continue;
-        if (!last || !exact_equal(last->along, view->along) ||
-            !exact_equal(last->across, view->across))
-            write_strips(view, !last);
-        last = view;
-        if (!derive_integral(view, integrals.items[i], &taken))
+    for (size_t i = 0; i < views.count; i++) {
+        const View *view = &views.items[i];
+        if (i == 0 || !have_same_axes(&views.items[i - 1], view))
+            write_strips(view, i == 0);
+        if (!derive_integral(view, &taken))
             return false;
     }
     if (taken.numeric)
-        document_add(derivation->document, ELEMENT_NOTE,
-                     rich_text(arena,
-                               "The curve is no sum of powers, so each integral shown with no "
-                               "antiderivative was evaluated numerically."));
+        document_add(writer->document, ELEMENT_NOTE, say_integration_numeric(arena));
     else if (taken.standard)
-        document_add(derivation->document, ELEMENT_NOTE,
-                     rich_text(arena, "The integrals of sines and cosines are standard ones, found "
-                                      "in tables or by parts."));
+        document_add(writer->document, ELEMENT_NOTE, say_integration_standard(arena));
     return true;
 }

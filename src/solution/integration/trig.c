@@ -1,5 +1,6 @@
-/* The integrals of sin^m θ cos^n θ that areas bounded by a circle lead to. */
-#include "solution/integration/round.h"
+#include "solution/integration/trig.h"
+
+#include "document/sentences/sentences.h"
 
 #include <assert.h>
 
@@ -15,30 +16,30 @@ typedef struct TrigTerm {
 typedef struct TrigIntegral {
     int sines, cosines;
     TrigTerm terms[3];
-    const char *reason; /* a template for rich_text */
+    const char *reason; /* a template for rich_math, or NULL */
 } TrigIntegral;
 
 static const TrigIntegral INTEGRALS[] = {
     {0, 0, {{WAVE_ANGLE, 1, 1, 1, 1}}, NULL},
     {1, 0, {{WAVE_COSINE, 1, 1, -1, 1}}, NULL},
     {0, 1, {{WAVE_SINE, 1, 1, 1, 1}}, NULL},
-    {1, 1, {{WAVE_SINE, 1, 2, 1, 2}}, "$\\cos θ\\,dθ = d(\\sin θ)$"},
-    {2, 0, {{WAVE_ANGLE, 1, 1, 1, 2}, {WAVE_SINE, 2, 1, -1, 4}}, "$\\sin^2 θ = (1 - \\cos 2θ)/2$"},
-    {0, 2, {{WAVE_ANGLE, 1, 1, 1, 2}, {WAVE_SINE, 2, 1, 1, 4}}, "$\\cos^2 θ = (1 + \\cos 2θ)/2$"},
-    {1, 2, {{WAVE_COSINE, 1, 3, -1, 3}}, "$\\sin θ\\,dθ = -d(\\cos θ)$"},
-    {1, 3, {{WAVE_COSINE, 1, 4, -1, 4}}, "$\\sin θ\\,dθ = -d(\\cos θ)$"},
+    {1, 1, {{WAVE_SINE, 1, 2, 1, 2}}, "\\cos θ\\,dθ = d(\\sin θ)"},
+    {2, 0, {{WAVE_ANGLE, 1, 1, 1, 2}, {WAVE_SINE, 2, 1, -1, 4}}, "\\sin^2 θ = (1 - \\cos 2θ)/2"},
+    {0, 2, {{WAVE_ANGLE, 1, 1, 1, 2}, {WAVE_SINE, 2, 1, 1, 4}}, "\\cos^2 θ = (1 + \\cos 2θ)/2"},
+    {1, 2, {{WAVE_COSINE, 1, 3, -1, 3}}, "\\sin θ\\,dθ = -d(\\cos θ)"},
+    {1, 3, {{WAVE_COSINE, 1, 4, -1, 4}}, "\\sin θ\\,dθ = -d(\\cos θ)"},
     {0,
      3,
      {{WAVE_SINE, 1, 1, 1, 1}, {WAVE_SINE, 1, 3, -1, 3}},
-     "$\\cos^3 θ\\,dθ = (1 - \\sin^2 θ)\\,d(\\sin θ)$"},
+     "\\cos^3 θ\\,dθ = (1 - \\sin^2 θ)\\,d(\\sin θ)"},
     {2,
      2,
      {{WAVE_ANGLE, 1, 1, 1, 8}, {WAVE_SINE, 4, 1, -1, 32}},
-     "$\\sin^2 θ \\cos^2 θ = (1 - \\cos 4θ)/8$"},
+     "\\sin^2 θ \\cos^2 θ = (1 - \\cos 4θ)/8"},
     {0,
      4,
      {{WAVE_ANGLE, 1, 1, 3, 8}, {WAVE_SINE, 2, 1, 1, 4}, {WAVE_SINE, 4, 1, 1, 32}},
-     "$\\cos^4 θ = (3 + 4\\cos 2θ + \\cos 4θ)/8$"},
+     "\\cos^4 θ = (3 + 4\\cos 2θ + \\cos 4θ)/8"},
 };
 
 static const TrigIntegral *find_integral(int sines, int cosines) {
@@ -74,17 +75,17 @@ const Expr *trig_antiderivative(Arena *arena, int sines, int cosines) {
         const Expr *above =
             expr_multiply(arena, expr_integer(arena, negative ? -term.numerator : term.numerator),
                           wave_expr(arena, term.wave, term.frequency, term.power));
-        const Expr *size = expr_divide(arena, above, expr_integer(arena, term.denominator));
-        sum = (negative ? expr_subtract : expr_add)(arena, sum, size);
+        const Expr *magnitude = expr_divide(arena, above, expr_integer(arena, term.denominator));
+        sum = negative ? expr_subtract(arena, sum, magnitude) : expr_add(arena, sum, magnitude);
     }
     return sum;
 }
 
-void write_trig_reason(const IntegralWriter *derivation, int sines, int cosines) {
-    Arena *arena = derivation->arena;
+void write_trig_reason(const IntegralWriter *writer, int sines, int cosines) {
+    Arena *arena = writer->arena;
     const char *reason = find_integral(sines, cosines)->reason;
     if (reason)
-        write_sentence(derivation, rich_text(arena, "With %r,", rich_text(arena, reason)));
+        write_sentence(writer, say_integration_with_identity(arena, rich_math(arena, reason)));
 }
 
 const Expr *readable_radians(Arena *arena, const Expr *degrees) {

@@ -5,23 +5,6 @@
 
 #include <string.h>
 
-Weights integral_weights(Property property) {
-    switch (property) {
-    case PROPERTY_QX:
-        return (Weights){0, 1};
-    case PROPERTY_QY:
-        return (Weights){1, 0};
-    case PROPERTY_IX:
-        return (Weights){0, 2};
-    case PROPERTY_IY:
-        return (Weights){2, 0};
-    case PROPERTY_IXY:
-        return (Weights){1, 1};
-    default:
-        return (Weights){0, 0};
-    }
-}
-
 typedef struct Lettering {
     Typesetting typesetting;
     const Rich *letter;
@@ -33,11 +16,11 @@ static const Rich *letter_of(const Typesetting *self, Arena *arena, const Expr *
     return name->left->kind == EXPR_VARIABLE ? ((const Lettering *)self)->letter : NULL;
 }
 
-static const Rich *show(const IntegralWriter *derivation, const Expr *expr, const Rich *letter,
+static const Rich *show(const IntegralWriter *writer, const Expr *expr, const Rich *letter,
                         bool slashes) {
-    Arena *arena = derivation->arena;
+    Arena *arena = writer->arena;
     const Lettering lettering = {{.names = NAMES_AS_VALUES,
-                                  .figures = derivation->figures,
+                                  .figures = writer->figures,
                                   .slashes = slashes,
                                   .name = letter_of},
                                  letter};
@@ -45,38 +28,40 @@ static const Rich *show(const IntegralWriter *derivation, const Expr *expr, cons
     return typeset_expr(arena, expr_substitute(arena, expr, variable), &lettering.typesetting);
 }
 
-const Rich *show_formula(const IntegralWriter *derivation, const Expr *expr, const Rich *letter) {
-    return show(derivation, expr, letter, false);
+const Rich *show_formula(const IntegralWriter *writer, const Expr *expr, const Rich *letter) {
+    return show(writer, expr, letter, false);
 }
 
-const Rich *show_inline(const IntegralWriter *derivation, const Expr *expr, const Rich *letter) {
-    return show(derivation, expr, letter, true);
+const Rich *show_inline(const IntegralWriter *writer, const Expr *expr, const Rich *letter) {
+    return show(writer, expr, letter, true);
 }
 
-const Rich *show_factor(const IntegralWriter *derivation, const Expr *expr, const Rich *letter) {
+const Rich *show_factor(const IntegralWriter *writer, const Expr *expr, const Rich *letter) {
     const bool loose = is_sum(expr) || expr->kind == EXPR_NEGATE;
-    const Rich *shown = show_formula(derivation, expr, letter);
-    return loose ? rich_wrap(derivation->arena, RICH_FENCE, "()", shown) : shown;
+    const Rich *shown = show_formula(writer, expr, letter);
+    return loose ? rich_wrap(writer->arena, RICH_FENCE, "()", shown) : shown;
 }
 
-static const Rich *with_limits(const IntegralWriter *derivation, const Rich *base,
-                               Limits interval) {
-    return rich_scripts(derivation->arena, base, show_inline(derivation, interval.from, NULL),
-                        show_inline(derivation, interval.to, NULL));
+const Rich *show_power(Arena *arena, const Rich *base, int power) {
+    if (power == 0)
+        return NULL;
+    return power == 1 ? base : rich_math(arena, "%r^2", base);
 }
 
-const Rich *show_integral(const IntegralWriter *derivation, Limits interval,
-                          const Rich *integrand) {
-    Arena *arena = derivation->arena;
-    const Rich *sign = with_limits(derivation, rich_leaf(arena, RICH_LARGE, "∫"), interval);
-    return rich_math(arena, "%r%r\\,d%r", sign, integrand, interval.letter);
+static const Rich *with_limits(const IntegralWriter *writer, const Rich *base, Limits limits) {
+    return rich_scripts(writer->arena, base, show_inline(writer, limits.from, NULL),
+                        show_inline(writer, limits.to, NULL));
 }
 
-const Rich *show_bracket(const IntegralWriter *derivation, Limits interval,
-                         const Expr *antiderivative) {
-    const Rich *inside = show_formula(derivation, antiderivative, interval.letter);
-    return with_limits(derivation, rich_wrap(derivation->arena, RICH_FENCE, "[]", inside),
-                       interval);
+const Rich *show_integral(const IntegralWriter *writer, Limits limits, const Rich *integrand) {
+    Arena *arena = writer->arena;
+    const Rich *sign = with_limits(writer, rich_leaf(arena, RICH_LARGE, "∫"), limits);
+    return rich_math(arena, "%r%r\\,d%r", sign, integrand, limits.letter);
+}
+
+const Rich *show_bracket(const IntegralWriter *writer, Limits limits, const Expr *antiderivative) {
+    const Rich *inside = show_formula(writer, antiderivative, limits.letter);
+    return with_limits(writer, rich_wrap(writer->arena, RICH_FENCE, "[]", inside), limits);
 }
 
 static const Expr *put_in(Arena *arena, const Expr *antiderivative, const Expr *limit) {
@@ -88,13 +73,13 @@ static const Expr *put_in(Arena *arena, const Expr *antiderivative, const Expr *
     return expr_substitute(arena, antiderivative, number ? expr_named(arena, "", limit) : limit);
 }
 
-const Rich *show_difference(const IntegralWriter *derivation, Limits interval,
+const Rich *show_difference(const IntegralWriter *writer, Limits limits,
                             const Expr *antiderivative) {
-    Arena *arena = derivation->arena;
-    const Expr *upper = put_in(arena, antiderivative, interval.to);
-    const Expr *lower = put_in(arena, antiderivative, interval.from);
-    return rich_math(arena, "%r - %r", show_factor(derivation, upper, NULL),
-                     show_factor(derivation, lower, NULL));
+    Arena *arena = writer->arena;
+    const Expr *upper = put_in(arena, antiderivative, limits.to);
+    const Expr *lower = put_in(arena, antiderivative, limits.from);
+    return rich_math(arena, "%r - %r", show_factor(writer, upper, NULL),
+                     show_factor(writer, lower, NULL));
 }
 
 static const Expr *terms_at(Arena *arena, const Expr *sum, const Expr *limit) {
@@ -108,12 +93,12 @@ static const Expr *terms_at(Arena *arena, const Expr *sum, const Expr *limit) {
     return form ? form : as_decimal(arena, value->value);
 }
 
-const Rich *show_worked_difference(const IntegralWriter *derivation, Limits interval,
+const Rich *show_worked_difference(const IntegralWriter *writer, Limits limits,
                                    const Expr *antiderivative) {
-    Arena *arena = derivation->arena;
+    Arena *arena = writer->arena;
     return rich_math(arena, "%r - %r",
-                     show_factor(derivation, terms_at(arena, antiderivative, interval.to), NULL),
-                     show_factor(derivation, terms_at(arena, antiderivative, interval.from), NULL));
+                     show_factor(writer, terms_at(arena, antiderivative, limits.to), NULL),
+                     show_factor(writer, terms_at(arena, antiderivative, limits.from), NULL));
 }
 
 const Expr *antiderivative_between(Arena *arena, const Expr *antiderivative, const Expr *from,
@@ -122,9 +107,9 @@ const Expr *antiderivative_between(Arena *arena, const Expr *antiderivative, con
                          expr_substitute(arena, antiderivative, from));
 }
 
-const Rich *spare_letter(const IntegralWriter *derivation, const char *letters) {
-    Arena *arena = derivation->arena;
-    while (letters[1] && scope_find(derivation->problem->scope, arena_strndup(arena, letters, 1)))
+const Rich *spare_letter(const IntegralWriter *writer, const char *letters) {
+    Arena *arena = writer->arena;
+    while (letters[1] && scope_find(writer->problem->scope, arena_strndup(arena, letters, 1)))
         letters++;
     return rich_leaf(arena, RICH_VARIABLE, arena_strndup(arena, letters, 1));
 }
@@ -135,20 +120,19 @@ void chain_then(Arena *arena, RichList *chain, const Rich *stage) {
         LIST_PUSH(arena, *chain, stage);
 }
 
-Element *write_chain(const IntegralWriter *derivation, RichList chain) {
-    Arena *arena = derivation->arena;
+Element *write_chain(const IntegralWriter *writer, RichList chain) {
+    Arena *arena = writer->arena;
     RichList row = {0};
     for (size_t i = 0; i < chain.count; i++) {
         if (i > 0)
             LIST_PUSH(arena, row, rich_leaf(arena, RICH_OPERATOR, "="));
         LIST_PUSH(arena, row, chain.items[i]);
     }
-    return document_add(derivation->document, ELEMENT_EQUATION,
-                        rich_row(arena, row.items, row.count));
+    return document_add(writer->document, ELEMENT_EQUATION, rich_row(arena, row.items, row.count));
 }
 
-void write_sentence(const IntegralWriter *derivation, const Rich *text) {
-    document_add(derivation->document, ELEMENT_PARAGRAPH, text)->keep_with_next = true;
+void write_sentence(const IntegralWriter *writer, const Rich *text) {
+    document_add(writer->document, ELEMENT_PARAGRAPH, text)->keep_with_next = true;
 }
 
 /* What the integral would be if nothing in it cancelled. */
@@ -163,32 +147,32 @@ static double natural_size(const Section *section, const Integral *integral) {
            pow(reach, property_info(integral->property)->dimension.length - 2);
 }
 
-bool write_result(const IntegralWriter *derivation, RichList chain, const Integral *integral,
+bool write_result(const IntegralWriter *writer, RichList chain, const Integral *integral,
                   const Expr *derived, double tolerance) {
-    Arena *arena = derivation->arena;
-    const Problem *problem = derivation->problem;
+    Arena *arena = writer->arena;
+    const Problem *problem = writer->problem;
     const double value = integral->value->value;
     if (!(fabs(derived->value - value) <= tolerance * natural_size(problem->section, integral))) {
-        fail(derivation->error, problem->block ? problem->block->name_span : NO_SPAN,
+        fail(writer->error, problem->block ? problem->block->name_span : NO_SPAN,
              "integration gives %s = %s, but the outline gives %s",
              property_info(integral->property)->name, number_general(derived->value, 12).text,
              number_general(value, 12).text);
-        return error_hint(derivation->error, "write `method table` to solve it without strips");
+        return error_hint(writer->error, "write `method table` to solve it without strips");
     }
     const Expr *form = value == 0 ? expr_integer(arena, 0) : readable(arena, derived);
     const bool in_letters = expr_has(form, EXPR_HAS_SYMBOL) || value == 0;
     const ExprKind kind = unsigned_part(form)->kind;
     if (in_letters || (kind != EXPR_NUMBER && kind != EXPR_INEXACT))
-        chain_then(arena, &chain, show_formula(derivation, form, NULL));
+        chain_then(arena, &chain, show_formula(writer, form, NULL));
     /* Later lines quote the section's own form, which may write sin 2α as 2 sin α cos α. */
     const Expr *quoted = readable(arena, integral->value);
     if (in_letters && expr_has(quoted, EXPR_HAS_SYMBOL))
-        chain_then(arena, &chain, show_formula(derivation, quoted, NULL));
+        chain_then(arena, &chain, show_formula(writer, quoted, NULL));
     if (!in_letters) {
         const char *unit = property_unit(arena, integral->property, problem->units.length);
         const Rich *number = typeset_number(arena, value, integral->figures);
         chain_then(arena, &chain, typeset_quantity(arena, number, unit));
     }
-    write_chain(derivation, chain);
+    write_chain(writer, chain);
     return true;
 }

@@ -2,7 +2,9 @@
 #ifndef SECTIONBOOK_SOLUTION_INTEGRATION_WRITER_H
 #define SECTIONBOOK_SOLUTION_INTEGRATION_WRITER_H
 
-#include "solution/integration/integration.h"
+#include "document/document.h"
+#include "model/problem/problem.h"
+#include "solution/integration/integral.h"
 #include "solution/integration/readable.h"
 
 typedef struct IntegralWriter {
@@ -13,21 +15,15 @@ typedef struct IntegralWriter {
     int figures; /* of decimals within the working */
 } IntegralWriter;
 
-typedef LIST(const Integral *) IntegralList;
-
-/* The powers of x and y in what the integral sums; the polar moment has none. */
-typedef struct Weights {
-    int x, y;
-} Weights;
-
-Weights integral_weights(Property property);
-
 /* A tree with its variable shown as that letter, which may be NULL if it has none. */
-const Rich *show_formula(const IntegralWriter *derivation, const Expr *expr, const Rich *letter);
+const Rich *show_formula(const IntegralWriter *writer, const Expr *expr, const Rich *letter);
 /* The same in brackets if it is a sum or negative, to stand as a factor. */
-const Rich *show_factor(const IntegralWriter *derivation, const Expr *expr, const Rich *letter);
+const Rich *show_factor(const IntegralWriter *writer, const Expr *expr, const Rich *letter);
 /* The same on one line, for labels and limits. */
-const Rich *show_inline(const IntegralWriter *derivation, const Expr *expr, const Rich *letter);
+const Rich *show_inline(const IntegralWriter *writer, const Expr *expr, const Rich *letter);
+
+/* The base to the power 0, 1 or 2; NULL for 0. */
+const Rich *show_power(Arena *arena, const Rich *base, int power);
 
 /* A variable of integration with its limits, which are readable. */
 typedef struct Limits {
@@ -35,28 +31,27 @@ typedef struct Limits {
     const Expr *from, *to;
 } Limits;
 
-const Rich *show_integral(const IntegralWriter *derivation, Limits interval, const Rich *integrand);
+const Rich *show_integral(const IntegralWriter *writer, Limits limits, const Rich *integrand);
 /* The antiderivative in square brackets with the limits, and then with the limits put in. */
-const Rich *show_bracket(const IntegralWriter *derivation, Limits interval,
-                         const Expr *antiderivative);
-const Rich *show_difference(const IntegralWriter *derivation, Limits interval,
+const Rich *show_bracket(const IntegralWriter *writer, Limits limits, const Expr *antiderivative);
+const Rich *show_difference(const IntegralWriter *writer, Limits limits,
                             const Expr *antiderivative);
 /* The same with each term worked out, which reads better than sin(2(π/6)). */
-const Rich *show_worked_difference(const IntegralWriter *derivation, Limits interval,
+const Rich *show_worked_difference(const IntegralWriter *writer, Limits limits,
                                    const Expr *antiderivative);
 const Expr *antiderivative_between(Arena *arena, const Expr *antiderivative, const Expr *from,
                                    const Expr *to);
 
 /* The first of the letters that the problem does not use, or else the last. */
-const Rich *spare_letter(const IntegralWriter *derivation, const char *letters);
+const Rich *spare_letter(const IntegralWriter *writer, const char *letters);
 
 /* Adds a stage to a chain of equals, unless it reads like the one before. */
 void chain_then(Arena *arena, RichList *chain, const Rich *stage);
-Element *write_chain(const IntegralWriter *derivation, RichList chain);
-void write_sentence(const IntegralWriter *derivation, const Rich *text);
+Element *write_chain(const IntegralWriter *writer, RichList chain);
+void write_sentence(const IntegralWriter *writer, const Rich *text);
 /* Ends the chain with the integral's result and writes it. Fails unless the derived value is the
  * section's, within that share of the section's own size. */
-bool write_result(const IntegralWriter *derivation, RichList chain, const Integral *integral,
+bool write_result(const IntegralWriter *writer, RichList chain, const Integral *integral,
                   const Expr *derived, double tolerance);
 
 /* For a closed form, and for a value found by quadrature. */

@@ -7,6 +7,9 @@
 
 #include <string.h>
 
+/* The relative difference allowed between the printed stages of one chain of equals. */
+static const double STAGES_AGREE = 1e-6;
+
 static const char *const STRIPS[] = {"", "strips=both", "strips=rings"};
 
 static Library *standard_shapes(void) {
@@ -89,7 +92,8 @@ static const char *derive(Arena *arena, const char *keyword, const char *strips,
         const NamedValues letters = {(NamedValue[]){{"a", 30}, {"b", 20}}, 2, 2};
         const Readings stages = read_stages(arena, element->text, letters);
         for (size_t i = 1; i < stages.count; i++, checked++)
-            if (!(fabs(stages.items[i] - stages.items[0]) <= 1e-6 * (fabs(stages.items[0]) + 100)))
+            if (!(fabs(stages.items[i] - stages.items[0]) <=
+                  STAGES_AGREE * (fabs(stages.items[0]) + 100)))
                 fail_msg("%s: %.9g is not %.9g in\n%s", parts, stages.items[i], stages.items[0],
                          line);
     }
