@@ -1,6 +1,10 @@
 #include "solution/reference/data_sheet.h"
 
+#include "document/sentences/sentences.h"
 #include "solution/drafting/section_figure.h"
+
+/* A shear centre nearer to the centroid than this share of the section's size is not marked. */
+static const double LEAST_APART = 0.02;
 
 static Figure *subject_figure(Arena *arena, const Subject *subject, Error *error) {
     const Section *section = subject->section;
@@ -24,7 +28,7 @@ bool data_sheet_compose(Document *document, const Subject *subject, const DataSt
     const Lamina *lamina = &subject->section->lamina;
     const Torsion *torsion = subject->torsion;
     const bool apart = torsion && point_distance(torsion->shear_centre, lamina->moments.centroid) >
-                                      0.02 * box_size(lamina->bounds);
+                                      LEAST_APART * box_size(lamina->bounds);
     if (apart)
         figure_add_point(figure, torsion->shear_centre, MARKER_CROSS, rich_math(arena, "S"),
                          SIDE_ANY);
@@ -34,9 +38,7 @@ bool data_sheet_compose(Document *document, const Subject *subject, const DataSt
     Subject alone = *subject;
     data_table_compose(document, (Subjects){&alone, 1, 1}, style);
     Element *note = &document->elements.items[document->elements.count - 1];
-    note->text = rich_text(arena,
-                           apart ? "$C$ is the centroid and $S$ the shear centre. %r"
-                                 : "$C$ is the centroid. %r",
-                           note->text);
+    const Rich *key = apart ? say_data_key_both_centres(arena) : say_data_key_centroid(arena);
+    note->text = rich_text(arena, "%r %r", key, note->text);
     return true;
 }

@@ -1,6 +1,7 @@
 #include "solution/reference/data_subject.h"
 
 #include "base/number.h"
+#include "document/sentences/sentences.h"
 
 bool subject_is_moved(const Subject *subject) {
     return subject->axes.has_point || subject->axes.degrees != 0;
@@ -32,53 +33,60 @@ const char *subject_description(Arena *arena, const Subject *subject) {
         return subject->title;
     const Family *family = subject->record->family;
     const char *alias = subject->record->alias;
-    return arena_printf(arena, "%s (%s), %s%s%s", family->title, family->name, family->standard,
-                        alias ? "; also called " : "", alias ? alias : "");
+    const char *origin =
+        arena_printf(arena, "%s (%s), %s", family->title, family->name, family->standard);
+    return alias ? rich_plain(arena, say_data_also_called(arena, rich_words(arena, origin),
+                                                          rich_words(arena, alias)))
+                 : origin;
+}
+
+static void add_remark(Arena *arena, StringList *remarks, const Rich *sentence) {
+    LIST_PUSH(arena, *remarks, rich_plain(arena, sentence));
+}
+
+static const Rich *percentage(Arena *arena, double share) {
+    return rich_words(arena, number_general(100 * share, 2).text);
+}
+
+static const Rich *torsion_errors(Arena *arena, const Torsion *torsion) {
+    const Rich *of_j = percentage(arena, torsion->error);
+    if (isnan(torsion->cw))
+        return say_data_torsion_rough(arena, of_j);
+    return say_data_warping_rough(arena, of_j, percentage(arena, torsion->cw_error),
+                                  percentage(arena, torsion->centre_error));
+}
+
+/* A section within it is taken to have several. */
+static bool has_several_solid_parts(const Section *section) {
+    size_t added = 0;
+    for (size_t i = 0; i < section->parts.count; i++) {
+        const Part *part = &section->parts.items[i];
+        if (part->cut)
+            continue;
+        if (part->piece.kind == PIECE_SECTION)
+            return true;
+        added++;
+    }
+    return added > 1;
 }
 
 static void remark_on_torsion(Arena *arena, const Subject *subject, Remarks *remarks) {
     const Torsion *torsion = subject->torsion;
     if (torsion->status == TORSION_TOO_LARGE) {
-        LIST_PUSH(arena, remarks->warnings,
-                  "The outline is too large for the torsion solver, so J, Cw and the shear centre "
-                  "are not given.");
+        add_remark(arena, &remarks->warnings, say_data_torsion_too_large(arena));
         return;
     }
-    if (torsion->status == TORSION_ROUGH) {
-        Buffer text = {.arena = arena};
-        buffer_printf(&text,
-                      "The torsion solver did not reach its usual accuracy: it estimates the error "
-                      "of J at %s %%",
-                      number_general(100 * torsion->error, 2).text);
-        if (!isnan(torsion->cw))
-            buffer_printf(&text,
-                          ", of Cw at %s %% and of the shear centre at %s %% of the larger radius "
-                          "of gyration",
-                          number_general(100 * torsion->cw_error, 2).text,
-                          number_general(100 * torsion->centre_error, 2).text);
-        buffer_add_char(&text, '.');
-        LIST_PUSH(arena, remarks->warnings, buffer_text(&text));
-    }
+    if (torsion->status == TORSION_ROUGH)
+        add_remark(arena, &remarks->warnings, torsion_errors(arena, torsion));
     if (torsion->pieces > 1)
-        LIST_PUSH(arena, remarks->warnings,
-                  arena_printf(arena,
-                               "The section is %zu separate pieces: J is the sum of theirs, and "
-                               "there is no Cw or shear centre.",
-                               torsion->pieces));
-    size_t added = 0;
-    for (size_t i = 0; i < subject->section->parts.count; i++) {
-        const Part *part = &subject->section->parts.items[i];
-        added += part->cut ? 0 : part->piece.kind == PIECE_SECTION ? 2 : 1;
-    }
-    if (added > 1)
-        LIST_PUSH(arena, remarks->notes, "Parts that touch are taken as fully joined.");
-    LIST_PUSH(arena, remarks->notes,
-              "J is Saint-Venant’s torsion constant, solved on the true outline; it is not the "
-              "polar moment Ip.");
+        add_remark(arena, &remarks->warnings, say_data_separate_pieces(arena, torsion->pieces));
+    if (has_several_solid_parts(subject->section))
+        add_remark(arena, &remarks->notes, say_data_parts_joined(arena));
+    add_remark(arena, &remarks->notes, say_data_torsion_constant(arena));
 }
 
 /* A sentence on the values taken for symbols, variants and unknowns; NULL if there are none. */
-static const char *open_values(Arena *arena, const Section *section) {
+static const Rich *open_values(Arena *arena, const Section *section) {
     Buffer values = {.arena = arena};
     for (size_t i = 0; section->block && i < section->block->statements.count; i++) {
         const Statement *line = &section->block->statements.items[i];
@@ -89,10 +97,11 @@ static const char *open_values(Arena *arena, const Section *section) {
             buffer_printf(&values, "%s%s = %s", values.length > 0 ? ", " : "", line->name,
                           number_general(binding->quantity.expr->value, 6).text);
     }
-    return values.length > 0
-               ? arena_printf(arena, "The values of %s are those for %s, with lengths in %s.",
-                              section->block->name, values.bytes, section->units.length->name)
-               : NULL;
+    if (values.length == 0)
+        return NULL;
+    return say_data_values_taken(arena, rich_words(arena, section->block->name),
+                                 rich_words(arena, values.bytes),
+                                 rich_words(arena, section->units.length->name));
 }
 
 Remarks subject_remarks(Arena *arena, const Subject *subject) {
@@ -101,14 +110,14 @@ Remarks subject_remarks(Arena *arena, const Subject *subject) {
         const Family *family = subject->record->family;
         if (family->caveat)
             LIST_PUSH(arena, remarks.warnings, family->caveat);
-        LIST_PUSH(arena, remarks.notes, "Properties are computed from the nominal dimensions.");
+        add_remark(arena, &remarks.notes, say_data_from_nominal(arena));
         if (family->note)
             LIST_PUSH(arena, remarks.notes,
                       arena_printf(arena, "%s: %s", family->name, family->note));
     }
-    const char *open = open_values(arena, subject->section);
+    const Rich *open = open_values(arena, subject->section);
     if (open)
-        LIST_PUSH(arena, remarks.notes, open);
+        add_remark(arena, &remarks.notes, open);
     if (subject->torsion)
         remark_on_torsion(arena, subject, &remarks);
     return remarks;

@@ -2,12 +2,16 @@
 
 #include "base/number.h"
 #include "base/text.h"
+#include "document/sentences/sentences.h"
 #include "document/typeset.h"
 
 #include <string.h>
 
 enum { MOST_SIDE_BY_SIDE = 5 };
+/* The relative difference within which two moduli are one. */
 static const double SAME_WITHIN = 1e-9;
+/* A coordinate below this share of the section's size is the rounding error of a 0. */
+static const double ZERO_WITHIN = 1e-9;
 #define FITTED_MARK "†"
 
 Table *table_of_words(Arena *arena, const char *const *heads, size_t count) {
@@ -26,19 +30,32 @@ const Rich *field_symbol(Arena *arena, Field field, bool printed) {
     return symbol ? rich_math(arena, symbol) : typeset_name(arena, name);
 }
 
-const char *field_words(Field field, const ProfileRecord *record) {
-    if (field.from_edge && field.property == PROPERTY_CX)
-        return "centroid from the left edge";
-    if (field.from_edge && record && profile_kind_is(record->family->kind, "angle"))
-        return "centroid from the bottom";
+/* What a centroid's coordinate is measured from, where a table takes it from an edge. */
+static Saying *edge_words(Property property, const ProfileRecord *record) {
+    if (property == PROPERTY_CX)
+        return say_data_centroid_from_left;
+    if (!record)
+        return say_data_centroid_from_face;
+    return profile_kind_is(record->family->kind, "angle") ? say_data_centroid_from_bottom
+                                                          : say_data_centroid_from_flange;
+}
+
+const char *field_meaning(Arena *arena, Field field, const ProfileRecord *record) {
     if (field.from_edge)
-        return record ? "centroid from the flange face" : "centroid from the nearer level face";
+        return rich_plain(arena, edge_words(field.property, record)(arena));
+    return field.is_size ? size_words(field.size, record) : property_info(field.property)->words;
+}
+
+const char *field_words(Field field, const ProfileRecord *record) {
+    if (field.from_edge)
+        return field.property == PROPERTY_CX ? "centroid from the left edge"
+                                             : "centroid from the nearer level face";
     return field.is_size ? size_words(field.size, record) : property_info(field.property)->words;
 }
 
 typedef struct Line {
-    const char *words, *unit;
-    const Rich *symbol;
+    const char *unit;
+    const Rich *words, *symbol;
     const Rich *values[MOST_SIDE_BY_SIDE];
     const Rich *published, *deviation;
 } Line;
@@ -69,20 +86,22 @@ static void add_published(const Group *group, Line *line, Property property, dou
         line->deviation = typeset_fixed(group->arena, 100 * (computed / published - 1), 1);
 }
 
-static const char *line_words(const Group *group, Field field) {
+static const Rich *line_words(const Group *group, Field field) {
+    Arena *arena = group->arena;
     const Subject *first = group->subjects;
     bool alike = true, nominal = true;
     for (size_t i = 0; i < group->count; i++) {
         const ProfileRecord *record = group->subjects[i].record;
-        alike &= strcmp(field_words(field, record), field_words(field, first->record)) == 0;
+        alike &= strcmp(field_meaning(arena, field, record),
+                        field_meaning(arena, field, first->record)) == 0;
         nominal &= record && record->profile.mass > 0;
     }
     if (field_is(field, PROPERTY_MASS) && nominal)
-        return "nominal mass";
+        return say_data_nominal_mass(arena);
     if (field_is(field, PROPERTY_MASS) && group->count == 1 &&
         first->section->lamina.density == STEEL_DENSITY)
-        return "mass per length, in steel";
-    return field_words(field, alike ? first->record : NULL);
+        return say_data_steel_mass(arena);
+    return rich_words(arena, field_meaning(arena, field, alike ? first->record : NULL));
 }
 
 static void add_line(Group *group, Lines *lines, Field field) {
@@ -96,9 +115,12 @@ static void add_line(Group *group, Lines *lines, Field field) {
         const ProfileRecord *record = group->subjects[i].record;
         const double value = subject_value(&group->subjects[i], field, style->units);
         const bool tabled = record && (field.is_size || field_is(field, PROPERTY_MASS));
-        line.values[i] = isnan(value) ? rich_words(arena, "–")
-                         : tabled     ? typeset_short(arena, value, style->figures)
-                                      : typeset_number(arena, value, style->figures);
+        if (isnan(value))
+            line.values[i] = rich_words(arena, "–");
+        else if (tabled)
+            line.values[i] = typeset_short(arena, value, style->figures);
+        else
+            line.values[i] = typeset_number(arena, value, style->figures);
         if (field.is_size && record && record->fitted & SIZE_BIT(field.size)) {
             line.values[i] = rich_text(arena, "%r" FITTED_MARK, line.values[i]);
             fitted = true;
@@ -192,27 +214,26 @@ static Lines property_lines(Group *group) {
     return lines;
 }
 
-static void add_columns(const Group *group, Table *table, const char *head, bool published) {
+static void add_columns(const Group *group, Table *table, const Rich *head, bool published) {
     Arena *arena = group->arena;
     const Rich *blank = rich_words(arena, "");
-    table_add_column(arena, table, rich_words(arena, head), NULL, ALIGN_LEFT);
+    table_add_column(arena, table, head, NULL, ALIGN_LEFT);
     table_add_column(arena, table, blank, NULL, ALIGN_LEFT);
+    const Rich *alone = published ? say_data_head_computed(arena) : say_data_head_value(arena);
     for (size_t i = 0; i < group->count; i++)
         table_add_column(arena, table,
-                         rich_words(arena, group->count > 1 ? group->subjects[i].name
-                                           : published      ? "Computed"
-                                                            : "Value"),
+                         group->count > 1 ? rich_words(arena, group->subjects[i].name) : alone,
                          NULL, ALIGN_RIGHT);
     if (published)
-        table_add_column(arena, table, rich_words(arena, "Published"), NULL, ALIGN_RIGHT);
-    table_add_column(arena, table, rich_words(arena, "Unit"), NULL, ALIGN_LEFT);
+        table_add_column(arena, table, say_data_head_published(arena), NULL, ALIGN_RIGHT);
+    table_add_column(arena, table, say_data_head_unit(arena), NULL, ALIGN_LEFT);
     if (published)
-        table_add_column(arena, table, rich_words(arena, "Off by %"), NULL, ALIGN_RIGHT);
+        table_add_column(arena, table, say_data_head_deviation(arena), NULL, ALIGN_RIGHT);
 }
 
 /* Returns the cell after the line's last. */
 static Cell *fill_cells(const Group *group, Cell *cell, const Line *line, bool published) {
-    (cell++)->content = rich_words(group->arena, line->words);
+    (cell++)->content = line->words;
     (cell++)->content = line->symbol;
     for (size_t i = 0; i < group->count; i++)
         (cell++)->content = line->values[i];
@@ -225,7 +246,7 @@ static Cell *fill_cells(const Group *group, Cell *cell, const Line *line, bool p
 }
 
 /* With `halved`, the second half of the lines stands beside the first. */
-static void add_table(Document *document, const Group *group, const char *head, Lines lines,
+static void add_table(Document *document, const Group *group, const Rich *head, Lines lines,
                       bool halved, bool published) {
     if (lines.count == 0)
         return;
@@ -263,7 +284,7 @@ static void add_published_strip(Document *document, Lines lines) {
                                        typeset_unit(arena, known.items[i].unit)),
                              NULL, ALIGN_RIGHT);
         Cell *cells = table_add_row(arena, table, ROW_BODY);
-        cells[0].content = rich_words(arena, "Published");
+        cells[0].content = say_data_head_published(arena);
         for (size_t i = first; i < end; i++)
             cells[1 + i - first].content = known.items[i].published;
         document_add_table(document, table);
@@ -292,10 +313,12 @@ static bool add_tables(Document *document, const Subject *subjects, size_t count
     for (size_t i = 0; i < style->fields.count; i++)
         add_line(&group, &lines, style->fields.items[i]);
     if (lines.count == 0) {
-        add_table(document, &group, "Dimension", size_lines(&group), halved, false);
+        add_table(document, &group, say_data_head_dimension(group.arena), size_lines(&group),
+                  halved, false);
         lines = property_lines(&group);
     }
-    add_table(document, &group, "Property", lines, halved, group.published && !halved);
+    add_table(document, &group, say_data_head_property(group.arena), lines, halved,
+              group.published && !halved);
     if (halved)
         add_published_strip(document, lines);
     return group.fitted_shown;
@@ -305,7 +328,7 @@ static const Rich *coordinate(Arena *arena, const Subject *subject, double value
                               const DataStyle *style) {
     const double factor =
         property_factor(PROPERTY_CX, subject->section->lamina.unit, style->units.sizes);
-    const bool noise = fabs(value) < SAME_WITHIN * box_size(subject->section->lamina.bounds);
+    const bool noise = fabs(value) < ZERO_WITHIN * box_size(subject->section->lamina.bounds);
     return typeset_short(arena, noise ? 0 : value * factor, style->figures);
 }
 
@@ -314,17 +337,17 @@ static const Rich *describe_axes(Arena *arena, const Subject *subject, const Dat
     const Rich *turn =
         axes.degrees == 0
             ? NULL
-            : rich_text(arena, ", on axes turned %r counter-clockwise",
-                        typeset_quantity(arena, typeset_short(arena, axes.degrees, style->figures),
-                                         "deg"));
+            : typeset_quantity(arena, typeset_short(arena, axes.degrees, style->figures), "deg");
+    if (!axes.has_point && subject->record)
+        return turn ? say_data_about_centroid_turned(arena, turn) : say_data_about_centroid(arena);
     if (!axes.has_point)
-        return rich_text(arena, "Second moments are about the centroid%s%r.",
-                         subject->record ? "" : " and first moments about the origin", turn);
+        return turn ? say_data_about_both_turned(arena, turn) : say_data_about_both(arena);
     const Point point = point_add(axes.point, subject->section->lamina.origin);
-    return rich_text(arena,
-                     "Moments are about the point (%r, %r) %s%r; moduli are about the centroid.",
-                     coordinate(arena, subject, point.x, style),
-                     coordinate(arena, subject, point.y, style), style->units.sizes->name, turn);
+    const Rich *x = coordinate(arena, subject, point.x, style),
+               *y = coordinate(arena, subject, point.y, style);
+    const Rich *unit = rich_words(arena, style->units.sizes->name);
+    return turn ? say_data_about_point_turned(arena, x, y, unit, turn)
+                : say_data_about_point(arena, x, y, unit);
 }
 
 static bool shows_moments(const DataStyle *style) {
@@ -338,11 +361,18 @@ static bool shows_moments(const DataStyle *style) {
     return style->fields.count == 0;
 }
 
+static void add_once(Arena *arena, StringList *notes, const char *note) {
+    for (size_t i = 0; i < notes->count; i++)
+        if (strcmp(notes->items[i], note) == 0)
+            return;
+    LIST_PUSH(arena, *notes, note);
+}
+
 /* Each distinct note once; a warning names its subject where there are several. */
 static void add_remarks(Document *document, Subjects subjects, const DataStyle *style,
                         bool fitted) {
     Arena *arena = document->arena;
-    Notices notes = {0};
+    StringList notes = {0};
     for (size_t i = 0; i < subjects.count; i++) {
         const Subject *subject = &subjects.items[i];
         const char *who = subjects.count > 1 ? arena_printf(arena, "%s: ", subject->name) : "";
@@ -351,26 +381,21 @@ static void add_remarks(Document *document, Subjects subjects, const DataStyle *
             document_add(document, ELEMENT_NOTE,
                          rich_text(arena, "\\b{%s%s}", who, remarks.warnings.items[j]));
         if (shows_moments(style))
-            notice_add(arena, &notes, NOTICE_INFO, NO_SPAN, "%s%s",
-                       subject->axes.has_point ? who : "",
-                       rich_plain(arena, describe_axes(arena, subject, style)));
+            add_once(arena, &notes,
+                     arena_printf(arena, "%s%s", subject->axes.has_point ? who : "",
+                                  rich_plain(arena, describe_axes(arena, subject, style))));
         for (size_t j = 0; j < remarks.notes.count; j++)
-            notice_add(arena, &notes, NOTICE_INFO, NO_SPAN, "%s", remarks.notes.items[j]);
+            add_once(arena, &notes, remarks.notes.items[j]);
     }
     if (fitted)
-        notice_add(arena, &notes, NOTICE_INFO, NO_SPAN,
-                   FITTED_MARK " Not a published dimension: it is fitted, so that the outline "
-                               "gives the published properties.");
+        add_once(arena, &notes,
+                 rich_plain(arena, say_data_fitted(arena, rich_words(arena, FITTED_MARK))));
     if (!subjects.items->torsion && style->fields.count == 0)
-        notice_add(arena, &notes, NOTICE_INFO, NO_SPAN,
-                   "--torsion adds the torsion and warping constants and the shear centre.");
+        add_once(arena, &notes, rich_plain(arena, say_data_torsion_offered(arena)));
+    const char *between = style->printed ? " " : "\n";
     Buffer text = {.arena = arena};
     for (size_t i = 0; i < notes.count; i++)
-        buffer_printf(&text, "%s%s",
-                      i == 0           ? ""
-                      : style->printed ? " "
-                                       : "\n",
-                      notes.items[i].text);
+        buffer_printf(&text, "%s%s", i > 0 ? between : "", notes.items[i]);
     if (text.length > 0 || style->printed)
         document_add(document, ELEMENT_NOTE, rich_words(arena, buffer_text(&text)));
 }

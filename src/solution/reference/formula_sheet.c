@@ -1,10 +1,10 @@
 #include "solution/reference/formula_sheet.h"
 
+#include "document/sentences/sentences.h"
 #include "document/typeset.h"
 #include "maths/exact/exact.h"
 #include "model/problem/shape.h"
 #include "solution/drafting/section_figure.h"
-#include "solution/reference/data_table.h"
 
 #include <string.h>
 
@@ -62,7 +62,7 @@ static const Rich *formula(const Example *example, const Expr *expr) {
     if (!example->piece->has_formulas)
         expr = exact_simplify(example->arena, expr);
     return expr ? typeset_expr(example->arena, expr, &example->how)
-                : rich_words(example->arena, "by integration");
+                : say_formula_by_integration(example->arena);
 }
 
 static void add_line(const Example *example, RichList *lines, const char *symbol,
@@ -101,14 +101,16 @@ static void add_let(const Example *example, RichList *lines, const Expr *let, bo
     Arena *arena = example->arena;
     const bool angle = let->left->kind == EXPR_UNIT && strcmp(let->left->text, "deg") == 0;
     const bool drawn = angle && is_drawn(example, let->text);
-    if (!drawn || !with_figure)
-        LIST_PUSH(arena, *lines,
-                  rich_math(arena,
-                            drawn   ? "%r = %r\\text{, in radians}"
-                            : angle ? "%r = %r\\,\\text{degrees}"
-                                    : "%r = %r",
-                            typeset_name(arena, let->text),
-                            typeset_expr(arena, let->left, &example->how)));
+    if (drawn && with_figure)
+        return;
+    const Rich *name = typeset_name(arena, let->text),
+               *value = typeset_expr(arena, let->left, &example->how);
+    if (drawn)
+        LIST_PUSH(arena, *lines, say_formula_in_radians(arena, name, value));
+    else if (angle)
+        LIST_PUSH(arena, *lines, say_formula_in_degrees(arena, name, value));
+    else
+        LIST_PUSH(arena, *lines, rich_math(arena, "%r = %r", name, value));
 }
 
 static RichList area_lines(const Example *example, bool with_figure) {
@@ -173,10 +175,12 @@ static const Rich *stacked(Arena *arena, RichList lines) {
 
 bool formula_sheet_compose(Document *document, const Builder *builder, Blocks shapes,
                            Error *error) {
-    static const char *const HEADS[] = {"Shape", "Area and centroid", "About the centroid",
-                                        "About axes through O"};
+    static Saying *const HEADS[] = {say_formula_head_shape, say_formula_head_area,
+                                    say_formula_head_centroid, say_formula_head_origin};
     Arena *arena = document->arena;
-    Table *table = table_of_words(arena, HEADS, COUNT_OF(HEADS));
+    Table *table = NEW(arena, Table);
+    for (size_t i = 0; i < COUNT_OF(HEADS); i++)
+        table_add_column(arena, table, HEADS[i](arena), NULL, ALIGN_LEFT);
     for (size_t i = 0; i < shapes.count; i++) {
         const Block *shape = shapes.items[i];
         Example example;
@@ -192,15 +196,7 @@ bool formula_sheet_compose(Document *document, const Builder *builder, Blocks sh
         cells[2].content = stacked(arena, central_lines(&example));
         cells[3].content = stacked(arena, origin_lines(&example));
     }
-    document_add(
-        document, ELEMENT_NOTE,
-        rich_text(
-            arena,
-            "$\\bar{x}$ and $\\bar{y}$ place the centroid $C$ from the origin $O$. "
-            "$\\bar{I}_x$, $\\bar{I}_y$ and $\\bar{I}_{xy}$ are about axes through "
-            "$C$; any of these five that is not listed is zero. For other axes, "
-            "$I_x = \\bar{I}_x + A\\bar{y}^2$, $I_y = \\bar{I}_y + A\\bar{x}^2$ and "
-            "$I_{xy} = \\bar{I}_{xy} + A\\bar{x}\\bar{y}$. Angles are in radians unless marked."));
+    document_add(document, ELEMENT_NOTE, say_formula_key(arena));
     document_add_table(document, table);
     return true;
 }
@@ -218,8 +214,8 @@ bool formula_list_compose(Document *document, const Builder *builder, const Bloc
     const Statement *limit = block_find(shape, KEYWORD_FORMULAS);
     if (limit)
         document_add(document, ELEMENT_NOTE,
-                     rich_text(document->arena,
-                               "These are the %s; elsewhere the outline is integrated.",
-                               span_text(document->arena, limit->span)));
+                     say_formula_limit(
+                         document->arena,
+                         rich_words(document->arena, span_text(document->arena, limit->span))));
     return true;
 }
