@@ -10,7 +10,7 @@ SUPPORT_ARCHIVE := $(BUILD)/libsupport.a
 TEST_LIBRARIES := -lcmocka -lgeos_c
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 
-.PHONY: test test-unit test-cli test-sanitized
+.PHONY: test test-unit test-cli test-sanitized snapshots
 test: test-unit test-cli
 
 test-unit: $(UNIT_TESTS)
@@ -18,6 +18,11 @@ test-unit: $(UNIT_TESTS)
 
 test-cli: all
 	SECTIONBOOK=$(abspath $(PROGRAM)) $(PYTHON) -B tests/cli/run.py $(ONLY)
+
+# Renews tests/snapshots/ from what the program prints now.
+snapshots: $(PROGRAM)
+	SECTIONBOOK_RENEW_SNAPSHOTS=1 SECTIONBOOK=$(abspath $(PROGRAM)) \
+		$(PYTHON) -B tests/cli/run.py snapshots
 
 test-sanitized:
 	SECTIONBOOK_SANITIZED=1 $(MAKE) BUILD=$(BUILD)/sanitized CFLAGS="-O1 -g $(SANITIZERS)" test
