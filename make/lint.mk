@@ -9,6 +9,7 @@ lint: $(LINT_STAMPS)
 	@clang-format --dry-run --Werror $(FILES)
 	shellcheck $(SHELL_SCRIPTS)
 	scripts/check-layers
+	scripts/check-sentences
 
 format:
 	@clang-format -i $(FILES)

@@ -10,13 +10,21 @@ SUPPORT_ARCHIVE := $(BUILD)/libsupport.a
 TEST_LIBRARIES := -lcmocka -lgeos_c
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 
-.PHONY: test test-unit test-cli test-sanitized snapshots
-test: test-unit test-cli
+.PHONY: test test-headers test-unit test-cli test-sanitized snapshots
+test: test-headers test-unit test-cli
+
+# Each header compiles alone, and all compile together. ISO C wants a declaration in every file.
+HEADERS = $(call files_under,src,%.h)
+COMPILE_HEADERS = echo 'int main(void);' | \
+	$(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) -Werror -fsyntax-only -xc -
+test-headers:
+	@status=0; for header in $(HEADERS); do $(COMPILE_HEADERS) -include $$header || status=1; done; \
+		$(COMPILE_HEADERS) $(addprefix -include ,$(HEADERS)) && exit $$status
 
 test-unit: $(UNIT_TESTS)
 	@status=0; for test in $^; do $$test || status=1; done; exit $$status
 
-test-cli: all
+test-cli: all pot
 	SECTIONBOOK=$(abspath $(PROGRAM)) $(PYTHON) -B tests/cli/run.py $(ONLY)
 
 # Renews tests/snapshots/ from what the program prints now.
