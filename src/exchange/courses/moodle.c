@@ -1,8 +1,10 @@
 #include "exchange/courses/moodle.h"
 
 #include "base/number.h"
+#include "document/sentences/sentences.h"
 #include "document/typeset.h"
 #include "render/output/html.h"
+#include "render/output/html_escape.h"
 #include "solution/compose/compose.h"
 #include "solution/question/question.h"
 #include "solution/working/working.h"
@@ -158,20 +160,15 @@ static void add_conventions(Document *document, const MoodleQuestion *question) 
     const Problem *problem = question->problem;
     if (problem->symbolic)
         document_add(document, ELEMENT_PARAGRAPH,
-                     rich_text(arena, "Give the answers as numbers, for %r.",
-                               symbol_values(arena, problem)));
-    document_add(
-        document, ELEMENT_NOTE,
-        rich_text(arena, "%s%sEnter numbers without units, within %s %%; 4.05e6 stands for %r.",
-                  problem->beam ? "Reactions are positive to the right, upwards and "
-                                  "counter-clockwise, and bending moments when they sag. "
-                                : "",
-                  asks_angle(problem)
-                      ? "The principal angle runs counter-clockwise from the x axis to the axis of "
-                        "the larger second moment, and lies above −90° and up to 90°. "
-                      : "",
-                  number_general(100 * question->tolerance, 4).text,
-                  typeset_number(arena, 4.05e6, 3)));
+                     say_moodle_answer_in_numbers(arena, symbol_values(arena, problem)));
+    const Rich *percent =
+        rich_words(arena, number_general(100 * question->tolerance, TOLERANCE_FIGURES).text);
+    const Rich *note = say_moodle_how_to_enter(arena, percent, typeset_number(arena, 4.05e6, 3));
+    if (asks_angle(problem))
+        note = rich_text(arena, "%r %r", say_moodle_angle_range(arena), note);
+    if (problem->beam)
+        note = rich_text(arena, "%r %r", say_moodle_beam_signs(arena), note);
+    document_add(document, ELEMENT_NOTE, note);
 }
 
 /* The solution ends in letters, but the fields took numbers. */
@@ -179,7 +176,7 @@ static void add_numbers(Document *document, const MoodleQuestion *question) {
     Arena *arena = document->arena;
     const Problem *problem = question->problem;
     document_add(document, ELEMENT_PARAGRAPH,
-                 rich_text(arena, "For %r:", symbol_values(arena, problem)));
+                 say_moodle_numbers_for(arena, symbol_values(arena, problem)));
     for (size_t i = 0; i < problem->answers.count; i++) {
         const Answer *answer = &problem->answers.items[i];
         const Rich *number = typeset_number(arena, answer->value, question->style.figures);
@@ -194,7 +191,9 @@ static const char *name_of(Arena *arena, const MoodleQuestion *question) {
     size_t length = strnlen(name, LONGEST_NAME);
     while ((name[length] & 0xC0) == 0x80)
         length--;
-    return arena_printf(arena, "%.*s, variant %03zu", (int)length, name, question->variant);
+    const Rich *title = rich_words(arena, arena_strndup(arena, name, length));
+    const Rich *number = rich_words(arena, arena_printf(arena, "%03zu", question->variant));
+    return rich_plain(arena, say_moodle_question_name(arena, title, number));
 }
 
 bool moodle_add_question(Buffer *out, const Builder *builder, const MoodleQuestion *question,

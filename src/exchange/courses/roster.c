@@ -2,7 +2,6 @@
 
 #include "base/name_map.h"
 #include "base/text.h"
-#include "exchange/courses/roster_columns.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -39,7 +38,8 @@ static Student student_of(Arena *arena, const RosterTable *table, const CsvRow *
             LIST_PUSH(arena, parts, roster_cell(row, table->names.items[i]));
     const char *id = roster_cell(row, table->id);
     /* Spreadsheets and Brightspace put these marks before an id to keep its zeros. */
-    id += *id == '\'' || *id == '#';
+    if (*id == '\'' || *id == '#')
+        id++;
     return (Student){tidy(arena, text_join(arena, parts.items, parts.count, table->joint)),
                      tidy(arena, id)};
 }
@@ -126,7 +126,7 @@ static bool add_row(Reading *reading, const RosterTable *table, const CsvRow *ro
         return true;
     if (student.name)
         check_name(reading, &student, place);
-    if (!student.id && table->id != NO_COLUMN)
+    if (!student.id && table->id != NOT_IN_ROSTER)
         notice_add(reading->arena, reading->notices, NOTICE_WARNING, place,
                    "%s has no id, so the name decides the numbers", student.name);
     LIST_PUSH(reading->arena, *reading->students, student);

@@ -2,7 +2,7 @@
 #ifndef SECTIONBOOK_EXCHANGE_COURSES_ROSTER_H
 #define SECTIONBOOK_EXCHANGE_COURSES_ROSTER_H
 
-#include "base/error.h"
+#include "exchange/courses/roster_columns.h"
 
 /* Either may be NULL, but not both. */
 typedef struct Student {
@@ -10,12 +10,6 @@ typedef struct Student {
 } Student;
 
 typedef LIST(Student) Students;
-
-/* The heads or numbers of the columns to read. NULL leaves one to be found by its usual heads. */
-typedef struct RosterColumns {
-    const char *name; /* several, parted by "+", are joined */
-    const char *id;
-} RosterColumns;
 
 /* A table with heads, or a list without, of no more than `most` rows. No two students come back
  * with one id, or with one name and no id: a repeated row is a warning, and an id with two names an

@@ -80,7 +80,7 @@ static size_t find_key(Arena *arena, const CsvRow *row, const char *key) {
     for (size_t i = 0; i < row->count; i++)
         if (*row->items[i].text && strcmp(head_key(arena, row->items[i].text), key) == 0)
             return i;
-    return NO_COLUMN;
+    return NOT_IN_ROSTER;
 }
 
 /* The best of the listed heads whose column is not empty. */
@@ -88,10 +88,10 @@ static size_t find_listed(Arena *arena, const CsvTable *table, const char *list)
     const StringList keys = grammar_split(arena, text_fold(arena, list));
     for (size_t i = 0; i < keys.count; i++) {
         const size_t column = find_key(arena, &table->head, keys.items[i]);
-        if (column != NO_COLUMN && holds_anything(table, column))
+        if (column != NOT_IN_ROSTER && holds_anything(table, column))
             return column;
     }
-    return NO_COLUMN;
+    return NOT_IN_ROSTER;
 }
 
 static StringList heads_of(Arena *arena, const CsvRow *row) {
@@ -107,10 +107,10 @@ static bool find_named(Arena *arena, const Source *source, const CsvTable *table
                        size_t *column, Error *error) {
     const CsvRow *first = table->head.count > 0 ? &table->head : &table->rows.items[0];
     *column = find_key(arena, &table->head, head_key(arena, head));
-    for (size_t i = 0; *column == NO_COLUMN && i < first->count; i++)
+    for (size_t i = 0; *column == NOT_IN_ROSTER && i < first->count; i++)
         if (strcmp(arena_printf(arena, "%zu", i + 1), head) == 0)
             *column = i;
-    if (*column != NO_COLUMN)
+    if (*column != NOT_IN_ROSTER)
         return true;
     const StringList heads = heads_of(arena, first);
     fail(error, NO_SPAN, "%s has no column headed \"%s\"", source->name, head);
@@ -128,12 +128,12 @@ static bool seek_head(Arena *arena, const Source *source, const char *head, CsvT
                       Error *error) {
     const char *key = head_key(arena, head);
     CsvTable all;
-    if (find_key(arena, &table->head, key) != NO_COLUMN || isdigit((unsigned char)*head))
+    if (find_key(arena, &table->head, key) != NOT_IN_ROSTER || isdigit((unsigned char)*head))
         return true;
     if (!csv_read(arena, source, is_never_head, &all, error))
         return false;
     for (size_t i = 0; i + 1 < all.rows.count; i++) {
-        if (find_key(arena, &all.rows.items[i], key) != NO_COLUMN) {
+        if (find_key(arena, &all.rows.items[i], key) != NOT_IN_ROSTER) {
             all.head = all.rows.items[i];
             drop_rows(&all, i + 1);
             *table = all;
@@ -149,17 +149,18 @@ static void choose_names(Arena *arena, RosterTable *table) {
     size_t last = find_listed(arena, &table->cells, LAST_NAMES);
     size_t given = first;
     /* Beside "Vorname" or "Surname", "Name" is the other half. */
-    if (full == find_key(arena, &table->cells.head, "name") && first == NO_COLUMN)
-        given = last == NO_COLUMN ? NO_COLUMN : full;
-    else if (full == find_key(arena, &table->cells.head, "name") && last == NO_COLUMN)
+    if (full == find_key(arena, &table->cells.head, "name") && first == NOT_IN_ROSTER)
+        given = last == NOT_IN_ROSTER ? NOT_IN_ROSTER : full;
+    else if (full == find_key(arena, &table->cells.head, "name") && last == NOT_IN_ROSTER)
         last = full;
-    if (full != NO_COLUMN && full != table->id && (given == NO_COLUMN || last == NO_COLUMN)) {
+    if (full != NOT_IN_ROSTER && full != table->id &&
+        (given == NOT_IN_ROSTER || last == NOT_IN_ROSTER)) {
         LIST_PUSH(arena, table->names, full);
         return;
     }
-    if (given != NO_COLUMN)
+    if (given != NOT_IN_ROSTER)
         LIST_PUSH(arena, table->names, given);
-    if (last != NO_COLUMN)
+    if (last != NOT_IN_ROSTER)
         LIST_PUSH(arena, table->names, last);
 }
 
@@ -196,7 +197,7 @@ static bool guess_columns(Arena *arena, const Source *source, RosterTable *table
     for (size_t i = 0; i < count; i++) {
         if (i != table->id && !is_id_column(cells, i))
             LIST_PUSH(arena, table->names, i);
-        else if (table->id == NO_COLUMN)
+        else if (table->id == NOT_IN_ROSTER)
             table->id = i;
     }
     /* A list of "Last, First" has been split at its commas. */
@@ -208,7 +209,7 @@ static bool guess_columns(Arena *arena, const Source *source, RosterTable *table
 /* Above the first id, a row is a title or a head that is not known. */
 static void drop_titles(Arena *arena, RosterTable *table, Notices *notices) {
     CsvTable *cells = &table->cells;
-    while (table->id != NO_COLUMN && is_id_column(cells, table->id) && cells->rows.count > 1 &&
+    while (table->id != NOT_IN_ROSTER && is_id_column(cells, table->id) && cells->rows.count > 1 &&
            !looks_like_id(roster_cell(&cells->rows.items[0], table->id))) {
         notice_add(arena, notices, NOTICE_WARNING, cells->rows.items[0].items[0].span,
                    "this row has no id, so it is taken for a title and gets no paper");
@@ -268,7 +269,7 @@ static bool read_cells(Arena *arena, const Source *source, CsvTable *cells, Erro
 
 bool roster_table_read(Arena *arena, const Source *source, RosterColumns wanted, RosterTable *table,
                        Notices *notices, Error *error) {
-    *table = (RosterTable){.joint = " ", .id = NO_COLUMN};
+    *table = (RosterTable){.joint = " ", .id = NOT_IN_ROSTER};
     const CsvTable *cells = &table->cells;
     if (!read_cells(arena, source, &table->cells, error))
         return false;
@@ -287,7 +288,8 @@ bool roster_table_read(Arena *arena, const Source *source, RosterColumns wanted,
     if (table->names.count == 0)
         choose_names(arena, table);
     const StringList heads = heads_of(arena, &cells->head);
-    if (table->names.count == 0 && (table->id == NO_COLUMN || (heads.count > 1 && !wanted.id))) {
+    if (table->names.count == 0 &&
+        (table->id == NOT_IN_ROSTER || (heads.count > 1 && !wanted.id))) {
         fail(error, cells->head.items[0].span,
              "no column of %s has both the head of a name and names in it", source->name);
         return error_hint(error, "give --name-column, or --id-column for ids alone, one of: %s",

@@ -2,10 +2,15 @@
 #ifndef SECTIONBOOK_EXCHANGE_COURSES_ROSTER_COLUMNS_H
 #define SECTIONBOOK_EXCHANGE_COURSES_ROSTER_COLUMNS_H
 
-#include "exchange/courses/roster.h"
 #include "exchange/tables/csv.h"
 
-#define NO_COLUMN SIZE_MAX
+#define NOT_IN_ROSTER SIZE_MAX
+
+/* The heads or numbers of the columns to read. NULL leaves one to be found by its usual heads. */
+typedef struct RosterColumns {
+    const char *name; /* several, parted by "+", are joined */
+    const char *id;
+} RosterColumns;
 
 typedef struct RosterTable {
     CsvTable cells;     /* its rows are those that should be students; they may be short */

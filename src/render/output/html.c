@@ -1,6 +1,8 @@
 #include "render/output/html.h"
 
+#include "document/sentences/sentences.h"
 #include "render/figure/layout.h"
+#include "render/output/html_escape.h"
 #include "render/output/svg.h"
 
 #include <string.h>
@@ -172,8 +174,10 @@ static void add_image(const HtmlPage *page, const Figure *figure, double width, 
     LIST_PUSH(arena, *page->images, image);
     buffer_add(page->out, "<img src=\"");
     html_escape(page->out, page->image_prefix);
-    buffer_printf(page->out, "%s\" alt=\"Figure %zu\" style=\"max-width:100%%\"/>", image.name,
-                  page->images->count);
+    buffer_printf(page->out, "%s\" alt=\"", image.name);
+    const Rich *number = rich_integer(arena, (long)page->images->count);
+    html_escape(page->out, rich_plain(arena, say_page_figure_number(arena, number)));
+    buffer_add(page->out, "\" style=\"max-width:100%\"/>");
 }
 
 /* The length of a number from its point on; 0 for a whole number or other content. */

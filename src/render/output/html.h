@@ -17,7 +17,5 @@ typedef LIST(HtmlImage) HtmlImages;
 void html_render(Buffer *out, const Document *document, const char *image_prefix,
                  HtmlImages *images);
 void html_render_rich(Buffer *out, const Rich *rich);
-/* Escapes text for HTML or XML content and attributes, dropping characters that XML forbids. */
-void html_escape(Buffer *out, const char *text);
 
 #endif

@@ -1,4 +1,4 @@
-#include "render/output/html.h"
+#include "render/output/html_escape.h"
 
 #include "base/text.h"
 

@@ -3,6 +3,7 @@
 #include "render/output/pdf.h"
 
 #include "base/text.h"
+#include "document/sentences/sentences.h"
 #include "render/output/pdf_content.h"
 #include "render/page/page_layout.h"
 #include "render/type/font.h"
@@ -151,8 +152,10 @@ static HPDF_Page add_page(Pdf *pdf, PlacedDrawings placements, double width, dou
 
 static HPDF_Outline add_bookmark(Pdf *pdf, HPDF_Outline parent, const char *label, HPDF_Page page,
                                  double top) {
-    HPDF_Outline outline = HPDF_CreateOutline(pdf->document, parent, *label ? label : "Untitled",
-                                              HPDF_GetEncoder(pdf->document, "UTF-8"));
+    if (!*label)
+        label = rich_plain(&pdf->arena, say_page_untitled_bookmark(&pdf->arena));
+    HPDF_Outline outline =
+        HPDF_CreateOutline(pdf->document, parent, label, HPDF_GetEncoder(pdf->document, "UTF-8"));
     HPDF_Destination destination = HPDF_Page_CreateDestination(page);
     if (!outline || !destination)
         return NULL;

@@ -3,7 +3,7 @@
 #ifndef SECTIONBOOK_RENDER_OUTPUT_PDF_CONTENT_H
 #define SECTIONBOOK_RENDER_OUTPUT_PDF_CONTENT_H
 
-#include "render/output/pdf.h"
+#include "base/buffer.h"
 #include "render/page/galley.h"
 
 #include <stdint.h>

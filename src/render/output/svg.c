@@ -1,7 +1,7 @@
 #include "render/output/svg.h"
 
 #include "base/number.h"
-#include "render/output/html.h"
+#include "render/output/html_escape.h"
 
 #include <string.h>
 
@@ -13,7 +13,9 @@ static void add_number(Buffer *out, double value) {
     size_t length = strlen(number.text);
     while (number.text[length - 1] == '0' && strchr(number.text, '.'))
         length--;
-    buffer_add_bytes(out, number.text, length - (number.text[length - 1] == '.'));
+    if (number.text[length - 1] == '.')
+        length--;
+    buffer_add_bytes(out, number.text, length);
 }
 
 static void add_attribute(Buffer *out, const char *name, double value) {

@@ -1,6 +1,7 @@
 #include "render/output/terminal.h"
 
 #include "base/text.h"
+#include "document/sentences/sentences.h"
 
 #include <string.h>
 #include <uchar.h>
@@ -91,7 +92,10 @@ static const char *line_end(const char *text, int room, BreakRank rank_of) {
     int column = 0;
     const char *at = text;
     while (*at && *at != '\n' && !(best && column > room)) {
-        depth += (*at == '(' || *at == '[') - (*at == ')' || *at == ']');
+        if (*at == '(' || *at == '[')
+            depth++;
+        else if (*at == ')' || *at == ']')
+            depth--;
         const int rank = *at == ' ' && at > text ? rank_of(at, depth) : 0;
         if (rank > 0 && rank >= best_rank) {
             best = at;
@@ -211,7 +215,7 @@ static StringList lines_of(const Screen *screen, const Rich *rich) {
     for (const char *text = plain(screen, rich); *text;) {
         const size_t length = strcspn(text, "\n");
         LIST_PUSH(screen->arena, lines, arena_strndup(screen->arena, text, length));
-        text += length + (text[length] != '\0');
+        text += text[length] ? length + 1 : length;
     }
     return lines;
 }
@@ -220,15 +224,18 @@ static int aligned_part_width(const ColumnText *column, size_t row, const char *
     return column->alignment == ALIGN_DECIMAL && row >= HEAD_ROWS ? whole_part_width(text) : -1;
 }
 
+/* Rows are counted from the heads, then the units. */
+static const Rich *content_at(const Table *table, size_t row, size_t column) {
+    if (row >= HEAD_ROWS)
+        return table->rows.items[row - HEAD_ROWS].cells[column].content;
+    return row == 0 ? table->columns.items[column].head : table->columns.items[column].unit;
+}
+
 static ColumnText column_text(const Screen *screen, const Table *table, size_t index) {
-    const Column *given = &table->columns.items[index];
     ColumnText column = {NEW_ARRAY(screen->arena, StringList, HEAD_ROWS + table->rows.count),
                          .alignment = table_alignment(table, index)};
     for (size_t row = 0; row < HEAD_ROWS + table->rows.count; row++) {
-        const StringList lines = lines_of(
-            screen, row >= HEAD_ROWS ? table->rows.items[row - HEAD_ROWS].cells[index].content
-                    : row == 0       ? given->head
-                                     : given->unit);
+        const StringList lines = lines_of(screen, content_at(table, row, index));
         column.cells[row] = lines;
         for (size_t i = 0; i < lines.count; i++) {
             const int width = width_of(lines.items[i]);
@@ -247,11 +254,13 @@ static void add_cell(const Screen *screen, const ColumnText *column, size_t row,
     const char *text = line < column->cells[row].count ? column->cells[row].items[line] : "";
     const int spare = column->width - width_of(text);
     const int whole = aligned_part_width(column, row, text);
-    int before = column->alignment == ALIGN_LEFT     ? 0
-                 : column->alignment == ALIGN_CENTRE ? spare / 2
-                                                     : spare;
+    int before = spare;
     if (whole >= 0)
         before = column->width - column->rest - whole;
+    else if (column->alignment == ALIGN_LEFT)
+        before = 0;
+    else if (column->alignment == ALIGN_CENTRE)
+        before = spare / 2;
     add_run(screen, " ", COLUMN_GAP + before);
     buffer_add(screen->out, text);
     add_run(screen, " ", spare - before);
@@ -334,21 +343,24 @@ static void add_element(const Screen *screen, const Element *element) {
     }
 }
 
+/* The text may be NULL, and so may the sentence to put it in. */
+static void add_masthead_line(const Screen *screen, SayingOfOne *say, const char *text) {
+    if (!text)
+        return;
+    const Rich *words = rich_words(screen->arena, text);
+    add_paragraph(screen, plain(screen, say ? say(screen->arena, words) : words), 0, false);
+}
+
 static bool add_masthead(const Screen *screen, const Masthead *masthead) {
     const size_t start = screen->out->length;
-    const char *const lines[][2] = {
-        {"", masthead->course},         {"", masthead->subtitle},
-        {"Due: ", masthead->due},       {"Name: ", masthead->student},
-        {"ID: ", masthead->student_id}, {"Form: ", masthead->form_code}};
     if (masthead->title)
         add_heading(screen, printable(screen, masthead->title), "", "═");
-    for (size_t i = 0; i < COUNT_OF(lines); i++) {
-        if (lines[i][1])
-            add_paragraph(
-                screen,
-                printable(screen, arena_printf(screen->arena, "%s%s", lines[i][0], lines[i][1])), 0,
-                false);
-    }
+    add_masthead_line(screen, NULL, masthead->course);
+    add_masthead_line(screen, NULL, masthead->subtitle);
+    add_masthead_line(screen, say_masthead_due_line, masthead->due);
+    add_masthead_line(screen, say_masthead_name, masthead->student);
+    add_masthead_line(screen, say_masthead_id, masthead->student_id);
+    add_masthead_line(screen, say_masthead_form_line, masthead->form_code);
     return screen->out->length > start;
 }
 

@@ -100,7 +100,8 @@ TextBlock galley_set(Galley *galley, const Rich *text, Type type, double room) {
 static double stretch_of(TextLine line, double room) {
     size_t spaces = 0;
     for (size_t i = 1; i < line.count; i++)
-        spaces += line.pieces[i].joint == BREAK_SPACE;
+        if (line.pieces[i].joint == BREAK_SPACE)
+            spaces++;
     const double stretch = spaces > 0 ? (room - line.width) / (double)spaces : 0;
     return stretch > 0 && stretch <= MOST_STRETCH ? stretch : 0;
 }

@@ -1,5 +1,7 @@
 #include "render/page/masthead.h"
 
+#include "document/sentences/sentences.h"
+
 #include <string.h>
 
 /* In points. */
@@ -12,8 +14,12 @@ static bool has_text(const char *text) {
     return text && *text;
 }
 
-static const Rich *words_if_any(Arena *arena, const char *template, const char *text) {
-    return has_text(text) ? rich_text(arena, template, text) : NULL;
+static const Rich *words_if_any(Arena *arena, const char *text) {
+    return has_text(text) ? rich_words(arena, text) : NULL;
+}
+
+static const Rich *say_if_any(Arena *arena, SayingOfOne *say, const char *text) {
+    return has_text(text) ? say(arena, rich_words(arena, text)) : NULL;
 }
 
 /* One text at the left margin and one at the right; either may be NULL. */
@@ -28,9 +34,8 @@ static void add_pair(Galley *galley, const Rich *left, const Rich *right, Type t
         galley_end_strip(galley, fmax(first.height, second.height));
 }
 
-static void place_blank(Galley *galley, const char *label, double from, double to, double y) {
-    const TextBlock text = galley_set(galley, rich_words(galley->arena, label),
-                                      (Type){.size = DETAIL_SIZE}, to - from);
+static void place_blank(Galley *galley, const Rich *label, double from, double to, double y) {
+    const TextBlock text = galley_set(galley, label, (Type){.size = DETAIL_SIZE}, to - from);
     galley_place_text_line(galley, text.lines.items[0], (Point){from, y}, to - from, false);
     galley_place_line(galley, (Point){from + text.width + 5, y - 1.5}, (Point){to, y - 1.5}, 0.4,
                       COLOUR_MUTED);
@@ -41,13 +46,13 @@ static void add_name_line(Galley *galley, const Masthead *masthead) {
     const double width = galley->width;
     if (has_text(masthead->student) || has_text(masthead->student_id)) {
         galley_gap(galley, 7);
-        add_pair(galley, words_if_any(arena, "Name: \\b{%s}", masthead->student),
-                 words_if_any(arena, "ID: \\b{%s}", masthead->student_id),
+        add_pair(galley, say_if_any(arena, say_masthead_name, masthead->student),
+                 say_if_any(arena, say_masthead_id, masthead->student_id),
                  (Type){.size = DETAIL_SIZE + 0.5});
     } else if (masthead->name_line) {
-        place_blank(galley, "Name", 0, 0.52 * width, -24);
-        place_blank(galley, "ID", 0.55 * width, 0.76 * width, -24);
-        place_blank(galley, "Date", 0.79 * width, width, -24);
+        place_blank(galley, say_masthead_name_blank(arena), 0, 0.52 * width, -24);
+        place_blank(galley, say_masthead_id_blank(arena), 0.55 * width, 0.76 * width, -24);
+        place_blank(galley, say_masthead_date_blank(arena), 0.79 * width, width, -24);
         galley_end_strip(galley, 27);
     }
 }
@@ -55,12 +60,12 @@ static void add_name_line(Galley *galley, const Masthead *masthead) {
 void masthead_layout(Galley *galley, const Masthead *masthead) {
     Arena *arena = galley->arena;
     const bool is_long = masthead->title && strlen(masthead->title) > LONG_TITLE_BYTES;
-    add_pair(galley, words_if_any(arena, "%s", masthead->course),
-             words_if_any(arena, "Due %s", masthead->due),
+    add_pair(galley, words_if_any(arena, masthead->course),
+             say_if_any(arena, say_masthead_due, masthead->due),
              (Type){DETAIL_SIZE, .colour = COLOUR_MUTED});
-    add_pair(galley, words_if_any(arena, "%s", masthead->title), NULL,
+    add_pair(galley, words_if_any(arena, masthead->title), NULL,
              (Type){is_long ? LONG_TITLE_SIZE : TITLE_SIZE, FACE_BOLD, .colour = COLOUR_ACCENT});
-    add_pair(galley, words_if_any(arena, "%s", masthead->subtitle), NULL,
+    add_pair(galley, words_if_any(arena, masthead->subtitle), NULL,
              (Type){SUBTITLE_SIZE, .face = FACE_ITALIC});
     if (galley->strips.count > 0) {
         galley_place_line(galley, (Point){0, -4}, (Point){galley->width, -4}, 1.4, COLOUR_ACCENT);
@@ -80,7 +85,9 @@ static void place_running(Galley *galley, const Rich *text, double share, Alignm
     const TextLine line = block.lines.items[0];
     const double width = fmin(line.width, room);
     const double spare = galley->width - width - (block.lines.count > 1 ? RUNNING_SIZE : 0);
-    const double x = alignment == ALIGN_LEFT ? 0 : alignment == ALIGN_RIGHT ? spare : spare / 2;
+    double x = 0;
+    if (alignment != ALIGN_LEFT)
+        x = alignment == ALIGN_RIGHT ? spare : spare / 2;
     galley_place_text_line(galley, line, (Point){x, 0}, room, false);
     if (block.lines.count > 1) {
         const TextBlock dots = galley_set(galley, rich_words(galley->arena, "…"), type, room);
@@ -89,15 +96,17 @@ static void place_running(Galley *galley, const Rich *text, double share, Alignm
 }
 
 void masthead_place_running_head(Galley *galley, const Masthead *masthead) {
-    const Rich *student = words_if_any(galley->arena, "%s", masthead->student);
-    place_running(galley, words_if_any(galley->arena, "\\i{%s}", masthead->title),
-                  student ? 0.55 : 1, ALIGN_LEFT);
+    const Rich *student = words_if_any(galley->arena, masthead->student);
+    if (has_text(masthead->title))
+        place_running(galley, rich_text(galley->arena, "\\i{%s}", masthead->title),
+                      student ? 0.55 : 1, ALIGN_LEFT);
     place_running(galley, student, 0.42, ALIGN_RIGHT);
 }
 
-void masthead_place_running_foot(Galley *galley, const Masthead *masthead, const char *label) {
+void masthead_place_running_foot(Galley *galley, const Masthead *masthead, const Rich *label) {
     Arena *arena = galley->arena;
-    place_running(galley, words_if_any(arena, "%s", masthead->course), 0.36, ALIGN_LEFT);
-    place_running(galley, rich_words(arena, label), 0.28, ALIGN_CENTRE);
-    place_running(galley, words_if_any(arena, "Form %s", masthead->form_code), 0.36, ALIGN_RIGHT);
+    place_running(galley, words_if_any(arena, masthead->course), 0.36, ALIGN_LEFT);
+    place_running(galley, label, 0.28, ALIGN_CENTRE);
+    place_running(galley, say_if_any(arena, say_paper_form, masthead->form_code), 0.36,
+                  ALIGN_RIGHT);
 }

@@ -10,6 +10,6 @@ void masthead_layout(Galley *galley, const Masthead *masthead);
 /* Each places one line, for the caller to close as a strip, with its baseline at y = 0. */
 void masthead_place_running_head(Galley *galley, const Masthead *masthead);
 /* The label is "Page 1 of 2" or the like. */
-void masthead_place_running_foot(Galley *galley, const Masthead *masthead, const char *label);
+void masthead_place_running_foot(Galley *galley, const Masthead *masthead, const Rich *label);
 
 #endif

@@ -1,5 +1,6 @@
 #include "render/page/page_layout.h"
 
+#include "document/sentences/sentences.h"
 #include "render/page/document_layout.h"
 #include "render/page/masthead.h"
 
@@ -106,7 +107,7 @@ static void shrink_tall_strips(Galley *galley) {
 }
 
 static void add_running_lines(Galley *galley, Page *page, const Masthead *masthead, bool has_head,
-                              const char *label) {
+                              const Rich *label) {
     const double paper_height = TOP_MARGIN + galley->page_height + BOTTOM_MARGIN;
     if (has_head) {
         masthead_place_running_head(galley, masthead);
@@ -137,10 +138,12 @@ Pages page_layout(Arena *arena, const Document *document, double width, double h
     const size_t count = pages.count;
     for (size_t i = 0; i < count; i++)
         add_running_lines(galley, &pages.items[i], &document->masthead, i > 0,
-                          arena_printf(arena, "Page %zu of %zu", i + 1, count));
+                          say_page_number(arena, rich_integer(arena, (long)i + 1),
+                                          rich_integer(arena, (long)count)));
     if (duplex && count % 2 == 1) {
         LIST_PUSH(arena, pages, (Page){0});
-        add_running_lines(galley, &pages.items[count], &document->masthead, false, "Blank page");
+        add_running_lines(galley, &pages.items[count], &document->masthead, false,
+                          say_page_blank(arena));
     }
     return pages;
 }

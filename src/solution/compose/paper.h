@@ -10,6 +10,9 @@
 bool paper_compose(Document *document, const Paper *paper, const Problem *const *problems,
                    Form form, Notices *notices, Error *error);
 
+/* What a page or a bookmark calls the paper; paper_label is for messages. */
+const char *paper_title(Arena *arena, const Paper *paper);
+
 /* The head of a key to a whole class set. */
 Masthead paper_key_masthead(Arena *arena, const Sheet *sheet);
 /* Adds the paper to such a key, with a line for each problem. The document keeps nothing of the
