@@ -2,6 +2,16 @@
 
 #include "base/number.h"
 
+/* The slopes up to which an extrusion is still along z, and a line still flat. */
+static const double EXTRUSION_TILT = 1e-9;
+static const double LINE_TILT = 1e-6;
+/* In the drawing's units, or as a share of a large z. */
+static const double SAME_Z = 1e-9;
+/* In radians: how far the angles of a whole curve may pass a turn, or fall short of one. */
+static const double TURN_OVERSHOOT = 1e-5;
+static const double TURN_SHORTFALL = 1e-9;
+static const double STRAIGHT_BULGE = 1e-14;
+
 enum { POLYLINE_CLOSED = 1, POLYLINE_SPLINED = 4, POLYLINE_3D = 8, POLYLINE_MESH = 16 | 64 };
 enum { VERTEX_CONTROL = 16, BOUNDARY_POLYLINE = 2 };
 
@@ -61,7 +71,7 @@ static bool read_extrusion(Entity *entity) {
     if (!optional(entity, 210, &x) || !optional(entity, 220, &y) || !optional(entity, 230, &z))
         return false;
     entity->mirror = z < 0 ? -1 : 1;
-    return hypot(x, y) <= 1e-9 * fabs(z) || fail_out_of_plane(entity);
+    return hypot(x, y) <= EXTRUSION_TILT * fabs(z) || fail_out_of_plane(entity);
 }
 
 static Point from_world(const Entity *entity, Point point) {
@@ -82,7 +92,7 @@ static bool read_line(Entity *entity) {
     if (!required_point(entity, 10, "start", &from) || !required_point(entity, 11, "end", &to) ||
         !optional(entity, 30, &from_z) || !optional(entity, 31, &to_z))
         return false;
-    if (fabs(to_z - from_z) > 1e-6 * point_distance(from, to) + 1e-9)
+    if (fabs(to_z - from_z) > LINE_TILT * point_distance(from, to) + SAME_Z)
         return fail_out_of_plane(entity);
     if (point_distance(from, to) > 0)
         add_edge(entity, edge_line(from_world(entity, from), from_world(entity, to)));
@@ -93,7 +103,8 @@ static bool read_line(Entity *entity) {
 static void add_arc(const Entity *entity, Transform axes, double start, double end) {
     double sweep = fmod(end - start, 2 * PI);
     sweep += sweep < 0 ? 2 * PI : 0;
-    entity->path->closed = fabs(end - start) > PI && (sweep < 1e-5 || sweep > 2 * PI - 1e-9);
+    entity->path->closed =
+        fabs(end - start) > PI && (sweep < TURN_OVERSHOOT || sweep > 2 * PI - TURN_SHORTFALL);
     const Edge arc =
         edge_arc((Point){0, 0}, 1, fmod(start, 2 * PI), entity->path->closed ? 2 * PI : sweep);
     if (arc.t1 != arc.t0 && point_cross(axes.x_axis, axes.y_axis) != 0)
@@ -134,13 +145,14 @@ static bool read_ellipse(Entity *entity) {
 
 static void add_vertices(const Entity *entity, Vertices vertices, bool closed) {
     entity->path->closed = closed;
-    for (size_t i = 0; i + !closed < vertices.count; i++) {
+    for (size_t i = 0; i < vertices.count && (closed || i + 1 < vertices.count); i++) {
         const Point from = from_object(entity, vertices.items[i].at);
         const Point to = from_object(entity, vertices.items[(i + 1) % vertices.count].at);
         const double bulge = entity->mirror * vertices.items[i].bulge;
         if (point_distance(from, to) > 0)
-            add_edge(entity, fabs(bulge) < 1e-14 ? edge_line(from, to)
-                                                 : edge_arc_between(from, to, 4 * atan(bulge)));
+            add_edge(entity, fabs(bulge) < STRAIGHT_BULGE
+                                 ? edge_line(from, to)
+                                 : edge_arc_between(from, to, 4 * atan(bulge)));
     }
 }
 
@@ -171,15 +183,14 @@ static bool read_light_polyline(Entity *entity) {
             return false;
         if (code != 10 && code != 20 && code != 42)
             continue;
-        heights += code == 20;
-        if (vertices.count == 0 || (code != 42 && heights + (code == 10) != vertices.count))
+        if (code == 20)
+            heights++;
+        const size_t vertices_begun = code == 10 ? heights + 1 : heights;
+        if (vertices.count == 0 || (code != 42 && vertices_begun != vertices.count))
             return fail(error, group->value, "each vertex of a polyline needs an x and then a y");
         Vertex *vertex = &vertices.items[vertices.count - 1];
-        if (!dxf_number(group->value,
-                        code == 10   ? &vertex->at.x
-                        : code == 20 ? &vertex->at.y
-                                     : &vertex->bulge,
-                        error))
+        double *coordinate = code == 10 ? &vertex->at.x : &vertex->at.y;
+        if (!dxf_number(group->value, code == 42 ? &vertex->bulge : coordinate, error))
             return false;
     }
     double promised = (double)vertices.count;
@@ -218,7 +229,7 @@ static bool read_polyline(Entity *entity) {
             !optional(&part, 42, &vertex.bulge) || !optional(&part, 30, &z) ||
             !read_flags(&part, &kind))
             return false;
-        if (i > 1 && (flags & POLYLINE_3D) && fabs(z - level) > 1e-9 * (1 + fabs(z)))
+        if (i > 1 && (flags & POLYLINE_3D) && fabs(z - level) > SAME_Z * (1 + fabs(z)))
             return fail_out_of_plane(entity);
         level = z;
         if (!(kind & VERTEX_CONTROL))

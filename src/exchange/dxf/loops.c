@@ -4,6 +4,11 @@
 #include "base/number.h"
 #include "mechanics/outlines/pairs.h"
 
+/* Ends that move by less than this share of the chord leave their arc as it is. */
+static const double END_ROUNDING = 1e-15;
+/* As a share of the tolerance. */
+static const double GAP_WORTH_A_NOTICE = 1e-3;
+
 static const size_t NONE = SIZE_MAX;
 
 typedef struct End {
@@ -23,9 +28,18 @@ typedef struct Network {
     double tolerance;
 } Network;
 
+static bool is_finish(size_t end) {
+    return end % 2 == 1;
+}
+
+/* The other end of the same path. */
+static size_t far_end(size_t end) {
+    return is_finish(end) ? end - 1 : end + 1;
+}
+
 static Edge *edge_at(const Network *network, size_t end) {
     const DxfPath *path = &network->paths.items[end / 2];
-    return &path->edges.items[end % 2 ? path->edges.count - 1 : 0];
+    return &path->edges.items[is_finish(end) ? path->edges.count - 1 : 0];
 }
 
 static size_t junction_of(const Network *network, size_t end) {
@@ -44,7 +58,7 @@ static bool join_if_near(PairVisitor *visitor, size_t first, size_t second) {
     const Network *network = (const Network *)visitor;
     if (point_distance(network->ends[first].at, network->ends[second].at) <= network->tolerance) {
         const size_t a = junction_of(network, first), b = junction_of(network, second);
-        const bool second_leads = edge_at(network, b)->kind < edge_at(network, a)->kind;
+        const bool second_leads = edge_is_simpler(edge_at(network, b), edge_at(network, a));
         network->ends[second_leads ? a : b].junction = second_leads ? b : a;
     }
     return true;
@@ -53,7 +67,7 @@ static bool join_if_near(PairVisitor *visitor, size_t first, size_t second) {
 static void find_junctions(Network *network) {
     Capsule *capsules = NEW_ARRAY(network->context->arena, Capsule, network->count);
     for (size_t i = 0; i < network->count; i++) {
-        const Point at = i % 2 ? edge_at(network, i)->to : edge_at(network, i)->from;
+        const Point at = is_finish(i) ? edge_at(network, i)->to : edge_at(network, i)->from;
         network->ends[i] = (End){at, i, NONE, NONE, 0, NONE, false};
         capsules[i] = (Capsule){at, at, network->tolerance, i};
     }
@@ -72,10 +86,11 @@ static bool is_repeat(const Network *network, size_t end) {
         const DxfPath *twin = &network->paths.items[other / 2];
         const size_t count = path->edges.count;
         bool same = twin->edges.count == count &&
-                    junction_of(network, other ^ 1) == junction_of(network, end ^ 1);
+                    junction_of(network, far_end(other)) == junction_of(network, far_end(end));
         for (size_t i = 0; i < count && same; i++)
-            same = point_distance(middle_of(&path->edges.items[i]),
-                                  middle_of(&twin->edges.items[other % 2 ? count - 1 - i : i])) <=
+            same = point_distance(
+                       middle_of(&path->edges.items[i]),
+                       middle_of(&twin->edges.items[is_finish(other) ? count - 1 - i : i])) <=
                    network->tolerance;
         if (same)
             return true;
@@ -133,7 +148,7 @@ static bool fail_at_gap(const Network *network, size_t end) {
     }
     const Span place = network->paths.items[end / 2].place;
     if (nearest == NONE ||
-        (nearest == (end ^ 1) && network->paths.items[end / 2].edges.count == 1 &&
+        (nearest == (far_end(end)) && network->paths.items[end / 2].edges.count == 1 &&
          edge_at(network, end)->kind == EDGE_LINE))
         fail(error, place, "the outline has a gap: nothing joins the loose end at %s",
              end_text(network, end).text);
@@ -166,7 +181,7 @@ static void fit_edge(Edge *edge, Point from, Point to) {
         edge->t1 = edge->t0 + copysign(2 * PI, edge->t1 - edge->t0);
     } else if (edge->kind == EDGE_ARC &&
                point_distance(from, edge->from) + point_distance(to, edge->to) >
-                   1e-15 * point_length(old)) {
+                   END_ROUNDING * point_length(old)) {
         const Point axis = point_scale((Point){point_dot(old, new), point_cross(old, new)},
                                        1 / point_dot(old, old));
         Transform map = {axis, point_left(axis), {0, 0}};
@@ -186,11 +201,11 @@ static void close_gaps(const Network *network) {
         Edge *edge = edge_at(network, end);
         if (network->ends[end].used || distance == 0)
             continue;
-        fit_edge(edge, end % 2 ? edge->from : at, end % 2 ? at : edge->to);
+        fit_edge(edge, is_finish(end) ? edge->from : at, is_finish(end) ? at : edge->to);
         widest = distance > width ? end : widest;
         width = fmax(width, distance);
     }
-    if (width > 1e-3 * network->tolerance)
+    if (width > GAP_WORTH_A_NOTICE * network->tolerance)
         notice_add(network->context->arena, network->context->notices, NOTICE_INFO, NO_SPAN,
                    "ends that nearly meet were joined; the widest gap was %s, at %s",
                    number_general(width, 2).text, end_text(network, widest).text);
@@ -203,8 +218,9 @@ static void add_loop(const Network *network, const size_t *trail, size_t count, 
         const DxfPath *path = &network->paths.items[trail[i] / 2];
         for (size_t j = 0; j < path->edges.count; j++)
             LIST_PUSH(arena, edges,
-                      trail[i] % 2 ? edge_reverse(&path->edges.items[path->edges.count - 1 - j])
-                                   : path->edges.items[j]);
+                      is_finish(trail[i])
+                          ? edge_reverse(&path->edges.items[path->edges.count - 1 - j])
+                          : path->edges.items[j]);
     }
     LIST_PUSH(arena, loops->loops, (Loop){edges.items, edges.count});
     LIST_PUSH(arena, loops->places, network->paths.items[trail[0] / 2].place);
@@ -229,15 +245,15 @@ static void follow_trails(const Network *network, DxfLoops *loops) {
     size_t *trail = NEW_ARRAY(network->context->arena, size_t, network->count), length = 0;
     for (size_t start = 0; start < network->count; start += 2)
         for (size_t end = start; end != NONE && !ends[end].used;) {
-            ends[end].used = ends[end ^ 1].used = true;
+            ends[end].used = ends[far_end(end)].used = true;
             ends[junction_of(network, end)].on_trail = length;
             trail[length++] = end;
-            const size_t again = ends[junction_of(network, end ^ 1)].on_trail;
+            const size_t again = ends[junction_of(network, far_end(end))].on_trail;
             if (again != NONE)
                 add_loop(network, trail + again, length - again, loops);
             while (length > again)
                 ends[junction_of(network, trail[--length])].on_trail = NONE;
-            end = length > 0 ? way_on(network, end ^ 1) : NONE;
+            end = length > 0 ? way_on(network, far_end(end)) : NONE;
         }
 }
 

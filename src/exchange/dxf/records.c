@@ -7,6 +7,8 @@
 #include <string.h>
 #include <strings.h>
 
+static const double LARGEST_NUMBER = 1e30;
+
 enum { COMMENT = 999, HIGHEST_CODE = 1071 };
 
 typedef LIST(DxfGroup) DxfGroups;
@@ -37,7 +39,8 @@ bool dxf_number(Span value, double *number, Error *error) {
     if (value.length < sizeof text)
         memcpy(text, text_of(value), value.length);
     if (number_parse(text, number))
-        return fabs(*number) < 1e30 || fail(error, value, "this number is too large for a drawing");
+        return fabs(*number) < LARGEST_NUMBER ||
+               fail(error, value, "this number is too large for a drawing");
     fail(error, value, "expected a number");
     if (strchr(text, ','))
         error_hint(error, "DXF takes a decimal point, not a decimal comma");

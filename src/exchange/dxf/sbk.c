@@ -6,6 +6,9 @@
 
 #include <stdlib.h>
 
+/* As a share of the scale that a number was computed at. */
+static const double ROUNDING = 2e-15;
+
 typedef struct Writer {
     Buffer out;
     Point origin;
@@ -21,7 +24,7 @@ typedef struct Outline {
 /* Short where that loses only rounding: 30 rather than 29.999999999999996. */
 static NumberText tidy(double value, double scale) {
     const double rounded = number_round(value, 11 - number_exponent(scale));
-    return number_shortest(fabs(rounded - value) <= 2e-15 * scale ? rounded : value);
+    return number_shortest(fabs(rounded - value) <= ROUNDING * scale ? rounded : value);
 }
 
 static NumberText degrees(double radians) {

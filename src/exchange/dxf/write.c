@@ -6,6 +6,9 @@
 
 #include <string.h>
 
+/* Two units whose ratio is this near to 1 are one. */
+static const double SAME_UNIT = 1e-12;
+
 /* The farthest that a function edge's chords stray, as a fraction of the section's size. */
 static const double CHORD_TOLERANCE = 1e-7;
 
@@ -107,15 +110,17 @@ static void put_tables(Writer *writer) {
     put_text(writer, 0, "ENDSEC");
 }
 
+static void put_block(Writer *writer, unsigned space, const char *name) {
+    start_entity(writer, "BLOCK", space, "AcDbBlockBegin");
+    buffer_printf(writer->out, "  2\n%s\n 70\n0\n 10\n0\n 20\n0\n 30\n0\n  3\n%s\n  1\n\n", name,
+                  name);
+    start_entity(writer, "ENDBLK", space, "AcDbBlockEnd");
+}
+
 static void put_blocks(Writer *writer) {
     start_section(writer, "BLOCKS");
-    for (unsigned space = MODEL_SPACE; space <= PAPER_SPACE; space++) {
-        const char *name = space == MODEL_SPACE ? "*Model_Space" : "*Paper_Space";
-        start_entity(writer, "BLOCK", space, "AcDbBlockBegin");
-        buffer_printf(writer->out, "  2\n%s\n 70\n0\n 10\n0\n 20\n0\n 30\n0\n  3\n%s\n  1\n\n",
-                      name, name);
-        start_entity(writer, "ENDBLK", space, "AcDbBlockEnd");
-    }
+    put_block(writer, MODEL_SPACE, "*Model_Space");
+    put_block(writer, PAPER_SPACE, "*Paper_Space");
     put_text(writer, 0, "ENDSEC");
 }
 
@@ -194,11 +199,14 @@ static void put_loop(Writer *writer, Loop loop) {
     }
 }
 
+static bool is_same_unit(const DxfUnit *theirs, const Unit *ours) {
+    const double scale = unit_find_length(theirs->name)->scale * theirs->factor;
+    return fabs(scale / ours->scale - 1) < SAME_UNIT;
+}
+
 static void put_header(Writer *writer, const DxfDrawing *drawing, unsigned handle_seed) {
     const DxfUnit *unit = DXF_UNITS;
-    while (unit->name && !(drawing->unit && fabs(unit_find_length(unit->name)->scale *
-                                                     unit->factor / drawing->unit->scale -
-                                                 1) < 1e-12))
+    while (unit->name && !(drawing->unit && is_same_unit(unit, drawing->unit)))
         unit++;
     const Box box = region_bounds(drawing->region);
     start_section(writer, "HEADER");

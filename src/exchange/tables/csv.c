@@ -167,7 +167,9 @@ static bool is_digits(const char *text, size_t count) {
 static Numeral numeral_of(const char *text) {
     Numeral numeral = {{0}};
     size_t length = 0;
-    for (text += text[0] == '\''; *text && length < LONGEST_NUMBER;) {
+    if (*text == '\'')
+        text++;
+    while (*text && length < LONGEST_NUMBER) {
         const char *next = text;
         const int32_t code_point = text_next(&next);
         const bool gap = blank_length(text) > 0 || code_point == '\'' || code_point == 0x2019;
@@ -183,7 +185,8 @@ static Numeral numeral_of(const char *text) {
 /* Whether each of these marks has one to three digits before the first and three after it, and so
  * may group thousands. Indian groups of two pass too. */
 static bool may_group(const char *text, char mark) {
-    text += text[0] == '-' || text[0] == '+';
+    if (*text == '-' || *text == '+')
+        text++;
     const size_t lead = strspn(text, "0123456789");
     if (lead == 0 || lead > 3 || text[0] == '0' || text[lead] != mark)
         return false;

@@ -142,7 +142,8 @@ static bool read_unit(const char *text, HeadUnit *unit) {
     } else if (word_in_list("% percent", text)) {
         unit->kind = UNIT_PERCENT;
     } else {
-        text += text[0] == 'x';
+        if (*text == 'x')
+            text++;
         if ((strncmp(text, "10^", 3) == 0 || strncmp(text, "1e", 2) == 0) &&
             strpbrk(text + 2, "0123456789")) {
             char *rest;
@@ -152,7 +153,9 @@ static bool read_unit(const char *text, HeadUnit *unit) {
         char word[sizeof(HeadCell)];
         const size_t letters = strcspn(text, "^0123456789");
         snprintf(word, sizeof word, "%.*s", (int)letters, text);
-        text += letters + (text[letters] == '^');
+        text += letters;
+        if (*text == '^')
+            text++;
         unit->length = unit_find_length(word);
         unit->power = text[0] ? text[0] - '0' : 1;
         return unit->length && (text[0] == '\0' || text[1] == '\0');
@@ -201,9 +204,22 @@ const NumberColumn *profile_head_column(const ProfileHead *head, Field field) {
     return NULL;
 }
 
+static bool is_slope(Field field) {
+    return field.is_size && size_own_unit(field.size);
+}
+
+static bool unit_fits(HeadUnit unit, Field field) {
+    if (is_slope(field))
+        return unit.kind == UNIT_PERCENT || unit.kind == UNIT_OF_ANGLE;
+    if (field_is(field, PROPERTY_MASS))
+        return unit.kind == UNIT_OF_MASS;
+    if (field_is(field, PROPERTY_THETA))
+        return unit.kind == UNIT_OF_ANGLE;
+    return dimension_equal(DIMENSION_OF_LENGTH(unit.power), field_dimension(field));
+}
+
 static bool apply_unit(const HeadCell *cell, Span span, NumberColumn *column, Error *error) {
     const Field field = column->field;
-    const bool slope = field.is_size && size_own_unit(field.size);
     HeadUnit unit;
     if (cell->unit[0] == '\0' && field.is_size && field.size == SIZE_SLOPE) {
         fail(error, span, "a slope may be in percent or in degrees, and the head does not say");
@@ -216,20 +232,14 @@ static bool apply_unit(const HeadCell *cell, Span span, NumberColumn *column, Er
         return error_hint(error,
                           "units are written as mm, in2, cm4, 10^6 mm4, kg/m, lb/ft, %% or deg");
     }
-    const bool fits =
-        slope                            ? unit.kind == UNIT_PERCENT || unit.kind == UNIT_OF_ANGLE
-        : field_is(field, PROPERTY_MASS) ? unit.kind == UNIT_OF_MASS
-        : field_is(field, PROPERTY_THETA)
-            ? unit.kind == UNIT_OF_ANGLE
-            : dimension_equal(DIMENSION_OF_LENGTH(unit.power), field_dimension(field));
-    if (!fits) {
+    if (!unit_fits(unit, field)) {
         fail(error, span, "%s is not a unit for the %s (%s)", cell->unit,
              field.is_size ? size_words(field.size, NULL) : property_info(field.property)->words,
              field_name(field));
         return error_hint(error,
                           "correct the unit, or rename the column if it holds something else");
     }
-    if (slope)
+    if (is_slope(field))
         column->field.size = unit.kind == UNIT_PERCENT ? SIZE_SLOPE : SIZE_TAPER;
     column->length = unit.length;
     column->scale = unit.scale;

@@ -141,8 +141,10 @@ bool profile_rows_store(Store *store, Arena *arena, ImportRows rows, ImportTally
             !profile_id(store_built_in(store), designation, &built_in, error) ||
             !profile_write(database, row->record, row->properties, NULL, error))
             return false;
-        tally->replaced += own != 0;
-        tally->shadowing += built_in != 0;
+        if (own != 0)
+            tally->replaced++;
+        if (built_in != 0)
+            tally->shadowing++;
         LIST_PUSH(arena, names, designation);
     }
     return profile_prune_families(database, error) &&

@@ -13,6 +13,10 @@
 #include <string.h>
 #include <strings.h>
 
+static const double LARGEST_VALUE = 1e100;
+/* Two columns for one quantity may differ by this share, as their units round. */
+static const double COLUMNS_AGREE = 0.02;
+
 enum { LONGEST_NAME = 100 };
 /* No American shape is this many inches deep, and few metric ones so few millimetres. */
 static const double DEEPEST_IN_INCHES = 60;
@@ -153,9 +157,11 @@ static bool choose_units(const Reader *reader, Family *family, Error *error) {
         return error_hint(error,
                           "give --units mm or --units in, or write heads such as \"d [mm]\"");
     }
-    family->table_unit = moment && moment->length         ? moment->length
-                         : reader->options->property_unit ? reader->options->property_unit
-                                                          : family->unit;
+    family->table_unit = moment ? moment->length : NULL;
+    if (!family->table_unit)
+        family->table_unit = reader->options->property_unit;
+    if (!family->table_unit)
+        family->table_unit = family->unit;
     return read_unit_label(reader, LABEL_TABLE_UNIT, &family->table_unit, error);
 }
 
@@ -216,10 +222,11 @@ static double rounding_of(const char *text, double value) {
 /* The metric half of the AISC database leaves powers of ten to its notes. */
 static double aisc_metric_scale(Field field) {
     const float power = field_dimension(field).length;
-    return power == 6                                  ? 1e9
-           : power == 3 || field_is(field, PROPERTY_J) ? 1e3
-           : power == 4                                ? 1e6
-                                                       : 1;
+    if (power == 6)
+        return 1e9;
+    if (power == 3 || field_is(field, PROPERTY_J))
+        return 1e3;
+    return power == 4 ? 1e6 : 1;
 }
 
 static double column_factor(const Reader *reader, const NumberColumn *column, const Unit *unit) {
@@ -251,13 +258,13 @@ static bool read_number(const Reader *reader, NumberColumn column, ImportRow *ro
     const double factor = column_factor(reader, &column, record->family->unit);
     double value = column.tangent ? atan(number) * 180 / PI : number * factor;
     value = field_is(field, PROPERTY_THETA) ? fabs(value) : value;
-    if (!(fabs(value) < 1e100))
+    if (!(fabs(value) < LARGEST_VALUE))
         return fail(error, cell->span, "%s is too large", name);
     value = number_round(value, 13 - number_exponent(value));
     /* Without their case, AISC's flat width b meets B, and its flat depth T meets t. */
     if (reader->head.aisc && field.is_size)
         *place = field.size == SIZE_T ? fmin(*place, value) : fmax(*place, value);
-    else if (!isnan(*place) && fabs(value - *place) > 0.02 * fabs(value)) {
+    else if (!isnan(*place) && fabs(value - *place) > COLUMNS_AGREE * fabs(value)) {
         fail(error, cell->span, "another column gives a different %s", field_name(field));
         return error_hint(error, "remove or rename one of them");
     }
@@ -303,6 +310,16 @@ static void stand_angle_up(const Reader *reader, ImportRow *row) {
         published[PROPERTY_THETA] = 90 - published[PROPERTY_THETA];
 }
 
+/* NULL if the outline has all that it needs. */
+static const char *missing_size(const double *sizes, bool tube) {
+    if (!(sizes[SIZE_D] > 0))
+        return "depth (d)";
+    if (!tube && !(sizes[SIZE_B] > 0))
+        return "width (b)";
+    const bool has_walls = sizes[SIZE_T] > 0 || (sizes[SIZE_TW] > 0 && sizes[SIZE_TF] > 0);
+    return has_walls ? NULL : "thickness (t, or tw and tf)";
+}
+
 /* Gives each dimension the name that its kind of outline knows it by. */
 static bool settle_sizes(const Reader *reader, ImportRow *row, Error *error) {
     double *sizes = row->record->sizes;
@@ -330,11 +347,7 @@ static bool settle_sizes(const Reader *reader, ImportRow *row, Error *error) {
         }
         sizes[size] = NAN;
     }
-    const bool walls = sizes[SIZE_T] > 0 || (sizes[SIZE_TW] > 0 && sizes[SIZE_TF] > 0);
-    const char *missing = !(sizes[SIZE_D] > 0)            ? "depth (d)"
-                          : !tube && !(sizes[SIZE_B] > 0) ? "width (b)"
-                          : !walls                        ? "thickness (t, or tw and tf)"
-                                                          : NULL;
+    const char *missing = missing_size(sizes, tube);
     if (!missing)
         return true;
     fail(error, row->span, "%s has no %s", row->record->profile.designation, missing);

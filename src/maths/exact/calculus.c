@@ -15,26 +15,33 @@ static const Expr *term_at(Arena *arena, PowerTerm term, const Expr *place) {
         expr_binary(arena, EXPR_POWER, place, exponent_expr(arena, term.exponent)));
 }
 
+static const Expr *tidy_term(Arena *arena, PowerTerm term, const Expr *variable) {
+    const Expr *written = term_at(arena, term, variable);
+    const Expr *tidy = exact_simplify(arena, written);
+    return tidy ? tidy : written;
+}
+
+/* A positive term goes first; the others keep their order. */
 const Expr *power_sum_expr(Arena *arena, const PowerSum *sum) {
     const size_t count = sum->terms.count;
+    if (count == 0)
+        return expr_integer(arena, 0);
     size_t first = 0;
     while (first < count && sum->terms.items[first].coefficient->value < 0)
         first++;
     first = first == count ? 0 : first;
-    const Expr *total = NULL;
-    for (size_t turn = 0; turn < count; turn++) {
-        /* A positive term goes first; the others keep their order. */
-        PowerTerm term = sum->terms.items[turn == 0 ? first : turn - (turn <= first)];
-        const bool subtracted = total && term.coefficient->value < 0;
+    const Expr *total = tidy_term(arena, sum->terms.items[first], sum->variable);
+    for (size_t i = 0; i < count; i++) {
+        if (i == first)
+            continue;
+        PowerTerm term = sum->terms.items[i];
+        const bool subtracted = term.coefficient->value < 0;
         if (subtracted)
             term.coefficient = expr_negate(arena, term.coefficient);
-        const Expr *written = term_at(arena, term, sum->variable);
-        const Expr *tidy = exact_simplify(arena, written);
-        tidy = tidy ? tidy : written;
-        total =
-            total ? expr_binary(arena, subtracted ? EXPR_SUBTRACT : EXPR_ADD, total, tidy) : tidy;
+        total = expr_binary(arena, subtracted ? EXPR_SUBTRACT : EXPR_ADD, total,
+                            tidy_term(arena, term, sum->variable));
     }
-    return total ? total : expr_integer(arena, 0);
+    return total;
 }
 
 bool power_sum_integrate(Arena *arena, const PowerSum *sum, PowerSum *antiderivative) {

@@ -4,6 +4,11 @@
 #include <math.h>
 #include <string.h>
 
+/* In degrees. Loose, since asin and acos lose half their digits near ±1. */
+static const double NEAR_A_STEP = 1e-5;
+/* Up to here a double holds every whole number. */
+static const double LARGEST_ROUNDED = 1e15;
+
 /* The sine, cosine and tangent have exact values at multiples of one step, 15°. */
 enum { STEP_DEGREES = 15, RIGHT_ANGLE = 6, HALF_TURN = 12, FULL_TURN = 24 };
 enum { ATTEMPT_LIMIT = 64 };
@@ -133,7 +138,7 @@ static Fraction circular(Ring *ring, Function function, Fraction radians) {
 /* The node's value only proposes the angle; its sine and cosine have to prove it. */
 static Fraction inverse_circular(Ring *ring, const Expr *expr, Fraction left, Fraction right) {
     const double nearest = round(expr->value / STEP_DEGREES);
-    if (!(fabs(expr->value - nearest * STEP_DEGREES) < 1e-5))
+    if (!(fabs(expr->value - nearest * STEP_DEGREES) < NEAR_A_STEP))
         return kept_whole(ring, expr, left, right);
     const long steps = (long)nearest;
     const Fraction sine = sine_of_steps(ring, steps);
@@ -149,7 +154,7 @@ static Fraction inverse_circular(Ring *ring, const Expr *expr, Fraction left, Fr
 }
 
 static Fraction rounded(Ring *ring, const Expr *expr, Fraction operand) {
-    if (fraction_traits(ring, operand) || !(fabs(expr->value) < 1e15))
+    if (fraction_traits(ring, operand) || !(fabs(expr->value) < LARGEST_ROUNDED))
         return kept_whole(ring, expr, operand, operand);
     return integer(ring, (long)expr->value);
 }

@@ -4,6 +4,11 @@
 
 #include <math.h>
 
+/* How far a form's value may be from its tree's, as a share of that value. */
+static const double AGREEMENT = 1e-9;
+/* The same where terms have cancelled, as a share of their size. */
+static const double AGREEMENT_IF_CANCELLED = 1e-12;
+
 static bool may_be_exact(const Expr *expr) {
     return !expr_has(expr, EXPR_HAS_INEXACT) &&
            (expr_has(expr, EXPR_HAS_VARIABLE) || isfinite(expr->value));
@@ -15,7 +20,7 @@ static double rounding_scale(const Expr *expr, int depth) {
     const double size = fabs(expr->value);
     if (!expr->left || depth == 0)
         return size;
-    const double left = rounding_scale(expr->left, depth - (expr->right != NULL));
+    const double left = rounding_scale(expr->left, expr->right ? depth - 1 : depth);
     const double right = expr->right ? rounding_scale(expr->right, depth - 1) : 0;
     switch (expr->kind) {
     case EXPR_UNIT:
@@ -36,8 +41,8 @@ static bool agrees(const Expr *expr, const Expr *form) {
     if (expr_has(expr, EXPR_HAS_VARIABLE))
         return true;
     const double miss = fabs(expr->value - form->value);
-    return isfinite(miss) &&
-           (miss <= 1e-9 * fabs(expr->value) || miss <= 1e-12 * rounding_scale(expr, DEPTH));
+    return isfinite(miss) && (miss <= AGREEMENT * fabs(expr->value) ||
+                              miss <= AGREEMENT_IF_CANCELLED * rounding_scale(expr, DEPTH));
 }
 
 /* The product's lists and digits are in scratch. */
@@ -57,6 +62,10 @@ static const Expr *simplify(Arena *arena, Arena *scratch, const Expr *expr, Prod
     }
     const Expr *form = product_expr(arena, *product);
     return agrees(expr, form) ? form : NULL;
+}
+
+const char *exact_load_failure(void) {
+    return exact_flint_failure();
 }
 
 const Expr *exact_simplify(Arena *arena, const Expr *expr) {

@@ -4,16 +4,9 @@
 #ifndef SECTIONBOOK_MATHS_EXACT_EXACT_H
 #define SECTIONBOOK_MATHS_EXACT_EXACT_H
 
+#include "maths/exact/limits.h"
+#include "maths/exact/ratio.h"
 #include "maths/expr/expr.h"
-
-/* Past these a value has no exact form. They hold for every step on the way to it. */
-enum {
-    EXACT_EXPONENT_LIMIT = 127, /* of one letter, counted in its finest root */
-    EXACT_ROOT_LIMIT = 60,      /* the index of a root */
-    EXACT_TERM_LIMIT = 500,
-    EXACT_DIGIT_LIMIT = 300,
-    EXACT_GENERATOR_LIMIT = 24 /* symbols, pi, roots and functions of symbols together */
-};
 
 /* FLINT is loaded when first needed. If that has failed, some forms were NULL for want of it, and
  * this is the message for the user; otherwise NULL. */
@@ -32,13 +25,6 @@ bool exact_equal(const Expr *a, const Expr *b);
  * False when it is no such product, or pi or the root of a number is left in the factor. The factor
  * is NULL for a form with no symbols. */
 bool exact_split(Arena *arena, const Expr *expr, const Expr **constant, const Expr **factor);
-
-typedef struct Ratio {
-    long numerator, denominator;
-} Ratio;
-
-/* In lowest terms, with a positive denominator. */
-Ratio ratio_of(long numerator, long denominator);
 
 typedef struct PowerTerm {
     const Expr *coefficient; /* holds no variable */

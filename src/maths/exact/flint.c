@@ -1,12 +1,18 @@
 #include "maths/exact/flint.h"
 
-#include "maths/exact/exact.h"
+#include "maths/exact/limits.h"
 
 #include <dlfcn.h>
+#include <pthread.h>
+#include <stdatomic.h>
 #include <stdio.h>
 #include <string.h>
 
-static char load_failure[512];
+/* Written once, by start. */
+static Flint loaded;
+static pthread_key_t thread_has_used_it;
+static char failure[512];
+static atomic_bool has_failed;
 
 /* ISO C has no cast from an object pointer to a function pointer; POSIX makes them alike. */
 static bool find_call(void *library, const char *name, void *member) {
@@ -22,17 +28,35 @@ static bool load(Flint *flint) {
 #undef FIND_CALL
 }
 
-const Flint *exact_flint(void) {
-    static Flint flint;
-    static bool tried;
-    if (!tried && !load(&flint))
-        snprintf(load_failure, sizeof load_failure,
-                 "exact forms are left out, because the FLINT library cannot be loaded (%s)",
-                 dlerror());
-    tried = true;
-    return load_failure[0] ? NULL : &flint;
+/* FLINT keeps spare integers for each thread, which would be lost when it ends. */
+static void end_thread(void *flint) {
+    ((const Flint *)flint)->flint_cleanup();
 }
 
-const char *exact_load_failure(void) {
-    return load_failure[0] ? load_failure : NULL;
+static void start(void) {
+    const char *reason = NULL;
+    if (!load(&loaded))
+        reason = dlerror();
+    else if (pthread_key_create(&thread_has_used_it, end_thread) != 0)
+        reason = "no key for thread data is left";
+    else {
+        loaded.fmpq_mpoly_ctx_init(loaded.context, EXACT_GENERATOR_LIMIT, ORD_LEX);
+        return;
+    }
+    snprintf(failure, sizeof failure,
+             "exact forms are left out, because the FLINT library cannot be loaded (%s)", reason);
+    has_failed = true;
+}
+
+const Flint *exact_flint(void) {
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, start);
+    if (has_failed)
+        return NULL;
+    pthread_setspecific(thread_has_used_it, &loaded);
+    return &loaded;
+}
+
+const char *exact_flint_failure(void) {
+    return has_failed ? failure : NULL;
 }

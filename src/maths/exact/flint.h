@@ -11,6 +11,7 @@
 #include <stdbool.h>
 
 #define FLINT_CALLS(CALL) \
+    CALL(flint_cleanup) \
     CALL(fmpq_canonicalise) \
     CALL(fmpq_clear) \
     CALL(fmpq_get_d) \
@@ -59,9 +60,12 @@ typedef struct Flint {
 #define DECLARE_CALL(name) __typeof__(name) *name;
     FLINT_CALLS(DECLARE_CALL)
 #undef DECLARE_CALL
+    fmpq_mpoly_ctx_t context; /* of every ring */
 } Flint;
 
-/* NULL when the library cannot be loaded; exact_load_failure then says why. */
+/* NULL when the library cannot be loaded; any thread may call it. */
 const Flint *exact_flint(void);
+/* Why loading has failed, or NULL. It loads nothing. */
+const char *exact_flint_failure(void);
 
 #endif

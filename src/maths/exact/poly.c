@@ -4,6 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Below this share of its terms' sizes, a sum is zero. */
+static const double SUM_ROUNDING = 1e-14;
+
 enum {
     BIT_LIMIT = EXACT_DIGIT_LIMIT * 10 / 3,
     /* In terms written, with a charge for each polynomial. It bounds both time and memory. */
@@ -25,15 +28,10 @@ static Poly *new_poly(Ring *ring) {
 }
 
 bool ring_open(Ring *ring, Arena *arena, Arena *scratch) {
-    static fmpq_mpoly_ctx_t context;
-    static bool has_context;
     const Flint *flint = exact_flint();
     if (!flint)
         return false;
-    if (!has_context)
-        flint->fmpq_mpoly_ctx_init(context, EXACT_GENERATOR_LIMIT, ORD_LEX);
-    has_context = true;
-    *ring = (Ring){.arena = arena, .scratch = scratch, .flint = flint, .context = context};
+    *ring = (Ring){.arena = arena, .scratch = scratch, .flint = flint, .context = flint->context};
     ring->zero = new_poly(ring);
     ring->one = poly_integer(ring, 1);
     return true;
@@ -264,7 +262,7 @@ static const char *digits_of(const Ring *ring, const fmpz *integer) {
 Product poly_to_product(const Ring *ring, const Poly *rational) {
     const char *above = digits_of(ring, fmpq_numref(rational->content));
     return (Product){.negative = above[0] == '-',
-                     .numerator = above + (above[0] == '-'),
+                     .numerator = above[0] == '-' ? above + 1 : above,
                      .denominator = digits_of(ring, fmpq_denref(rational->content))};
 }
 
@@ -309,7 +307,7 @@ double poly_value(const Ring *ring, const Poly *a) {
         size += fabs(term);
     }
     ring->flint->fmpq_clear(coefficient);
-    return fabs(sum) > 1e-14 * size ? sum : 0;
+    return fabs(sum) > SUM_ROUNDING * size ? sum : 0;
 }
 
 Parts poly_parts(Ring *ring, const Poly *a) {

@@ -1,4 +1,4 @@
-/* FLINT's rational polynomials as immutable values, within the limits of exact.h.
+/* FLINT's rational polynomials as immutable values, within the bounds of limits.h.
  *
  * A Ring owns every polynomial made in it. A call that would pass a limit marks the ring as failed;
  * from then on every result is 1 and costs nothing, so callers look at `failed` once, at the end.

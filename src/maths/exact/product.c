@@ -4,20 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-static long common_divisor(long a, long b) {
-    while (b != 0) {
-        const long rest = a % b;
-        a = b;
-        b = rest;
-    }
-    return labs(a);
-}
-
-Ratio ratio_of(long numerator, long denominator) {
-    const long divisor = common_divisor(numerator, denominator) * (denominator < 0 ? -1 : 1);
-    return (Ratio){numerator / divisor, denominator / divisor};
-}
-
 /* Loads are written first and spans last, as in wL²/8; also with an index, as in w0 or L_1. */
 static int letter_place(const char *name) {
     if (isalpha((unsigned char)name[1]))
@@ -31,8 +17,11 @@ static bool symbol_precedes(const char *first, const char *second) {
 }
 
 static bool power_precedes(const Power *first, const Power *second) {
+    static const int PLACES[] = {
+        [RANK_INTEGER] = 0,  [RANK_PI] = 1,  [RANK_CONSTANT_SUM] = 2, [RANK_SYMBOL] = 3,
+        [RANK_VARIABLE] = 4, [RANK_SUM] = 5, [RANK_FUNCTION] = 6};
     if (first->rank != second->rank)
-        return first->rank < second->rank;
+        return PLACES[first->rank] < PLACES[second->rank];
     if (first->rank == RANK_SYMBOL)
         return symbol_precedes(first->base->text, second->base->text);
     if (first->rank == RANK_INTEGER)

@@ -2,9 +2,11 @@
 #ifndef SECTIONBOOK_MATHS_EXACT_PRODUCT_H
 #define SECTIONBOOK_MATHS_EXACT_PRODUCT_H
 
-#include "maths/exact/exact.h"
+#include "maths/exact/limits.h"
+#include "maths/exact/ratio.h"
+#include "maths/expr/expr.h"
 
-/* What a base is, in the order that a product is written. */
+/* What a base is. */
 typedef enum BaseRank {
     RANK_INTEGER, /* under a root */
     RANK_PI,

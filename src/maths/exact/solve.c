@@ -5,6 +5,9 @@
 #include <math.h>
 #include <string.h>
 
+/* How far an exact root may be from the one found numerically, as a share of it. */
+static const double SAME_ROOT = 1e-7;
+
 static const Expr *with_variable(Arena *arena, const Expr *form, const char *symbol) {
     if (!form || !expr_has(form, EXPR_HAS_SYMBOL))
         return form;
@@ -56,8 +59,8 @@ static const Expr *root_of_product(Arena *arena, const Expr *form, double near) 
     }
     PowerSum sum;
     const Expr *root = exact_powers(arena, form, &sum) ? root_of_sum(arena, &sum, near) : NULL;
-    return root && fabs(root->value - near) <= 1e-7 * fabs(near) ? exact_simplify(arena, root)
-                                                                 : NULL;
+    return root && fabs(root->value - near) <= SAME_ROOT * fabs(near) ? exact_simplify(arena, root)
+                                                                      : NULL;
 }
 
 const Expr *exact_solve(Arena *arena, const Expr *expr, const char *symbol, double near) {

@@ -224,7 +224,7 @@ static Draft take_scale(Ring *ring, Draft *draft) {
     Draft scale = {.coefficient = poly_parts(ring, draft->coefficient).content};
     draft->coefficient = poly_divide(ring, draft->coefficient, scale.coefficient);
     for (int i = 0; i < ring->generator_count; i++)
-        if (ring->generators[i].rank <= RANK_PI) {
+        if (ring->generators[i].rank == RANK_INTEGER || ring->generators[i].rank == RANK_PI) {
             scale.exponents.of[i] = draft->exponents.of[i];
             draft->exponents.of[i] = 0;
         }

@@ -28,16 +28,16 @@ static bool multiply(Arena *arena, Waves first, Waves second, Waves *product) {
     *product = (Waves){0};
     if (first.count * second.count > WAVE_LIMIT)
         return false;
-    for (size_t i = 0; i < first.count * second.count; i++) {
-        const Wave a = first.items[i / second.count];
-        const Wave b = second.items[i % second.count];
-        const Expr *amplitude = TIMES(a.amplitude, b.amplitude);
-        const bool steady = expr_is(a.phase, 0) || expr_is(b.phase, 0);
-        LIST_PUSH(arena, *product,
-                  (Wave){steady ? amplitude : HALF(amplitude), PLUS(a.phase, b.phase)});
-        if (!steady)
-            LIST_PUSH(arena, *product, (Wave){HALF(amplitude), MINUS(a.phase, b.phase)});
-    }
+    for (size_t i = 0; i < first.count; i++)
+        for (size_t k = 0; k < second.count; k++) {
+            const Wave a = first.items[i], b = second.items[k];
+            const Expr *amplitude = TIMES(a.amplitude, b.amplitude);
+            const bool steady = expr_is(a.phase, 0) || expr_is(b.phase, 0);
+            LIST_PUSH(arena, *product,
+                      (Wave){steady ? amplitude : HALF(amplitude), PLUS(a.phase, b.phase)});
+            if (!steady)
+                LIST_PUSH(arena, *product, (Wave){HALF(amplitude), MINUS(a.phase, b.phase)});
+        }
     return true;
 }
 

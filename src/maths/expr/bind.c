@@ -6,6 +6,9 @@
 #include <math.h>
 #include <string.h>
 
+/* Two units whose ratio is this near to 1 are one. */
+static const double SAME_UNIT = 1e-12;
+
 /* In "4a" the letter is likely the length; in "20*n" it is likely a count. */
 static const double LARGEST_PLAIN_FACTOR = 10;
 enum { INFERENCE_DEPTH = 16 };
@@ -141,7 +144,7 @@ static void warn_of_bare_stress(const Scope *scope, Span span, Dimension dimensi
     const Unit *usual = unit_find(unit_is_imperial(scope->units.length) ? "ksi" : "MPa");
     if (!scope->notices || !dimension_equal(dimension, usual->dimension) || bare->written ||
         bare->expr->traits || bare->expr->value == 0 ||
-        fabs(units_scale(scope->units, dimension) / usual->scale - 1) < 1e-12)
+        fabs(units_scale(scope->units, dimension) / usual->scale - 1) < SAME_UNIT)
         return;
     const NumberText figure = number_general(bare->expr->value, 6);
     notice_add(scope->arena, scope->notices, NOTICE_WARNING, span,
@@ -348,7 +351,7 @@ static bool check_defined(const Expr *expr, Span span, Error *error) {
 }
 
 static bool is_condition(const Expr *parsed) {
-    return parsed->kind >= EXPR_LESS;
+    return operation_is_condition(parsed->kind);
 }
 
 static bool bind_operation(const Scope *scope, const Expr *parsed, Quantity *bound, Error *error) {

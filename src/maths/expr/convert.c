@@ -5,6 +5,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* A factor this near to 1 is 1. */
+static const double FACTOR_ROUNDING = 1e-15;
+
 enum { UNIT_POWER_LIMIT = 12 };
 
 static const Expr *size_of(Arena *arena, const Unit *unit) {
@@ -47,7 +50,9 @@ bool units_read(Arena *arena, const char *text, Units units, Quantity *factor, E
         const size_t letters = strcspn(text, "-0123456789^*/.");
         const char *name = arena_strndup(arena, text, letters);
         const Unit *unit = unit_find(name);
-        text += letters + (text[letters] == '^');
+        text += letters;
+        if (*text == '^')
+            text++;
         char *end = NULL;
         long power = strtol(text, &end, 10);
         if (end == text)
@@ -62,11 +67,12 @@ bool units_read(Arena *arena, const char *text, Units units, Quantity *factor, E
         size = times_power(arena, size, size_of(arena, unit), (float)(sign * power));
         dimension = dimension_times(dimension, unit->dimension, (float)(sign * power));
         sign = *end == '/' ? -1 : 1;
-        text = end + (*end != '\0');
+        text = *end ? end + 1 : end;
     }
     const Units base = {unit_find("mm"), unit_find("N")};
     size = expr_multiply(arena, size, units_factor(arena, base, units, dimension));
-    *factor = quantity_of(fabs(size->value - 1) < 1e-15 ? expr_integer(arena, 1) : size, dimension);
+    *factor = quantity_of(fabs(size->value - 1) < FACTOR_ROUNDING ? expr_integer(arena, 1) : size,
+                          dimension);
     factor->written = true;
     return true;
 }

@@ -2,7 +2,6 @@
 #include "maths/expr/expr.h"
 
 #include "base/number.h"
-#include "maths/expr/evaluate.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -87,7 +86,7 @@ static void inherit(Expr *node, const Expr *operand) {
 static Expr *branch(Arena *arena, ExprKind kind, Function function, const char *text,
                     const Expr *left, const Expr *right) {
     Expr *node =
-        leaf(arena, kind, text, evaluate_step(kind, function, precise(left), precise(right)), 0);
+        leaf(arena, kind, text, operation_value(kind, function, precise(left), precise(right)), 0);
     node->function = function;
     inherit(node, left);
     inherit(node, right);

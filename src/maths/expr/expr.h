@@ -7,64 +7,8 @@
 #define SECTIONBOOK_MATHS_EXPR_EXPR_H
 
 #include "base/error.h"
+#include "maths/expr/operation.h"
 #include "maths/expr/units.h"
-
-typedef enum ExprKind {
-    EXPR_NUMBER,  /* exact and not negative; text is its decimal digits: "17.6", "15e6" */
-    EXPR_INEXACT, /* a double with no exact form; so is anything computed from it */
-    EXPR_PI,
-    EXPR_SYMBOL,   /* text stays a letter in answers; value is what it is drawn with */
-    EXPR_VARIABLE, /* text is the running variable of a curve or load; value is NaN */
-    EXPR_NAME,     /* text stands for left, which is NULL until bound */
-    EXPR_UNIT,     /* left in the unit text ("in", "m/s2", "deg"); once bound, left times right */
-    EXPR_NEGATE,   /* of left */
-    EXPR_ADD,
-    EXPR_SUBTRACT,
-    EXPR_MULTIPLY,
-    EXPR_DIVIDE,
-    EXPR_POWER,
-    EXPR_CALL, /* function of left, and of right if it takes two */
-    EXPR_PAIR, /* (left, right); has no value */
-    /* Conditions, of value 1 or 0. Sides within 1e-12 of their size are equal. */
-    EXPR_LESS,
-    EXPR_LESS_EQUAL,
-    EXPR_EQUAL,
-    EXPR_NOT_EQUAL,
-    EXPR_GREATER_EQUAL,
-    EXPR_GREATER,
-    EXPR_AND,
-    EXPR_OR
-} ExprKind;
-
-/* In a bound tree sin, cos and tan take radians (binding wraps degrees in a "deg" EXPR_UNIT whose
- * factor is pi/180), and the inverse functions give degrees. */
-typedef enum Function {
-    FUNCTION_SQRT,
-    FUNCTION_CBRT,
-    FUNCTION_ABS,
-    FUNCTION_SIN,
-    FUNCTION_COS,
-    FUNCTION_TAN,
-    FUNCTION_ASIN,
-    FUNCTION_ACOS,
-    FUNCTION_ATAN,
-    FUNCTION_ATAN2,
-    FUNCTION_SINH,
-    FUNCTION_COSH,
-    FUNCTION_TANH,
-    FUNCTION_EXP,
-    FUNCTION_LN,
-    FUNCTION_LOG10,
-    FUNCTION_FLOOR,
-    FUNCTION_CEIL,
-    FUNCTION_ROUND,
-    FUNCTION_MIN,
-    FUNCTION_MAX,
-    FUNCTION_HYPOT,
-    FUNCTION_RADIANS, /* binding turns it into a product with pi/180 */
-    FUNCTION_IF,      /* if(left, right.left, right.right); binding keeps the chosen branch only */
-    FUNCTION_COUNT
-} Function;
 
 /* What a tree holds, anywhere in it. */
 typedef enum ExprTrait {
@@ -139,9 +83,6 @@ const Expr *expr_definition(const Expr *expr);
 bool expr_has(const Expr *expr, ExprTrait trait);
 /* Whether it is the literal number, perhaps behind names. */
 bool expr_is(const Expr *expr, double number);
-const char *expr_function_name(Function function);
-/* How many arguments it takes; min and max take more by nesting. */
-int expr_function_arity(Function function);
 
 /* In the language's own syntax, with explicit "*": "58*a^4/3". Names print as names. */
 const char *expr_text(Arena *arena, const Expr *expr);

@@ -6,6 +6,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+static const double LARGEST_NUMBER = 1e100;
+static const double SMALLEST_NUMBER = 1e-100;
+
 enum { NESTING_LIMIT = 100, PARSED_DEPTH_LIMIT = 500, DIGIT_LIMIT = 100 };
 
 /* Words that may follow an expression in some statement. */
@@ -61,8 +64,8 @@ static const Expr *with_unit(Scanner *scanner, const Expr *value, const char *un
 static const Expr *take_number(Scanner *scanner, const char *digits, uint32_t start, Error *error) {
     const Expr *number = placed(scanner, expr_decimal(scanner->arena, digits), start);
     const bool is_zero = strspn(digits, "0.") == strcspn(digits, "e");
-    if (strlen(digits) <= DIGIT_LIMIT && number->value < 1e100 &&
-        (is_zero || number->value > 1e-100))
+    if (strlen(digits) <= DIGIT_LIMIT && number->value < LARGEST_NUMBER &&
+        (is_zero || number->value > SMALLEST_NUMBER))
         return is_zero ? placed(scanner, expr_integer(scanner->arena, 0), start) : number;
     fail(error, number->span, "this number is out of range");
     error_hint(error, "numbers have at most %d digits and lie between 1e-100 and 1e100",
@@ -161,11 +164,12 @@ static bool hint_decimal_comma(const Items *items, Error *error) {
 static bool find_function(const char *name, Function *function) {
     if (text_same_word(name, "log"))
         name = "ln";
-    if (strncmp(name, "arc", 3) == 0)
-        name = strcmp(name, "arcsin") == 0   ? "asin"
-               : strcmp(name, "arccos") == 0 ? "acos"
-               : strcmp(name, "arctan") == 0 ? "atan"
-                                             : name;
+    else if (strcmp(name, "arcsin") == 0)
+        name = "asin";
+    else if (strcmp(name, "arccos") == 0)
+        name = "acos";
+    else if (strcmp(name, "arctan") == 0)
+        name = "atan";
     for (Function candidate = 0; candidate < FUNCTION_COUNT; candidate++) {
         *function = candidate;
         if (text_same_word(name, expr_function_name(candidate)))
@@ -300,7 +304,8 @@ static const Expr *parse_power(Scanner *scanner, bool divisor, Error *error) {
     const char *unit = NULL;
     const Expr *exponent = NULL;
     if (raised) {
-        exponent = take_number(scanner, raised + (*raised == '-'), exponent_start, error);
+        exponent =
+            take_number(scanner, *raised == '-' ? raised + 1 : raised, exponent_start, error);
         if (*raised == '-')
             exponent = binary(scanner, EXPR_NEGATE, exponent, NULL, exponent_start, error);
         unit = scan_unit(scanner);

@@ -7,6 +7,9 @@
 #include <math.h>
 #include <string.h>
 
+/* Powers are floats, so three cube roots only nearly make a whole. */
+static const float SAME_POWERS = 1e-4F;
+
 #define LENGTH \
     { 1, 0, 0 }
 #define FORCE \
@@ -113,7 +116,8 @@ bool unit_is_imperial(const Unit *length) {
 }
 
 bool dimension_equal(Dimension a, Dimension b) {
-    return fabsf(a.length - b.length) + fabsf(a.force - b.force) + fabsf(a.time - b.time) < 1e-4F;
+    return fabsf(a.length - b.length) + fabsf(a.force - b.force) + fabsf(a.time - b.time) <
+           SAME_POWERS;
 }
 
 Dimension dimension_times(Dimension a, Dimension b, float power) {

@@ -1,5 +1,8 @@
 #include "mechanics/elasticity/contact.h"
 
+/* In s. Rounding blurs the place of a tangent contact by the root of the precision. */
+static const double CONTACT_BLUR = 1e-6;
+
 /* A place on a loop. */
 typedef struct Station {
     size_t panel;
@@ -61,15 +64,15 @@ static bool find_contact(PanelList a, PanelList b, Station *on_a, Station *on_b)
 
 /* Appends the whole loop, from the station round to it again. */
 static void append_from(Arena *arena, PanelList loop, Station start, PanelList *joined) {
-    /* Rounding blurs the place of a tangent contact by the root of the precision. */
-    bool inside = fabs(start.s) < 1 - 1e-6;
-    size_t first = joined->count, next = start.panel + (inside || start.s > 0);
+    bool inside = fabs(start.s) < 1 - CONTACT_BLUR;
+    size_t first = joined->count, next = inside || start.s > 0 ? start.panel + 1 : start.panel;
+    const size_t whole_panels = inside ? loop.count - 1 : loop.count;
     Panel halves[2];
     if (inside) {
         panel_split(&loop.items[start.panel], start.s, halves);
         LIST_PUSH(arena, *joined, halves[1]);
     }
-    for (size_t i = 0; i + inside < loop.count; i++)
+    for (size_t i = 0; i < whole_panels; i++)
         LIST_PUSH(arena, *joined, loop.items[(next + i) % loop.count]);
     if (inside)
         LIST_PUSH(arena, *joined, halves[0]);

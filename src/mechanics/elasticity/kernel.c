@@ -6,6 +6,8 @@
 
 #include "base/number.h"
 
+static const double LEAST_SQUARED_DISTANCE = 1e-60;
+
 /* The distances to a part's two ends, added, over its length: from here on each rule is enough. */
 #define CLEAR_FOR_12 1.9
 #define CLEAR_FOR_6 8
@@ -70,7 +72,7 @@ static const Sample *samples_of(const Source *source, Part *part, int count) {
 static void take_logs(const Sample *samples, int count, Point target, double *logs) {
     for (int k = 0; k < count; k++) {
         Point d = point_subtract(samples[k].at, target);
-        logs[k] = log(point_dot(d, d) + 1e-60);
+        logs[k] = log(point_dot(d, d) + LEAST_SQUARED_DISTANCE);
     }
 }
 

@@ -5,6 +5,13 @@
 
 #include "mechanics/elasticity/contact.h"
 
+/* In radians: a joint that turns less is no corner. */
+static const double SMOOTH_TURN = 1e-5;
+/* The same for a jump in curvature, times the length of the shorter panel. */
+static const double SMOOTH_BEND = 1e-4;
+/* As a share of a panel: differences this small must not part mirror images' cuts. */
+static const double MIRROR_SLACK = 1e-6;
+
 #define GROWTH 4.5      /* a panel's length over its distance from a joint */
 #define GRADED_CUT 0.6  /* in s: the part next to a joint is a fifth of the panel */
 #define SHARP_TURN 0.45 /* radians */
@@ -66,8 +73,8 @@ static double reach_in_clearances(double turn) {
 /* As where a circle closes on itself, or a straight edge is drawn in two parts. */
 static bool runs_on(const Panel *before, const Panel *after) {
     double bend = panel_curvature(after, -1) - panel_curvature(before, 1);
-    return fabs(panel_turn(before, after)) < 1e-5 &&
-           fabs(bend) * fmin(before->length, after->length) < 1e-4;
+    return fabs(panel_turn(before, after)) < SMOOTH_TURN &&
+           fabs(bend) * fmin(before->length, after->length) < SMOOTH_BEND;
 }
 
 static JointList find_joints(Arena *arena, PanelList panels, double thickness) {
@@ -138,10 +145,10 @@ static double graded_cut(const Panel *panel, JointList joints) {
         double s = panel_nearest(panel, joint.at);
         double distance = point_distance(panel_point(panel, s), joint.at);
         double allowed = fmax(joint.reach, GROWTH * distance);
-        if (allowed >= panel->length * (1 - 1e-6))
+        if (allowed >= panel->length * (1 - MIRROR_SLACK))
             continue;
-        before = before || s < 1e-6;
-        after = after || s > -1e-6;
+        before = before || s < MIRROR_SLACK;
+        after = after || s > -MIRROR_SLACK;
         if (allowed < shortest) {
             shortest = allowed;
             cut = fmax(-GRADED_CUT, fmin(GRADED_CUT, s));

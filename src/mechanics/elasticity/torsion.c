@@ -7,6 +7,13 @@
 
 #include <float.h>
 
+/* How far a hole may stick out of its piece's bounds, as a share of their size. */
+static const double BOUNDS_SLACK = 1e-9;
+/* Below this share of a negligible Cw, it is zero. */
+static const double CW_ROUNDING = 1e-6;
+/* In the mesh's scaled lengths. */
+static const double CENTRE_ROUNDING = 1e-9;
+
 #define GOAL_J 1e-3
 #define GOAL_CW 5e-3
 #define GOAL_CENTRE 2e-3
@@ -36,7 +43,7 @@ typedef struct SolidPiece {
 typedef LIST(SolidPiece) PieceList;
 
 static bool encloses(const SolidPiece *piece, const Loop *hole, Box bounds) {
-    double slack = 1e-9 * box_size(piece->bounds);
+    double slack = BOUNDS_SLACK * box_size(piece->bounds);
     if (bounds.left < piece->bounds.left - slack || bounds.right > piece->bounds.right + slack ||
         bounds.bottom < piece->bounds.bottom - slack || bounds.top > piece->bounds.top + slack)
         return false;
@@ -127,7 +134,7 @@ static Torsion compare(const SolidPiece *piece, MeshSolution fine, MeshSolution 
     double negligible = NEGLIGIBLE_CW * fine.j * fine.j / area;
     return (Torsion){
         .j = fine.j,
-        .cw = fine.cw < 1e-6 * negligible ? 0 : fine.cw,
+        .cw = fine.cw < CW_ROUNDING * negligible ? 0 : fine.cw,
         .shear_centre = fine.shear_centre,
         .error = (fabs(fine.j - coarse.j) + rounding_in_j(piece)) / fabs(fine.j),
         .cw_error = fabs(fine.cw - coarse.cw) / fmax(fine.cw, negligible),
@@ -138,7 +145,8 @@ static Torsion compare(const SolidPiece *piece, MeshSolution fine, MeshSolution 
 /* A centre that is on a centroidal axis but for rounding is put on it. */
 static Torsion in_region_units(const SolidPiece *piece, Torsion torsion) {
     Point offset = torsion.shear_centre;
-    offset = (Point){fabs(offset.x) < 1e-9 ? 0 : offset.x, fabs(offset.y) < 1e-9 ? 0 : offset.y};
+    offset = (Point){fabs(offset.x) < CENTRE_ROUNDING ? 0 : offset.x,
+                     fabs(offset.y) < CENTRE_ROUNDING ? 0 : offset.y};
     torsion.shear_centre = point_add(piece->origin, point_scale(offset, 1 / piece->scale));
     torsion.j /= pow(piece->scale, 4);
     torsion.cw /= pow(piece->scale, 6);

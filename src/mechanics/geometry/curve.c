@@ -1,8 +1,11 @@
 #include "mechanics/geometry/curve.h"
 
-#include "base/number.h"
-
 #include <float.h>
+#include <math.h>
+#include <stdbool.h>
+
+/* As a share of the curve's heights and range. */
+static const double HEIGHT_ROUNDING = 1e-14;
 
 /* A feature narrower than the range over SCAN_COUNT is found only if it disturbs its neighbours. */
 enum { SCAN_COUNT = 2048, FIRST_CELLS = 8 };
@@ -92,7 +95,8 @@ Parameters curve_knots(Arena *arena, const Curve *curve, double low, double high
             most = height > most ? height : most;
         }
     }
-    survey.tolerance = FIT * (most - least) + 1e-14 * (fabs(least) + fabs(most) + high - low);
+    survey.tolerance =
+        FIT * (most - least) + HEIGHT_ROUNDING * (fabs(least) + fabs(most) + high - low);
     LIST_PUSH(arena, survey.knots, low);
     Sample a = survey_at(&survey, low);
     for (int i = 1; i <= FIRST_CELLS; i++) {
@@ -102,48 +106,4 @@ Parameters curve_knots(Arena *arena, const Curve *curve, double low, double high
         a = b;
     }
     return survey.knots;
-}
-
-static size_t count_up_to(Parameters knots, double t) {
-    size_t low = 0, high = knots.count;
-    while (low < high) {
-        const size_t middle = low + (high - low) / 2;
-        if (knots.items[middle] <= t)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
-}
-
-Parameters edge_stations(Arena *arena, const Edge *edge) {
-    Parameters stations = {0};
-    LIST_PUSH(arena, stations, edge->t0);
-    const double low = fmin(edge->t0, edge->t1), high = fmax(edge->t0, edge->t1);
-    if (edge->kind == EDGE_ARC) {
-        const int steps = (int)ceil((high - low) * 16 / PI);
-        for (int i = 1; i < steps; i++)
-            LIST_PUSH(arena, stations, edge->t0 + (edge->t1 - edge->t0) * i / steps);
-    } else if (edge->kind == EDGE_CURVE && low < high) {
-        const Parameters knots =
-            edge->knots ? *edge->knots : curve_knots(arena, edge->curve, low, high);
-        const size_t first = count_up_to(knots, low);
-        const size_t end = count_up_to(knots, nextafter(high, low));
-        for (size_t i = first; i < end; i++)
-            LIST_PUSH(arena, stations, knots.items[edge->t0 == low ? i : end - 1 - (i - first)]);
-    }
-    LIST_PUSH(arena, stations, edge->t1);
-    return stations;
-}
-
-double curve_slope(const Edge *edge, double t) {
-    const double step = copysign(16 * DBL_EPSILON * fmax(fabs(edge->t0), fabs(edge->t1)),
-                                 edge->t0 + edge->t1 - 2 * t);
-    /* An end may be a kink, whose own slope belongs to neither side. */
-    const Sample here = sample_at(edge->curve, t == edge->t0 || t == edge->t1 ? t + step : t);
-    if (isfinite(here.slope))
-        return here.slope;
-    const Sample beside = sample_at(edge->curve, here.t + step);
-    const double slope = (beside.height - here.height) / (beside.t - here.t);
-    return isfinite(slope) ? slope : 0;
 }

@@ -1,8 +1,18 @@
-/* Sampling of function edges, on which their bounds, integrals and crossings rest. */
+/* Functions of one variable, and their sampling: bounds, integrals and crossings rest on it. */
 #ifndef SECTIONBOOK_MECHANICS_GEOMETRY_CURVE_H
 #define SECTIONBOOK_MECHANICS_GEOMETRY_CURVE_H
 
-#include "mechanics/geometry/edge.h"
+#include "base/arena.h"
+
+/* A function of one variable. Its owner embeds this as the first member of a larger struct.
+ * height gives f(t), and f'(t) if slope is not NULL: that may be infinite or NaN at an end or a
+ * kink. f is NaN where it is undefined. */
+typedef struct Curve Curve;
+struct Curve {
+    double (*height)(const Curve *curve, double t, double *slope);
+};
+
+typedef LIST(double) Parameters;
 
 enum { CURVE_MOST_KNOTS = 100000 };
 
@@ -13,11 +23,5 @@ Parameters curve_knots(Arena *arena, const Curve *curve, double low, double high
 
 /* The curve with its limit at an end where it is undefined but smooth; else the curve itself. */
 const Curve *curve_carried_to(Arena *arena, const Curve *curve, double end, double other_end);
-
-/* t0, the knots on the way, and t1. For an arc, even steps of at most 1/32 turn. */
-Parameters edge_stations(Arena *arena, const Edge *edge);
-
-/* f'(t), or a one-sided difference within the edge where that is not finite. */
-double curve_slope(const Edge *edge, double t);
 
 #endif

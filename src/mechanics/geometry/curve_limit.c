@@ -2,6 +2,14 @@
  * values near that end, so there it is replaced by the polynomial through points further in. */
 #include "mechanics/geometry/curve.h"
 
+#include <math.h>
+#include <stdbool.h>
+
+/* How closely the curve follows the polynomial at one step from the end, as a share of its size. */
+static const double FIT = 1e-9;
+/* A limit below this share of that size is zero. */
+static const double ZERO_LIMIT = 1e-8;
+
 enum { NODES = 8 };
 static const double NODE_STEP = 1.0 / 256; /* of the range */
 
@@ -36,7 +44,7 @@ static bool tends_to_polynomial(const Carried *carried, double size) {
         const double steps = ldexp(1, -halvings);
         const double height =
             carried->plain->height(carried->plain, carried->end + steps * carried->step, NULL);
-        if (!(fabs(height - polynomial_at(carried, steps, NULL)) <= 1e-9 * size / (steps * steps)))
+        if (!(fabs(height - polynomial_at(carried, steps, NULL)) <= FIT * size / (steps * steps)))
             return false;
     }
     return true;
@@ -59,7 +67,7 @@ const Curve *curve_carried_to(Arena *arena, const Curve *curve, double end, doub
         return curve;
     /* A limit of zero must not come out a little to the wrong side of it. */
     const double limit = polynomial_at(&carried, 0, NULL);
-    if (fabs(limit) <= 1e-8 * size)
+    if (fabs(limit) <= ZERO_LIMIT * size)
         differences[1] += limit;
     Carried *kept = arena_copy(arena, &carried, 1, sizeof carried);
     return &kept->curve;

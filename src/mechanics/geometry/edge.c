@@ -1,10 +1,16 @@
 #include "mechanics/geometry/edge.h"
 
 #include "base/number.h"
-#include "mechanics/geometry/curve.h"
 #include "mechanics/geometry/root.h"
 
 #include <float.h>
+
+#include <float.h>
+
+/* How far a circle's half-axes may be from equal and square, as a share of their square. */
+static const double ROUNDNESS = 1e-13;
+/* In radians. */
+static const double TURN_AT_END = 1e-9;
 
 Edge edge_line(Point from, Point to) {
     return (Edge){.kind = EDGE_LINE, .from = from, .to = to, .t1 = 1};
@@ -48,6 +54,20 @@ Point edge_point(const Edge *edge, double t) {
     return point_add(edge->from, combine(edge, -chord * sin(middle), chord * cos(middle)));
 }
 
+/* f'(t), or a one-sided difference within the edge where that is not finite. */
+static double curve_slope(const Edge *edge, double t) {
+    const Curve *curve = edge->curve;
+    const double step = copysign(16 * DBL_EPSILON * fmax(fabs(edge->t0), fabs(edge->t1)),
+                                 edge->t0 + edge->t1 - 2 * t);
+    /* An end may be a kink, whose own slope belongs to neither side. */
+    const double here = t == edge->t0 || t == edge->t1 ? t + step : t, beside = here + step;
+    double slope;
+    const double height = curve->height(curve, here, &slope);
+    if (!isfinite(slope))
+        slope = (curve->height(curve, beside, &(double){0}) - height) / (beside - here);
+    return isfinite(slope) ? slope : 0;
+}
+
 Point edge_derivative(const Edge *edge, double t) {
     if (edge->kind == EDGE_LINE)
         return point_subtract(edge->to, edge->from);
@@ -56,10 +76,46 @@ Point edge_derivative(const Edge *edge, double t) {
     return combine(edge, 1, curve_slope(edge, t));
 }
 
+static size_t count_up_to(Parameters knots, double t) {
+    size_t low = 0, high = knots.count;
+    while (low < high) {
+        const size_t middle = low + (high - low) / 2;
+        if (knots.items[middle] <= t)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+Parameters edge_stations(Arena *arena, const Edge *edge) {
+    Parameters stations = {0};
+    LIST_PUSH(arena, stations, edge->t0);
+    const double low = fmin(edge->t0, edge->t1), high = fmax(edge->t0, edge->t1);
+    if (edge->kind == EDGE_ARC) {
+        const int steps = (int)ceil((high - low) * 16 / PI);
+        for (int i = 1; i < steps; i++)
+            LIST_PUSH(arena, stations, edge->t0 + (edge->t1 - edge->t0) * i / steps);
+    } else if (edge->kind == EDGE_CURVE && low < high) {
+        const Parameters knots =
+            edge->knots ? *edge->knots : curve_knots(arena, edge->curve, low, high);
+        const size_t first = count_up_to(knots, low);
+        const size_t end = count_up_to(knots, nextafter(high, low));
+        for (size_t i = first; i < end; i++)
+            LIST_PUSH(arena, stations, knots.items[edge->t0 == low ? i : end - 1 - (i - first)]);
+    }
+    LIST_PUSH(arena, stations, edge->t1);
+    return stations;
+}
+
+bool edge_is_simpler(const Edge *a, const Edge *b) {
+    return a->kind != b->kind && (a->kind == EDGE_LINE || b->kind == EDGE_CURVE);
+}
+
 bool edge_is_circular(const Edge *edge) {
     const double uu = point_dot(edge->u, edge->u), vv = point_dot(edge->v, edge->v);
-    return edge->kind == EDGE_ARC && fabs(uu - vv) <= 1e-13 * uu &&
-           fabs(point_dot(edge->u, edge->v)) <= 1e-13 * uu;
+    return edge->kind == EDGE_ARC && fabs(uu - vv) <= ROUNDNESS * uu &&
+           fabs(point_dot(edge->u, edge->v)) <= ROUNDNESS * uu;
 }
 
 /* An ellipse is fixed by its centre and u uᵀ + v vᵀ, whichever two half-diameters u and v are. */
@@ -134,12 +190,12 @@ double edge_length(const Edge *edge) {
     return length;
 }
 
-/* The advance is a cos t + b sin t, which turns every half turn. A turn within 1e-9 of an end
- * overshoots that end by less than rounding, and is left out. */
+/* The advance is a cos t + b sin t, which turns every half turn. A turn so near an end that it
+ * overshoots it by less than rounding is left out. */
 static void arc_turns(Arena *arena, const Edge *edge, Point direction, Parameters *turns) {
     const double phase = atan(point_dot(direction, edge->v) / point_dot(direction, edge->u));
     const double sense = edge->t1 > edge->t0 ? 1 : -1;
-    const double margin = 1e-9 * fmin(1, fabs(edge->t1 - edge->t0));
+    const double margin = TURN_AT_END * fmin(1, fabs(edge->t1 - edge->t0));
     const double first = ceil((sense * (edge->t0 - phase) + margin) / PI);
     for (int i = 0; i < 2; i++) {
         const double t = phase + sense * (first + i) * PI;

@@ -2,20 +2,10 @@
 #ifndef SECTIONBOOK_MECHANICS_GEOMETRY_EDGE_H
 #define SECTIONBOOK_MECHANICS_GEOMETRY_EDGE_H
 
-#include "base/arena.h"
+#include "mechanics/geometry/curve.h"
 #include "mechanics/geometry/point.h"
 
 #include <stdbool.h>
-
-/* A function of one variable. Its owner embeds this as the first member of a larger struct.
- * height gives f(t), and f'(t) if slope is not NULL: that may be infinite or NaN at an end or a
- * kink. f is NaN where it is undefined. */
-typedef struct Curve Curve;
-struct Curve {
-    double (*height)(const Curve *curve, double t, double *slope);
-};
-
-typedef LIST(double) Parameters;
 
 typedef enum EdgeKind {
     EDGE_LINE, /* from + t (to - from), with t0 = 0 and t1 = 1 */
@@ -48,10 +38,14 @@ bool edge_is_circular(const Edge *edge);
 /* The same arc with u and v along the longer and the shorter axis of its ellipse, and v to the left
  * of u, so that t rises counter-clockwise. For a circle u lies along +x. */
 Edge edge_on_axes(const Edge *arc);
+/* A line is simpler than an arc, and an arc than a function edge. */
+bool edge_is_simpler(const Edge *a, const Edge *b);
 /* Whether two arcs lie on one ellipse or circle. */
 bool edge_shares_ellipse(const Edge *a, const Edge *b, double tolerance);
 /* An arc's change of t, counted as positive if it turns counter-clockwise. */
 double edge_sweep(const Edge *arc);
+/* t0, the knots on the way, and t1. For an arc, even steps of at most 1/32 turn. */
+Parameters edge_stations(Arena *arena, const Edge *edge);
 double edge_length(const Edge *edge);
 /* Appends, in order from t0, each t inside the edge at which its advance along the direction turns
  * back. */

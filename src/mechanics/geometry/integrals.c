@@ -4,6 +4,9 @@
 
 #include <float.h>
 
+/* The error allowed in a strip, as a share of the whole edge's box. */
+static const double AREA_ROUNDING = 1e-15;
+
 Integrals integrals_plus(Integrals a, Integrals b, double weight) {
     return (Integrals){a.area + weight * b.area, a.x + weight * b.x,   a.y + weight * b.y,
                        a.xx + weight * b.xx,     a.yy + weight * b.yy, a.xy + weight * b.xy};
@@ -104,7 +107,8 @@ static Integrals integrate(Strips *strips, double a, double b, Integrals whole) 
     const Integrals halves = integrals_plus(first, second, 1),
                     change = integrals_plus(halves, whole, -1);
     const double error = fabs(change.area) + fabs(change.yy) / (strips->depth * strips->depth);
-    const double allowed = 1e-15 * strips->width * strips->depth + fabs(b - a) * strips->noise;
+    const double allowed =
+        AREA_ROUNDING * strips->width * strips->depth + fabs(b - a) * strips->noise;
     if (!(error > allowed) || middle == a || middle == b || strips->budget-- <= 0)
         return halves;
     return integrals_plus(integrate(strips, a, middle, first), integrate(strips, middle, b, second),

@@ -4,6 +4,11 @@
 #include "mechanics/geometry/curve.h"
 #include "mechanics/geometry/integrals.h"
 
+/* Mohr's circle is a point if its radius is below this share of its centre. */
+static const double EQUAL_MOMENTS = 1e-12;
+/* The axes are principal if the product of inertia is below this share of that radius. */
+static const double ALIGNED_AXES = 1e-13;
+
 /* Below this fraction of its natural scale, a centroid or a product of inertia is rounding. */
 static const double NOISE = 4e-15;
 
@@ -115,6 +120,14 @@ Moments region_moments(Region region) {
         {sum.yy - y * sum.y, sum.xx - x * sum.x, ixy}};
 }
 
+size_t region_piece_count(Region region) {
+    size_t count = 0;
+    for (size_t i = 0; i < region.count; i++)
+        if (loop_area(region.loops[i]) > 0)
+            count++;
+    return count;
+}
+
 Inertia moments_about(Moments moments, Point point, double degrees) {
     const Point axis = point_at_degrees(degrees), arm = point_subtract(moments.centroid, point);
     const double c = axis.x, s = axis.y, x = point_dot(axis, arm), y = point_cross(axis, arm);
@@ -127,9 +140,9 @@ Inertia moments_about(Moments moments, Point point, double degrees) {
 Principal inertia_principal(Inertia inertia) {
     const double mean = (inertia.ix + inertia.iy) / 2, half = (inertia.ix - inertia.iy) / 2;
     const double radius = hypot(half, inertia.ixy);
-    if (radius <= 1e-12 * mean)
+    if (radius <= EQUAL_MOMENTS * mean)
         return (Principal){mean, mean, 0};
-    if (fabs(inertia.ixy) <= 1e-13 * radius)
+    if (fabs(inertia.ixy) <= ALIGNED_AXES * radius)
         return half > 0 ? (Principal){inertia.ix, inertia.iy, 0}
                         : (Principal){inertia.iy, inertia.ix, 90};
     /* The product of the two is the determinant; mean - radius would cancel for a thin plate. */

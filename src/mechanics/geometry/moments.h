@@ -25,6 +25,8 @@ Moments region_moments(Region region);
 
 /* Negative for a clockwise loop. */
 double loop_area(Loop loop);
+/* The number of separate pieces; pieces that meet only at points are separate. */
+size_t region_piece_count(Region region);
 
 /* About axes through the point, turned counter-clockwise by that many degrees. */
 Inertia moments_about(Moments moments, Point point, double degrees);

@@ -4,6 +4,12 @@
 #include "mechanics/geometry/moments.h"
 #include "mechanics/geometry/stretch.h"
 
+/* The search for the neutral line ends at these shares of the depth and of the area. */
+static const double NARROWEST_BRACKET = 1e-15;
+static const double EQUAL_HALVES = 1e-14;
+/* Of the depth: points this near to the neutral line lie on it. */
+static const double SAME_LEVEL = 1e-12;
+
 /* The two integrals along part of the boundary, with x and y measured from the centroid. */
 typedef struct Share {
     double area, moment;
@@ -91,9 +97,9 @@ static double plastic_modulus(Bending *bending, double area, double *neutral) {
     const double depth = high - low;
     double level = 0, last_excess = INFINITY;
     Below below = below_level(bending, level);
-    for (int i = 0; i < 200 && high - low > 1e-15 * depth; i++) {
+    for (int i = 0; i < 200 && high - low > NARROWEST_BRACKET * depth; i++) {
         const double excess = below.share.area - area / 2;
-        if (fabs(excess) <= 1e-14 * area)
+        if (fabs(excess) <= EQUAL_HALVES * area)
             break;
         *(excess > 0 ? &high : &low) = level;
         const double next = level - excess / below.width;
@@ -102,8 +108,8 @@ static double plastic_modulus(Bending *bending, double area, double *neutral) {
         last_excess = gaining ? fabs(excess) / 2 : INFINITY;
         below = below_level(bending, level);
     }
-    *neutral =
-        point_dot(bending->centroid, bending->up) + middle_of_gap(bending, level, 1e-12 * depth);
+    *neutral = point_dot(bending->centroid, bending->up) +
+               middle_of_gap(bending, level, SAME_LEVEL * depth);
     /* ∫|y - level| dA, given that ∫y dA = 0 over the whole. */
     return level * (2 * below.share.area - area) - 2 * below.share.moment;
 }

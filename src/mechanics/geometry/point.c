@@ -4,6 +4,11 @@
 
 #include <stdio.h>
 
+/* Lengths below this share of the size at hand are rounding. */
+static const double SIZE_ROUNDING = 1e-12;
+/* Far from the origin, so are those below this share of the distance. */
+static const double PLACE_ROUNDING = 4e-15;
+
 Point point_at_degrees(double degrees) {
     int quarters = 0;
     const double rest = remquo(degrees, 90, &quarters);
@@ -19,12 +24,12 @@ Point point_at_degrees(double degrees) {
 
 double tolerance_within(Box box, double size) {
     const double reach = fmax(fmax(-box.left, box.right), fmax(-box.bottom, box.top));
-    return 1e-12 * size + 4e-15 * reach;
+    return SIZE_ROUNDING * size + PLACE_ROUNDING * reach;
 }
 
 PointText point_text(Point point) {
     /* Rounding in one coordinate shows only as noise beside the other. */
-    const double noise = 1e-12 * (fabs(point.x) + fabs(point.y));
+    const double noise = SIZE_ROUNDING * (fabs(point.x) + fabs(point.y));
     PointText result;
     snprintf(result.text, sizeof result.text, "(%s, %s)",
              number_general(fabs(point.x) < noise ? 0 : point.x, 10).text,

@@ -1,9 +1,12 @@
 #include "mechanics/geometry/region.h"
 
 #include "base/number.h"
-#include "mechanics/geometry/curve.h"
-#include "mechanics/geometry/moments.h"
 #include "mechanics/geometry/stretch.h"
+
+/* As a share of a half-axis. */
+static const double SAME_ELLIPSE = 1e-12;
+/* For one arc. */
+static const double MOST_CHORDS = 1e6;
 
 Loop loop_reverse(Arena *arena, Loop loop) {
     Edge *edges = NEW_ARRAY(arena, Edge, loop.count);
@@ -15,7 +18,7 @@ Loop loop_reverse(Arena *arena, Loop loop) {
 bool loop_is_ellipse(Loop loop) {
     for (const Edge *edge = loop.edges; edge < loop.edges + loop.count; edge++)
         if (edge->kind != EDGE_ARC ||
-            !edge_shares_ellipse(loop.edges, edge, 1e-12 * point_length(edge->u)))
+            !edge_shares_ellipse(loop.edges, edge, SAME_ELLIPSE * point_length(edge->u)))
             return false;
     return loop.count > 0;
 }
@@ -68,13 +71,6 @@ bool region_contains(Region region, Point point) {
         }
     arena_free(&scratch);
     return winding != 0;
-}
-
-size_t region_piece_count(Region region) {
-    size_t count = 0;
-    for (size_t i = 0; i < region.count; i++)
-        count += loop_area(region.loops[i]) > 0;
-    return count;
 }
 
 static double distance_from_chord(Point point, Point from, Point to) {
@@ -141,7 +137,7 @@ void edge_flatten(Arena *arena, const Edge *edge, double tolerance, PointList *p
                               ? point_length(edge->u)
                               : hypot(point_length(edge->u), point_length(edge->v));
     const double sweep = edge->t1 - edge->t0, step = fmin(sqrt(8 * tolerance / radius), PI / 4);
-    const int steps = (int)fmin(ceil(fabs(sweep) / step), 1e6);
+    const int steps = (int)fmin(ceil(fabs(sweep) / step), MOST_CHORDS);
     for (int i = 1; i < steps; i++)
         LIST_PUSH(arena, *points, edge_point(edge, edge->t0 + sweep * i / steps));
 }

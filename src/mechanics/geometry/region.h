@@ -30,8 +30,6 @@ Box region_bounds(Region region);
 double region_perimeter(Region region);
 /* Either answer may come for a point on the boundary. */
 bool region_contains(Region region, Point point);
-/* The number of separate pieces; pieces that meet only at points are separate. */
-size_t region_piece_count(Region region);
 
 /* Appends points along the edge, from its start up to but not including its end, whose chords stay
  * within tolerance of it. For drawing only: no property is computed from these. */

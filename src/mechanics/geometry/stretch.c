@@ -1,5 +1,9 @@
 #include "mechanics/geometry/stretch.h"
 
+/* Newton's method ends with a step below this share of the stretch's extent. */
+static const double LAST_STEP_ON_ARC = 1e-10;
+static const double LAST_STEP_ON_CURVE = 1e-13;
+
 void edge_stretches(Arena *arena, const Edge *edge, Stretches *stretches) {
     Stretch rest = {edge, edge->from, edge->to, edge->t0, edge->t1};
     if (edge->kind != EDGE_LINE) {
@@ -54,7 +58,9 @@ static Spot solve_curved(const Stretch *stretch, Point direction, double level, 
             return spot;
         const bool inside = (next - before.t) * (next - after.t) <= 0;
         const double moved = fabs(step) * point_length(spot.heading);
-        if (inside && moved <= (stretch->edge->kind == EDGE_ARC ? 1e-10 : 1e-13) * fabs(extent))
+        if (inside &&
+            moved <= (stretch->edge->kind == EDGE_ARC ? LAST_STEP_ON_ARC : LAST_STEP_ON_CURVE) *
+                         fabs(extent))
             return spot_at(stretch, point_add(spot.at, point_scale(spot.heading, step)), next);
         const bool gaining =
             inside && next != before.t && next != after.t && fabs(miss) < last_miss;
@@ -72,10 +78,11 @@ Spot stretch_at(const Stretch *stretch, Point direction, double level) {
     const double start = point_dot(stretch->from, direction);
     const double fraction = (level - start) / (point_dot(stretch->to, direction) - start);
     if (stretch->edge->kind == EDGE_LINE) {
-        const Point at = !(fraction > 0) ? stretch->from
-                         : fraction >= 1 ? stretch->to
-                                         : point_between(stretch->from, stretch->to, fraction);
-        return (Spot){at, chord, 0};
+        if (!(fraction > 0))
+            return (Spot){stretch->from, chord, 0};
+        if (fraction >= 1)
+            return (Spot){stretch->to, chord, 0};
+        return (Spot){point_between(stretch->from, stretch->to, fraction), chord, 0};
     }
     if (!(fraction > 0))
         return spot_at(stretch, stretch->from, stretch->t0);

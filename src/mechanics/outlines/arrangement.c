@@ -7,6 +7,9 @@
 
 #include <stdlib.h>
 
+/* Circles that miss each other by this share of their radii need no closer look. */
+static const double CLEARLY_APART = 1e-6;
+
 enum { MOST_ROUNDS = 8 };
 
 typedef struct Cut {
@@ -92,7 +95,7 @@ static bool on_separate_circles(const Edge *a, const Edge *b, double tolerance) 
         return false;
     const double first = point_length(a->u), second = point_length(b->u);
     const double distance = point_distance(a->centre, b->centre);
-    const double margin = 16 * tolerance + 1e-6 * (first + second);
+    const double margin = 16 * tolerance + CLEARLY_APART * (first + second);
     return (distance > first + second + margin || distance < fabs(first - second) - margin) &&
            edge_is_circular(a) && edge_is_circular(b);
 }

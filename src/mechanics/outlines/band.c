@@ -7,6 +7,27 @@
 
 #include <float.h>
 
+/* A change of height below this share of the curve's height or rise is rounding. */
+static const double LEAST_CHANGE = 1e-10;
+/* Of the range: a narrower stretch is reported as one place. */
+static const double ONE_PLACE = 1e-6;
+/* The least change of bearing that is a kink. */
+static const double LEAST_KINK = 1e-5;
+/* Of the range: knots crowd at a kink, so a wider cell holds none. */
+static const double KINK_CELL = 1e-3;
+/* Of the curve's size: a step between two edges is closed if doubt explains it, up to the first of
+ * these, and always below the second. */
+static const double WIDEST_MENDED_STEP = 1e-6;
+static const double STEP_ROUNDING = 1e-13;
+/* Of the range: the order of the curves is judged this far inside the ends. */
+static const double END_MARGIN = 1e-9;
+/* The curves touch where the gap is below these shares of their rises and of their height. */
+static const double TOUCHING = 1e-11;
+static const double HEIGHT_ROUNDING = 1e-14;
+/* A range needs this many grains, each no finer than this. */
+static const double FEWEST_GRAINS = 1e5;
+static const double FINEST_GRAIN = 1e-60;
+
 typedef LIST(Edge) Edges;
 
 /* One of the two curves. Its edges are in (t, height). */
@@ -67,7 +88,7 @@ static bool grows_towards(const BandBound *bound, double t, double side) {
     for (int i = 1; i <= STEPS; i++) {
         const double change =
             height_at(bound, t + side * far * pow(near / far, (double)i / STEPS)) - height;
-        if (!(fabs(change) > 1e-10 * fmax(fabs(height), usual)) ||
+        if (!(fabs(change) > LEAST_CHANGE * fmax(fabs(height), usual)) ||
             (i > 1 && change / last_change < 0.97))
             return false;
         height += change;
@@ -90,7 +111,7 @@ static bool check_defined(BandBound *bound, Error *error) {
             size_t last = i;
             while (last + 1 < count && isnan(height_at(bound, t[last + 1])))
                 last++;
-            if (t[last] - t[i] < 1e-6 * (bound->to - bound->from))
+            if (t[last] - t[i] < ONE_PLACE * (bound->to - bound->from))
                 return fail_at(bound, "is undefined at", t[i], error);
             return fail_at(bound,
                            arena_printf(bound->arena, "is undefined from %s = %s to",
@@ -116,19 +137,19 @@ static double bearing_at(const BandBound *bound, double t) {
 static bool jumps(const BandBound *bound, double a, double b) {
     const double slope = fmax(fabs(slope_at(bound, a)), fabs(slope_at(bound, b)));
     return b - a <= 2 * bound->grain && fabs(height_at(bound, b) - height_at(bound, a)) >
-                                            1e-10 * bound->rise + 100 * slope * bound->grain;
+                                            LEAST_CHANGE * bound->rise + 100 * slope * bound->grain;
 }
 
 /* Narrows the cell to a kink, if it holds one. */
 static bool find_kink(const BandBound *bound, double *a, double *b) {
     double first = bearing_at(bound, *a), last = bearing_at(bound, *b);
-    while (fabs(last - first) > 1e-5 && *b - *a > bound->grain / 8) {
+    while (fabs(last - first) > LEAST_KINK && *b - *a > bound->grain / 8) {
         const double middle = (*a + *b) / 2, bearing = bearing_at(bound, middle);
         const bool earlier = fabs(bearing - first) > fabs(last - bearing);
         *(earlier ? b : a) = middle;
         *(earlier ? &last : &first) = bearing;
     }
-    return !(fabs(last - first) <= 1e-5);
+    return !(fabs(last - first) <= LEAST_KINK);
 }
 
 static bool has_even_slope(const BandBound *bound, double a, double b) {
@@ -160,7 +181,7 @@ static bool find_break(const BandBound *bound, size_t i, double *a, double *b) {
     else if (i + 1 < bound->knots->count && has_even_slope(bound, *b, t[i + 1]))
         find_bend(bound, b, a);
     else
-        return *b - *a < 1e-3 * (bound->to - bound->from) && find_kink(bound, a, b);
+        return *b - *a < KINK_CELL * (bound->to - bound->from) && find_kink(bound, a, b);
     return true;
 }
 
@@ -198,7 +219,8 @@ static void bridge(const BandBound *bound, Edges *edges, Edge *next) {
                  second_doubt = doubt_at(next, next->t0, bound->grain);
     const double size = bound->to - bound->from + bound->rise, step = next->from.y - last->to.y;
     next->from.x = last->to.x;
-    if (fabs(step) > fmin(first_doubt + second_doubt, 1e-6 * size) + 1e-13 * size) {
+    if (fabs(step) >
+        fmin(first_doubt + second_doubt, WIDEST_MENDED_STEP * size) + STEP_ROUNDING * size) {
         LIST_PUSH(bound->arena, *edges, edge_line(last->to, next->from));
         return;
     }
@@ -277,7 +299,7 @@ static bool fail_crossing(const BandBound *lower, const BandBound *upper, double
 static bool check_order(const BandBound *lower, const BandBound *upper, Error *error) {
     const Thickness band = {{thickness_at}, lower, upper};
     const Parameters a = *lower->knots, b = *upper->knots;
-    const double margin = 1e-9 * (lower->to - lower->from);
+    const double margin = END_MARGIN * (lower->to - lower->from);
     double before = 0, thickness_before = 0;
     for (size_t i = 0, j = 0; i < a.count || j < b.count;) {
         const bool from_a = j == b.count || (i < a.count && a.items[i] < b.items[j]);
@@ -285,7 +307,7 @@ static bool check_order(const BandBound *lower, const BandBound *upper, Error *e
                               lower->to - margin);
         const double thickness = thickness_at(&band.equation, t);
         if (!(fabs(thickness) >
-              1e-11 * (lower->rise + upper->rise) + 1e-14 * fabs(height_at(lower, t))))
+              TOUCHING * (lower->rise + upper->rise) + HEIGHT_ROUNDING * fabs(height_at(lower, t))))
             continue;
         if (thickness * thickness_before < 0) {
             const double place =
@@ -323,7 +345,7 @@ bool outline_band(Arena *arena, Band band, Region *region, Error *error) {
     if (!isfinite(band.to - band.from) || !(band.to > band.from))
         return fail(error, NO_SPAN, "the range of %s must run from a smaller value to a larger",
                     variable);
-    if (!(band.to - band.from > 1e5 * grain) || grain < 1e-60)
+    if (!(band.to - band.from > FEWEST_GRAINS * grain) || grain < FINEST_GRAIN)
         return fail(error, NO_SPAN, "the range of %s is too narrow to compute with", variable);
     BandBound lower = {.arena = arena,
                        .curve = band.lower,

@@ -7,6 +7,9 @@
 #include "mechanics/outlines/chain.h"
 #include "mechanics/outlines/cover.h"
 
+/* As a share of the largest part. */
+static const double COARSEST_TOLERANCE = 1e-5;
+
 /* A near miss at just the tolerance can be judged two ways, and is plain at another tolerance. */
 static const double RETRIES[] = {1, 8, 0.25, 64, 512};
 
@@ -108,7 +111,7 @@ static bool find_tolerance(const Layer *layers, size_t count, double *tolerance,
         size = layers[i].cut ? size : fmax(size, box_size(box));
     }
     *tolerance = tolerance_within(all, size);
-    if (size == 0 || *tolerance <= 1e-5 * size)
+    if (size == 0 || *tolerance <= COARSEST_TOLERANCE * size)
         return true;
     fail(error, NO_SPAN, "the parts differ too much in size or place to be combined accurately");
     return error_hint(error, "keep cuts and distances within 1e9 times the largest part");

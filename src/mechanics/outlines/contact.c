@@ -8,6 +8,9 @@
 
 #include <stdlib.h>
 
+/* Of a function edge, as a share of its chord: sampling may have missed that much. */
+static const double LEAST_BOW = 1e-6;
+
 typedef struct Pair {
     RootEquation equation;
     const Stretch *a, *b;
@@ -201,7 +204,7 @@ static void follow_diagonal(Arena *arena, Pair *pair, Contacts *contacts) {
 void stretch_contacts(Arena *arena, const Stretch *a, const Stretch *b, double tolerance,
                       Contacts *contacts) {
     /* Points are taken from a, which is best the line. */
-    const bool swap = b->edge->kind < a->edge->kind;
+    const bool swap = edge_is_simpler(b->edge, a->edge);
     Pair pair = {{NULL}, swap ? b : a, swap ? a : b, stretch_diagonal(swap ? b : a), tolerance};
     if (pair.b->edge->kind == EDGE_LINE)
         cross_lines(arena, &pair, contacts);
@@ -225,7 +228,7 @@ double stretch_bow(Arena *arena, const Stretch *stretch) {
     const Point across = point_left(point_unit(point_subtract(edge.to, edge.from)));
     Parameters turns = {0};
     edge_turns(arena, &edge, across, &turns);
-    double bow = 1e-6 * point_distance(edge.from, edge.to);
+    double bow = LEAST_BOW * point_distance(edge.from, edge.to);
     for (size_t i = 0; i < turns.count; i++)
         bow = fmax(bow,
                    1.01 * fabs(point_dot(across, point_subtract(edge_point(whole, turns.items[i]),

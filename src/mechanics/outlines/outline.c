@@ -8,6 +8,12 @@
 
 #include <stdlib.h>
 
+/* Beyond these sizes, a sixth power comes too near the limits of a double. */
+static const double LARGEST_OUTLINE = 1e40;
+static const double SMALLEST_OUTLINE = 1e-40;
+/* An outline that lacks only this share of its parent's area is a repeat of it. */
+static const double SAME_AREA = 1e-10;
+
 /* Parts the loop where it touches itself, and drops what it only doubles back over. */
 static bool untangle(Arena *arena, Arena *scratch, const Arrangement *arrangement, Region *region,
                      Point *crossing) {
@@ -34,9 +40,9 @@ bool outline_loop(Arena *arena, Loop loop, Point offset, Region *region, Point *
     *oriented = area < 0 ? loop_reverse(arena, loop) : loop;
     *region = (Region){oriented, 1};
     const Box box = region_bounds(*region);
-    if (loop.count > 0 && !(isfinite(area) && box_size(box) < 1e40))
+    if (loop.count > 0 && !(isfinite(area) && box_size(box) < LARGEST_OUTLINE))
         return fail(error, NO_SPAN, "the outline is too large to compute with");
-    if (box_size(box) > 0 && box_size(box) < 1e-40)
+    if (box_size(box) > 0 && box_size(box) < SMALLEST_OUTLINE)
         return fail(error, NO_SPAN, "the outline is too small to compute with");
     const double tolerance = tolerance_within(box, box_size(box));
     Arena scratch = {0};
@@ -126,10 +132,12 @@ static bool nest(Arena *arena, Arena *scratch, Nested *nested, size_t count, Poi
         layers[i].region = nested[i].region;
         if (parent == NO_INDEX)
             continue;
-        const bool repeated = nested[i].area >= (1 - 1e-10) * nested[parent].area;
+        const bool repeated = nested[i].area >= (1 - SAME_AREA) * nested[parent].area;
         layers[i].cut = layers[parent].cut == repeated;
-        result->repeats += repeated;
-        result->culprit = repeated ? nested[i].given : result->culprit;
+        if (repeated) {
+            result->repeats++;
+            result->culprit = nested[i].given;
+        }
     }
     return clip_layers(arena, layers, count, &result->region,
                        NEW_ARRAY(scratch, LayerOutcome, count), error);

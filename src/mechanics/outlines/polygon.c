@@ -2,6 +2,17 @@
 #include "base/number.h"
 #include "mechanics/outlines/outline.h"
 
+/* How far an elliptical arc may miss its corners, as a share of its half-axes. */
+static const double ELLIPSE_MISS = 1e-9;
+/* In degrees: an arc that turns less is a line. */
+static const double STRAIGHT_SWEEP = 1e-13;
+/* The sine of a turn so slight that there is no corner to round. */
+static const double STRAIGHT_TURN = 1e-12;
+/* The share of a side by which a toe radius may pass its end through rounding alone. */
+static const double SIDE_OVERRUN = 1e-12;
+/* In radians: a fillet that seems to run backwards by more goes the long way round. */
+static const double BACKWARD_SWEEP = 1e-6;
+
 /* A corner, and the side that leaves it. */
 typedef struct CornerJoint {
     const Corner *corner;
@@ -89,8 +100,8 @@ static bool make_elliptical_side(const Polygon *polygon, CornerJoint *joint, Poi
     const double miss =
         point_distance(transform_point(map, (Point){cos(start), sin(start)}), corner->at) +
         point_distance(transform_point(map, (Point){cos(end), sin(end)}), to);
-    if (!(miss <=
-          1e-9 * (point_length(corner->u) + point_length(corner->v)) + 4 * polygon->tolerance))
+    if (!(miss <= ELLIPSE_MISS * (point_length(corner->u) + point_length(corner->v)) +
+                      4 * polygon->tolerance))
         return blame(polygon, joint, "the elliptical arc from", "does not join its two corners");
     *joint->side = (Edge){EDGE_ARC,  corner->at, to,  corner->centre, corner->u,
                           corner->v, start,      end, NULL,           NULL};
@@ -106,7 +117,7 @@ static bool make_side(const Polygon *polygon, CornerJoint *joint) {
     }
     if (is_elliptical(corner))
         return make_elliptical_side(polygon, joint, to);
-    const bool straight = fabs(corner->sweep) < 1e-13 || polygon->count == 1;
+    const bool straight = fabs(corner->sweep) < STRAIGHT_SWEEP || polygon->count == 1;
     *joint->side = straight ? edge_line(corner->at, to)
                             : edge_arc_between(corner->at, to, corner->sweep / 180 * PI);
     return true;
@@ -179,7 +190,7 @@ static bool round_corner(const Polygon *polygon, CornerJoint *joint) {
     const Path in = path_of(before->side, before->side->t1),
                out = path_of(joint->side, joint->side->t0);
     const double turn = point_cross(in.heading, out.heading), radius = joint->rounding->fillet;
-    if (fabs(turn) < 1e-12 && point_dot(in.heading, out.heading) > 0)
+    if (fabs(turn) < STRAIGHT_TURN && point_dot(in.heading, out.heading) > 0)
         return true;
     const Point arm = fillet_centre(in, out, copysign(radius, turn));
     const Point centre = point_add(joint->corner->at, arm);
@@ -191,13 +202,13 @@ static bool round_corner(const Polygon *polygon, CornerJoint *joint) {
     joint->fillet->to = side_point(joint->side, head);
     before->tail += tail;
     joint->head += head;
-    if (joint->rounding->toe && fmax(head, tail) > 1 + 1e-12 &&
+    if (joint->rounding->toe && fmax(head, tail) > 1 + SIDE_OVERRUN &&
         !cut_off_toe(polygon, joint, centre, head > tail))
         return blame(polygon, joint, "the toe radius at", "does not reach the edge beyond");
     const Point u = point_subtract(joint->fillet->from, centre);
     const Point end = point_subtract(joint->fillet->to, centre);
     double sweep = atan2(point_cross(u, end), point_dot(u, end));
-    if (sweep * turn < 0 && fabs(sweep) > 1e-6)
+    if (sweep * turn < 0 && fabs(sweep) > BACKWARD_SWEEP)
         sweep += copysign(2 * PI, turn);
     *joint->fillet = (Edge){
         EDGE_ARC, joint->fillet->from, joint->fillet->to, centre, u, point_left(u), 0, sweep, NULL,
@@ -251,7 +262,8 @@ static bool trace_polygon(Arena *arena, Polygon *polygon, Loop *loop) {
     CornerJoint *joints = polygon->joints;
     size_t fillets = 0;
     for (size_t i = 0; i < polygon->count && polygon->count > 1; i++)
-        fillets += joints[i].rounding->fillet > 0;
+        if (joints[i].rounding->fillet > 0)
+            fillets++;
     Edge *sides = NEW_ARRAY(fillets > 0 ? polygon->scratch : arena, Edge, polygon->count);
     for (size_t i = 0; i < polygon->count; i++) {
         joints[i].side = &sides[i];

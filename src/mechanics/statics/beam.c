@@ -2,12 +2,18 @@
 #include "mechanics/statics/beam.h"
 
 #include "maths/expr/arithmetic.h"
-#include "mechanics/statics/load.h"
 
 #include <math.h>
 
+#include <math.h>
+
+/* As a share of the beam's length. */
+static const double SAME_PLACE = 1e-12;
+/* A sum below this share of its largest term is zero. */
+static const double BALANCE_ROUNDING = 1e-14;
+
 bool beam_same_place(const Beam *beam, double a, double b) {
-    return fabs(a - b) <= 1e-12 * beam->length->value;
+    return fabs(a - b) <= SAME_PLACE * beam->length->value;
 }
 
 const Joint *beam_hinge(const Beam *beam, size_t index) {
@@ -247,9 +253,9 @@ static void add_distributed_loads(Arena *arena, Beam *beam) {
 
 static const Expr **reaction_of(const Action *action) {
     Joint *joint = action->joint;
-    return action->component == COMPONENT_X   ? &joint->rx
-           : action->component == COMPONENT_Y ? &joint->ry
-                                              : &joint->moment;
+    if (action->component == COMPONENT_MOMENT)
+        return &joint->moment;
+    return action->component == COMPONENT_X ? &joint->rx : &joint->ry;
 }
 
 /* The action's share of the balance, as it would be written; false if it has none. */
@@ -298,7 +304,7 @@ static void solve_balance(Arena *arena, Beam *beam, Balance balance) {
         LIST_PUSH(arena, known, term.sign > 0 ? value : expr_negate(arena, value));
     }
     const Expr *rest = expr_sum(arena, known.items, known.count);
-    if (fabs(rest->value) <= 1e-14 * largest)
+    if (fabs(rest->value) <= BALANCE_ROUNDING * largest)
         rest = expr_with_value(arena, rest, 0);
     const Expr *value = sought.sign > 0 ? expr_negate(arena, rest) : rest;
     *reaction_of(balance.found) = sought.arm ? OVER(value, sought.arm) : value;

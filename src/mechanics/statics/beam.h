@@ -5,7 +5,7 @@
 #ifndef SECTIONBOOK_MECHANICS_STATICS_BEAM_H
 #define SECTIONBOOK_MECHANICS_STATICS_BEAM_H
 
-#include "maths/expr/expr.h"
+#include "mechanics/statics/load.h"
 
 typedef enum JointKind { JOINT_PIN, JOINT_ROLLER, JOINT_FIXED, JOINT_HINGE } JointKind;
 
@@ -29,13 +29,6 @@ typedef struct Couple {
     const Expr *moment, *at;
     Span span;
 } Couple;
-
-typedef struct Load {
-    const Expr *from, *to;
-    const Expr *start, *end; /* its intensity at each */
-    const Expr *curve;       /* in the variable x, or NULL for a straight one */
-    Span span;
-} Load;
 
 typedef enum PatchKind { PATCH_RECTANGLE, PATCH_TRIANGLE, PATCH_CURVE } PatchKind;
 
@@ -105,6 +98,10 @@ typedef struct Beam {
 /* Everything must lie on the beam already. Fails, naming it, on a mechanism, an indeterminate beam
  * and a load whose member is not clear. */
 bool beam_solve(Arena *arena, Beam *beam, Error *error);
+
+/* Appends the patches of a stretch: a rectangle and the triangle on it, or two triangles where a
+ * straight load changes sign. */
+void load_split(Arena *arena, Beam *beam, const Load *load, const Expr *from, const Expr *to);
 
 /* Along +x or +y; NULL if the force has none that way. */
 const Expr *force_component(Arena *arena, const PointForce *force, Component component);

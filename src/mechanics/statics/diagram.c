@@ -9,6 +9,18 @@
 
 #include <math.h>
 
+/* A shear or moment below this share of its largest term is zero. */
+static const double SUM_ROUNDING = 1e-12;
+/* Of the length: a turning point this near to a station, as rounding leaves a double root, is at
+ * it. */
+static const double TURN_AT_STATION = 1e-7;
+/* A load that changes by less than this share along a stretch is uniform. */
+static const double UNIFORM_LOAD = 1e-12;
+/* A count of shares this near to a whole number is tried as exact. */
+static const double WHOLE_SHARES = 1e-9;
+/* A later peak must pass an earlier one by this share. */
+static const double SAME_PEAK = 1e-10;
+
 typedef LIST(const Expr *) Terms;
 
 static const Expr *sum_without_noise(Arena *arena, Terms terms) {
@@ -16,7 +28,7 @@ static const Expr *sum_without_noise(Arena *arena, Terms terms) {
     for (size_t i = 0; i < terms.count; i++)
         largest = fmax(largest, fabs(terms.items[i]->value));
     const Expr *sum = expr_sum(arena, terms.items, terms.count);
-    return fabs(sum->value) <= 1e-12 * largest ? expr_with_value(arena, sum, 0) : sum;
+    return fabs(sum->value) <= SUM_ROUNDING * largest ? expr_with_value(arena, sum, 0) : sum;
 }
 
 Internal beam_internal(Arena *arena, const Beam *beam, const Expr *x, bool after) {
@@ -126,7 +138,9 @@ static void add_station(Arena *arena, const Beam *beam, Diagram *diagram, Statio
     size_t place = 0;
     for (; place < diagram->stations.count; place++) {
         const double other = diagram->stations.items[place].at->value;
-        if (fabs(other - at->value) <= (kind == STATION_BREAK ? 1e-12 : 1e-7) * beam->length->value)
+        if (kind == STATION_BREAK
+                ? beam_same_place(beam, other, at->value)
+                : fabs(other - at->value) <= TURN_AT_STATION * beam->length->value)
             return;
         if (other > at->value)
             break;
@@ -153,7 +167,7 @@ static bool find_straight_turns(Arena *arena, const Beam *beam, Diagram *diagram
     if (!straight_load(arena, beam, from, to, &intensity, &slope))
         return false;
     const Expr *shear = beam_internal(arena, beam, from, true).shear;
-    if (fabs(slope->value) * (to->value - from->value) <= 1e-12 * fabs(intensity->value)) {
+    if (fabs(slope->value) * (to->value - from->value) <= UNIFORM_LOAD * fabs(intensity->value)) {
         add_turning_point(arena, beam, diagram, STATION_ZERO_SHEAR, from, to,
                           OVER(shear, intensity));
         return true;
@@ -194,7 +208,7 @@ static const Expr *zero_shear_place(Arena *arena, const Beam *beam, const Expr *
                                     const Expr *to, double x) {
     enum { SHARES = 12 };
     const double shares = SHARES * (x - from->value) / (to->value - from->value);
-    if (beam->symbolic && fabs(shares - round(shares)) < 1e-9) {
+    if (beam->symbolic && fabs(shares - round(shares)) < WHOLE_SHARES) {
         const Expr *at =
             PLUS(from, TIMES(MINUS(to, from), expr_ratio(arena, lround(shares), SHARES)));
         if (exact_equal(beam_internal(arena, beam, at, true).shear, expr_integer(arena, 0)))
@@ -216,19 +230,19 @@ static void find_curved_turns(Arena *arena, const Beam *beam, Diagram *diagram, 
     enum { STEPS = 8 }; /* between knots, where the load is near a cubic */
     double before = from->value;
     double last = intensity_at(&along.equation, before);
-    for (size_t i = 1; i <= (knots.count - 1) * STEPS; i++) {
-        const double *knot = &knots.items[(i - 1) / STEPS];
-        const double x = knot[0] + (knot[1] - knot[0]) * (double)((i - 1) % STEPS + 1) / STEPS;
-        const double intensity = intensity_at(&along.equation, x);
-        if (intensity * last < 0)
-            add_station(
-                arena, beam, diagram, STATION_ZERO_LOAD,
-                expr_inexact(arena, root_between(&along.equation, before, last, x, intensity)));
-        if (intensity != 0) {
-            before = x;
-            last = intensity;
+    for (size_t i = 0; i + 1 < knots.count; i++)
+        for (int step = 1; step <= STEPS; step++) {
+            const double x = knots.items[i] + (knots.items[i + 1] - knots.items[i]) * step / STEPS;
+            const double intensity = intensity_at(&along.equation, x);
+            if (intensity * last < 0)
+                add_station(
+                    arena, beam, diagram, STATION_ZERO_LOAD,
+                    expr_inexact(arena, root_between(&along.equation, before, last, x, intensity)));
+            if (intensity != 0) {
+                before = x;
+                last = intensity;
+            }
         }
-    }
     along.equation.residual = shear_at;
     for (size_t i = 0; i + 1 < diagram->stations.count; i++) {
         const Station a = diagram->stations.items[i];
@@ -244,9 +258,15 @@ static void find_curved_turns(Arena *arena, const Beam *beam, Diagram *diagram, 
     }
 }
 
-static void raise_peak(Peak *peak, const Expr *value, const Expr *at, bool eligible) {
-    if (eligible && fabs(value->value) > (1 + 1e-10) * fabs(peak->value->value))
+static void raise_peak(Peak *peak, const Expr *value, const Expr *at) {
+    if (fabs(value->value) > (1 + SAME_PEAK) * fabs(peak->value->value))
         *peak = (Peak){value, at};
+}
+
+static void raise_peaks(Diagram *diagram, Internal side, const Expr *at) {
+    raise_peak(&diagram->shear, side.shear, at);
+    raise_peak(&diagram->moment, side.moment, at);
+    raise_peak(side.moment->value > 0 ? &diagram->sagging : &diagram->hogging, side.moment, at);
 }
 
 const Diagram *beam_diagram(Arena *arena, const Beam *beam) {
@@ -259,13 +279,10 @@ const Diagram *beam_diagram(Arena *arena, const Beam *beam) {
         if (!find_straight_turns(arena, beam, diagram, breaks.items[i], breaks.items[i + 1]))
             find_curved_turns(arena, beam, diagram, breaks.items[i], breaks.items[i + 1]);
     diagram->shear = diagram->moment = diagram->sagging = diagram->hogging = (Peak){zero, zero};
-    for (size_t i = 0; i < 2 * diagram->stations.count; i++) {
-        const Station *station = &diagram->stations.items[i / 2];
-        const Internal side = i % 2 ? station->right : station->left;
-        raise_peak(&diagram->shear, side.shear, station->at, true);
-        raise_peak(&diagram->moment, side.moment, station->at, true);
-        raise_peak(&diagram->sagging, side.moment, station->at, side.moment->value > 0);
-        raise_peak(&diagram->hogging, side.moment, station->at, side.moment->value < 0);
+    for (size_t i = 0; i < diagram->stations.count; i++) {
+        const Station *station = &diagram->stations.items[i];
+        raise_peaks(diagram, station->left, station->at);
+        raise_peaks(diagram, station->right, station->at);
     }
     return diagram;
 }

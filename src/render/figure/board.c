@@ -3,6 +3,9 @@
 #include "base/number.h"
 #include "render/type/rich_layout.h"
 
+/* A line that advances less than this along an axis is square to it. */
+static const double NO_STEP = 1e-9;
+
 /* The least space between a label and a line, and the space that it likes to have. */
 static const double LABEL_CLEARANCE = 1.2, LABEL_COMFORT = 3;
 /* Detail finer than this is not drawn. */
@@ -41,8 +44,12 @@ Paint board_paint(const Board *board, Stroke stroke) {
 }
 
 Point side_direction(Side side) {
-    return (Point){(side == SIDE_RIGHT) - (side == SIDE_LEFT),
-                   (side == SIDE_ABOVE) - (side == SIDE_BELOW)};
+    static const Point DIRECTIONS[] = {[SIDE_ANY] = {0, 0},
+                                       [SIDE_LEFT] = {-1, 0},
+                                       [SIDE_RIGHT] = {1, 0},
+                                       [SIDE_BELOW] = {0, -1},
+                                       [SIDE_ABOVE] = {0, 1}};
+    return DIRECTIONS[side];
 }
 
 static void take_line(Board *board, Plane plane, Point from, Point to) {
@@ -60,7 +67,7 @@ void board_line(Board *board, Plane plane, Point from, Point to, Stroke stroke) 
 
 /* A cubic for each quarter turn or less, with handles 4/3 tan(sweep/4) of the derivative. */
 static void trace_arc(Board *board, Plane plane, const Edge *arc, Path *path) {
-    int count = (int)(fabs(arc->t1 - arc->t0) / (PI / 2) - 1e-9) + 1;
+    int count = (int)(fabs(arc->t1 - arc->t0) / (PI / 2) - NO_ANGLE) + 1;
     double sweep = (arc->t1 - arc->t0) / count, handle = 4.0 / 3 * tan(sweep / 4);
     double radius = fmax(point_length(arc->u), point_length(arc->v));
     int chords = (int)fmin(fabs(sweep) * sqrt(radius), 200) + 1; /* sagging by 1/8 at most */
@@ -136,7 +143,7 @@ void board_guide(Board *board, Plane plane, Point from, Point to, Stroke stroke)
 /* Narrows [*enter, *leave] to the t for which start + t step lies between low and high. */
 static void clip_range(double start, double step, double low, double high, double *enter,
                        double *leave) {
-    if (fabs(step) < 1e-9) {
+    if (fabs(step) < NO_STEP) {
         if (start < low || start > high)
             *leave = -INFINITY;
         return;
@@ -187,8 +194,8 @@ double label_reach(const FigureLabel *label, Point direction) {
 double label_exit(const FigureLabel *label, Point direction) {
     if (label->half.x == 0)
         return 0;
-    return fmin((label->half.x + 2) / fmax(fabs(direction.x), 1e-9),
-                (label->half.y + 2) / fmax(fabs(direction.y), 1e-9));
+    return fmin((label->half.x + 2) / fmax(fabs(direction.x), NO_ANGLE),
+                (label->half.y + 2) / fmax(fabs(direction.y), NO_ANGLE));
 }
 
 double board_label_price(const Board *board, const FigureLabel *label, Point centre,

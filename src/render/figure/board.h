@@ -13,6 +13,8 @@
 #define ARROW_LENGTH 5.5
 /* The price of a place where a label touches something. */
 #define COLLISION 1e4
+/* An angle in radians, or a part of a unit direction, that is zero but for rounding. */
+#define NO_ANGLE 1e-9
 
 typedef struct FigureLabel {
     Picture picture;
@@ -42,8 +44,8 @@ typedef struct Board {
     Box extent;   /* of all that is drawn */
     Occupancy grid;
     Drawing drawing;
-    size_t markers[2]; /* the range of its marks that are markers, which go on top */
-    BoardAxis *axes;   /* one for each of the figure's */
+    size_t first_marker, marker_count; /* among its marks; markers go on top */
+    BoardAxis *axes;                   /* one for each of the figure's */
     LIST(Guide) guides;
     LIST(Box) labels;
     int collisions;

@@ -64,7 +64,7 @@ static bool is_square(const Gauge *gauge) {
 }
 
 static bool are_parallel(const Gauge *a, const Gauge *b) {
-    return point_dot(a->along, b->along) > 1 - 1e-9;
+    return point_dot(a->along, b->along) > 1 - NO_ANGLE;
 }
 
 static bool are_chained(const Gauge *a, const Gauge *b) {
@@ -83,7 +83,7 @@ static End end_of(Board *board, const Gauge *gauge, const DimensionEnd *given) {
     }
     for (size_t i = 0; i < board->figure->axes.count; i++) {
         BoardAxis *axis = &board->axes[i];
-        if (fabs(point_dot(axis->direction, gauge->along)) < 1e-9 &&
+        if (fabs(point_dot(axis->direction, gauge->along)) < NO_ANGLE &&
             fabs(point_dot(axis->through, gauge->along) - end.level) < SAME)
             end.axis = axis;
     }
@@ -96,8 +96,8 @@ static End end_of(Board *board, const Gauge *gauge, const DimensionEnd *given) {
 
 static Gauge gauge_of(Board *board, const FigureDimension *given) {
     Point along = given->along;
-    if (fabs(along.x) < 1e-9 || fabs(along.y) < 1e-9)
-        along = fabs(along.x) < 1e-9 ? (Point){0, 1} : (Point){1, 0};
+    if (fabs(along.x) < NO_ANGLE || fabs(along.y) < NO_ANGLE)
+        along = fabs(along.x) < NO_ANGLE ? (Point){0, 1} : (Point){1, 0};
     if (along.x < 0)
         along = point_scale(along, -1);
     Gauge gauge = {.given = given,
@@ -106,8 +106,9 @@ static Gauge gauge_of(Board *board, const FigureDimension *given) {
                    .label = board_measure(board, given->label)};
     End first = end_of(board, &gauge, &given->ends[0]);
     End second = end_of(board, &gauge, &given->ends[1]);
-    gauge.ends[first.level > second.level] = first;
-    gauge.ends[first.level <= second.level] = second;
+    bool reversed = first.level > second.level;
+    gauge.ends[0] = reversed ? second : first;
+    gauge.ends[1] = reversed ? first : second;
     return gauge;
 }
 
@@ -215,7 +216,7 @@ static double tail_price(const Search *search, const Place *place, int end) {
     for (size_t i = 0; i < search->current && place->arrows_outside; i++) {
         const Gauge *other = &search->gauges[i];
         if (fabs(other->place.offset - place->offset) < SAME && are_parallel(gauge, other) &&
-            fabs(other->ends[!end].level - level) < SAME && other->place.arrows_outside)
+            fabs(other->ends[1 - end].level - level) < SAME && other->place.arrows_outside)
             price += 25;
     }
     return price;
@@ -290,7 +291,7 @@ static void try_labels(Search *search, Place place) {
 
 static bool is_on_wanted_side(const Gauge *gauge, double offset) {
     double wanted = point_dot(side_direction(gauge->given->side), gauge->across);
-    if (fabs(wanted) < 1e-9)
+    if (fabs(wanted) < NO_ANGLE)
         return true;
     for (int i = 0; i < 2; i++)
         if (gauge->ends[i].count > 0 &&
@@ -325,7 +326,7 @@ static void try_offset(Search *search, double offset, double price) {
                                  gauge_point(gauge, high - TAIL - 1, offset), 4);
     for (size_t i = 0; i < search->board->figure->axes.count; i++) {
         const BoardAxis *axis = &search->board->axes[i];
-        if (fabs(point_cross(axis->direction, gauge->along)) < 1e-9 &&
+        if (fabs(point_cross(axis->direction, gauge->along)) < NO_ANGLE &&
             fabs(point_dot(axis->through, gauge->across) - offset) < 8)
             price += 60;
     }
@@ -350,6 +351,22 @@ static double near_price(const Search *search, double offset) {
     return PRICE_NEAR + (shaded ? PRICE_ON_SHADING : 0) + (gauge->given->side != SIDE_ANY ? 30 : 0);
 }
 
+/* At an offset that lies above its witnesses, or below them. */
+static void try_beside(Search *search, double offset, bool above, int row) {
+    bool square = is_square(&search->gauges[search->current]);
+    /* A slanted dimension has no rows; it leans away from the middle of the subject. */
+    bool inward = (2 * offset > search->subject.low + search->subject.high) != above;
+    if (!square || !is_outside(search, offset))
+        try_offset(search, offset, near_price(search, offset) + row + (!square && inward ? 3 : 0));
+}
+
+/* Whether a line beyond one witness of a pair would end on the other. */
+static bool stands_on_a_witness(const Gauge *gauge, Range both, double offset) {
+    return offset >= both.low + 3 && offset <= both.high - 3 &&
+           (nearest_witness(&gauge->ends[0], offset) == offset ||
+            nearest_witness(&gauge->ends[1], offset) == offset);
+}
+
 /* Beside a pair of witnesses, and straight across between them where they face each other. */
 static void try_between(Search *search, Range first, Range second) {
     static const double FRACTIONS[] = {0.5, 0.32, 0.68, 0.18, 0.82};
@@ -358,25 +375,15 @@ static void try_between(Search *search, Range first, Range second) {
     for (size_t i = 0; i < COUNT_OF(FRACTIONS) && shared.high - shared.low > 12; i++)
         try_offset(search, shared.low + FRACTIONS[i] * (shared.high - shared.low),
                    PRICE_ACROSS + 0.3 * gauge_length(gauge) + 0.3 * (double)i);
-    bool square = is_square(gauge);
-    for (int row = 0; row < (square ? 3 : MOST_ROWS); row++) {
+    Range both = {fmin(first.low, second.low), fmax(first.high, second.high)};
+    for (int row = 0; row < (is_square(gauge) ? 3 : MOST_ROWS); row++) {
         double distance = search->first_row + row * search->pitch;
-        /* Beyond both, or beyond one and so standing on the other. */
-        double offsets[] = {
-            fmin(first.low, second.low) - distance, fmax(first.high, second.high) + distance,
-            fmax(first.low, second.low) - distance, fmin(first.high, second.high) + distance};
-        for (int i = 0; i < 4; i++) {
-            if (i >= 2 && (offsets[i] < fmin(first.low, second.low) + 3 ||
-                           offsets[i] > fmax(first.high, second.high) - 3 ||
-                           (nearest_witness(&gauge->ends[0], offsets[i]) != offsets[i] &&
-                            nearest_witness(&gauge->ends[1], offsets[i]) != offsets[i])))
-                continue;
-            /* A slanted dimension has no rows; it leans away from the middle of the subject. */
-            bool inward = (2 * offsets[i] > search->subject.low + search->subject.high) != i % 2;
-            if (!square || !is_outside(search, offsets[i]))
-                try_offset(search, offsets[i],
-                           near_price(search, offsets[i]) + row + (!square && inward ? 3 : 0));
-        }
+        try_beside(search, both.low - distance, false, row);
+        try_beside(search, both.high + distance, true, row);
+        if (stands_on_a_witness(gauge, both, shared.low - distance))
+            try_beside(search, shared.low - distance, false, row);
+        if (stands_on_a_witness(gauge, both, shared.high + distance))
+            try_beside(search, shared.high + distance, true, row);
     }
 }
 
@@ -419,7 +426,8 @@ static Place find_place(Search *search) {
             try_offset(search, other->place.offset, near_price(search, other->place.offset));
     }
     /* An end that is only an axis faces whatever the other end has. */
-    const End *first = &ends[ends[0].count == 0], *second = &ends[ends[1].count > 0];
+    const End *first = ends[0].count > 0 ? &ends[0] : &ends[1];
+    const End *second = ends[1].count > 0 ? &ends[1] : &ends[0];
     for (size_t i = 0; i < first->count && i < MOST_PAIRED_WITNESSES; i++)
         for (size_t k = 0; k < second->count && k < MOST_PAIRED_WITNESSES; k++)
             try_between(search, first->witnesses[i], second->witnesses[k]);
@@ -501,7 +509,7 @@ static void draw_gauge(Board *board, const Gauge *gauge) {
         BoardAxis *axis = &board->axes[i];
         double level = point_dot(axis->through, gauge->along);
         if (board->figure->axes.items[i].label && level > from - SAME && level < to + SAME &&
-            fabs(point_dot(axis->direction, gauge->along)) < 1e-9)
+            fabs(point_dot(axis->direction, gauge->along)) < NO_ANGLE)
             extend_axis(axis, gauge_point(gauge, level, place->offset), 13, false);
     }
 }

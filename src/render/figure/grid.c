@@ -1,5 +1,8 @@
 #include "render/figure/grid.h"
 
+/* A line that drifts less than this is level or upright. */
+static const double SQUARE_DRIFT = 1e-6;
+
 /* No point of a marked line is further than half of this from a marked cell. */
 static const double MARK_STEP = 0.7;
 /* Lines far longer than any page are sampled more thinly. */
@@ -99,7 +102,7 @@ static uint64_t *word_at(const Occupancy *grid, Plane plane, Point point, uint64
 }
 
 static bool is_square(Point from, Point to) {
-    return fabs(from.x - to.x) < 1e-6 || fabs(from.y - to.y) < 1e-6;
+    return fabs(from.x - to.x) < SQUARE_DRIFT || fabs(from.y - to.y) < SQUARE_DRIFT;
 }
 
 static int steps_along(Point from, Point to, double step) {

@@ -105,7 +105,7 @@ static double natural_scale(const Figure *figure, const Survey *survey) {
     /* Slanted dimensions have no rows outside the subject, and take their room within it. */
     for (size_t i = 0; i < figure->dimensions.count; i++) {
         Point along = figure->dimensions.items[i].along;
-        notes += fabs(along.x * along.y) > 1e-9 ? 2 : 0;
+        notes += fabs(along.x * along.y) > NO_ANGLE ? 2 : 0;
     }
     double side = fmin(96 + 7.0 * (double)notes, 300);
     double mean = sqrt((box.right - box.left) * (box.top - box.bottom));
@@ -163,11 +163,11 @@ static Picture picture_of(Arena *arena, const Board *board, double zoom) {
     Point corner = {box.left, box.bottom};
     size_t count = board->drawing.marks.count;
     Mark *marks = NEW_ARRAY(arena, Mark, count);
-    size_t start = board->markers[0], markers = board->markers[1] - start;
-    for (size_t i = 0; i < count; i++)
-        marks[i < start             ? i
-              : i < start + markers ? count - markers + i - start
-                                    : i - markers] = board->drawing.marks.items[i];
+    size_t next = 0, next_marker = count - board->marker_count;
+    for (size_t i = 0; i < count; i++) {
+        bool is_marker = i >= board->first_marker && i < board->first_marker + board->marker_count;
+        marks[is_marker ? next_marker++ : next++] = board->drawing.marks.items[i];
+    }
     for (Mark *mark = marks; mark < marks + count; mark++) {
         if (mark->kind == MARK_TEXT) {
             mark->text.text = arena_strdup(arena, mark->text.text);

@@ -2,6 +2,9 @@
 #include "base/number.h"
 #include "render/figure/board.h"
 
+/* An edge whose ends are this close is a whole loop. */
+static const double CLOSED_GAP = 1e-6;
+
 static const double SHOULDER = 4; /* the level stretch between a leader and its label */
 
 /* A line from start to an arrowhead at tip. */
@@ -103,15 +106,17 @@ static void place_leader(Board *board, const FigureLeader *leader) {
     Edge edge = board_edge(board, &leader->edge);
     FigureLabel label = board_measure(board, leader->label);
     FigureLabel spoke_label = board_measure(board, leader->spoke_label);
-    bool circular = edge_is_circular(&edge), closed = point_distance(edge.from, edge.to) < 1e-6;
+    bool circular = edge_is_circular(&edge),
+         closed = point_distance(edge.from, edge.to) < CLOSED_GAP;
     Pointer best = {.price = INFINITY};
     for (size_t i = 0; i < COUNT_OF(FRACTIONS); i++) {
         double t = edge.t0 + FRACTIONS[i] * (edge.t1 - edge.t0);
         double price = closed ? 0 : 5 * fabs(FRACTIONS[i] - 0.5);
         Point tip = edge_point(&edge, t);
         Box landing = box_about(tip, (Point){4, 4});
-        for (Plane plane = PLANE_RULE; plane <= PLANE_AXIS; plane++)
-            price += grid_any(&board->grid, plane, landing) ? 5 : 0;
+        static const Plane THIN_LINES[] = {PLANE_RULE, PLANE_GUIDE, PLANE_AXIS};
+        for (size_t k = 0; k < COUNT_OF(THIN_LINES); k++)
+            price += grid_any(&board->grid, THIN_LINES[k], landing) ? 5 : 0;
         /* To the right of an edge there is no material. */
         Point outward =
             point_scale(unit(point_left(edge_derivative(&edge, t))), edge.t1 > edge.t0 ? -1 : 1);
@@ -134,9 +139,11 @@ static void place_leader(Board *board, const FigureLeader *leader) {
         for (int sign = 1; sign >= -1; sign -= 2) {
             Point normal = point_scale(outward, sign);
             bool into_hole = closed && point_dot(normal, point_subtract(edge.centre, tip)) > 0;
-            double side_price = price + (into_hole             ? 6
-                                         : sign < 0 && !closed ? (circular ? 7 : 14)
-                                                               : 0);
+            double side_price = price;
+            if (into_hole)
+                side_price += 6;
+            else if (sign < 0 && !closed)
+                side_price += circular ? 7 : 14;
             if (circular || slant_price(normal) < 4) {
                 try_leader(board, &label, tip, normal, side_price, &best);
                 continue;

@@ -162,13 +162,13 @@ void board_draw_subject(Board *board) {
     for (size_t i = 0; i < figure->arrows.count; i++)
         draw_arrow(board, &figure->arrows.items[i]);
     board->subject = board->extent;
-    board->markers[0] = board->drawing.marks.count;
+    board->first_marker = board->drawing.marks.count;
     for (size_t i = 0; i < figure->points.count; i++) {
         Point at = board_point(board, figure->points.items[i].at);
         draw_marker(board, at, figure->points.items[i].marker);
         board->extent = box_with_point(board->extent, at);
     }
-    board->markers[1] = board->drawing.marks.count;
+    board->marker_count = board->drawing.marks.count - board->first_marker;
     if (board->extent.left > board->extent.right)
         board->extent = (Box){0};
     if (board->subject.left > board->subject.right)

@@ -7,7 +7,14 @@
 
 #include <stdbool.h>
 
-typedef enum Face { FACE_REGULAR, FACE_ITALIC, FACE_BOLD, FACE_BOLD_ITALIC, FACE_COUNT } Face;
+/* Italic and bold are bits. */
+typedef enum Face {
+    FACE_REGULAR = 0,
+    FACE_ITALIC = 1,
+    FACE_BOLD = 2,
+    FACE_BOLD_ITALIC = FACE_BOLD | FACE_ITALIC,
+    FACE_COUNT
+} Face;
 
 typedef enum PathVerb { PATH_MOVE, PATH_LINE, PATH_CUBIC, PATH_CLOSE } PathVerb;
 

@@ -5,6 +5,7 @@
 #include "base/embed.h"
 
 #include <assert.h>
+#include <stdatomic.h>
 #include <string.h>
 
 EMBED_FILE(font_regular, FONT_FOLDER "/LiberationSerif-Regular.ttf");
@@ -12,7 +13,13 @@ EMBED_FILE(font_italic, FONT_FOLDER "/LiberationSerif-Italic.ttf");
 EMBED_FILE(font_bold, FONT_FOLDER "/LiberationSerif-Bold.ttf");
 EMBED_FILE(font_bold_italic, FONT_FOLDER "/LiberationSerif-BoldItalic.ttf");
 
-enum { CACHE_SLOTS = 1024 };
+enum { CACHE_SLOTS = 2048, SLOT_EMPTY = 0, SLOT_FILLING = -1 };
+
+/* A slot is filled once, by the thread that claims it, so that reading needs no lock. */
+typedef struct GlyphSlot {
+    _Atomic int32_t code; /* of the glyph, once that is written */
+    Glyph glyph;
+} GlyphSlot;
 
 typedef const unsigned char *Bytes;
 
@@ -105,15 +112,17 @@ static Glyph read_glyph(Bytes file, int32_t code) {
 }
 
 Glyph font_glyph(Face face, int32_t code_point) {
-    static struct {
-        int32_t code;
-        Glyph glyph;
-    } cache[FACE_COUNT][CACHE_SLOTS];
+    static GlyphSlot cache[FACE_COUNT][CACHE_SLOTS];
+    if (code_point == 0)
+        return (Glyph){0};
     /* Punctuation and mathematical signs land clear of ASCII and Greek. */
-    const size_t slot = (size_t)(code_point + 384 * (code_point >> 13)) % CACHE_SLOTS;
-    if (cache[face][slot].code != code_point) {
-        cache[face][slot].code = code_point;
-        cache[face][slot].glyph = read_glyph(font_file(face).bytes, code_point);
+    GlyphSlot *slot = &cache[face][(size_t)(code_point + 384 * (code_point >> 13)) % CACHE_SLOTS];
+    if (slot->code == code_point)
+        return slot->glyph;
+    const Glyph glyph = read_glyph(font_file(face).bytes, code_point);
+    if (atomic_compare_exchange_strong(&slot->code, &(int32_t){SLOT_EMPTY}, SLOT_FILLING)) {
+        slot->glyph = glyph;
+        slot->code = code_point;
     }
-    return cache[face][slot].glyph;
+    return glyph;
 }

@@ -282,10 +282,12 @@ static void set_words(Setter *setter, const char *text, Type type) {
         }
         setter->pending =
             is_quad ? setter->pending + type.size : fmax(setter->pending, WORD_SPACE * type.size);
-        if (is_quad || setter->last != AFTER_NOTHING || *text == '\n')
-            allow_break(setter, is_quad         ? BREAK_QUAD
-                                : *text == '\n' ? BREAK_NEW_LINE
-                                                : BREAK_SPACE);
+        if (is_quad)
+            allow_break(setter, BREAK_QUAD);
+        else if (*text == '\n')
+            allow_break(setter, BREAK_NEW_LINE);
+        else if (setter->last != AFTER_NOTHING)
+            allow_break(setter, BREAK_SPACE);
         if (!is_quad && setter->last == AFTER_NOTHING && setter->breaker)
             setter->pending = 0;
         setter->last = AFTER_NOTHING;
