@@ -1,6 +1,7 @@
 /* Prints the tables that tools/completion.bash reads, from the commands' own descriptions. */
 #include "cli/arguments.h"
 #include "cli/commands.h"
+#include "model/section/property.h"
 
 #include <stdio.h>
 

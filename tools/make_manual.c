@@ -5,6 +5,7 @@
 #include "cli/arguments.h"
 #include "cli/commands.h"
 #include "model/language/grammar.h"
+#include "model/section/property.h"
 
 #include <ctype.h>
 #include <stdio.h>

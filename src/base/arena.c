@@ -26,15 +26,16 @@ typedef struct ArenaChunk {
     alignas(max_align_t) unsigned char bytes[];
 } ArenaChunk;
 
-static void (*exhaustion_handler)(void);
+static void (*_Atomic exhaustion_handler)(void);
 
 void arena_on_exhaustion(void (*handler)(void)) {
     exhaustion_handler = handler;
 }
 
 void arena_exhausted(void) {
-    if (exhaustion_handler)
-        exhaustion_handler();
+    void (*const handler)(void) = exhaustion_handler;
+    if (handler)
+        handler();
     abort();
 }
 

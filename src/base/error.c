@@ -27,16 +27,43 @@ static bool is_continuation(char byte) {
     return ((unsigned char)byte & 0xC0) == 0x80;
 }
 
+static int count_characters(const char *bytes, size_t length) {
+    int count = 0;
+    for (size_t i = 0; i < length && bytes[i]; i++)
+        if (!is_continuation(bytes[i]))
+            count++;
+    return count;
+}
+
+static size_t line_start(Span span) {
+    size_t start = span.offset;
+    while (start > 0 && span.source->text[start - 1] != '\n')
+        start--;
+    return start;
+}
+
+TextPlace span_place(Span span) {
+    if (!span.source)
+        return (TextPlace){.file = ""};
+    const char *text = span.source->text;
+    const size_t start = line_start(span);
+    return (TextPlace){.file = span.source->name,
+                       .line = span_line(span),
+                       .column = 1 + count_characters(text + start, span.offset - start),
+                       .length = count_characters(text + span.offset, span.length)};
+}
+
 bool error_move(Error *error, Span span) {
+    const TextPlace place = span_place(span);
+    error->line = place.line;
+    error->column = place.column;
+    error->length = place.length;
     error->file[0] = error->excerpt[0] = '\0';
-    error->line = error->column = error->caret = error->caret_width = 0;
+    error->caret = error->caret_width = 0;
     if (!span.source)
         return false;
     const char *text = span.source->text;
-    size_t start = span.offset;
-    error->column = 1;
-    for (; start > 0 && text[start - 1] != '\n'; start--)
-        error->column += !is_continuation(text[start - 1]);
+    size_t start = line_start(span);
     size_t end = span.offset + strcspn(text + span.offset, "\n");
 
     const bool cut_before = span.offset - start > EXCERPT_REACH;
@@ -49,9 +76,8 @@ bool error_move(Error *error, Span span) {
             end--;
     snprintf(error->excerpt, sizeof error->excerpt, "%s%.*s%s", cut_before ? "…" : "",
              (int)(end - start), text + start, cut_after ? "…" : "");
-    snprintf(error->file, sizeof error->file, "%s", span.source->name);
-    error->line = span_line(span);
-    error->caret = text_width(text + start, span.offset - start) + cut_before;
+    snprintf(error->file, sizeof error->file, "%s", place.file);
+    error->caret = text_width(text + start, span.offset - start) + (cut_before ? 1 : 0);
     const size_t shown = end - span.offset;
     error->caret_width = text_width(text + span.offset, span.length < shown ? span.length : shown);
     return false;

@@ -29,12 +29,22 @@ const char *span_text(Arena *arena, Span span);
 /* The line on which the span starts, from 1; 0 for no place. */
 int span_line(Span span);
 
+/* A span as an editor counts it, in characters. All is zero, and the file "", for no place. */
+typedef struct TextPlace {
+    const char *file;
+    int line, column; /* from 1 */
+    int length;       /* it may reach into later lines */
+} TextPlace;
+
+TextPlace span_place(Span span);
+
 /* Holds copies of all it needs, so it outlives any source and arena. Zeroed is no error. */
 typedef struct Error {
     char message[1024]; /* the cause: lower case, no full stop */
     char hint[512];     /* the likely mend, or empty */
     char file[512];
     int line, column;       /* from 1; 0 when unknown */
+    int length;             /* in characters, as the column is */
     char excerpt[512];      /* the line, or the stretch of a long one around the place */
     int caret, caret_width; /* terminal columns into the excerpt */
 } Error;

@@ -11,6 +11,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+enum { MOST_TEMPORARY_NAMES = 1000 };
+
 static bool fail_system(Error *error, const char *action, const char *path, int cause) {
     return fail(error, NO_SPAN, "cannot %s %s: %s", action, path, strerror(cause));
 }
@@ -80,16 +82,30 @@ static int write_all(int descriptor, const char *bytes, size_t length, bool to_d
     return cause;
 }
 
-static int replace_file(const char *path, mode_t mode, const char *bytes, size_t length) {
+/* A new file beside the path, or -1. Unlike mkstemp it lets the system apply the umask, which can
+ * be read only by changing it for every thread. */
+static int create_beside(const char *path, mode_t mode, char *name, size_t size) {
     const char *slash = strrchr(path, '/');
-    char temporary[PATH_MAX + 32];
-    snprintf(temporary, sizeof temporary, "%.*s.sectionbook-XXXXXX",
-             slash ? (int)(slash - path + 1) : 0, path);
-    const int descriptor = mkstemp(temporary);
+    for (int attempt = 0; attempt < MOST_TEMPORARY_NAMES; attempt++) {
+        snprintf(name, size, "%.*s.sectionbook-%ld-%d", slash ? (int)(slash - path + 1) : 0, path,
+                 (long)getpid(), attempt);
+        const int descriptor = open(name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
+        if (descriptor >= 0 || errno != EEXIST)
+            return descriptor;
+    }
+    return -1;
+}
+
+/* `old` is the file that it replaces, whose permissions it keeps; or NULL. */
+static int replace_file(const char *path, const struct stat *old, const char *bytes,
+                        size_t length) {
+    char temporary[PATH_MAX + 64];
+    const int descriptor = create_beside(path, old ? 0600 : 0666, temporary, sizeof temporary);
     if (descriptor < 0)
         return errno;
     /* Some file systems have no modes; the content matters more. */
-    (void)fchmod(descriptor, mode);
+    if (old)
+        (void)fchmod(descriptor, old->st_mode & 0777);
     int cause = write_all(descriptor, bytes, length, true);
     if (cause == 0 && rename(temporary, path) != 0)
         cause = errno;
@@ -103,16 +119,14 @@ bool file_write(const char *path, const char *bytes, size_t length, Error *error
     char resolved[PATH_MAX];
     int cause = 0;
     if (stat(path, &status) != 0) {
-        const mode_t mask = umask(0);
-        umask(mask);
-        cause = errno == ENOENT ? replace_file(path, 0666 & ~mask, bytes, length) : errno;
+        cause = errno == ENOENT ? replace_file(path, NULL, bytes, length) : errno;
     } else if (!S_ISREG(status.st_mode)) {
         const int descriptor = open(path, O_WRONLY | O_CLOEXEC);
         cause = descriptor < 0 ? errno : write_all(descriptor, bytes, length, false);
     } else if (access(path, W_OK) != 0 || !realpath(path, resolved)) {
         cause = errno;
     } else {
-        cause = replace_file(resolved, status.st_mode & 0777, bytes, length);
+        cause = replace_file(resolved, &status, bytes, length);
     }
     if (cause == 0)
         return true;

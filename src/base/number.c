@@ -7,6 +7,16 @@
 
 /* Whole doubles below this print exactly. */
 static const double WHOLE_LIMIT = 1e15;
+/* From here on, a value has too many digits to write out. */
+static const double FIXED_LIMIT = 1e21;
+/* Relative: what a few roundings of a double come to. */
+static const double LAST_BITS = 1e-15;
+/* A value counts as a half if it is short by this share of itself, but never by more than that
+ * share of its last kept place. */
+static const double HALF_SHORTFALL = 1e-14, MOST_HALF_SHORTFALL = 1e-3;
+
+/* Of a value that someone wrote down, as in a table. */
+enum { SHORT_DECIMAL_FIGURES = 8 };
 
 /* Exact up to 1e22. */
 static double power_of_ten(int exponent) {
@@ -29,7 +39,7 @@ int number_exponent(double value) {
     if (value == 0 || !isfinite(value))
         return 0;
     /* The nudge counts 999.9999999999999, which is 1000 but for rounding, as 1000. */
-    return (int)floor(log10(fabs(value) * (1 + 1e-15)));
+    return (int)floor(log10(fabs(value) * (1 + LAST_BITS)));
 }
 
 /* The value in units of its last kept place, rounded. A half that binary misses by a few bits is
@@ -37,7 +47,8 @@ int number_exponent(double value) {
 static double count_of_places(double value, int decimals) {
     const double scaled =
         decimals >= 0 ? value * power_of_ten(decimals) : value / power_of_ten(-decimals);
-    return round(scaled + copysign(fmin(fabs(scaled) * 1e-14, 1e-3), scaled));
+    return round(scaled +
+                 copysign(fmin(fabs(scaled) * HALF_SHORTFALL, MOST_HALF_SHORTFALL), scaled));
 }
 
 double number_round(double value, int decimals) {
@@ -49,11 +60,18 @@ double number_round(double value, int decimals) {
     return decimals >= 0 ? count / power_of_ten(decimals) : count * power_of_ten(-decimals);
 }
 
+double number_without_noise(double value) {
+    if (!isfinite(value))
+        return value;
+    const double tidy = number_round(value, SHORT_DECIMAL_FIGURES - 1 - number_exponent(value));
+    return fabs(tidy - value) <= LAST_BITS * fabs(value) ? tidy : value;
+}
+
 NumberText number_fixed(double value, int decimals) {
     NumberText number;
     if (decimals < 0)
         return number_fixed(number_round(value, decimals), 0);
-    if (!(fabs(value) < 1e21) || decimals > 20) {
+    if (!(fabs(value) < FIXED_LIMIT) || decimals > 20) {
         snprintf(number.text, sizeof number.text, "%.15g", value == 0 ? 0 : value);
         return number;
     }
@@ -90,7 +108,9 @@ NumberText number_general(double value, int figures) {
         size_t length = strlen(number.text);
         while (number.text[length - 1] == '0')
             length--;
-        number.text[length - (number.text[length - 1] == '.')] = '\0';
+        if (number.text[length - 1] == '.')
+            length--;
+        number.text[length] = '\0';
     }
     return number;
 }

@@ -21,6 +21,8 @@ NumberText number_fixed(double value, int decimals);
 /* The value at that many decimals (negative for tens, hundreds...), rounded as number_fixed does.
  */
 double number_round(double value, int decimals);
+/* A value that a change of unit has left a hair off its short decimal, on it again. */
+double number_without_noise(double value);
 /* The power of ten of the leading digit; 0 for zero. */
 int number_exponent(double value);
 

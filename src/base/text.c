@@ -75,6 +75,18 @@ const char *text_join(Arena *arena, const char *const *items, size_t count, cons
     return buffer_text(&joined);
 }
 
+void text_split_at_commas(Arena *arena, const char *list, StringList *items) {
+    for (list += strspn(list, ", "); *list; list += strspn(list, ", ")) {
+        const size_t length = strcspn(list, ",");
+        LIST_PUSH(arena, *items, arena_strndup(arena, list, length));
+        list += length;
+    }
+}
+
+const char *text_counted(Arena *arena, size_t count, const char *noun) {
+    return arena_printf(arena, "%zu %s%s", count, noun, count == 1 ? "" : "s");
+}
+
 static bool same_letter(const char *a, const char *b) {
     return strncasecmp(a, b, 1) == 0;
 }

@@ -27,6 +27,10 @@ const char *text_fold(Arena *arena, const char *text);
 /* Equality that ignores the case of ASCII letters. */
 bool text_same_word(const char *a, const char *b);
 const char *text_join(Arena *arena, const char *const *items, size_t count, const char *separator);
+/* Appends the items of a list such as "IPE, HE A"; each keeps the spaces after its first letter. */
+void text_split_at_commas(Arena *arena, const char *list, StringList *items);
+/* "1 fault", "2 faults": for messages, which are not translated. */
+const char *text_counted(Arena *arena, size_t count, const char *noun);
 
 /* Edits (a swap of neighbours is one) between the first 64 bytes of each, ignoring ASCII case. */
 int text_distance(const char *a, const char *b);

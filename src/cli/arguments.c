@@ -25,14 +25,12 @@ static bool fail_unknown_option(Invocation *call, Options options, const char *w
     StringList names = {0};
     for (size_t i = 0; i < options.count; i++) {
         LIST_PUSH(call->arena, names, arena_printf(call->arena, "--%s", options.items[i].name));
-        if (strcmp(names.items[i], name) == 0) {
-            usage_error(call, "%s takes no value", name);
-            return false;
-        }
+        if (strcmp(names.items[i], name) == 0)
+            return usage_error(call, "%s takes no value", name);
     }
     usage_error(call, "unknown option %s", name);
     const char *nearest = text_nearest(name, names.items, names.count);
-    return nearest && error_hint(&call->error, "did you mean %s?", nearest);
+    return nearest && error_hint(&call->session.error, "did you mean %s?", nearest);
 }
 
 /* Before the command it stops at the first operand; after it, options and operands may mix. */
@@ -53,10 +51,8 @@ static bool read_options(Invocation *call, int argc, char **argv) {
          word = optind) {
         if (code == '?')
             return fail_unknown_option(call, options, argv[word]);
-        if (code == ':') {
-            usage_error(call, "%s needs a value", argv[word]);
-            return false;
-        }
+        if (code == ':')
+            return usage_error(call, "%s needs a value", argv[word]);
         if (code == OPERAND)
             LIST_PUSH(call->arena, call->operands, optarg);
         for (size_t i = 0; i < options.count; i++)
@@ -80,7 +76,7 @@ static bool choose_command(Invocation *call, const char *name) {
     }
     usage_error(call, "unknown command \"%s\"", name);
     const char *nearest = text_nearest(name, names.items, names.count);
-    return nearest && error_hint(&call->error, "did you mean %s?", nearest);
+    return nearest && error_hint(&call->session.error, "did you mean %s?", nearest);
 }
 
 bool arguments_read(Invocation *call, int argc, char **argv) {

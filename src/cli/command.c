@@ -1,12 +1,34 @@
 #include "cli/command.h"
 
 #include "base/file.h"
-#include "base/number.h"
-#include "base/text.h"
 #include "store/bank/store.h"
 
-#include <math.h>
 #include <string.h>
+
+static const char *const CONTROL_NAMES[CONTROL_COUNT] = {
+    [CONTROL_SHOW] = "sectionbook show",
+    [CONTROL_SOLVE] = "sectionbook solve",
+    [CONTROL_WORKSHEET] = "sectionbook worksheet",
+    [CONTROL_CHECK] = "sectionbook check",
+    [CONTROL_FIND] = "sectionbook find",
+    [CONTROL_ADD] = "sectionbook add",
+    [CONTROL_IMPORT] = "sectionbook import",
+    [CONTROL_RESTORE] = "sectionbook restore",
+    [CONTROL_DATABASE] = "--db",
+    [CONTROL_UNITS] = "--units",
+    [CONTROL_ABOUT] = "--about",
+    [CONTROL_ANGLE] = "--angle",
+    [CONTROL_NAME] = "--name",
+    [CONTROL_FIGURE_SIZE] = "--size",
+    [CONTROL_PLAIN_FIGURE] = "--figure plain",
+    [CONTROL_NO_LIMIT] = "--limit all",
+    [CONTROL_SHOW_IN_UNITS] = "show --units",
+    [CONTROL_CHECK_BUILT_IN] = "--built-in",
+    [CONTROL_EXPORT_CSV] = "--format csv",
+    [CONTROL_EXPORT_PROFILES] = "--profiles FILE.csv",
+    [CONTROL_ONE_SHAPE] = "sectionbook shapes NAME",
+    [CONTROL_PRINT_PDF] = "-o FILE.pdf",
+};
 
 const char *option_value(const Invocation *call, const char *name) {
     for (size_t i = call->options.count; i-- > 0;)
@@ -19,84 +41,56 @@ bool option_set(const Invocation *call, const char *name) {
     return option_value(call, name) != NULL;
 }
 
-Status usage_error(Invocation *call, const char *format, ...) {
+static Store *open_store(Host *host, Session *session) {
+    return store_open(session->arena, option_value((Invocation *)host, "db"), &session->notices,
+                      &session->error);
+}
+
+static bool has_file(Host *host, const char *path) {
+    (void)host;
+    return file_exists(path);
+}
+
+static const Source *read_file(Host *host, Session *session, const char *path) {
+    Invocation *call = (Invocation *)host;
+    LIST_PUSH(call->arena, call->inputs, strcmp(path, "-") == 0 ? "/dev/stdin" : path);
+    return file_read_text(session->arena, path, session->encoding, &session->notices,
+                          &session->error);
+}
+
+Invocation *invocation_new(Arena *arena) {
+    Invocation *call = NEW(arena, Invocation);
+    call->host = (Host){open_store, has_file, read_file, CONTROL_NAMES};
+    call->session = (Session){.arena = arena, .host = &call->host};
+    call->arena = arena;
+    call->output = (Buffer){.arena = arena};
+    return call;
+}
+
+bool invocation_misused(Invocation *call) {
+    call->misused = true;
+    return false;
+}
+
+static bool point_to_help(Invocation *call) {
+    error_hint(&call->session.error, "see: sectionbook %s%s--help",
+               call->command ? call->command->name : "", call->command ? " " : "");
+    return invocation_misused(call);
+}
+
+bool usage_error(Invocation *call, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    fail(&call->error, NO_SPAN, "%s", arena_vprintf(call->arena, format, arguments));
+    fail(&call->session.error, NO_SPAN, "%s", arena_vprintf(call->arena, format, arguments));
     va_end(arguments);
-    error_hint(&call->error, "see: sectionbook %s%s--help",
-               call->command ? call->command->name : "", call->command ? " " : "");
-    call->misused = true;
-    return STATUS_USAGE;
+    return point_to_help(call);
 }
 
-bool option_integer(Invocation *call, const char *name, long least, long most, long *result) {
-    const char *text = option_value(call, name);
-    double value = 0;
-    if (!text)
-        return true;
-    if (!number_parse(text, &value) || value != floor(value) || value < (double)least ||
-        value > (double)most || fabs(value) > 1e15) {
-        usage_error(call, "--%s takes a whole number from %ld to %ld, not \"%s\"", name, least,
-                    most, text);
-        return false;
-    }
-    *result = (long)value;
-    return true;
-}
-
-bool option_length_unit(Invocation *call, const char *name, const Unit **result) {
-    const char *text = option_value(call, name);
-    if (!text)
-        return true;
-    const Unit *unit = unit_find_length(text_fold(call->arena, text));
-    if (unit)
-        *result = unit;
-    else
-        usage_error(call, "--%s takes mm, cm, m, in or ft, not \"%s\"", name, text);
-    return unit != NULL;
-}
-
-bool option_choice(Invocation *call, const char *name, const char *const *choices, size_t count,
-                   size_t *result) {
-    const char *text = option_value(call, name);
-    for (size_t i = 0; text && i < count; i++) {
-        if (text_same_word(text, choices[i])) {
-            *result = i;
-            return true;
-        }
-    }
-    if (text)
-        usage_error(call, "--%s takes one of %s, not \"%s\"", name,
-                    text_join(call->arena, choices, count, ", "), text);
-    return !text;
-}
-
-Store *invocation_store(Invocation *call) {
-    if (!call->store)
-        call->store =
-            store_open(call->arena, option_value(call, "db"), &call->notices, &call->error);
-    return call->store;
-}
-
-const Source *invocation_read(Invocation *call, const char *path) {
-    LIST_PUSH(call->arena, call->inputs, strcmp(path, "-") == 0 ? "/dev/stdin" : path);
-    return file_read_text(call->arena, path, option_value(call, "encoding"), &call->notices,
-                          &call->error);
-}
-
-bool invocation_write(Invocation *call, const char *path, const Buffer *bytes) {
-    if (strcmp(path, "-") == 0) {
-        buffer_add_bytes(&call->output, buffer_text(bytes), bytes->length);
-        return true;
-    }
-    const char *database = call->store ? store_path(call->store) : NULL;
-    const char *role = database && file_same(path, database) ? "your database" : NULL;
-    for (size_t i = 0; i < call->inputs.count; i++)
-        if (file_same(path, call->inputs.items[i]))
-            role = "one of the inputs";
-    if (!role)
-        return file_write(path, buffer_text(bytes), bytes->length, &call->error);
-    fail(&call->error, NO_SPAN, "cannot write %s: it is %s", path, role);
-    return error_hint(&call->error, "give the output another name");
+Status invocation_run(Invocation *call) {
+    call->session.encoding = option_value(call, "encoding");
+    if (call->command->run(call))
+        return STATUS_DONE;
+    if (call->session.failure == FAILURE_OF_REQUEST)
+        point_to_help(call);
+    return call->misused ? STATUS_USAGE : STATUS_FAILED;
 }

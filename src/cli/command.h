@@ -1,10 +1,8 @@
-/* What every command shares: its description, its options and its surroundings. */
+/* A command's description, and one run of it: a session of app/ with files and a terminal. */
 #ifndef SECTIONBOOK_CLI_COMMAND_H
 #define SECTIONBOOK_CLI_COMMAND_H
 
-#include "model/section/section.h"
-
-typedef struct Store Store;
+#include "app/session/session.h"
 
 typedef enum Status { STATUS_DONE = 0, STATUS_FAILED = 1, STATUS_USAGE = 2 } Status;
 
@@ -21,19 +19,17 @@ typedef struct OptionValue {
     const char *name, *value;
 } OptionValue;
 
-/* One run of a command. When it ends, main prints the output, then the notices, then the error if
- * one is set, and closes the store. */
+/* When it ends, main prints the output, then the session's notices, then its error. */
 typedef struct Invocation {
-    Arena *arena;
+    Host host;
+    Session session;
+    Arena *arena; /* the session's */
     const Command *command;
     StringList operands;
     LIST(OptionValue) options;
     Buffer output;
-    Notices notices;
-    Error error;
     bool misused;      /* a failure is then wrong usage */
     StringList inputs; /* the files read, which no output may replace */
-    Store *store;      /* opened by invocation_store */
 } Invocation;
 
 struct Command {
@@ -44,26 +40,22 @@ struct Command {
     const char *examples;  /* one command line on each line */
     const Option *options; /* --db and --help are added to every command */
     size_t option_count;
-    Status (*run)(Invocation *call);
+    /* On failure the session's error is set. */
+    bool (*run)(Invocation *call);
 };
+
+/* In the arena. End it with session_close. */
+Invocation *invocation_new(Arena *arena);
+/* Runs its command. */
+Status invocation_run(Invocation *call);
 
 /* The last value given, "" for a flag that is set, NULL if absent. */
 const char *option_value(const Invocation *call, const char *name);
 bool option_set(const Invocation *call, const char *name);
-/* Each leaves the result alone if the option is absent, and fails as wrong usage. */
-bool option_integer(Invocation *call, const char *name, long least, long most, long *result);
-bool option_length_unit(Invocation *call, const char *name, const Unit **result);
-bool option_choice(Invocation *call, const char *name, const char *const *choices, size_t count,
-                   size_t *result);
 
-/* Sets the error, with a pointer to --help, and returns STATUS_USAGE. */
-Status usage_error(Invocation *call, const char *format, ...) PRINTF_LIKE(2, 3);
-
-/* The store of --db, opened on first use; NULL with the error set on failure. */
-Store *invocation_store(Invocation *call);
-/* file_read_text, with --encoding if the command has that, and noting the file as an input. */
-const Source *invocation_read(Invocation *call, const char *path);
-/* file_write, refusing to replace an input or the database; "-" goes to the output. */
-bool invocation_write(Invocation *call, const char *path, const Buffer *bytes);
+/* Sets the error, with a pointer to --help, and returns false. */
+bool usage_error(Invocation *call, const char *format, ...) PRINTF_LIKE(2, 3);
+/* Makes the error that is set one of wrong usage, and returns false. */
+bool invocation_misused(Invocation *call);
 
 #endif

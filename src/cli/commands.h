@@ -1,4 +1,4 @@
-/* The commands, each defined in the file of its name. */
+/* The commands. Each turns its options into a request of app/, and hands over the result. */
 #ifndef SECTIONBOOK_CLI_COMMANDS_H
 #define SECTIONBOOK_CLI_COMMANDS_H
 

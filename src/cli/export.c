@@ -1,136 +1,113 @@
+/* sectionbook export */
+#include "app/transfer/export_csv.h"
+#include "app/transfer/export_moodle.h"
+#include "app/transfer/export_text.h"
 #include "base/file.h"
+#include "base/number.h"
 #include "cli/commands.h"
-#include "cli/export_csv.h"
-#include "cli/export_moodle.h"
-#include "exchange/tables/profile_csv.h"
-#include "store/bank/bundle.h"
-#include "store/catalog/profile.h"
+#include "cli/options.h"
+#include "cli/output.h"
 
 #include <string.h>
 
 typedef enum Format { FORMAT_SBK, FORMAT_CSV, FORMAT_MOODLE } Format;
 
-static const char *const FORMATS[] = {"sbk", "csv", "moodle"};
+enum { MOST_VARIANTS = 1000 };
 
-static bool imported_profiles(Invocation *call, StringList *names) {
-    Database *user = store_user(call->store);
-    return !user || profile_names(user, call->arena, names, &call->error);
-}
+static const double LEAST_PERCENT = 1e-6, MOST_PERCENT = 50;
 
-/* With no operands, all that the user has. */
-static bool read_targets(Invocation *call, Targets *targets) {
-    if (call->operands.count > 0)
-        return targets_read(call, targets);
-    BankItems items = {0};
-    StringList names = {0};
-    if (!bank_list(call->store, call->arena, &(BankFilter){.origin = BANK_USERS_OWN}, &items,
-                   &call->error))
-        return false;
-    for (size_t i = 0; i < items.count; i++)
-        LIST_PUSH(call->arena, names, items.items[i].name);
-    if (!imported_profiles(call, &names))
-        return false;
-    Library *library = store_library(call->store);
-    for (size_t i = 0; i < names.count; i++) {
-        Entry entry;
-        if (!library_require(library, names.items[i], NO_SPAN, "item", &entry, &call->error))
-            return false;
-        LIST_PUSH(call->arena, *targets,
-                  (Target){names.items[i], entry.block, entry.profile, .library = library});
-    }
+static bool read_tolerance(Invocation *call, double *tolerance) {
+    const char *text = option_value(call, "tolerance");
+    if (!text)
+        return true;
+    const size_t length = strcspn(text, "%");
+    double percent = 0;
+    if (!number_parse(arena_strndup(call->arena, text, length), &percent) ||
+        strlen(text + length) > 1 || percent < LEAST_PERCENT || percent > MOST_PERCENT)
+        return usage_error(call,
+                           "--tolerance takes a percentage above 0 and up to %.0f, not \"%s\"",
+                           MOST_PERCENT, text);
+    *tolerance = percent / 100;
     return true;
 }
 
-static bool bundle_targets(Invocation *call, Buffer *out, StringList *profiles) {
+static bool export_moodle(Invocation *call, Reply *reply) {
+    MoodleExportRequest request = {.progress = terminal_progress(call->arena)};
+    long variants = 0;
+    if (!option_integer(call, "variants", 1, MOST_VARIANTS, &variants))
+        return false;
+    request.variants = (size_t)variants;
+    return read_tolerance(call, &request.tolerance) && option_text(call, "seed", &request.seed) &&
+           option_text(call, "category", &request.category) &&
+           operand_targets(call, &request.targets) &&
+           app_export_moodle(&call->session, &request, reply);
+}
+
+static bool export_as(Invocation *call, Format format, const Unit *unit, Reply *reply) {
+    if (format == FORMAT_MOODLE)
+        return export_moodle(call, reply);
     Targets targets = {0};
-    if (!targets_read(call, &targets))
+    if (!operand_targets(call, &targets))
         return false;
-    Bundle bundle = {.store = call->store};
-    for (size_t i = 0; i < targets.count; i++) {
-        const Target *target = &targets.items[i];
-        if (!target->block) {
-            fail(&call->error, NO_SPAN, "'%s' is a %s, which has no .sbk text", target->name,
-                 target->profile ? "profile" : "drawing");
-            return error_hint(&call->error, target->profile
-                                                ? "--format csv gives its properties"
-                                                : "store it with sectionbook import first");
-        }
-        if (!bundle_add(&bundle, target->block, target->library, &call->error))
-            return false;
-    }
-    bundle_write(&bundle, out);
-    *profiles = bundle.profiles;
-    return true;
-}
-
-static bool export_sbk(Invocation *call, Buffer *out) {
-    StringList profiles = {0};
-    if (call->operands.count > 0 ? !bundle_targets(call, out, &profiles)
-                                 : !bundle_write_bank(call->store, out, &call->error) ||
-                                       !imported_profiles(call, &profiles))
-        return false;
-    if (profiles.count > 0 && !option_set(call, "profiles"))
-        notice_add(call->arena, &call->notices, NOTICE_WARNING, NO_SPAN,
-                   ".sbk cannot hold imported profiles, so '%s'%s is left out; write them with "
-                   "--profiles FILE.csv, and import that file before you add this one",
-                   profiles.items[0],
-                   profiles.count > 1
-                       ? arena_printf(call->arena, " (with %zu more)", profiles.count - 1)
-                       : "");
-    return true;
+    if (format == FORMAT_CSV)
+        return app_export_csv(&call->session, &(CsvExportRequest){targets, unit}, reply);
+    return app_export_sbk(&call->session,
+                          &(SbkExportRequest){targets, option_set(call, "profiles")}, reply);
 }
 
 static bool write_profiles(Invocation *call, const char *path) {
-    Buffer table = {.arena = call->arena};
-    Database *user = store_user(call->store);
-    if (user && !profiles_write_csv(user, &table, &call->error))
+    Reply table;
+    if (!app_export_profiles(&call->session, &table))
         return false;
-    if (table.length > 0)
-        return invocation_write(call, path, &table);
-    notice_add(call->arena, &call->notices, NOTICE_INFO, NO_SPAN,
-               "you have no imported profiles, so %s was not written", path);
+    if (table.bytes.length > 0)
+        return output_file(call, path, table.bytes.bytes, table.bytes.length);
+    session_note(&call->session, NOTICE_INFO,
+                 "you have no imported profiles, so %s was not written", path);
     return true;
 }
 
-static Status run(Invocation *call) {
+static bool read_format(Invocation *call, const char *path, Format *format) {
+    static const char *const NAMES[] = {
+        [FORMAT_SBK] = "sbk", [FORMAT_CSV] = "csv", [FORMAT_MOODLE] = "moodle"};
+    size_t index = FORMAT_SBK;
+    if (file_has_extension(path, ".csv"))
+        index = FORMAT_CSV;
+    else if (file_has_extension(path, ".xml"))
+        index = FORMAT_MOODLE;
+    if (!option_choice(call, "format", NAMES, COUNT_OF(NAMES), &index))
+        return false;
+    *format = (Format)index;
+    return true;
+}
+
+static bool run_export(Invocation *call) {
+    static const char *const FOR_MOODLE[] = {"variants", "seed", "tolerance", "category"};
     const char *path = option_set(call, "output") ? option_value(call, "output") : "-";
     const char *profiles = option_value(call, "profiles");
-    size_t format = file_has_extension(path, ".csv")   ? FORMAT_CSV
-                    : file_has_extension(path, ".xml") ? FORMAT_MOODLE
-                                                       : FORMAT_SBK;
+    Format format = FORMAT_SBK;
     const Unit *unit = NULL;
-    if (!option_choice(call, "format", FORMATS, COUNT_OF(FORMATS), &format) ||
-        !option_length_unit(call, "units", &unit))
-        return STATUS_USAGE;
+    if (!read_format(call, path, &format) || !option_length_unit(call, "units", &unit))
+        return false;
     if (unit && format != FORMAT_CSV)
         return usage_error(call, "--units needs --format csv");
-    static const char *const FOR_MOODLE[] = {"variants", "seed", "tolerance", "category"};
     for (size_t i = 0; format != FORMAT_MOODLE && i < COUNT_OF(FOR_MOODLE); i++)
         if (option_set(call, FOR_MOODLE[i]))
             return usage_error(call, "--%s needs --format moodle", FOR_MOODLE[i]);
     if (profiles && (strcmp(profiles, path) == 0 || file_same(profiles, path)))
         return usage_error(call, "--profiles needs a file of its own");
-    if (!invocation_store(call))
-        return STATUS_FAILED;
-    Buffer out = {.arena = call->arena};
-    Targets targets = {0};
-    if (format == FORMAT_SBK ? !export_sbk(call, &out)
-        : format == FORMAT_MOODLE
-            ? !export_moodle(call, &out)
-            : !read_targets(call, &targets) || !export_csv(call, targets, unit, &out))
-        return STATUS_FAILED;
-    if (profiles && !write_profiles(call, profiles))
-        return STATUS_FAILED;
-    if (out.length > 0)
-        return invocation_write(call, path, &out) ? STATUS_DONE : STATUS_FAILED;
+    Reply reply;
+    if (!export_as(call, format, unit, &reply) || (profiles && !write_profiles(call, profiles)))
+        return false;
+    if (reply.bytes.length > 0)
+        return output_reply(call, reply);
     /* With a mistyped --db, an empty file would replace the last good export. */
-    notice_add(call->arena, &call->notices, NOTICE_WARNING, NO_SPAN,
-               "there are no %s of your own in %s, so none were written",
-               format == FORMAT_MOODLE ? "problems" : "items", store_path(call->store));
-    return STATUS_DONE;
+    session_note(&call->session, NOTICE_WARNING,
+                 "there are no %s of your own in %s, so none were written",
+                 format == FORMAT_MOODLE ? "problems" : "items", store_path(call->session.store));
+    return true;
 }
 
-static const Option OPTIONS[] = {
+static const Option EXPORT_OPTIONS[] = {
     {"format", 'f', "FORMAT", "sbk, csv or moodle; by default as the output is named, else sbk"},
     {"output", 'o', "FILE", "write to a file instead of standard output"},
     {"profiles", 0, "FILE.csv", "also write your imported profiles, as import reads them"},
@@ -154,7 +131,7 @@ const Command EXPORT_COMMAND = {
     .examples = "sectionbook export --format sbk -o bank.sbk\n"
                 "sectionbook export \"IPE 300\" \"IPE 330\" --format csv --units cm\n"
                 "sectionbook export week-5 --format moodle --variants 30 -o week-5.xml",
-    .options = OPTIONS,
-    .option_count = COUNT_OF(OPTIONS),
-    .run = run,
+    .options = EXPORT_OPTIONS,
+    .option_count = COUNT_OF(EXPORT_OPTIONS),
+    .run = run_export,
 };

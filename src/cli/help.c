@@ -4,9 +4,10 @@
 #include "cli/arguments.h"
 #include "cli/commands.h"
 
+#include <ctype.h>
 #include <string.h>
 
-enum { WIDTH = 80, OPTION_COLUMN = 26 };
+enum { WIDTH = 80, SUMMARY_COLUMN = 13, OPTION_COLUMN = 26 };
 
 /* Continues a line that has reached the indent. Line ends and leading spaces are kept. */
 static void add_wrapped(Buffer *out, const char *text, int indent) {
@@ -46,9 +47,10 @@ static void add_options(Buffer *out, const Command *command) {
 
 static void add_examples(Buffer *out, const char *lines) {
     buffer_add(out, "\nExamples:\n");
-    for (size_t length = 0; *lines; lines += length + (lines[length] == '\n')) {
-        length = strcspn(lines, "\n");
+    while (*lines) {
+        const size_t length = strcspn(lines, "\n");
         buffer_printf(out, "  %.*s\n", (int)length, lines);
+        lines += lines[length] ? length + 1 : length;
     }
 }
 
@@ -58,7 +60,7 @@ static void write_overview(Buffer *out) {
     const Commands commands = commands_all(out->arena);
     for (size_t i = 0; i < commands.count; i++) {
         buffer_printf(out, "  %-11s", commands.items[i]->name);
-        add_wrapped(out, commands.items[i]->summary, 13);
+        add_wrapped(out, commands.items[i]->summary, SUMMARY_COLUMN);
     }
     buffer_add_char(out, '\n');
     add_wrapped(
@@ -83,7 +85,7 @@ void help_write(Buffer *out, const Command *command) {
     buffer_printf(out, "Usage: sectionbook %s %s%s[OPTION...]\n\n", command->name, operands,
                   *operands ? " " : "");
     add_wrapped(
-        out, arena_printf(out->arena, "%c%s.", command->summary[0] & ~0x20, command->summary + 1),
+        out, arena_printf(out->arena, "%c%s.", toupper(command->summary[0]), command->summary + 1),
         0);
     if (command->details) {
         buffer_add_char(out, '\n');

@@ -1,51 +1,36 @@
+/* sectionbook list */
+#include "app/keep/list.h"
 #include "base/file.h"
 #include "base/text.h"
-#include "cli/bank_book.h"
 #include "cli/commands.h"
-#include "cli/fields.h"
-#include "cli/item_output.h"
+#include "cli/options.h"
 #include "cli/output.h"
-#include "store/catalog/profile.h"
 
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
-/* Matches of a search that the table shows unless told otherwise. */
-enum { SEARCH_LIMIT = 200 };
-
-/* The values of every use of the option, split at commas. */
-static StringList option_words(const Invocation *call, const char *name) {
-    StringList words = {0};
-    for (size_t i = 0; i < call->options.count; i++) {
-        if (strcmp(call->options.items[i].name, name) != 0)
-            continue;
-        for (const char *rest = call->options.items[i].value; *(rest += strspn(rest, ", "));) {
-            const size_t length = strcspn(rest, ",");
-            LIST_PUSH(call->arena, words, arena_strndup(call->arena, rest, length));
-            rest += length;
-        }
+/* The filter's bit for the kind of that name, singular or plural; 0 if there is none. */
+static unsigned kind_bit(Arena *arena, const char *word) {
+    static const BlockKind KINDS[] = {BLOCK_SHAPE, BLOCK_SECTION, BLOCK_PROBLEM, BLOCK_SHEET};
+    for (size_t i = 0; i < COUNT_OF(KINDS); i++) {
+        const char *name = block_kind_name(KINDS[i]);
+        if (text_same_word(word, name) || text_same_word(word, arena_printf(arena, "%ss", name)))
+            return 1U << KINDS[i];
     }
-    return words;
+    return 0;
 }
 
 static bool read_kinds(Invocation *call, BankFilter *filter) {
     const StringList words = option_words(call, "kind");
     for (size_t i = 0; i < words.count; i++) {
-        unsigned named = 0;
-        for (BlockKind kind = BLOCK_SHAPE; kind <= BLOCK_SHEET; kind++)
-            if (text_same_word(words.items[i], block_kind_name(kind)) ||
-                text_same_word(words.items[i],
-                               arena_printf(call->arena, "%ss", block_kind_name(kind))))
-                named = 1U << kind;
-        if (!named) {
-            usage_error(call,
-                        "--kind is shape, section, problem or sheet, not '%s'; sectionbook "
-                        "find lists profiles",
-                        words.items[i]);
-            return false;
-        }
-        filter->kinds |= named;
+        const unsigned bit = kind_bit(call->arena, words.items[i]);
+        if (!bit)
+            return usage_error(call,
+                               "--kind is shape, section, problem or sheet, not '%s'; sectionbook "
+                               "find lists profiles",
+                               words.items[i]);
+        filter->kinds |= bit;
     }
     return true;
 }
@@ -57,24 +42,12 @@ static bool read_difficulty(Invocation *call, BankFilter *filter) {
     char *end = NULL;
     const long least = strtol(text, &end, 10);
     const long most = *end == '-' ? strtol(end + 1, &end, 10) : least;
-    if (*end || least < 1 || most < least || most > INT_MAX) {
-        usage_error(call, "--difficulty is a level from 1, or a range such as 2-3, not '%s'", text);
-        return false;
-    }
+    if (*end || least < 1 || most < least || most > INT_MAX)
+        return usage_error(call, "--difficulty is a level from 1, or a range such as 2-3, not '%s'",
+                           text);
     filter->least_difficulty = (int)least;
     filter->most_difficulty = (int)most;
     return true;
-}
-
-/* Words between double quotes stay together as a phrase. */
-static void add_phrases(Arena *arena, const char *text, StringList *phrases) {
-    while (*(text += strspn(text, " \t\n"))) {
-        const bool quoted = *text == '"';
-        text += quoted;
-        const size_t length = strcspn(text, quoted ? "\"" : " \t\n");
-        LIST_PUSH(arena, *phrases, arena_strndup(arena, text, length));
-        text += length + (quoted && text[length]);
-    }
 }
 
 static bool read_filter(Invocation *call, BankFilter *filter) {
@@ -86,49 +59,32 @@ static bool read_filter(Invocation *call, BankFilter *filter) {
     filter->topic = option_value(call, "topic");
     filter->tags = option_words(call, "tag");
     for (size_t i = 0; i < call->operands.count; i++)
-        add_phrases(call->arena, call->operands.items[i], &filter->phrases);
+        list_add_search(call->arena, call->operands.items[i], filter);
     for (size_t i = 0; i < call->options.count; i++)
         if (strcmp(call->options.items[i].name, "search") == 0)
-            add_phrases(call->arena, call->options.items[i].value, &filter->phrases);
+            list_add_search(call->arena, call->options.items[i].value, filter);
     return read_kinds(call, filter) && read_difficulty(call, filter);
 }
 
-static bool is_narrowed(const BankFilter *filter) {
-    return filter->kinds || filter->tags.count || filter->topic || filter->least_difficulty ||
-           filter->phrases.count || filter->removed || filter->limit;
-}
-
-static bool read_output(Invocation *call, bool *as_table) {
+static bool read_output(Invocation *call, ListRequest *request) {
+    static const char *const FORMATS[] = {"json", "csv", "names", "output"};
     const char *path = option_value(call, "output");
-    const int formats = option_set(call, "json") + option_set(call, "csv") +
-                        option_set(call, "names") + (path != NULL);
-    *as_table = formats == 0;
-    if (formats > 1)
-        usage_error(call, "choose one of --json, --csv, --names and -o");
-    else if (path && strcmp(path, "-") != 0 && !file_has_extension(path, ".pdf"))
-        usage_error(call, "-o writes a PDF, so its file must end in .pdf");
-    else if (path && option_set(call, "removed"))
-        usage_error(call, "removed items cannot be printed; restore them first");
-    else if (!path && option_set(call, "solutions"))
-        usage_error(call, "--solutions needs -o FILE.pdf");
-    else
-        return true;
-    return false;
+    if (options_given(call, FORMATS, COUNT_OF(FORMATS)) > 1)
+        return usage_error(call, "choose one of --json, --csv, --names and -o");
+    if (path && strcmp(path, "-") != 0 && !file_has_extension(path, ".pdf"))
+        return usage_error(call, "-o writes a PDF, so its file must end in .pdf");
+    if (path && request->filter.removed)
+        return usage_error(call, "removed items cannot be printed; restore them first");
+    if (!path && request->solutions)
+        return usage_error(call, "--solutions needs -o FILE.pdf");
+    request->medium = medium_chosen(call);
+    return option_paper(call, &request->paper) && option_limit(call, &request->limit);
 }
 
-static bool imported_profiles(Invocation *call, const BankFilter *filter, StringList *names) {
-    Database *user = store_user(call->store);
-    return !user || is_narrowed(filter) || filter->origin == BANK_BUILT_IN ||
-           profile_names(user, call->arena, names, &call->error);
-}
-
-static bool output_names(Invocation *call, const BankFilter *filter, BankItems items) {
+static bool list_names(Invocation *call, BankFilter filter, RowLimit limit) {
     StringList names = {0};
-    for (size_t i = 0; i < items.count; i++)
-        LIST_PUSH(call->arena, names, items.items[i].name);
-    if (!imported_profiles(call, filter, &names) ||
-        (!is_narrowed(filter) && filter->origin != BANK_USERS_OWN &&
-         !profile_names(store_built_in(call->store), call->arena, &names, &call->error)))
+    filter.limit = limit.most;
+    if (!app_list_names(&call->session, &filter, &names))
         return false;
     for (size_t i = 0; i < names.count; i++) {
         text_add_printable(&call->output, names.items[i]);
@@ -137,51 +93,18 @@ static bool output_names(Invocation *call, const BankFilter *filter, BankItems i
     return true;
 }
 
-static bool output_table(Invocation *call, const BankFilter *filter, BankItems items) {
-    StringList profiles = {0};
-    if (!imported_profiles(call, filter, &profiles))
+static bool run_list(Invocation *call) {
+    ListRequest request = {.solutions = option_set(call, "solutions"),
+                           .progress = terminal_progress(call->arena)};
+    if (!read_filter(call, &request.filter) || !read_output(call, &request))
         return false;
-    output_items_table(call, items);
-    if (profiles.count > 0)
-        notice_add(call->arena, &call->notices, NOTICE_INFO, NO_SPAN,
-                   "you also have %zu imported profile%s: see sectionbook find", profiles.count,
-                   profiles.count == 1 ? "" : "s");
-    else if (items.count == 0)
-        notice_add(call->arena, &call->notices, NOTICE_INFO, NO_SPAN, "no item matches");
-    if (!option_set(call, "limit") && filter->limit && items.count == filter->limit)
-        notice_add(call->arena, &call->notices, NOTICE_INFO, NO_SPAN,
-                   "these are the newest %zu matches; --limit all shows every one", items.count);
-    return true;
+    if (option_set(call, "names"))
+        return list_names(call, request.filter, request.limit);
+    ListResult result;
+    return app_list(&call->session, &request, &result) && output_reply(call, result.reply);
 }
 
-static Status run(Invocation *call) {
-    BankFilter filter = {0};
-    PaperSize paper = PAPER_A4;
-    bool as_table = false;
-    if (!read_filter(call, &filter) || !read_output(call, &as_table) || !output_paper(call, &paper))
-        return STATUS_USAGE;
-    if (!option_limit(call, as_table && filter.phrases.count ? SEARCH_LIMIT : 0, &filter.limit))
-        return STATUS_USAGE;
-    Store *store = invocation_store(call);
-    BankItems items = {0};
-    if (!store || !bank_list(store, call->arena, &filter, &items, &call->error))
-        return STATUS_FAILED;
-    bool done = true;
-    if (as_table)
-        done = output_table(call, &filter, items);
-    else if (option_set(call, "json"))
-        output_items_json(call, items);
-    else if (option_set(call, "csv"))
-        output_items_csv(call, items);
-    else if (option_set(call, "names"))
-        done = output_names(call, &filter, items);
-    else
-        done = bank_book_write(call, items, paper, option_set(call, "solutions"),
-                               option_value(call, "output"));
-    return done ? STATUS_DONE : STATUS_FAILED;
-}
-
-static const Option OPTIONS[] = {
+static const Option LIST_OPTIONS[] = {
     {"search", 's', "WORDS", "the same as giving the words as operands"},
     {"kind", 0, "KINDS", "only shapes, sections, problems or sheets"},
     {"tag", 0, "TAGS", "only items with all of these tags"},
@@ -209,7 +132,7 @@ const Command LIST_COMMAND = {
     .examples = "sectionbook list --mine\n"
                 "sectionbook list hole --tag centroid --difficulty 1-2\n"
                 "sectionbook list --kind problem -o bank.pdf",
-    .options = OPTIONS,
-    .option_count = COUNT_OF(OPTIONS),
-    .run = run,
+    .options = LIST_OPTIONS,
+    .option_count = COUNT_OF(LIST_OPTIONS),
+    .run = run_list,
 };

@@ -1,8 +1,6 @@
 /* Runs one command, then prints its output, its notices and its error. */
 #include "cli/arguments.h"
 #include "cli/help.h"
-#include "maths/exact/exact.h"
-#include "store/bank/store.h"
 
 #include <errno.h>
 #include <malloc.h>
@@ -35,8 +33,7 @@ static Status run(Invocation *call, int argc, char **argv) {
         fputs(help.bytes, stderr);
         return STATUS_USAGE;
     }
-    const Status status = call->command->run(call);
-    return status != STATUS_DONE && call->misused ? STATUS_USAGE : status;
+    return invocation_run(call);
 }
 
 /* A reader that has stopped reading, as head does, has all that it wanted. */
@@ -46,22 +43,19 @@ static bool print_output(Invocation *call) {
          fflush(stdout) == 0) ||
         errno == EPIPE)
         return true;
-    return fail(&call->error, NO_SPAN, "cannot write the output: %s", strerror(errno));
+    return fail(&call->session.error, NO_SPAN, "cannot write the output: %s", strerror(errno));
 }
 
 static void print_messages(Invocation *call, bool failed) {
     Buffer messages = {.arena = call->arena};
-    const Notices *notices = &call->notices;
-    if (exact_load_failure())
-        notice_add(call->arena, &call->notices, NOTICE_WARNING, NO_SPAN, "%s",
-                   exact_load_failure());
+    const Notices *notices = session_notices(&call->session);
     for (size_t i = 0; i < notices->count && i < NOTICES_SHOWN; i++)
         notice_format(&messages, &notices->items[i]);
     if (notices->count > NOTICES_SHOWN)
         buffer_printf(&messages, "sectionbook: notice: %zu more like these are not shown\n",
                       notices->count - NOTICES_SHOWN);
-    if (failed && call->error.message[0])
-        error_format(&messages, &call->error, "error");
+    if (failed && call->session.error.message[0])
+        error_format(&messages, &call->session.error, "error");
     fputs(buffer_text(&messages), stderr);
 }
 
@@ -76,13 +70,12 @@ int main(int argc, char **argv) {
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
     Arena arena = {0};
-    Invocation call = {.arena = &arena, .output = {.arena = &arena}};
-    Status status = run(&call, argc, argv);
-    if (!print_output(&call))
+    Invocation *call = invocation_new(&arena);
+    Status status = run(call, argc, argv);
+    if (!print_output(call))
         status = STATUS_FAILED;
-    print_messages(&call, status != STATUS_DONE);
-    if (call.store)
-        store_close(call.store);
+    print_messages(call, status != STATUS_DONE);
+    session_close(&call->session);
     arena_free(&arena);
     return (int)status;
 }

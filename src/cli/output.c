@@ -1,7 +1,8 @@
 #include "cli/output.h"
 
-#include "base/number.h"
+#include "base/file.h"
 #include "render/output/terminal.h"
+#include "store/bank/store.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -11,52 +12,7 @@
 
 enum { DEFAULT_WIDTH = 100, LEAST_WIDTH = 40 };
 
-/* Jansson writes 7.1 as 7.0999999999999996; this keeps the fewest digits that read back the same.
- */
-static void add_with_short_numbers(Buffer *out, const char *json) {
-    while (*json) {
-        size_t length = strcspn(json, "\"0123456789");
-        if (length == 0 && *json == '"') {
-            for (length = 1; json[length] != '"'; length++)
-                length += json[length] == '\\';
-            length++;
-        } else if (length == 0) {
-            length = strspn(json, "0123456789.e+-");
-            const NumberText shortest = number_shortest(strtod(json, NULL));
-            if (strpbrk(shortest.text, ".e") && memchr(json, '.', length)) {
-                buffer_add(out, shortest.text);
-                json += length;
-                continue;
-            }
-        }
-        buffer_add_bytes(out, json, length);
-        json += length;
-    }
-}
-
-void output_json(Invocation *call, json_t *value) {
-    char *text = json_dumps(value, JSON_INDENT(2));
-    json_decref(value);
-    if (!text)
-        arena_exhausted();
-    add_with_short_numbers(&call->output, text);
-    buffer_add_char(&call->output, '\n');
-    free(text);
-}
-
-json_t *output_warnings(const Notices *notices) {
-    json_t *warnings = json_array();
-    for (size_t i = 0; i < notices->count; i++) {
-        const Notice *notice = &notices->items[i];
-        json_array_append_new(
-            warnings, notice->span.source
-                          ? json_sprintf("line %d: %s", span_line(notice->span), notice->text)
-                          : json_string(notice->text));
-    }
-    return warnings;
-}
-
-void output_terminal(Invocation *call, const Document *document) {
+static void output_document(Invocation *call, const Document *document) {
     const char *no_colour = getenv("NO_COLOR");
     const char *terminal = getenv("TERM");
     TerminalOptions options = {DEFAULT_WIDTH, isatty(STDOUT_FILENO) && !(no_colour && *no_colour) &&
@@ -68,24 +24,29 @@ void output_terminal(Invocation *call, const Document *document) {
     terminal_render(&call->output, document, options);
 }
 
-bool output_paper(Invocation *call, PaperSize *paper) {
-    static const char *const NAMES[] = {[PAPER_A4] = "a4", [PAPER_LETTER] = "letter"};
-    size_t index = *paper;
-    if (!option_choice(call, "paper", NAMES, COUNT_OF(NAMES), &index))
-        return false;
-    *paper = (PaperSize)index;
-    return true;
+bool output_file(Invocation *call, const char *path, const char *bytes, size_t length) {
+    if (strcmp(path, "-") == 0) {
+        buffer_add_bytes(&call->output, bytes, length);
+        return true;
+    }
+    const char *database = call->session.store ? store_path(call->session.store) : NULL;
+    const char *role = database && file_same(path, database) ? "your database" : NULL;
+    for (size_t i = 0; i < call->inputs.count; i++)
+        if (file_same(path, call->inputs.items[i]))
+            role = "one of the inputs";
+    if (!role)
+        return file_write(path, bytes, length, &call->session.error);
+    fail(&call->session.error, NO_SPAN, "cannot write %s: it is %s", path, role);
+    return error_hint(&call->session.error, "give the output another name");
 }
 
-bool output_pdf(Invocation *call, const Document *document, PdfOptions options, const char *path) {
-    Pdf *pdf = pdf_new(options, &call->error);
-    if (!pdf)
-        return false;
-    Buffer bytes = {.arena = call->arena};
-    const bool made = pdf_add_document(pdf, document, NULL, &call->notices, &call->error) &&
-                      pdf_finish(pdf, &bytes, &call->error);
-    pdf_free(pdf);
-    return made && invocation_write(call, path, &bytes);
+bool output_reply(Invocation *call, Reply reply) {
+    if (reply.document) {
+        output_document(call, reply.document);
+        return true;
+    }
+    const char *path = option_value(call, "output");
+    return output_file(call, path ? path : "-", buffer_text(&reply.bytes), reply.bytes.length);
 }
 
 void output_progress(const char *what, size_t done, size_t total) {
@@ -96,4 +57,17 @@ void output_progress(const char *what, size_t done, size_t total) {
         fprintf(stderr, "\r%s: %zu of %zu", what, done, total);
     else
         fprintf(stderr, "\r%*s\r", snprintf(NULL, 0, "%s: %zu of %zu", what, total, total), "");
+}
+
+static void report(Progress *progress, ProgressUnit unit, size_t done, size_t total) {
+    static const char *const NAMES[] = {
+        [PROGRESS_ITEMS] = "items", [PROGRESS_PAPERS] = "papers", [PROGRESS_PROBLEMS] = "problems"};
+    (void)progress;
+    output_progress(NAMES[unit], done, total);
+}
+
+Progress *terminal_progress(Arena *arena) {
+    Progress *progress = NEW(arena, Progress);
+    progress->report = report;
+    return progress;
 }

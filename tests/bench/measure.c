@@ -125,10 +125,18 @@ static void end_row(double value, double limit) {
 }
 
 static void put_time(double seconds, int width) {
-    const int scale = seconds < 1e-3 ? 0 : seconds < 1 ? 1 : 2;
-    const double value = seconds * pow(1e3, 2 - scale);
-    printf("%*.*f %s", width, (value < 100) + (value < 10), value,
-           (const char *const[]){"µs", "ms", "s "}[scale]);
+    static const struct {
+        const char *name;
+        double per_second;
+    } UNITS[] = {{"s ", 1}, {"ms", 1e3}, {"µs", 1e6}};
+    size_t unit = 0;
+    while (unit + 1 < COUNT_OF(UNITS) && seconds * UNITS[unit].per_second < 1)
+        unit++;
+    const double value = seconds * UNITS[unit].per_second;
+    int decimals = 0;
+    if (value < 100)
+        decimals = value < 10 ? 2 : 1;
+    printf("%*.*f %s", width, decimals, value, UNITS[unit].name);
 }
 
 static void start_timed_row(const char *what, double seconds) {

@@ -1,7 +1,6 @@
 #include "trial.h"
 
 #include "cli/arguments.h"
-#include "store/bank/store.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -28,19 +27,20 @@ bool trial_run(const char *line) {
         LIST_PUSH(&arena, words, word);
     LIST_PUSH(&arena, words, NULL);
 
-    Invocation call = {.arena = &arena, .output = {.arena = &arena}};
-    if (!arguments_read(&call, (int)words.count - 1, words.items))
-        give_up(line, call.error.message);
-    const bool done = call.command->run(&call) == STATUS_DONE;
-    if (!done && !call.error.message[0] && call.output.length == 0)
+    Invocation *call = invocation_new(&arena);
+    Session *session = &call->session;
+    if (!arguments_read(call, (int)words.count - 1, words.items))
+        give_up(line, session->error.message);
+    const bool done = invocation_run(call) == STATUS_DONE;
+    if (!done && !session->error.message[0] && call->output.length == 0)
         give_up(line, "failed without a word");
 
     Buffer messages = {.arena = &arena};
-    for (size_t i = 0; i < call.notices.count; i++)
-        notice_format(&messages, &call.notices.items[i]);
+    for (size_t i = 0; i < session->notices.count; i++)
+        notice_format(&messages, &session->notices.items[i]);
     if (!done)
-        error_format(&messages, &call.error, "error");
-    store_close(call.store);
+        error_format(&messages, &session->error, "error");
+    session_close(session);
     arena_free(&arena);
     return done;
 }
