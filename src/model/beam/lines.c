@@ -9,18 +9,20 @@
 
 #include <string.h>
 
-enum { LINE_LIMIT = 200 };
+enum { LINE_LIMIT = 200, CAPITALS = 26 };
 
-bool beam_has_keyword(Keyword keyword) {
-    return keyword >= KEYWORD_LENGTH && keyword <= KEYWORD_RESTRAINED;
+static const Joint *find_joint(const Beam *beam, const char *name) {
+    for (size_t i = 0; i < beam->joints.count; i++)
+        if (beam->joints.items[i].name && strcmp(beam->joints.items[i].name, name) == 0)
+            return &beam->joints.items[i];
+    return NULL;
 }
 
-static const Expr *bind_place(const Scope *scope, const Beam *beam, const Argument *argument,
-                              Error *error) {
-    for (size_t i = 0;
-         argument->word && !scope_find(scope, argument->word) && i < beam->joints.count; i++)
-        if (beam->joints.items[i].name && strcmp(beam->joints.items[i].name, argument->word) == 0)
-            return beam->joints.items[i].at;
+const Expr *beam_bind_place(const Scope *scope, const Beam *beam, const Argument *argument,
+                            Error *error) {
+    const Joint *joint = argument->word ? find_joint(beam, argument->word) : NULL;
+    if (joint && !scope_find(scope, argument->word))
+        return joint->at;
     const Expr *at = expr_bind_as(scope, argument->value, LENGTH, argument->key, error);
     const double length = beam->length->value;
     if (!at || (at->value >= 0 && at->value <= length) || beam_same_place(beam, at->value, 0) ||
@@ -33,21 +35,10 @@ static const Expr *bind_place(const Scope *scope, const Beam *beam, const Argume
     return NULL;
 }
 
-const Expr *beam_bind_station(const Assembly *assembly, const Argument *argument, Error *error) {
-    return bind_place(&assembly->scope, assembly->beam, argument, error);
-}
-
 static const Expr *bind_at(const Scope *scope, const Beam *beam, const Statement *statement,
                            Error *error) {
     const Argument *at = statement_require(statement, "at", error);
-    return at ? bind_place(scope, beam, at, error) : NULL;
-}
-
-static bool has_joint(const Beam *beam, const char *name) {
-    for (size_t i = 0; i < beam->joints.count; i++)
-        if (beam->joints.items[i].name && strcmp(beam->joints.items[i].name, name) == 0)
-            return true;
-    return false;
+    return at ? beam_bind_place(scope, beam, at, error) : NULL;
 }
 
 static bool read_joint(const Scope *scope, Beam *beam, const Statement *statement, JointKind kind,
@@ -57,7 +48,7 @@ static bool read_joint(const Scope *scope, Beam *beam, const Statement *statemen
                          .name = item ? item->word : statement->name,
                          .span = statement->span,
                          .at = bind_at(scope, beam, statement, error)};
-    if (joint.name && has_joint(beam, joint.name))
+    if (joint.name && find_joint(beam, joint.name))
         return fail(error, item ? item->span : statement->name_span, "the name %s is taken",
                     joint.name);
     LIST_PUSH(scope->arena, beam->joints, joint);
@@ -69,10 +60,10 @@ static void name_hinges(Arena *arena, Beam *beam) {
     int tried = 0;
     for (size_t i = 0; i < beam->joints.count; i++) {
         while (!beam->joints.items[i].name) {
-            const char *name = tried < 26 ? arena_printf(arena, "%c", 'A' + tried)
-                                          : arena_printf(arena, "H%d", tried - 25);
+            const char *name = tried < CAPITALS ? arena_printf(arena, "%c", 'A' + tried)
+                                                : arena_printf(arena, "H%d", tried - CAPITALS + 1);
             tried++;
-            beam->joints.items[i].name = has_joint(beam, name) ? NULL : name;
+            beam->joints.items[i].name = find_joint(beam, name) ? NULL : name;
         }
     }
 }
@@ -128,9 +119,9 @@ static bool read_load(const Scope *scope, Beam *beam, const Statement *statement
     const Argument *from = statement_find(statement, "from");
     const Argument *to = statement_find(statement, "to");
     Load load = {.span = statement->span,
-                 .from =
-                     from ? bind_place(scope, beam, from, error) : expr_integer(scope->arena, 0)};
-    load.to = to && load.from ? bind_place(scope, beam, to, error) : beam->length;
+                 .from = from ? beam_bind_place(scope, beam, from, error)
+                              : expr_integer(scope->arena, 0)};
+    load.to = to && load.from ? beam_bind_place(scope, beam, to, error) : beam->length;
     if (!load.from || !load.to)
         return false;
     if (load.from->value > load.to->value ||
@@ -159,23 +150,31 @@ static bool read_load(const Scope *scope, Beam *beam, const Statement *statement
     return true;
 }
 
-static bool read_line(const Scope *scope, Beam *beam, const Statement *statement, bool joints,
-                      Error *error) {
+static bool read_joint_line(const Scope *scope, Beam *beam, const Statement *statement,
+                            Error *error) {
     switch (statement->keyword) {
     case KEYWORD_PIN:
-        return !joints || read_joint(scope, beam, statement, JOINT_PIN, error);
+        return read_joint(scope, beam, statement, JOINT_PIN, error);
     case KEYWORD_ROLLER:
-        return !joints || read_joint(scope, beam, statement, JOINT_ROLLER, error);
+        return read_joint(scope, beam, statement, JOINT_ROLLER, error);
     case KEYWORD_FIXED:
-        return !joints || read_joint(scope, beam, statement, JOINT_FIXED, error);
+        return read_joint(scope, beam, statement, JOINT_FIXED, error);
     case KEYWORD_HINGE:
-        return !joints || read_joint(scope, beam, statement, JOINT_HINGE, error);
+        return read_joint(scope, beam, statement, JOINT_HINGE, error);
+    default:
+        return true;
+    }
+}
+
+static bool read_load_line(const Scope *scope, Beam *beam, const Statement *statement,
+                           Error *error) {
+    switch (statement->keyword) {
     case KEYWORD_FORCE:
-        return joints || read_force(scope, beam, statement, error);
+        return read_force(scope, beam, statement, error);
     case KEYWORD_COUPLE:
-        return joints || read_couple(scope, beam, statement, error);
+        return read_couple(scope, beam, statement, error);
     case KEYWORD_LOAD:
-        return joints || read_load(scope, beam, statement, error);
+        return read_load(scope, beam, statement, error);
     default:
         return true;
     }
@@ -187,7 +186,7 @@ bool beam_build(Assembly *assembly, Error *error) {
     const Statement *length = block_find(block, KEYWORD_LENGTH);
     for (size_t i = 0, lines = 0; i < block->statements.count; i++) {
         const Statement *statement = &block->statements.items[i];
-        if (!beam_has_keyword(statement->keyword))
+        if (statement_makes(statement) != MAKES_BEAM)
             continue;
         if (!length)
             return fail(error, statement->span, "this beam has no length") ||
@@ -208,9 +207,11 @@ bool beam_build(Assembly *assembly, Error *error) {
         return fail(error, length->value->span, "a beam's length must be positive");
     beam->span = length->span;
     /* The joints come first, so that loads can be placed by their names. */
-    for (size_t i = 0; i < 2 * block->statements.count; i++)
-        if (!read_line(scope, beam, &block->statements.items[i % block->statements.count],
-                       i < block->statements.count, error))
+    for (size_t i = 0; i < block->statements.count; i++)
+        if (!read_joint_line(scope, beam, &block->statements.items[i], error))
+            return false;
+    for (size_t i = 0; i < block->statements.count; i++)
+        if (!read_load_line(scope, beam, &block->statements.items[i], error))
             return false;
     name_hinges(scope->arena, beam);
     assembly->beam = beam;

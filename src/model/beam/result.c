@@ -2,9 +2,14 @@
 
 #include "base/number.h"
 #include "maths/expr/arithmetic.h"
-#include "model/beam/lines.h"
 
 #include <string.h>
+
+/* Forces or moments cancel if no more than this share of them is left. */
+static const double CANCELS_WITHIN = 1e-12;
+/* How closely a curve is followed in seeking its furthest fibre, as a share of the section's size.
+ */
+static const double FLATTENING = 1e-9;
 
 #define RESULT(kind, ...) [kind] = {__VA_ARGS__},
 static const ResultInfo RESULTS[RESULT_COUNT] = {
@@ -42,7 +47,8 @@ static Point furthest(Arena *arena, const Lamina *lamina, Point direction) {
         for (size_t j = 0; j < lamina->region.loops[i].count; j++) {
             const Edge *edge = &lamina->region.loops[i].edges[j];
             edge_flatten(arena, edge,
-                         edge->kind == EDGE_CURVE ? 1e-9 * box_size(lamina->bounds) : INFINITY,
+                         edge->kind == EDGE_CURVE ? FLATTENING * box_size(lamina->bounds)
+                                                  : INFINITY,
                          &points);
             const double low = fmin(edge->t0, edge->t1);
             const double t = atan2(point_dot(direction, edge->v), point_dot(direction, edge->u));
@@ -91,7 +97,7 @@ Stress bending_stress(Arena *arena, const Bending *bending, const Diagram *diagr
     return hogging.value->value > sagging.value->value ? hogging : sagging;
 }
 
-static Quantity reaction(Arena *arena, const Beam *beam, BeamResult result) {
+static const Expr *reaction(Arena *arena, const Beam *beam, BeamResult result) {
     const Joint *joint = result.joint;
     const Expr *zero = expr_integer(arena, 0);
     const Expr *along = joint->rx ? joint->rx : zero;
@@ -104,14 +110,13 @@ static Quantity reaction(Arena *arena, const Beam *beam, BeamResult result) {
             along = PLUS(along, action->value);
     }
     if (result.kind == RESULT_M)
-        return quantity_of(joint->moment ? joint->moment : zero, MOMENT_DIMENSION);
+        return joint->moment ? joint->moment : zero;
     if (result.kind == RESULT_R)
-        return quantity_of(expr_call(arena, FUNCTION_HYPOT, along, joint->ry), FORCE_DIMENSION);
-    return quantity_of(result.kind == RESULT_RX ? along : joint->ry, FORCE_DIMENSION);
+        return expr_call(arena, FUNCTION_HYPOT, along, joint->ry);
+    return result.kind == RESULT_RX ? along : joint->ry;
 }
 
-static bool resultant(Arena *arena, const Beam *beam, ResultKind kind, Quantity *found,
-                      Error *error) {
+static const Expr *resultant(Arena *arena, const Beam *beam, ResultKind kind, Error *error) {
     const Expr *force = expr_integer(arena, 0);
     const Expr *moment = force;
     double gross = 0;
@@ -120,109 +125,79 @@ static bool resultant(Arena *arena, const Beam *beam, ResultKind kind, Quantity 
         moment = PLUS(moment, beam->patches.items[i].moment);
         gross += fabs(beam->patches.items[i].resultant->value);
     }
-    *found = kind == RESULT_RESULTANT ? quantity_of(force, FORCE_DIMENSION)
-                                      : quantity_of(OVER(moment, force), LENGTH);
-    return kind == RESULT_RESULTANT || fabs(force->value) > 1e-12 * gross ||
-           fail(error, NO_SPAN,
-                "the distributed loads add up to no force, so their resultant has no position");
+    if (kind == RESULT_RESULTANT)
+        return force;
+    if (fabs(force->value) > CANCELS_WITHIN * gross)
+        return OVER(moment, force);
+    fail(error, NO_SPAN,
+         "the distributed loads add up to no force, so their resultant has no position");
+    return NULL;
 }
 
 /* At an end of the beam, the value is the one inside it. */
-static bool at_station(Arena *arena, const Beam *beam, ResultKind kind, const Expr *station,
-                       Quantity *found, Error *error) {
+static const Expr *at_station(Arena *arena, const Beam *beam, ResultKind kind, const Expr *station,
+                              Error *error) {
     const bool of_shear = RESULTS[kind].component == COMPONENT_Y;
     const char *plain = RESULTS[of_shear ? RESULT_SHEAR : RESULT_MOMENT].name;
-    if (!station)
-        return fail(error, NO_SPAN, "%s changes along the beam", RESULTS[kind].name) ||
-               error_hint(error, "say where, as in: ask %s at=2; or ask for %smax",
-                          RESULTS[kind].name, plain);
+    if (!station) {
+        fail(error, NO_SPAN, "%s changes along the beam", RESULTS[kind].name);
+        error_hint(error, "say where, as in: ask %s at=2; or ask for %smax", RESULTS[kind].name,
+                   plain);
+        return NULL;
+    }
     const Internal before =
         beam_internal(arena, beam, station, beam_same_place(beam, station->value, 0));
     const Internal after = beam_internal(
         arena, beam, station, !beam_same_place(beam, station->value, beam->length->value));
     const Expr *left = of_shear ? before.shear : before.moment;
     const Expr *right = of_shear ? after.shear : after.moment;
-    *found = quantity_of(RESULTS[kind].side == CUT_RIGHT ? right : left, RESULTS[kind].dimension);
-    if (RESULTS[kind].side != CUT_AT ||
-        fabs(left->value - right->value) <= 1e-12 * fabs(left->value))
-        return true;
+    if (RESULTS[kind].side == CUT_RIGHT)
+        return right;
+    if (RESULTS[kind].side == CUT_LEFT ||
+        fabs(left->value - right->value) <= CANCELS_WITHIN * fabs(left->value))
+        return left;
     fail(error, NO_SPAN, "%s jumps here, from %s to %s", RESULTS[kind].name,
          number_general(left->value, 6).text, number_general(right->value, 6).text);
-    return error_hint(error, "ask for %s_left or %s_right", plain, plain);
+    error_hint(error, "ask for %s_left or %s_right", plain, plain);
+    return NULL;
 }
 
-static bool largest(const Assembly *assembly, ResultKind kind, Quantity *found, Error *error) {
-    Arena *arena = assembly->builder.arena;
-    const Diagram *diagram = beam_diagram(arena, assembly->beam);
-    if (kind == RESULT_SHEAR_MAX)
-        *found = quantity_of(expr_magnitude(arena, diagram->shear.value), FORCE_DIMENSION);
-    else if (kind == RESULT_MOMENT_MAX)
-        *found = quantity_of(expr_magnitude(arena, diagram->moment.value), MOMENT_DIMENSION);
-    else
-        *found = quantity_of(diagram->moment.at, LENGTH);
-    if (RESULTS[kind].family != OF_STRESS)
-        return true;
-    if (!assembly->section_ready)
-        return fail(error, NO_SPAN, "a stress needs the beam's cross-section") ||
-               error_hint(error, "name one, as in: add \"IPE 300\"");
-    const Bending bending = beam_bending(arena, assembly->beam, assembly->section);
+static const Expr *largest(Arena *arena, const Beam *beam, ResultKind kind) {
+    const Diagram *diagram = beam_diagram(arena, beam);
+    if (kind == RESULT_MOMENT_MAX_AT)
+        return diagram->moment.at;
+    return expr_magnitude(arena,
+                          kind == RESULT_SHEAR_MAX ? diagram->shear.value : diagram->moment.value);
+}
+
+static const Expr *largest_stress(Arena *arena, const Beam *beam, const Section *section,
+                                  ResultKind kind, Error *error) {
+    if (!section) {
+        fail(error, NO_SPAN, "a stress needs the beam's cross-section");
+        error_hint(error, "name one, as in: add \"IPE 300\"");
+        return NULL;
+    }
+    const Diagram *diagram = beam_diagram(arena, beam);
+    const Bending bending = beam_bending(arena, beam, section);
     const Expr *tension = bending_stress(arena, &bending, diagram, true).value;
     const Expr *compression = bending_stress(arena, &bending, diagram, false).value;
-    const bool is_tension = kind == RESULT_STRESS_MAX ? tension->value >= compression->value
-                                                      : kind == RESULT_TENSION_MAX;
-    *found = quantity_of(is_tension ? tension : compression, STRESS_DIMENSION);
-    return true;
+    if (kind == RESULT_STRESS_MAX)
+        return tension->value >= compression->value ? tension : compression;
+    return kind == RESULT_TENSION_MAX ? tension : compression;
 }
 
-Lookup beam_look_up(const Assembly *assembly, const Expr *name, const Expr *station,
-                    Quantity *found, Error *error) {
-    Arena *arena = assembly->builder.arena;
-    const Beam *beam = assembly->beam;
-    BeamResult result = {0};
-    if (!beam || !beam_find_result(beam, name->text, &result))
-        return LOOKUP_UNKNOWN;
-    bool answered = true;
+const Expr *beam_result_value(Arena *arena, const Beam *beam, const Section *section,
+                              BeamResult result, const Expr *station, Error *error) {
     if (result.joint)
-        *found = reaction(arena, beam, result);
-    else if (RESULTS[result.kind].family == OF_LOADS)
-        answered = resultant(arena, beam, result.kind, found, error);
-    else if (RESULTS[result.kind].family == OF_STATION)
-        answered = at_station(arena, beam, result.kind, station, found, error);
-    else
-        answered = largest(assembly, result.kind, found, error);
-    if (!answered)
-        error_move(error, name->span);
-    return answered ? LOOKUP_FOUND : LOOKUP_FAILED;
-}
-
-void beam_list_names(const Assembly *assembly, StringList *names) {
-    Arena *arena = assembly->builder.arena;
-    const Beam *beam = assembly->beam;
-    for (ResultKind kind = 0; beam && kind < RESULT_COUNT; kind++) {
-        for (size_t i = 0; RESULTS[kind].family == OF_JOINT && i < beam->joints.count; i++)
-            LIST_PUSH(arena, *names,
-                      arena_printf(arena, "%s.%s", beam->joints.items[i].name, RESULTS[kind].name));
-        if (RESULTS[kind].family != OF_JOINT)
-            LIST_PUSH(arena, *names, RESULTS[kind].name);
+        return reaction(arena, beam, result);
+    switch (RESULTS[result.kind].family) {
+    case OF_LOADS:
+        return resultant(arena, beam, result.kind, error);
+    case OF_STATION:
+        return at_station(arena, beam, result.kind, station, error);
+    case OF_STRESS:
+        return largest_stress(arena, beam, section, result.kind, error);
+    default:
+        return largest(arena, beam, result.kind);
     }
-}
-
-void beam_list_defaults(const Assembly *assembly, StringList *names) {
-    static const ResultKind REACTIONS[] = {
-        [COMPONENT_X] = RESULT_RX, [COMPONENT_Y] = RESULT_RY, [COMPONENT_MOMENT] = RESULT_M};
-    Arena *arena = assembly->builder.arena;
-    const Beam *beam = assembly->beam;
-    for (size_t i = 0; i < beam->actions.count; i++) {
-        const Action *action = &beam->actions.items[i];
-        if (action->joint && action->joint->kind != JOINT_HINGE)
-            LIST_PUSH(arena, *names,
-                      arena_printf(arena, "%s.%s", action->joint->name,
-                                   RESULTS[REACTIONS[action->component]].name));
-    }
-    if (beam->diagrams || assembly->section_ready) {
-        LIST_PUSH(arena, *names, RESULTS[RESULT_MOMENT_MAX].name);
-        LIST_PUSH(arena, *names, RESULTS[RESULT_MOMENT_MAX_AT].name);
-    }
-    if (assembly->section_ready)
-        LIST_PUSH(arena, *names, RESULTS[RESULT_STRESS_MAX].name);
 }

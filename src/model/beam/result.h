@@ -46,6 +46,10 @@ typedef struct BeamResult {
 } BeamResult;
 
 bool beam_find_result(const Beam *beam, const char *name, BeamResult *result);
+/* In the dimension of its row. The section and the station may be NULL; a result that needs one
+ * is then NULL, with an error that has no place. */
+const Expr *beam_result_value(Arena *arena, const Beam *beam, const Section *section,
+                              BeamResult result, const Expr *station, Error *error);
 
 /* The fibre that a sagging moment stretches or squeezes most. */
 typedef struct Fibre {

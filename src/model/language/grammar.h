@@ -2,8 +2,7 @@
 #ifndef SECTIONBOOK_MODEL_LANGUAGE_GRAMMAR_H
 #define SECTIONBOOK_MODEL_LANGUAGE_GRAMMAR_H
 
-#include "maths/expr/scanner.h"
-#include "model/language/syntax.h"
+#include "model/language/block.h"
 
 /* What follows the keyword, before any `key=value` arguments. */
 typedef enum Opening {
@@ -22,8 +21,12 @@ typedef enum Opening {
 /* What may stand alone among the arguments. */
 typedef enum ItemKind { ITEMS_NONE, ITEMS_VALUES, ITEMS_WORDS, ITEMS_TEXT } ItemKind;
 
+/* What a line makes. A subject is finished after the last line that makes it. */
+typedef enum Makes { MAKES_OTHER, MAKES_VALUE, MAKES_SECTION, MAKES_BEAM } Makes;
+
 typedef struct Rule {
     const char *name;
+    Makes makes;
     unsigned blocks; /* a bit for each BlockKind that allows it */
     Opening opening;
     ItemKind items;
@@ -34,24 +37,19 @@ typedef struct Rule {
 } Rule;
 
 const Rule *grammar_rule(Keyword keyword);
+const char *keyword_name(Keyword keyword);
 /* Whether the key's value is a word, such as top-left, and not an expression. */
 bool grammar_key_takes_word(const char *key);
 /* The key in lower case if it is one of the language's own; otherwise as it is. */
 const char *grammar_key_spelling(Arena *arena, const char *key);
-/* Whether a list of words separated by spaces holds the word, in any case; and those words. */
+/* Whether a list of words separated by spaces holds the word, in any case; and those words. A list
+ * that is NULL holds none. */
 bool grammar_lists(const char *words, const char *word);
 StringList grammar_split(Arena *arena, const char *words);
 
-/* Reads the rest of the line, after a keyword that started at that offset. */
-bool statement_parse(Scanner *scanner, Keyword keyword, uint32_t start, Statement *statement,
-                     Error *error);
+Makes statement_makes(const Statement *statement);
 /* Whether it gives a variable its name: let, symbol, vary, unknown or param. */
 bool statement_declares(const Statement *statement);
-/* Whether it is a `vary` line that draws among profiles. */
-bool statement_draws_profiles(const Statement *statement);
-
-/* Whether it is a shape's `point origin at=centroid`. */
-bool statement_centres_shape(const Statement *statement);
 
 /* The argument's word as an index into the choices, in any case. */
 bool argument_choose(const Argument *argument, const char *what, const char *const *choices,

@@ -1,4 +1,5 @@
-/* Reads one statement by its keyword's rule. */
+#include "model/language/statement.h"
+
 #include "base/text.h"
 #include "maths/expr/parse.h"
 #include "model/language/grammar.h"
@@ -248,27 +249,15 @@ static bool parse_item(Scanner *scanner, Statement *statement, int count, Error 
     return (is_word ? parse_word : parse_clause)(scanner, statement, NULL, error);
 }
 
-/* "as" NAME | "partial" on a part, or "about" EXPR on a question; *found says if one was next. */
-static bool parse_phrase(Scanner *scanner, Statement *statement, bool *found, Error *error) {
-    const Keyword keyword = statement->keyword;
-    const char *const phrases[] = {"as", "partial", "about"};
-    const bool allowed[] = {keyword == KEYWORD_ADD || keyword == KEYWORD_CUT,
-                            keyword == KEYWORD_ADD || keyword == KEYWORD_CUT,
-                            keyword == KEYWORD_ASK || keyword == KEYWORD_GIVEN};
-    const uint32_t start = scan_start(scanner);
-    size_t i = 0;
-    while (i < COUNT_OF(phrases) && !(allowed[i] && scan_keyword(scanner, phrases[i])))
-        i++;
-    *found = i < COUNT_OF(phrases);
-    if (!*found)
-        return true;
-    const Span span = scan_span_from(scanner, start);
-    if (statement_find(statement, phrases[i]))
-        return fail(error, span, "%s is given twice", phrases[i]);
-    if (strcmp(phrases[i], "about") == 0)
-        return parse_clause(scanner, statement, "about", error);
-    Statement named = {.name = "", .name_span = span};
-    if (strcmp(phrases[i], "as") == 0 && !parse_name(scanner, &named, error))
+/* The argument that a word such as "as" opens, with its key read already. */
+static bool parse_phrase(Scanner *scanner, Statement *statement, const char *key, Span key_span,
+                         Error *error) {
+    if (statement_find(statement, key))
+        return fail(error, key_span, "%s is given twice", key);
+    if (strcmp(key, "about") == 0)
+        return parse_clause(scanner, statement, key, error);
+    Statement named = {.name = "", .name_span = key_span};
+    if (strcmp(key, "as") == 0 && !parse_name(scanner, &named, error))
         return false;
     if (scan_is_glued(scanner) && scan_peek(scanner) == '-') {
         scan_fail_expected(scanner, "the end of the name", error);
@@ -276,20 +265,32 @@ static bool parse_phrase(Scanner *scanner, Statement *statement, bool *found, Er
     }
     LIST_PUSH(
         scanner->arena, statement->arguments,
-        (Argument){
-            .key = phrases[i], .word = named.name, .span = named.name_span, .key_span = span});
+        (Argument){.key = key, .word = named.name, .span = named.name_span, .key_span = key_span});
     return true;
+}
+
+/* phrase = "as" NAME | "partial" on a part, or "about" EXPR on a question. NULL if none is next. */
+static const char *take_phrase_key(Scanner *scanner, Keyword keyword) {
+    const bool is_part = grammar_rule(keyword)->opening == OPENING_PART;
+    if (is_part && scan_keyword(scanner, "as"))
+        return "as";
+    if (is_part && scan_keyword(scanner, "partial"))
+        return "partial";
+    const bool is_question = keyword == KEYWORD_ASK || keyword == KEYWORD_GIVEN;
+    return is_question && scan_keyword(scanner, "about") ? "about" : NULL;
 }
 
 static bool parse_arguments(Scanner *scanner, Statement *statement, Error *error) {
     int items = 0;
     size_t distinct = 0;
     while (scan_peek(scanner) != 0) {
-        bool was_phrase = false;
-        if (!parse_phrase(scanner, statement, &was_phrase, error))
-            return false;
-        if (was_phrase)
+        const uint32_t start = scan_start(scanner);
+        const char *phrase = take_phrase_key(scanner, statement->keyword);
+        if (phrase) {
+            if (!parse_phrase(scanner, statement, phrase, scan_span_from(scanner, start), error))
+                return false;
             continue;
+        }
         Span key_span = NO_SPAN;
         const char *key = scan_key(scanner, &key_span);
         if (!key) {
@@ -315,37 +316,4 @@ bool statement_parse(Scanner *scanner, Keyword keyword, uint32_t start, Statemen
                error_hint(error, "for example: %s", grammar_rule(keyword)->example);
     statement->span = scan_span_from(scanner, start);
     return true;
-}
-
-bool statement_declares(const Statement *statement) {
-    const Keyword keyword = statement->keyword;
-    return keyword == KEYWORD_LET || keyword == KEYWORD_SYMBOL || keyword == KEYWORD_VARY ||
-           keyword == KEYWORD_UNKNOWN || keyword == KEYWORD_PARAM;
-}
-
-bool statement_draws_profiles(const Statement *statement) {
-    return statement->keyword == KEYWORD_VARY && statement->arguments.items[0].quoted;
-}
-
-bool statement_centres_shape(const Statement *statement) {
-    if (statement->keyword != KEYWORD_POINT || strcmp(statement->name, "origin") != 0)
-        return false;
-    const Argument *at = statement_find(statement, "at");
-    return at && at->word && text_same_word(at->word, "centroid");
-}
-
-const Argument *statement_find(const Statement *statement, const char *key) {
-    for (size_t i = 0; i < statement->arguments.count; i++) {
-        const Argument *argument = &statement->arguments.items[i];
-        if (argument->key && strcmp(argument->key, key) == 0)
-            return argument;
-    }
-    return NULL;
-}
-
-const Argument *statement_item(const Statement *statement, size_t index) {
-    for (size_t i = 0; i < statement->arguments.count; i++)
-        if (!statement->arguments.items[i].key && index-- == 0)
-            return &statement->arguments.items[i];
-    return NULL;
 }

@@ -1,10 +1,29 @@
 #include "model/language/style.h"
 
+#include "base/text.h"
 #include "model/language/grammar.h"
 
 #include <math.h>
 
 enum { FEWEST_FIGURES = 2, MOST_FIGURES = 10 };
+
+static bool apply_letter(Style *style, const Argument *letter, Error *error) {
+    static const char *const LETTERS[] = {"k", "r", "Ip", "Iz", "J"};
+    size_t index = 0;
+    if (!argument_choose(letter, "letter", LETTERS, COUNT_OF(LETTERS), &index, error))
+        return false;
+    if (text_same_word(letter->word, "k"))
+        style->gyration = GYRATION_K;
+    else if (text_same_word(letter->word, "r"))
+        style->gyration = GYRATION_R;
+    else if (text_same_word(letter->word, "Ip"))
+        style->polar = POLAR_IP;
+    else if (text_same_word(letter->word, "Iz"))
+        style->polar = POLAR_IZ;
+    else
+        style->polar = POLAR_J;
+    return true;
+}
 
 bool style_apply(Style *style, const Block *block, Error *error) {
     const Statement *figures = block_find(block, KEYWORD_FIGURES);
@@ -16,18 +35,10 @@ bool style_apply(Style *style, const Block *block, Error *error) {
                         MOST_FIGURES);
         style->figures = (int)count;
     }
-    /* The letters of GyrationLetter, then those of PolarLetter. */
-    static const char *const LETTERS[] = {"k", "r", "Ip", "Iz", "J"};
     const Statement *letters = block_find(block, KEYWORD_LETTERS);
     for (size_t i = 0; letters && i < letters->arguments.count; i++) {
-        size_t index = 0;
-        if (!argument_choose(&letters->arguments.items[i], "letter", LETTERS, COUNT_OF(LETTERS),
-                             &index, error))
+        if (!apply_letter(style, &letters->arguments.items[i], error))
             return false;
-        if (index <= GYRATION_R)
-            style->gyration = (GyrationLetter)index;
-        else
-            style->polar = (PolarLetter)(index - GYRATION_R - 1);
     }
     return true;
 }

@@ -1,35 +1,19 @@
-/* Divides a file into blocks and checks what each may hold. */
 #include "model/language/syntax.h"
 
 #include "base/file.h"
 #include "base/name_map.h"
 #include "base/text.h"
 #include "model/language/grammar.h"
+#include "model/language/statement.h"
 
 #include <math.h>
 #include <string.h>
 
 enum { STATEMENT_LIMIT = 50000, VARIABLE_LIMIT = 1000, NAME_LIMIT = 200, HARDEST = 10 };
 
-static const char *const KIND_NAMES[] = {[BLOCK_SHAPE] = "shape",
-                                         [BLOCK_SECTION] = "section",
-                                         [BLOCK_PROBLEM] = "problem",
-                                         [BLOCK_SHEET] = "sheet"};
-
-const char *block_kind_name(BlockKind kind) {
-    return KIND_NAMES[kind];
-}
-
-const Statement *block_find(const Block *block, Keyword keyword) {
-    for (size_t i = 0; i < block->statements.count; i++)
-        if (block->statements.items[i].keyword == keyword)
-            return &block->statements.items[i];
-    return NULL;
-}
-
 static bool take_block_kind(Scanner *scanner, BlockKind *kind) {
-    for (*kind = 0; *kind < COUNT_OF(KIND_NAMES); ++*kind)
-        if (scan_keyword(scanner, KIND_NAMES[*kind]))
+    for (*kind = 0; *kind < BLOCK_KIND_COUNT; ++*kind)
+        if (scan_keyword(scanner, block_kind_name(*kind)))
             return true;
     return false;
 }
@@ -59,7 +43,7 @@ static bool parse_header(Scanner *scanner, Block *block, Error *error) {
     if (scan_peek(scanner) == 0)
         return true;
     scan_fail_expected(scanner, "a title in double quotes or the end of the line", error);
-    return error_hint(error, "for example: %s my-name \"My title\"", KIND_NAMES[block->kind]);
+    return error_hint(error, "for example: %s my-name \"My title\"", block_kind_name(block->kind));
 }
 
 static bool take_keyword(Scanner *scanner, Keyword *keyword, Error *error) {
@@ -67,13 +51,14 @@ static bool take_keyword(Scanner *scanner, Keyword *keyword, Error *error) {
     const char *word = scan_name(scanner);
     if (!word)
         return scan_fail_expected(scanner, "a keyword such as add, cut or ask", error);
-    const char *names[KEYWORD_COUNT + COUNT_OF(KIND_NAMES)];
+    const char *names[KEYWORD_COUNT + BLOCK_KIND_COUNT];
     for (*keyword = 0; *keyword < KEYWORD_COUNT; ++*keyword) {
         names[*keyword] = keyword_name(*keyword);
         if (text_same_word(word, names[*keyword]))
             return true;
     }
-    memcpy(names + KEYWORD_COUNT, KIND_NAMES, sizeof KIND_NAMES);
+    for (BlockKind kind = 0; kind < BLOCK_KIND_COUNT; kind++)
+        names[KEYWORD_COUNT + kind] = block_kind_name(kind);
     const char *nearest = text_nearest(word, names, COUNT_OF(names));
     fail(error, scan_span_from(scanner, start), "unknown keyword \"%s\"", word);
     if (scan_peek(scanner) == '=')
@@ -108,19 +93,29 @@ static bool apply_units(Block *block, const Statement *statement, Error *error) 
     return true;
 }
 
+static bool rule_allows(const Rule *rule, BlockKind kind) {
+    return (rule->blocks & 1U << kind) != 0;
+}
+
+/* The kind of block in which a stray line most likely belongs. */
+static BlockKind home_of(const Rule *rule) {
+    if (rule_allows(rule, BLOCK_PROBLEM))
+        return BLOCK_PROBLEM;
+    return rule_allows(rule, BLOCK_SHEET) ? BLOCK_SHEET : BLOCK_SHAPE;
+}
+
 static bool check_statement(Block *block, const Statement *statement, Error *error) {
     const Rule *rule = grammar_rule(statement->keyword);
-    if (!(rule->blocks & 1U << block->kind)) {
+    if (!rule_allows(rule, block->kind)) {
         fail(error, statement->span, "%s does not belong in a %s", rule->name,
-             KIND_NAMES[block->kind]);
-        const BlockKind home = rule->blocks & 1U << BLOCK_PROBLEM ? BLOCK_PROBLEM
-                               : rule->blocks & 1U << BLOCK_SHEET ? BLOCK_SHEET
-                                                                  : BLOCK_SHAPE;
-        return error_hint(error, "put it in a block that starts with: %s NAME", KIND_NAMES[home]);
+             block_kind_name(block->kind));
+        return error_hint(error, "put it in a block that starts with: %s NAME",
+                          block_kind_name(home_of(rule)));
     }
     const Statement *earlier = rule->lines == ONCE ? block_find(block, statement->keyword) : NULL;
     if (earlier) {
-        fail(error, statement->span, "a %s has one %s line", KIND_NAMES[block->kind], rule->name);
+        fail(error, statement->span, "a %s has one %s line", block_kind_name(block->kind),
+             rule->name);
         return error_hint(error, "the other is line %d", span_line(earlier->span));
     }
     if (block->statements.count == STATEMENT_LIMIT)

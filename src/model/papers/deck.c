@@ -4,9 +4,7 @@
  * Papers that are in students' hands rest on every constant here. */
 #include "model/papers/deck.h"
 
-#include "base/number.h"
 #include "base/text.h"
-#include "model/problem/assembly.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -104,10 +102,8 @@ static bool fill_pile(Deck *deck, size_t count, Error *error) {
     }
     if (deck->pile.count > 0)
         return true;
-    fail(error, rejection ? rejection->span : deck->block->name_span,
-         deck_is_exhausted(deck)
-             ? "no values of the vary lines meet the require lines"
-             : "no values that meet the require lines were found among those tried");
+    draw_fail_none(rejection ? rejection->span : deck->block->name_span, deck_is_exhausted(deck),
+                   error);
     return error_hint(error, "narrow the ranges to values that fit, or relax this condition");
 }
 
@@ -119,7 +115,7 @@ Deck *deck_new(const Builder *builder, const Block *block, const char *seed, siz
                    .block = block,
                    .key = deck_hash(deck_hash(copy, seed), text_fold(arena, block->name)),
                    .combinations = 1};
-    if (!variant_ranges(builder, block, &deck->ranges, error))
+    if (!draw_ranges(builder, block, &deck->ranges, error))
         return NULL;
     deck->conditional = deck->ranges.count > 0 && block_find(block, KEYWORD_REQUIRE);
     deck->trial = NEW_ARRAY(arena, size_t, deck->ranges.count);
@@ -217,27 +213,4 @@ bool draw_parse(Arena *arena, const char *text, Draw *draw) {
     }
     *draw = (Draw){choices.items, choices.count};
     return *text == '\0';
-}
-
-const char *draw_describe(const Builder *builder, const Block *block, Draw draw) {
-    Arena scratch = {0};
-    Buffer text = {.arena = builder->arena};
-    Assembly *assembly =
-        assembly_new(&(Builder){&scratch, builder->library, NULL}, block, block->units, NULL);
-    assembly->draw = draw;
-    for (size_t i = 0; i < block->statements.count; i++) {
-        const Statement *statement = &block->statements.items[i];
-        const Keyword keyword = statement->keyword;
-        /* A let that rests on the parts fails here, and no vary line uses it. */
-        Error ignored;
-        if ((keyword != KEYWORD_LET && keyword != KEYWORD_SYMBOL && keyword != KEYWORD_VARY) ||
-            !value_define(assembly, statement, &ignored) || keyword != KEYWORD_VARY)
-            continue;
-        const Given *given = &assembly->givens.items[assembly->givens.count - 1];
-        buffer_printf(&text, "%s%s = %s", text.length ? ", " : "", statement->name,
-                      given->profile ? given->profile
-                                     : number_general(given->value->value, 10).text);
-    }
-    arena_free(&scratch);
-    return buffer_text(&text);
 }

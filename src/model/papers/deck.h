@@ -35,7 +35,5 @@ uint64_t deck_hash(uint64_t hash, const char *text);
 /* The choices as "3 0 12", and back; false if the text is not such. */
 const char *draw_text(Arena *arena, Draw draw);
 bool draw_parse(Arena *arena, const char *text, Draw *draw);
-/* The values that it gives the `vary` lines: "b = 80, r = 10". "" if there are none. */
-const char *draw_describe(const Builder *builder, const Block *block, Draw draw);
 
 #endif

@@ -142,6 +142,7 @@ static bool read_wanted(const Reading *reading, const Statement *statement, Want
 typedef struct Candidate {
     const char *name;
     Shelf shelf;
+    size_t turn; /* in which that shelf was searched */
     uint64_t rank;
 } Candidate;
 
@@ -154,9 +155,11 @@ typedef struct Search {
 static int compare_candidates(const void *first, const void *second) {
     const Candidate *a = first;
     const Candidate *b = second;
-    if (a->shelf != b->shelf)
-        return a->shelf < b->shelf ? -1 : 1;
-    return a->rank != b->rank ? (a->rank < b->rank ? -1 : 1) : strcmp(a->name, b->name);
+    if (a->turn != b->turn)
+        return a->turn < b->turn ? -1 : 1;
+    if (a->rank != b->rank)
+        return a->rank < b->rank ? -1 : 1;
+    return strcmp(a->name, b->name);
 }
 
 /* A problem's rank rests on its name and the seed alone, so the order of a bank does not count. */
@@ -164,7 +167,9 @@ static bool search_shelves(const Reading *reading, const Wanted *wanted, size_t 
                            Search *search, Error *error) {
     Arena *arena = reading->arena;
     NameMap seen = {.arena = arena};
-    for (Shelf shelf = SHELF_FILE; shelf <= SHELF_BUILT_IN && search->free.count < count; shelf++) {
+    static const Shelf IN_TURN[] = {SHELF_FILE, SHELF_BANK, SHELF_BUILT_IN};
+    for (size_t turn = 0; turn < COUNT_OF(IN_TURN) && search->free.count < count; turn++) {
+        const Shelf shelf = IN_TURN[turn];
         StringList names = {0};
         if (shelf == SHELF_BUILT_IN && search->matches > 0)
             break;
@@ -178,7 +183,7 @@ static bool search_shelves(const Reading *reading, const Wanted *wanted, size_t 
             search->matches++;
             if (!name_map_get(&reading->taken, key, NULL))
                 LIST_PUSH(arena, search->free,
-                          (Candidate){names.items[i], shelf,
+                          (Candidate){names.items[i], shelf, turn,
                                       deck_hash(deck_hash(0, reading->sheet->seed), key)});
         }
     }

@@ -2,6 +2,8 @@
 #include "base/number.h"
 #include "base/text.h"
 #include "maths/exact/exact.h"
+#include "model/assembly/quantity_unit.h"
+#include "model/problem/problem.h"
 #include "model/problem/question.h"
 
 #include <stdlib.h>
@@ -23,16 +25,18 @@ static double rounding_of(const Expr *number) {
     for (size_t i = length; !point && i > 1 && text[i - 1] == '0'; i--)
         place++;
     const double share = 0.5 * pow(10, (double)place) / number->value;
-    return number->value == 0 ? 0 : point ? share : fmin(share, MOST_ROUNDING);
+    if (number->value == 0)
+        return 0;
+    return point ? share : fmin(share, MOST_ROUNDING);
 }
 
 /* A lone figure is as exact as its digits. In a formula, only a leading decimal coefficient is
  * taken to be rounded. */
 static double rounding_in(const Expr *parsed, bool alone) {
+    if (parsed->kind == EXPR_NUMBER && alone)
+        return rounding_of(parsed);
     if (parsed->kind == EXPR_NUMBER)
-        return alone                       ? rounding_of(parsed)
-               : strchr(parsed->text, '.') ? fmin(rounding_of(parsed), MOST_ROUNDING)
-                                           : 0;
+        return strchr(parsed->text, '.') ? fmin(rounding_of(parsed), MOST_ROUNDING) : 0;
     if (parsed->kind == EXPR_NEGATE || parsed->kind == EXPR_UNIT)
         return rounding_in(parsed->left, alone);
     return parsed->kind == EXPR_MULTIPLY ? rounding_in(parsed->left, false) : 0;
@@ -65,9 +69,9 @@ static const Answer *answer_for(Arena *arena, const Problem *problem, const Stat
     }
     if (answer)
         return answer;
-    Problem *extra = NEW(arena, Problem);
-    if (question_ask_name((const Assembly *)problem->scope, statement->name, extra, error))
-        return extra->answers.items;
+    AnswerList extra = {0};
+    if (question_ask_name(assembly_of_scope(problem->scope), statement->name, &extra, error))
+        return extra.items;
     StringList names = {0};
     for (size_t i = 0; i < problem->answers.count; i++)
         LIST_PUSH(arena, names, problem->answers.items[i].name);

@@ -1,6 +1,7 @@
-/* Divides a `text` line into words, {values} and $formulas$. */
+#include "model/problem/paragraph.h"
+
 #include "maths/expr/parse.h"
-#include "model/problem/question.h"
+#include "model/assembly/quantity_unit.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -46,17 +47,6 @@ static bool unit_follows(const Reader *reader, const char *unit) {
            written == unit_find(arena_strndup(after.arena, unit, strcspn(unit, "0123456789*/")));
 }
 
-static bool add_profile_name(Reader *reader, const Expr *parsed) {
-    for (size_t i = 0; parsed->kind == EXPR_NAME && i < reader->assembly->givens.count; i++) {
-        const Given *given = &reader->assembly->givens.items[i];
-        if (given->profile && strcmp(given->statement->name, parsed->text) == 0) {
-            buffer_add(&reader->words, given->profile);
-            return true;
-        }
-    }
-    return false;
-}
-
 /* value = "{" EXPR ["as" (UNIT | "number")] "}" */
 static bool read_value(Reader *reader, Error *error) {
     const Scope *scope = &reader->assembly->scope;
@@ -73,8 +63,12 @@ static bool read_value(Reader *reader, Error *error) {
     if (!parsed || (scan_peek(&scanner) != 0 && !scan_fail_expected(&scanner, "\"}\"", error)))
         return error_hint(
             error, "braces hold a value, as in {b}; write {{ and }} for the braces themselves");
-    if (add_profile_name(reader, parsed))
+    const char *profile =
+        parsed->kind == EXPR_NAME ? assembly_drawn_profile(reader->assembly, parsed->text) : NULL;
+    if (profile) {
+        buffer_add(&reader->words, profile);
         return true;
+    }
     Quantity bound = {0};
     if (!expr_bind(scope, parsed, &bound, error))
         return false;
@@ -153,7 +147,7 @@ bool paragraph_read(const Assembly *assembly, const Statement *statement, Paragr
             if (!read_formula(&reader, close, error))
                 return false;
         } else {
-            buffer_add_char(&reader.words, text[reader.at + escaped]);
+            buffer_add_char(&reader.words, escaped ? next : byte);
             reader.at += escaped ? 2 : 1;
         }
     }

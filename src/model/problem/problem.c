@@ -1,46 +1,66 @@
 #include "model/problem/problem.h"
 
-#include "model/beam/lines.h"
-#include "model/language/grammar.h"
+#include "model/assembly/quantity_unit.h"
+#include "model/assembly/run.h"
 #include "model/language/style.h"
+#include "model/parts/subject.h"
+#include "model/problem/paragraph.h"
 #include "model/problem/question.h"
 #include "model/problem/shape.h"
+#include "model/problem/subjects.h"
 #include "model/problem/unknown.h"
 #include "model/problem/variant.h"
 
 enum { QUESTION_LIMIT = 500 };
 
-/* A beam's default questions are lettered like written ones, so each gets a line of its own. */
-static bool ask_of_beam(const Assembly *assembly, Problem *problem, Error *error) {
+/* Each name gets a line of its own, after one for each unknown. */
+static bool ask_as_lines(const Assembly *assembly, StringList names, AnswerList *answers,
+                         Error *error) {
     Arena *arena = assembly->builder.arena;
-    StringList names = {0};
-    for (size_t i = 0; i < assembly->givens.count; i++)
-        if (assembly->givens.items[i].statement->keyword == KEYWORD_UNKNOWN)
-            LIST_PUSH(arena, names, assembly->givens.items[i].statement->name);
-    beam_list_defaults(assembly, &names);
-    Statement *asks = NEW_ARRAY(arena, Statement, names.count);
-    for (size_t i = 0; i < names.count; i++) {
-        asks[i] = (Statement){.keyword = KEYWORD_ASK,
-                              .name = names.items[i],
-                              .value = expr_named(arena, names.items[i], NULL)};
-        if (!question_ask(assembly, &asks[i], problem, error))
-            return false;
+    LIST(Statement) lines = {0};
+    for (size_t i = 0; i < assembly->givens.count; i++) {
+        const Statement *statement = assembly->givens.items[i].statement;
+        if (statement->keyword == KEYWORD_UNKNOWN)
+            LIST_PUSH(arena, lines, question_of_name(arena, statement->name));
     }
+    for (size_t i = 0; i < names.count; i++)
+        LIST_PUSH(arena, lines, question_of_name(arena, names.items[i]));
+    for (size_t i = 0; i < lines.count; i++)
+        if (!question_ask(assembly, &lines.items[i], answers, error))
+            return false;
     return true;
 }
 
-static bool ask_full_set(const Assembly *assembly, Problem *problem, Error *error) {
-    const StringList names = grammar_split(assembly->builder.arena,
-                                           "A cx cy Ix Iy Ixy Ip kx ky I1 I2 theta Wel_x Wel_y");
+static bool ask_names(const Assembly *assembly, StringList names, AnswerList *answers,
+                      Error *error) {
     for (size_t i = 0; i < names.count; i++)
-        if (!question_ask_name(assembly, names.items[i], problem, error))
+        if (!question_ask_name(assembly, names.items[i], answers, error))
             return false;
     return true;
+}
+
+/* Those of the last subject that was built. */
+static bool ask_defaults(const Assembly *assembly, AnswerList *answers, Error *error) {
+    for (size_t i = assembly->subjects.count; i-- > 0;) {
+        const ModelSubject *subject = assembly->subjects.items[i];
+        StringList names = {0};
+        if (subject->list_defaults(assembly, &names))
+            return subject->letters_defaults ? ask_as_lines(assembly, names, answers, error)
+                                             : ask_names(assembly, names, answers, error);
+    }
+    fail(error, assembly->block->name_span, "%s has no parts, beam or questions",
+         assembly->block->name);
+    return error_hint(error, "for example: add rectangle b=80 h=60");
 }
 
 static bool read_method(const Statement *statement, Problem *problem, Error *error) {
-    static const char *const METHODS[] = {"table", "integration"};
-    static const char *const STRIPS[] = {"any", "horizontal", "vertical", "both", "rings"};
+    static const char *const METHODS[] = {
+        [METHOD_TABLE] = "table", [METHOD_INTEGRATION] = "integration"};
+    static const char *const STRIPS[] = {[STRIPS_ANY] = "any",
+                                         [STRIPS_HORIZONTAL] = "horizontal",
+                                         [STRIPS_VERTICAL] = "vertical",
+                                         [STRIPS_BOTH] = "both",
+                                         [STRIPS_RINGS] = "rings"};
     size_t index = 0;
     if (!argument_choose(statement_item(statement, 0), "method", METHODS, COUNT_OF(METHODS), &index,
                          error))
@@ -87,28 +107,20 @@ static Problem *problem_of(const Assembly *assembly, const char *name) {
                          .title = block ? block->title : NULL,
                          .units = assembly->scope.units,
                          .scope = &assembly->scope,
-                         .section = assembly->section_ready ? assembly->section : NULL,
+                         .section = assembly->section,
                          .beam = assembly->beam,
                          .symbolic = block && block_find(block, KEYWORD_SYMBOL)};
     return problem;
 }
 
-Problem *problem_try(const Builder *builder, const Block *block, Draw draw, UnknownValues trial,
-                     Error *error) {
-    Assembly *assembly = assembly_new(builder, block, block->units, NULL);
-    assembly->draw = draw;
-    assembly->trial = trial;
-    assembly->exact |= trial.as_symbols;
+/* The block at those values of its unknowns, with its conditions but no text or answers. */
+static Problem *problem_try(const Builder *builder, const Block *block, Draw draw,
+                            UnknownValues trial, Error *error) {
+    Assembly *assembly = subjects_start(builder, block, draw, trial);
     if (!assembly_run(assembly, error))
         return NULL;
     Problem *problem = problem_of(assembly, block->name);
-    for (size_t i = 0; i < block->statements.count; i++) {
-        const Statement *statement = &block->statements.items[i];
-        if (statement->keyword == KEYWORD_GIVEN &&
-            !question_give(assembly, statement, problem, error))
-            return NULL;
-    }
-    return problem;
+    return question_bind_conditions(assembly, &problem->conditions, error) ? problem : NULL;
 }
 
 static bool add_paragraph(const Assembly *assembly, const Statement *statement,
@@ -122,15 +134,31 @@ static bool add_question(const Assembly *assembly, const Statement *statement,
                          Paragraphs *explanations, Problem *problem, Error *error) {
     if (problem->answers.count == QUESTION_LIMIT)
         return fail(error, statement->span, "a problem asks at most %d questions", QUESTION_LIMIT);
-    if (!question_ask(assembly, statement, problem, error))
+    if (!question_ask(assembly, statement, &problem->answers, error))
         return false;
     problem->answers.items[problem->answers.count - 1].explanations = *explanations;
     *explanations = (Paragraphs){0};
     return true;
 }
 
+static bool read_line(const Assembly *assembly, const Statement *statement,
+                      Paragraphs *explanations, Problem *problem, Error *error) {
+    switch (statement->keyword) {
+    case KEYWORD_ASK:
+        return add_question(assembly, statement, explanations, problem, error);
+    case KEYWORD_TEXT:
+        return add_paragraph(assembly, statement, &problem->text, error);
+    case KEYWORD_EXPLAIN:
+        return add_paragraph(assembly, statement, explanations, error);
+    case KEYWORD_METHOD:
+        return read_method(statement, problem, error);
+    default:
+        return true;
+    }
+}
+
 static bool read_questions(Problem *problem, Error *error) {
-    const Assembly *assembly = (const Assembly *)problem->scope;
+    const Assembly *assembly = assembly_of_scope(problem->scope);
     const Block *block = assembly->block;
     Style style = STYLE_DEFAULT;
     if (!style_apply(&style, block, error))
@@ -140,26 +168,15 @@ static bool read_questions(Problem *problem, Error *error) {
     const Statement *last_explanation = NULL;
     for (size_t i = 0; i < block->statements.count; i++) {
         const Statement *statement = &block->statements.items[i];
-        const Keyword keyword = statement->keyword;
-        if ((keyword == KEYWORD_ASK &&
-             !add_question(assembly, statement, &explanations, problem, error)) ||
-            (keyword == KEYWORD_TEXT &&
-             !add_paragraph(assembly, statement, &problem->text, error)) ||
-            (keyword == KEYWORD_EXPLAIN &&
-             !add_paragraph(assembly, statement, &explanations, error)) ||
-            (keyword == KEYWORD_METHOD && !read_method(statement, problem, error)))
+        if (!read_line(assembly, statement, &explanations, problem, error))
             return false;
-        last_explanation = keyword == KEYWORD_EXPLAIN ? statement : last_explanation;
+        if (statement->keyword == KEYWORD_EXPLAIN)
+            last_explanation = statement;
     }
     if (last_explanation && explanations.count > 0)
         return fail(error, last_explanation->span,
                     "an explain line comes before the ask line that it explains");
-    if (problem->answers.count > 0)
-        return true;
-    if (problem->section || problem->beam)
-        return (problem->beam ? ask_of_beam : ask_full_set)(assembly, problem, error);
-    fail(error, block->name_span, "%s has no parts, beam or questions", block->name);
-    return error_hint(error, "for example: add rectangle b=80 h=60");
+    return problem->answers.count > 0 || ask_defaults(assembly, &problem->answers, error);
 }
 
 static Problem *solve_drawn(const Builder *builder, const Block *block, Draw draw, Error *error) {
@@ -207,12 +224,10 @@ const Problem *problem_solve(const Builder *builder, const Block *block, Draw dr
 
 const Problem *problem_of_section(const Builder *builder, const Section *section, const char *name,
                                   Error *error) {
-    Assembly *assembly = assembly_new(builder, NULL, section->units, NULL);
-    *assembly->section = *section;
-    assembly->section_ready = true;
+    const Assembly *assembly = section_adopt(builder, section);
     Problem *problem = problem_of(assembly, name);
     problem->symbolic = section->symbolic;
-    return ask_full_set(assembly, problem, error) ? problem : NULL;
+    return ask_defaults(assembly, &problem->answers, error) ? problem : NULL;
 }
 
 const Section *problem_section(const Builder *builder, const Block *block, Error *error) {

@@ -1,115 +1,31 @@
 #include "model/problem/question.h"
 
 #include "base/text.h"
-#include "model/beam/lines.h"
-#include "model/language/grammar.h"
+#include "model/assembly/quantity_unit.h"
+#include "model/problem/paragraph.h"
 
 #include <string.h>
-
-static const struct {
-    const char *word;
-    AboutKind kind;
-} PLACES[] = {{"origin", ABOUT_ORIGIN}, {"centroid", ABOUT_CENTROID}, {"top", ABOUT_TOP},
-              {"bottom", ABOUT_BOTTOM}, {"left", ABOUT_LEFT},         {"right", ABOUT_RIGHT}};
 
 /* The scope of one question. */
 typedef struct Asking {
     Scope scope;
     const Assembly *assembly;
-    const Problem *problem;
+    const AnswerList *earlier;
     const Statement *statement;
-    Frame frame;
+    Viewpoint viewpoint;
     PropertyUses *uses;
 } Asking;
-
-bool question_reserves_place(const char *name) {
-    for (size_t i = 0; i < COUNT_OF(PLACES); i++)
-        if (text_same_word(name, PLACES[i].word))
-            return true;
-    return false;
-}
-
-static Quantity property_quantity(const Scope *scope, Property property, const Expr *value) {
-    Quantity quantity = quantity_of(value, property_info(property)->dimension);
-    Error ignored;
-    if (property == PROPERTY_THETA)
-        quantity.angle = ANGLE_DEGREES;
-    /* In expressions a mass is in the block's units, like everything else. */
-    if (property == PROPERTY_MASS &&
-        units_read(scope->arena, unit_is_imperial(scope->units.length) ? "lbm/ft" : "kg/m",
-                   scope->units, &quantity, &ignored)) {
-        const Expr unit = {.kind = EXPR_UNIT,
-                           .text = property_unit(scope->arena, property, scope->units.length)};
-        quantity = quantity_of(expr_rebuild(scope->arena, &unit, value, quantity.expr),
-                               property_info(property)->dimension);
-    }
-    return quantity;
-}
-
-/* About a named axis, I, k and Q need no letter. */
-static bool find_property(const char *name, const About *about, Property *property) {
-    if (about->place && about->place->degrees && name[0] && !name[1] && strchr("IkrQ", name[0])) {
-        *property = name[0] == 'I' ? PROPERTY_IX : name[0] == 'Q' ? PROPERTY_QX : PROPERTY_KX;
-        return true;
-    }
-    return property_find(name, property);
-}
-
-static const PropertyUse *earlier_use(const PropertyUses *uses, const char *name) {
-    for (size_t i = 0; i < uses->count; i++)
-        if (strcmp(uses->items[i].name, name) == 0)
-            return &uses->items[i];
-    return NULL;
-}
-
-Lookup question_look_up(const Assembly *assembly, const Expr *name, const Frame *frame,
-                        PropertyUses *uses, Quantity *found, Error *error) {
-    const Lookup of_beam = beam_look_up(assembly, name, frame->station, found, error);
-    static const char GROSS[] = "gross.";
-    PropertyUse use = {.name = name->text,
-                       .section = assembly->section,
-                       .about = frame->about,
-                       .gross = strncmp(name->text, GROSS, sizeof GROSS - 1) == 0};
-    if (of_beam != LOOKUP_UNKNOWN || !assembly->section_ready ||
-        !find_property(name->text + (use.gross ? sizeof GROSS - 1 : 0), &use.about, &use.property))
-        return of_beam;
-    const PropertyUse *earlier = earlier_use(uses, name->text);
-    if (earlier) {
-        *found = property_quantity(&assembly->scope, use.property, earlier->value);
-        return LOOKUP_FOUND;
-    }
-    if (use.gross && !*assembly->gross)
-        *assembly->gross = section_gross(&assembly->builder, assembly->section, error);
-    if (use.gross)
-        use.section = *assembly->gross;
-    use.value = use.section ? section_property(&assembly->builder, use.section, use.property,
-                                               &use.about, error)
-                            : NULL;
-    if (!use.value) {
-        error_move(error, name->span);
-        return LOOKUP_FAILED;
-    }
-    LIST_PUSH(assembly->builder.arena, *uses, use);
-    *found = property_quantity(&assembly->scope, use.property, use.value);
-    return LOOKUP_FOUND;
-}
-
-void question_list_names(const Assembly *assembly, StringList *names) {
-    if (assembly->section_ready)
-        property_list_names(assembly->builder.arena, names);
-    beam_list_names(assembly, names);
-}
 
 /* An earlier answer, by its label. One that has a property's name stands for that answer only in
  * a derived question with no axes of its own. */
 static bool find_answer(const Asking *asking, const Expr *name, Quantity *found) {
     Property property = PROPERTY_A;
-    if (asking->assembly->section_ready && property_find(name->text, &property) &&
-        (asking->statement->value == name || asking->frame.about.kind != ABOUT_DEFAULT ||
-         asking->frame.about.degrees))
+    if (asking->assembly->section && property_find(name->text, &property) &&
+        (asking->statement->value == name || asking->viewpoint.about.kind != ABOUT_DEFAULT ||
+         asking->viewpoint.about.degrees))
         return false;
-    for (size_t i = asking->problem->answers.count; i-- > 0;) {
-        const Answer *answer = &asking->problem->answers.items[i];
+    for (size_t i = asking->earlier->count; i-- > 0;) {
+        const Answer *answer = &asking->earlier->items[i];
         if (answer->labelled && strcmp(answer->name, name->text) == 0) {
             *found = answer->quantity;
             return true;
@@ -125,7 +41,7 @@ static Lookup look_up(const Scope *scope, const Expr *name, Quantity *found, Err
     /* A let may rest on properties, whose working the solution must then show. */
     for (size_t i = 0; binding && binding->parsed && i < assembly->late_uses->count; i++) {
         const PropertyUse *use = &assembly->late_uses->items[i];
-        if (!earlier_use(asking->uses, use->name))
+        if (!property_use_find(asking->uses, use->name))
             LIST_PUSH(scope->arena, *asking->uses, *use);
     }
     if (binding)
@@ -133,122 +49,39 @@ static Lookup look_up(const Scope *scope, const Expr *name, Quantity *found, Err
     if (find_answer(asking, name, found))
         return LOOKUP_FOUND;
     const Lookup result =
-        question_look_up(assembly, name, &asking->frame, asking->uses, found, error);
-    Property property = PROPERTY_A;
-    if (result == LOOKUP_UNKNOWN && !assembly->section_ready &&
-        property_find(name->text, &property)) {
-        fail(error, name->span, "%s is a property of a section, and there is none here",
-             name->text);
-        error_hint(error, "describe one with add lines");
-        return LOOKUP_FAILED;
-    }
-    if (result == LOOKUP_UNKNOWN && assembly->section_ready && grammar_lists("Iz Io", name->text)) {
-        fail(error, name->span, "unknown name \"%s\"", name->text);
-        error_hint(error, "the polar moment is Ip, and the second moments are Ix and Iy; `letters "
-                          "Iz` prints Ip as Iz");
-        return LOOKUP_FAILED;
+        assembly_find_result(assembly, name, &asking->viewpoint, asking->uses, found, error);
+    for (size_t i = 0; result == LOOKUP_UNKNOWN && i < assembly->subjects.count; i++) {
+        const ModelSubject *subject = assembly->subjects.items[i];
+        if (subject->check_unknown_name && !subject->check_unknown_name(assembly, name, error))
+            return LOOKUP_FAILED;
     }
     return result;
 }
 
 static void list_answers(const Scope *scope, StringList *names) {
-    const Problem *problem = ((const Asking *)scope)->problem;
-    for (size_t i = 0; i < problem->answers.count; i++)
-        if (problem->answers.items[i].labelled)
-            LIST_PUSH(scope->arena, *names, problem->answers.items[i].name);
-}
-
-About section_about(Arena *arena, const Section *section, AboutKind kind) {
-    About about = {.kind = kind, .at = {section->totals.cx, section->totals.cy}};
-    const Box box = section->lamina.bounds;
-    if (kind == ABOUT_ORIGIN)
-        about.at.x = about.at.y = expr_integer(arena, 0);
-    if (kind == ABOUT_TOP || kind == ABOUT_BOTTOM)
-        about.at.y = section_y(arena, section, kind == ABOUT_TOP ? box.top : box.bottom);
-    if (kind == ABOUT_LEFT || kind == ABOUT_RIGHT)
-        about.at.x = section_x(arena, section, kind == ABOUT_LEFT ? box.left : box.right);
-    return about;
-}
-
-/* A corner of the bounding box, such as top-left, which is parsed as a difference. */
-static bool read_corner(Arena *arena, const Section *section, const Expr *parsed, ExprPoint *at) {
-    if (parsed->kind != EXPR_SUBTRACT || parsed->left->kind != EXPR_NAME ||
-        parsed->right->kind != EXPR_NAME || !grammar_lists("top bottom", parsed->left->text) ||
-        !grammar_lists("left right", parsed->right->text))
-        return false;
-    at->x = section_about(arena, section,
-                          text_same_word(parsed->right->text, "left") ? ABOUT_LEFT : ABOUT_RIGHT)
-                .at.x;
-    at->y = section_about(arena, section,
-                          text_same_word(parsed->left->text, "top") ? ABOUT_TOP : ABOUT_BOTTOM)
-                .at.y;
-    return true;
-}
-
-static bool read_about(const Asking *asking, const Argument *argument, About *about, Error *error) {
-    const Assembly *assembly = asking->assembly;
-    Arena *arena = assembly->builder.arena;
-    if (!assembly->section_ready)
-        return fail(error, argument->key_span, "about needs a section, and there is none here");
-    if (!argument->word) {
-        about->kind = ABOUT_POINT;
-        return read_corner(arena, assembly->section, argument->value, &about->at) ||
-               expr_bind_pair(&asking->scope, argument->value, LENGTH, "about", &about->at, error);
-    }
-    const NamedPlace *place = assembly_find_place(assembly, argument->word);
-    if (place) {
-        const bool turned = place->degrees && place->degrees->value != 0;
-        *about = (About){ABOUT_PLACE, place->at, turned ? place->degrees : NULL, place};
-        return true;
-    }
-    StringList words = {0};
-    for (size_t i = 0; i < COUNT_OF(PLACES); i++) {
-        LIST_PUSH(arena, words, PLACES[i].word);
-        if (text_same_word(argument->word, PLACES[i].word)) {
-            *about = section_about(arena, assembly->section, PLACES[i].kind);
-            return true;
-        }
-    }
-    for (size_t i = 0; i < assembly->section->places.count; i++)
-        LIST_PUSH(arena, words, assembly->section->places.items[i].name);
-    const char *nearest = text_nearest(argument->word, words.items, words.count);
-    fail(error, argument->span, "unknown point or axis \"%s\"", argument->word);
-    return nearest ? error_hint(error, "did you mean %s?", nearest)
-                   : error_hint(error, "write (x, y) or one of %s",
-                                text_join(arena, words.items, words.count, ", "));
+    const AnswerList *answers = ((const Asking *)scope)->earlier;
+    for (size_t i = 0; i < answers->count; i++)
+        if (answers->items[i].labelled)
+            LIST_PUSH(scope->arena, *names, answers->items[i].name);
 }
 
 static bool begin_asking(Asking *asking, const Assembly *assembly, const Statement *statement,
-                         const Problem *problem, PropertyUses *uses, Error *error) {
+                         const AnswerList *earlier, PropertyUses *uses, Error *error) {
     *asking = (Asking){.scope = scope_inside(&assembly->scope),
                        .assembly = assembly,
-                       .problem = problem,
+                       .earlier = earlier,
                        .statement = statement,
                        .uses = uses};
     asking->scope.lookup = look_up;
     asking->scope.list_names = list_answers;
-    const Argument *about = statement_find(statement, "about");
-    const Argument *angle = statement_find(statement, "angle");
-    const Argument *at = statement_find(statement, "at");
-    /* The axes may rest on earlier answers, and on properties about the usual axes. */
-    Asking unturned = *asking;
-    unturned.uses = assembly->late_uses;
-    if (about && !read_about(&unturned, about, &asking->frame.about, error))
-        return false;
-    if (angle && asking->frame.about.place && asking->frame.about.place->degrees)
-        return fail(error, angle->key_span, "a named axis has its own angle");
-    if (angle) {
-        const Expr *degrees = expr_bind_angle(&unturned.scope, angle->value, "angle", error);
-        if (!degrees)
+    /* The viewpoint may rest on earlier answers, and on properties about the usual axes. */
+    Asking plain = *asking;
+    plain.uses = assembly->late_uses;
+    for (size_t i = 0; i < assembly->subjects.count; i++)
+        if (!assembly->subjects.items[i]->read_viewpoint(assembly, &plain.scope, statement,
+                                                         &asking->viewpoint, error))
             return false;
-        asking->frame.about.degrees = degrees->value != 0 ? degrees : NULL;
-    }
-    if (at && !assembly->beam)
-        return fail(error, at->key_span, "at= names a place along a beam") ||
-               error_hint(error, "for a section write: about (x, y)");
-    if (at)
-        asking->frame.station = beam_bind_station(assembly, at, error);
-    return !at || asking->frame.station;
+    return true;
 }
 
 /* About a named axis the x axis is turned onto it, so "Iy about s" would not be about s. */
@@ -284,7 +117,7 @@ static const Expr *figure_of_unknown_unit(const Answer *answer, const Expr *pars
     const Expr *figure = isfinite(parsed->right->value) ? parsed->right : parsed->left;
     const Expr *other = figure == parsed->right ? parsed->left : parsed->right;
     const bool is_count = fabs(figure->value) <= 10 && figure->value == floor(figure->value);
-    return other->kind == EXPR_NAME && earlier_use(&answer->uses, other->text) &&
+    return other->kind == EXPR_NAME && property_use_find(&answer->uses, other->text) &&
                    isfinite(figure->value) && !is_count && figure->value != 0.5
                ? figure
                : NULL;
@@ -334,15 +167,13 @@ static bool choose_unit(const Scope *scope, const Statement *statement, Answer *
         return fail(error, unit->span, "the answer is %s, which cannot be given in %s",
                     dimension_describe(scope->arena, quantity->dimension), unit->word);
     answer->unit = unit->word;
-    answer->conversion = expr_is(size.expr, 1)
-                             ? NULL
-                             : expr_divide(scope->arena, expr_integer(scope->arena, 1), size.expr);
+    answer->conversion = conversion_to(scope->arena, size.expr);
     return true;
 }
 
 static void warn_of_shadow(const Assembly *assembly, const Expr *asked) {
     Property property = PROPERTY_A;
-    if (asked->kind == EXPR_NAME && assembly->section_ready && assembly->builder.notices &&
+    if (asked->kind == EXPR_NAME && assembly->section && assembly->builder.notices &&
         scope_find(&assembly->scope, asked->text) && property_find(asked->text, &property))
         notice_add(assembly->builder.arena, assembly->builder.notices, NOTICE_WARNING, asked->span,
                    "%s is the value named in this block, not the section's %s; rename that value "
@@ -351,20 +182,20 @@ static void warn_of_shadow(const Assembly *assembly, const Expr *asked) {
 }
 
 static bool answer_statement(const Assembly *assembly, const Statement *statement,
-                             const Problem *problem, Answer *answer, Error *error) {
+                             const AnswerList *earlier, Answer *answer, Error *error) {
     Asking asking;
     *answer = (Answer){.name = statement->name,
                        .statement = statement,
                        .labelled = statement->name_span.offset != statement->value->span.offset};
-    if (!begin_asking(&asking, assembly, statement, problem, &answer->uses, error) ||
+    if (!begin_asking(&asking, assembly, statement, earlier, &answer->uses, error) ||
         !expr_bind(&asking.scope, statement->value, &answer->quantity, error) ||
         !choose_unit(&asking.scope, statement, answer, error))
         return false;
     answer->expr = answer->quantity.expr;
-    answer->about = asking.frame.about;
-    answer->station = asking.frame.station;
+    answer->about = asking.viewpoint.about;
+    answer->station = asking.viewpoint.station;
     answer->direct = statement->value->kind == EXPR_NAME &&
-                     earlier_use(&answer->uses, statement->value->text) &&
+                     property_use_find(&answer->uses, statement->value->text) &&
                      !scope_find(&assembly->scope, statement->value->text);
     if (answer->direct && answer->uses.items[0].property == PROPERTY_MASS &&
         !statement_find(statement, "unit")) {
@@ -381,40 +212,45 @@ static bool answer_statement(const Assembly *assembly, const Statement *statemen
     return check_named_axis(answer, statement->value->span, error);
 }
 
-bool question_ask(const Assembly *assembly, const Statement *statement, Problem *problem,
+bool question_ask(const Assembly *assembly, const Statement *statement, AnswerList *answers,
                   Error *error) {
     Answer answer;
-    if (!answer_statement(assembly, statement, problem, &answer, error) ||
+    if (!answer_statement(assembly, statement, answers, &answer, error) ||
         (statement_item(statement, 0) &&
          !paragraph_read(assembly, statement, &answer.words, error)))
         return false;
-    LIST_PUSH(assembly->builder.arena, problem->answers, answer);
+    LIST_PUSH(assembly->builder.arena, *answers, answer);
     return true;
 }
 
-bool question_ask_name(const Assembly *assembly, const char *name, Problem *problem, Error *error) {
+Statement question_of_name(Arena *arena, const char *name) {
+    return (Statement){
+        .keyword = KEYWORD_ASK, .name = name, .value = expr_named(arena, name, NULL)};
+}
+
+bool question_ask_name(const Assembly *assembly, const char *name, AnswerList *answers,
+                       Error *error) {
     Assembly unshadowed = *assembly;
     unshadowed.scope.bindings.count = 0;
-    const Statement statement = {.keyword = KEYWORD_ASK,
-                                 .name = name,
-                                 .value = expr_named(assembly->builder.arena, name, NULL)};
-    if (!question_ask(&unshadowed, &statement, problem, error))
+    const Statement statement = question_of_name(assembly->builder.arena, name);
+    if (!question_ask(&unshadowed, &statement, answers, error))
         return false;
-    problem->answers.items[problem->answers.count - 1].statement = NULL;
+    answers->items[answers->count - 1].statement = NULL;
     return true;
 }
 
-bool question_give(const Assembly *assembly, const Statement *statement, Problem *problem,
-                   Error *error) {
+static bool add_condition(const Assembly *assembly, const Statement *statement,
+                          ConditionList *conditions, Error *error) {
     const Expr *equation = statement->value;
     if (equation->kind != EXPR_EQUAL)
         return fail(error, equation->span, "given states an equation") ||
                error_hint(error, "for example: given A.Ry = B.Ry");
     Asking asking;
+    const AnswerList none = {0};
     Condition condition = {.statement = statement};
     const Expr difference = {.kind = EXPR_SUBTRACT, .span = equation->span};
     Quantity bound = {0};
-    if (!begin_asking(&asking, assembly, statement, problem, &condition.uses, error) ||
+    if (!begin_asking(&asking, assembly, statement, &none, &condition.uses, error) ||
         !expr_bind(&asking.scope,
                    expr_rebuild(asking.scope.arena, &difference, equation->left, equation->right),
                    &bound, error))
@@ -425,7 +261,18 @@ bool question_give(const Assembly *assembly, const Statement *statement, Problem
     condition.unit = quantity_unit(&asking.scope, &bound, &factor);
     if (factor)
         condition.unit = "";
-    condition.station = asking.frame.station;
-    LIST_PUSH(asking.scope.arena, problem->conditions, condition);
+    condition.station = asking.viewpoint.station;
+    LIST_PUSH(asking.scope.arena, *conditions, condition);
+    return true;
+}
+
+bool question_bind_conditions(const Assembly *assembly, ConditionList *conditions, Error *error) {
+    const Block *block = assembly->block;
+    for (size_t i = 0; i < block->statements.count; i++) {
+        const Statement *statement = &block->statements.items[i];
+        if (statement->keyword == KEYWORD_GIVEN &&
+            !add_condition(assembly, statement, conditions, error))
+            return false;
+    }
     return true;
 }

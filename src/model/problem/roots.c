@@ -16,7 +16,33 @@ enum {
     STARTS = 120,
     NEWTON_STEPS = 60
 };
-static const double ZERO_WITHIN = 1e-10;
+
+/* Shares of a residual's larger side. */
+static const double MET_WITHIN = 1e-10;   /* an equation is met at the end of a search */
+static const double ZERO_WITHIN = 1e-13;  /* a sample is a root as it stands */
+static const double TOUCH_WITHIN = 1e-12; /* a dip touches zero; any deeper, it crosses */
+/* Shares of another residual. */
+static const double LEFT_BY_CROSSING = 1e-6; /* of that at its start; a pole or jump leaves more */
+static const double LEAST_DIP = 1e-6;        /* of its neighbour, by which a dip is lower */
+static const double START_WEIGHT = 1e-3;     /* of the first, as the least size to judge one by */
+
+/* Shares of an unknown's value. */
+static const double SAME_ROOT = 1e-6, SAME_SAMPLE = 1e-7;
+static const double CLOSED_WITHIN = 4e-16;  /* a bracket has no digits left to gain */
+static const double SLOPE_STEP = 1e-6;      /* of a difference quotient */
+static const double SETTLED_WITHIN = 1e-11; /* Newton's step */
+/* How far a result may be moved to a round figure, by the way it was found. An edge's is a share of
+ * the gap between its samples. */
+static const double ROUND_CROSSING = 1e-14, ROUND_NEWTON = 1e-13, ROUND_TOUCH = 1e-7,
+                    ROUND_EDGE = 1e-8;
+
+/* Roots this near each other are one, however small they are. */
+static const double SAME_ROOT_NEAR_ZERO = 1e-9;
+/* From here on, two sides that grow alike come to agree in all their digits. */
+static const double FAR_OUT = 1e6;
+/* A row is dependent if elimination leaves no more than this share of its largest coefficient. */
+static const double LEAST_PIVOT = 1e-7;
+static const double GOLDEN_SECTION = 0.382;
 
 typedef struct Sample {
     double x;
@@ -35,13 +61,15 @@ static void add_root(Roots *roots, const double *values, size_t size) {
     for (size_t i = 0; i < roots->count; i++) {
         bool same = true;
         for (size_t j = 0; j < size; j++)
-            same &= fabs(roots->values[i][j] - values[j]) <= 1e-6 * fabs(values[j]) + 1e-9;
+            same &= fabs(roots->values[i][j] - values[j]) <=
+                    SAME_ROOT * fabs(values[j]) + SAME_ROOT_NEAR_ZERO;
         if (same)
             return;
     }
     /* The smallest are kept, in order, since an angle has solutions without end. */
     size_t place = roots->count;
-    roots->count += roots->count < ROOT_LIMIT;
+    if (roots->count < ROOT_LIMIT)
+        roots->count++;
     for (; place > 0 && fabs(roots->values[place - 1][0]) > fabs(values[0]); place--)
         if (place < ROOT_LIMIT)
             memcpy(roots->values[place], roots->values[place - 1], sizeof roots->values[place]);
@@ -72,7 +100,7 @@ static void sort_samples(Scan *scan) {
     size_t kept = 0;
     for (size_t i = 0; i < scan->count; i++)
         if (kept == 0 ||
-            scan->samples[i].x - scan->samples[kept - 1].x > 1e-7 * fabs(scan->samples[i].x))
+            scan->samples[i].x - scan->samples[kept - 1].x > SAME_SAMPLE * fabs(scan->samples[i].x))
             scan->samples[kept++] = scan->samples[i];
     scan->count = kept;
 }
@@ -102,7 +130,7 @@ static double edge_between(System *system, double valid, double invalid) {
         else
             invalid = middle;
     }
-    const double round_figure = roundest(valid, 1e-8 * width);
+    const double round_figure = roundest(valid, ROUND_EDGE * width);
     return sample_at(system, round_figure).valid ? round_figure : valid;
 }
 
@@ -124,7 +152,7 @@ static void sample_bounded_stretches(Scan *scan) {
 }
 
 static bool is_zero(Sample sample) {
-    return sample.valid && fabs(sample.residual.value) <= 1e-13 * sample.residual.size;
+    return sample.valid && fabs(sample.residual.value) <= ZERO_WITHIN * sample.residual.size;
 }
 
 /* False position, halving the stale end's weight, with a bisection now and then. A pole or a jump
@@ -132,7 +160,8 @@ static bool is_zero(Sample sample) {
 static void close_in(Scan *scan, Sample a, Sample b) {
     const double scale = fmin(fabs(a.residual.value), fabs(b.residual.value));
     double weight = a.residual.value;
-    for (int step = 1; step <= 200 && b.residual.value != 0 && fabs(a.x - b.x) > 4e-16 * fabs(b.x);
+    for (int step = 1;
+         step <= 200 && b.residual.value != 0 && fabs(a.x - b.x) > CLOSED_WITHIN * fabs(b.x);
          step++) {
         const double x = step % 4 == 0
                              ? (a.x + b.x) / 2
@@ -148,8 +177,8 @@ static void close_in(Scan *scan, Sample a, Sample b) {
         }
         b = next;
     }
-    if (fabs(b.residual.value) <= 1e-6 * scale + ZERO_WITHIN * b.residual.size)
-        add_root(&scan->roots, &(double){roundest(b.x, 1e-14 * fabs(b.x))}, 1);
+    if (fabs(b.residual.value) <= LEFT_BY_CROSSING * scale + MET_WITHIN * b.residual.size)
+        add_root(&scan->roots, &(double){roundest(b.x, ROUND_CROSSING * fabs(b.x))}, 1);
 }
 
 /* Between samples the residual may touch zero, or cross it twice. */
@@ -161,20 +190,25 @@ static void search_dip(Scan *scan, Sample low, Sample best, Sample high) {
     for (int step = 0; step < 60; step++) {
         const bool upper = high.x - best.x > best.x - low.x;
         const Sample next =
-            sample_at(scan->system, best.x + 0.382 * ((upper ? high.x : low.x) - best.x));
+            sample_at(scan->system, best.x + GOLDEN_SECTION * ((upper ? high.x : low.x) - best.x));
         if (!next.valid)
             return;
-        if (sign * next.residual.value < -1e-12 * fmax(scale, next.residual.size)) {
+        if (sign * next.residual.value < -TOUCH_WITHIN * fmax(scale, next.residual.size)) {
             close_in(scan, first, next);
             close_in(scan, next, last);
             return;
         }
-        const bool better = sign * next.residual.value < sign * best.residual.value;
-        *(upper == better ? &low : &high) = better ? best : next;
-        best = better ? next : best;
+        Sample *const near_end = upper ? &high : &low;
+        Sample *const far_end = upper ? &low : &high;
+        if (sign * next.residual.value < sign * best.residual.value) {
+            *far_end = best;
+            best = next;
+        } else {
+            *near_end = next;
+        }
     }
-    if (fabs(best.residual.value) <= 1e-12 * fmax(scale, best.residual.size))
-        add_root(&scan->roots, &(double){roundest(best.x, 1e-7 * fabs(best.x))}, 1);
+    if (fabs(best.residual.value) <= TOUCH_WITHIN * fmax(scale, best.residual.size))
+        add_root(&scan->roots, &(double){roundest(best.x, ROUND_TOUCH * fabs(best.x))}, 1);
 }
 
 static void read_samples(Scan *scan) {
@@ -184,8 +218,7 @@ static void read_samples(Scan *scan) {
         const Sample next = i + 1 < scan->count ? samples[i + 1] : (Sample){0};
         const Sample before = i > 0 ? samples[i - 1] : (Sample){0};
         if (is_zero(here)) {
-            /* Far out, two sides that grow alike come to agree in all their digits. */
-            if (fabs(here.x) < 1e6 || !(is_zero(before) || is_zero(next))) {
+            if (fabs(here.x) < FAR_OUT || !(is_zero(before) || is_zero(next))) {
                 add_root(&scan->roots, &here.x, 1);
                 scan->roots.endless |= is_zero(before) && is_zero(next);
             }
@@ -197,7 +230,7 @@ static void read_samples(Scan *scan) {
         if (value * next.residual.value < 0)
             close_in(scan, here, next);
         else if (before.valid && !is_zero(before) && value * before.residual.value > 0 &&
-                 fabs(value) < (1 - 1e-6) * fabs(before.residual.value) &&
+                 fabs(value) < (1 - LEAST_DIP) * fabs(before.residual.value) &&
                  fabs(value) <= fabs(next.residual.value))
             search_dip(scan, before, here, next);
     }
@@ -259,7 +292,7 @@ static void solve_linear(Linear *linear, size_t n) {
         pivots[k] = 0;
         for (size_t j = 1; j < n; j++)
             pivots[k] = fabs(row[j]) > fabs(row[pivots[k]]) ? j : pivots[k];
-        if (fabs(row[pivots[k]]) <= 1e-7 * sizes[k]) {
+        if (fabs(row[pivots[k]]) <= LEAST_PIVOT * sizes[k]) {
             pivots[k] = n;
             linear->dependent = true;
             continue;
@@ -291,7 +324,7 @@ static bool linearise(System *system, const double *values, const double *scales
         double moved[SYSTEM_LIMIT];
         Residual after[SYSTEM_LIMIT];
         memcpy(moved, values, n * sizeof *values);
-        double share = 1e-6;
+        double share = SLOPE_STEP;
         moved[j] = values[j] + share * scales[j];
         if (!measure_within(system, moved, after)) {
             share = -share;
@@ -343,12 +376,12 @@ static void descend(System *system, double *values, Roots *roots) {
         bool settled = true;
         bool met = true;
         for (size_t j = 0; j < n; j++) {
-            settled &= fabs(linear.step[j]) < 1e-11;
+            settled &= fabs(linear.step[j]) < SETTLED_WITHIN;
             met &= fabs(residuals[j].value) <=
-                   ZERO_WITHIN * fmax(residuals[j].size, 1e-3 * fabs(first[j].value));
+                   MET_WITHIN * fmax(residuals[j].size, START_WEIGHT * fabs(first[j].value));
         }
         for (size_t j = 0; settled && j < n; j++)
-            values[j] = roundest(values[j], 1e-13 * scales[j]);
+            values[j] = roundest(values[j], ROUND_NEWTON * scales[j]);
         if (settled && met) {
             add_root(roots, values, n);
             roots->endless |= linear.dependent && roots->count > 2;

@@ -1,15 +1,19 @@
 #include "model/problem/shape.h"
 
 #include "base/number.h"
-#include "model/section/parameter.h"
+#include "model/parts/nested.h"
+#include "model/parts/part.h"
+#include "model/parts/subject.h"
 
 enum { SAMPLES = 60 };
 
 /* Values for a shape that gives no examples: unequal, and falling, as outer sizes come first. */
 static double fallback(ParameterKind kind, size_t index) {
-    return kind == PARAMETER_ANGLE    ? 50
-           : kind == PARAMETER_NUMBER ? 3
-                                      : round(600 / (6 + 5 * (double)(index * index))) + 1;
+    if (kind == PARAMETER_ANGLE)
+        return 50;
+    if (kind == PARAMETER_NUMBER)
+        return 3;
+    return round(600 / (6 + 5 * (double)(index * index))) + 1;
 }
 
 /* The sample number varies each value; 0 gives the examples themselves. */
@@ -17,10 +21,9 @@ static ShapeInputs sample_inputs(Arena *arena, const Block *shape, int sample, b
     ShapeInputs inputs = {0};
     for (size_t i = 0; i < shape->statements.count; i++) {
         const Statement *param = &shape->statements.items[i];
-        const Argument *example =
-            param->keyword == KEYWORD_PARAM ? statement_find(param, "example") : NULL;
         if (param->keyword != KEYWORD_PARAM)
             continue;
+        const Argument *example = statement_find(param, "example");
         const ParameterKind kind = parameter_kind(param);
         double value = example && isfinite(example->value->value) ? example->value->value
                                                                   : fallback(kind, inputs.count);
@@ -44,7 +47,7 @@ static ShapeInputs sample_inputs(Arena *arena, const Block *shape, int sample, b
 
 static const Section *build(const Builder *builder, const Block *shape, ShapeInputs inputs,
                             bool exact, Error *error) {
-    Assembly *assembly = assembly_new(builder, NULL, shape->units, NULL);
+    Assembly *assembly = section_start_bare(builder, shape->units);
     assembly->exact = exact;
     Piece piece;
     return piece_of_shape(assembly, (Entry){.block = shape}, inputs, shape->name_span, &piece,

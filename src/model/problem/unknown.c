@@ -2,13 +2,18 @@
 
 #include "base/number.h"
 #include "maths/exact/exact.h"
+#include "model/assembly/run.h"
+#include "model/problem/question.h"
 #include "model/problem/roots.h"
+#include "model/problem/subjects.h"
 
 #include <string.h>
 
 enum { SOLUTIONS_NAMED = 6 };
+/* An exact form is the solution that was found if it is within this share of it, or this amount. */
+static const double SAME_SOLUTION = 1e-8, SAME_NEAR_ZERO = 1e-12;
 
-typedef struct Conditions {
+typedef struct Equations {
     System system;
     const Builder *builder;
     const Block *block;
@@ -17,13 +22,22 @@ typedef struct Conditions {
     const Statement *first_given;
     bool any_built;
     Error failure; /* of a trial near 1, which says what is wrong if none can be built */
-} Conditions;
+} Equations;
 
-static const Problem *try_quietly(const Conditions *conditions, Arena *arena,
-                                  const Expr *const *values, Error *error) {
-    const Builder quiet = {arena, conditions->builder->library, NULL};
-    return problem_try(&quiet, conditions->block, conditions->draw,
-                       (UnknownValues){.values = values, .searching = true}, error);
+/* The `given` lines of the block, built at those values; NULL if it does not build. */
+static const ConditionList *try_trial(const Equations *equations, Arena *arena, UnknownValues trial,
+                                      Error *error) {
+    const Builder quiet = {arena, equations->builder->library, NULL};
+    Assembly *assembly = subjects_start(&quiet, equations->block, equations->draw, trial);
+    ConditionList *conditions = NEW(arena, ConditionList);
+    return assembly_run(assembly, error) && question_bind_conditions(assembly, conditions, error)
+               ? conditions
+               : NULL;
+}
+
+static const ConditionList *try_quietly(const Equations *equations, Arena *arena,
+                                        const Expr *const *values, Error *error) {
+    return try_trial(equations, arena, (UnknownValues){.values = values, .searching = true}, error);
 }
 
 static const Expr **as_expressions(Arena *arena, const double *numbers, size_t count) {
@@ -34,57 +48,56 @@ static const Expr **as_expressions(Arena *arena, const double *numbers, size_t c
 }
 
 static bool measure(System *system, const double *values, Residual *residuals) {
-    Conditions *conditions = (Conditions *)system;
+    Equations *equations = (Equations *)system;
     Arena scratch = {0};
     Error error = {0};
     const Expr **trial = as_expressions(&scratch, values, system->size);
-    const Problem *problem = try_quietly(conditions, &scratch, trial, &error);
-    for (size_t i = 0; problem && i < system->size; i++) {
-        const Condition *condition = &problem->conditions.items[i];
+    const ConditionList *tried = try_quietly(equations, &scratch, trial, &error);
+    for (size_t i = 0; tried && i < system->size; i++) {
+        const Condition *condition = &tried->items[i];
         residuals[i] =
             (Residual){expr_subtract(&scratch, condition->left, condition->right)->value,
                        fmax(fabs(condition->left->value), fabs(condition->right->value))};
     }
-    conditions->any_built |= problem != NULL;
-    if (!problem && (!conditions->failure.message[0] || values[0] == 1))
-        conditions->failure = error;
+    equations->any_built |= tried != NULL;
+    if (!tried && (!equations->failure.message[0] || values[0] == 1))
+        equations->failure = error;
     arena_free(&scratch);
-    return problem != NULL;
+    return tried != NULL;
 }
 
-static bool read_lines(Conditions *conditions, Error *error) {
-    const Block *block = conditions->block;
+static bool read_lines(Equations *equations, Error *error) {
+    const Block *block = equations->block;
     size_t givens = 0;
     for (size_t i = 0; i < block->statements.count; i++) {
         const Statement *statement = &block->statements.items[i];
         if (statement->keyword == KEYWORD_GIVEN && givens++ == 0)
-            conditions->first_given = statement;
+            equations->first_given = statement;
         if (statement->keyword != KEYWORD_UNKNOWN)
             continue;
-        if (conditions->system.size == SYSTEM_LIMIT)
+        if (equations->system.size == SYSTEM_LIMIT)
             return fail(error, statement->span, "a problem has at most %d unknowns", SYSTEM_LIMIT);
-        conditions->unknowns[conditions->system.size++] = statement;
+        equations->unknowns[equations->system.size++] = statement;
     }
-    const size_t size = conditions->system.size;
+    const size_t size = equations->system.size;
     if (givens == size)
         return true;
-    fail(error,
-         size > givens ? conditions->unknowns[size - 1]->span : conditions->first_given->span,
+    fail(error, size > givens ? equations->unknowns[size - 1]->span : equations->first_given->span,
          "there %s %zu unknown%s and %zu condition%s", size == 1 ? "is" : "are", size,
          size == 1 ? "" : "s", givens, givens == 1 ? "" : "s");
     return error_hint(error, "each unknown line needs one given line");
 }
 
-static bool read_ranges(Conditions *conditions, Error *error) {
+static bool read_ranges(Equations *equations, Error *error) {
     Assembly *assembly =
-        assembly_new(conditions->builder, conditions->block, conditions->block->units, NULL);
-    assembly->draw = conditions->draw;
+        assembly_new(equations->builder, equations->block, equations->block->units);
+    assembly->draw = equations->draw;
     bool complete = false;
     if (!assembly_run_values(assembly, &complete, error))
         return false;
-    for (size_t i = 0; i < conditions->system.size; i++) {
-        const Argument *ends[] = {statement_find(conditions->unknowns[i], "from"),
-                                  statement_find(conditions->unknowns[i], "to")};
+    for (size_t i = 0; i < equations->system.size; i++) {
+        const Argument *ends[] = {statement_find(equations->unknowns[i], "from"),
+                                  statement_find(equations->unknowns[i], "to")};
         double limits[] = {-INFINITY, INFINITY};
         for (size_t j = 0; j < COUNT_OF(ends); j++) {
             Quantity bound = {0};
@@ -93,18 +106,18 @@ static bool read_ranges(Conditions *conditions, Error *error) {
             limits[j] = ends[j] ? bound.expr->value : limits[j];
         }
         if (limits[0] >= limits[1])
-            return fail(error, conditions->unknowns[i]->span, "from= must be less than to=");
-        conditions->system.ranges[i] = (Interval){limits[0], limits[1]};
+            return fail(error, equations->unknowns[i]->span, "from= must be less than to=");
+        equations->system.ranges[i] = (Interval){limits[0], limits[1]};
     }
     return true;
 }
 
-static bool fail_count(const Conditions *conditions, const Roots *roots, Error *error) {
-    const Span span = conditions->first_given->span;
-    const char *name = conditions->unknowns[0]->name;
-    const size_t size = conditions->system.size;
-    if (!conditions->any_built) {
-        *error = conditions->failure;
+static bool fail_count(const Equations *equations, const Roots *roots, Error *error) {
+    const Span span = equations->first_given->span;
+    const char *name = equations->unknowns[0]->name;
+    const size_t size = equations->system.size;
+    if (!equations->any_built) {
+        *error = equations->failure;
         return false;
     }
     if (roots->endless) {
@@ -119,15 +132,14 @@ static bool fail_count(const Conditions *conditions, const Roots *roots, Error *
         return error_hint(
             error, "check the condition; from= and to= on an unknown line say where to look");
     }
-    Buffer list = {.arena = conditions->builder->arena};
-    for (size_t i = 0; i < roots->count && i < SOLUTIONS_NAMED; i++)
+    Buffer list = {.arena = equations->builder->arena};
+    for (size_t i = 0; i < roots->count && i < SOLUTIONS_NAMED; i++) {
+        if (i > 0)
+            buffer_add(&list, "; ");
         for (size_t j = 0; j < size; j++)
-            buffer_printf(&list, "%s%s = %s",
-                          j > 0   ? ", "
-                          : i > 0 ? "; "
-                                  : "",
-                          conditions->unknowns[j]->name,
+            buffer_printf(&list, "%s%s = %s", j > 0 ? ", " : "", equations->unknowns[j]->name,
                           number_general(roots->values[i][j], 6).text);
+    }
     fail(error, span, "there is more than one solution: %s%s", list.bytes,
          roots->count > SOLUTIONS_NAMED ? "; …" : "");
     return error_hint(error, "choose one with a range, as in: unknown %s from=0 to=10", name);
@@ -157,40 +169,39 @@ static bool eliminate(Arena *arena, const Expr *rows[][SYSTEM_LIMIT + 1], size_t
     return true;
 }
 
-static const Expr *residual_of(Arena *arena, const Problem *problem, size_t index) {
-    return expr_subtract(arena, problem->conditions.items[index].left,
-                         problem->conditions.items[index].right);
+static const Expr *residual_of(Arena *arena, const ConditionList *tried, size_t index) {
+    return expr_subtract(arena, tried->items[index].left, tried->items[index].right);
 }
 
 /* The forms replace the values only if they meet the conditions exactly. */
-static void adopt_if_exact(const Conditions *conditions, const Expr **forms, const Expr **values) {
+static void adopt_if_exact(const Equations *equations, const Expr **forms, const Expr **values) {
     Error ignored;
-    const Problem *solved = try_quietly(conditions, conditions->builder->arena, forms, &ignored);
-    for (size_t i = 0; i < conditions->system.size; i++)
-        if (!solved ||
-            !exact_equal(solved->conditions.items[i].left, solved->conditions.items[i].right))
+    const ConditionList *solved =
+        try_quietly(equations, equations->builder->arena, forms, &ignored);
+    for (size_t i = 0; i < equations->system.size; i++)
+        if (!solved || !exact_equal(solved->items[i].left, solved->items[i].right))
             return;
-    for (size_t i = 0; i < conditions->system.size; i++)
+    for (size_t i = 0; i < equations->system.size; i++)
         values[i] = forms[i];
 }
 
 /* If the conditions are linear in the unknowns, one Newton step from round figures lands on the
  * solution exactly. */
-static void solve_linear_exactly(const Conditions *conditions, const Expr **values) {
-    Arena *arena = conditions->builder->arena;
-    const size_t n = conditions->system.size;
+static void solve_linear_exactly(const Equations *equations, const Expr **values) {
+    Arena *arena = equations->builder->arena;
+    const size_t n = equations->system.size;
     const Expr *near[SYSTEM_LIMIT];
     const Expr *rows[SYSTEM_LIMIT][SYSTEM_LIMIT + 1];
     Error ignored;
     for (size_t i = 0; i < n; i++)
         near[i] = expr_tabulated(
             arena, number_round(values[i]->value, 2 - number_exponent(values[i]->value)));
-    const Problem *base = try_quietly(conditions, arena, near, &ignored);
+    const ConditionList *base = try_quietly(equations, arena, near, &ignored);
     for (size_t j = 0; base && j < n; j++) {
         const Expr *centre = near[j];
         const Expr *step = expr_tabulated(arena, -pow(10, number_exponent(centre->value) - 2));
         near[j] = expr_add(arena, centre, step);
-        const Problem *moved = try_quietly(conditions, arena, near, &ignored);
+        const ConditionList *moved = try_quietly(equations, arena, near, &ignored);
         near[j] = centre;
         if (!moved)
             return;
@@ -204,42 +215,38 @@ static void solve_linear_exactly(const Conditions *conditions, const Expr **valu
         return;
     for (size_t i = 0; i < n; i++) {
         near[i] = exact_simplify(arena, expr_subtract(arena, near[i], rows[i][n]));
-        if (!near[i] ||
-            !(fabs(near[i]->value - values[i]->value) <= 1e-8 * fabs(values[i]->value) + 1e-12))
+        if (!near[i] || !(fabs(near[i]->value - values[i]->value) <=
+                          SAME_SOLUTION * fabs(values[i]->value) + SAME_NEAR_ZERO))
             return;
     }
-    adopt_if_exact(conditions, near, values);
+    adopt_if_exact(equations, near, values);
 }
 
 /* One unknown, as a letter, is solved for where its condition is simple enough. */
-static void solve_in_letters(const Conditions *conditions, const Expr **values) {
-    Arena *arena = conditions->builder->arena;
-    const Builder quiet = {arena, conditions->builder->library, NULL};
+static void solve_in_letters(const Equations *equations, const Expr **values) {
+    Arena *arena = equations->builder->arena;
     const UnknownValues trial = {.values = values, .as_symbols = true, .searching = true};
     Error ignored;
-    const Problem *posed =
-        problem_try(&quiet, conditions->block, conditions->draw, trial, &ignored);
+    const ConditionList *posed = try_trial(equations, arena, trial, &ignored);
     const Expr *form = posed ? exact_solve(arena, residual_of(arena, posed, 0),
-                                           conditions->unknowns[0]->name, values[0]->value)
+                                           equations->unknowns[0]->name, values[0]->value)
                              : NULL;
     if (form)
-        adopt_if_exact(conditions, &form, values);
+        adopt_if_exact(equations, &form, values);
 }
 
 /* Drops the solutions that a `require` rejects. Fails, with its message, if that is all of them. */
-static bool apply_requirements(const Conditions *conditions, Roots *roots, UnknownValues *trial,
+static bool apply_requirements(const Equations *equations, Roots *roots, UnknownValues *trial,
                                Error *error) {
-    const Builder quiet = {conditions->builder->arena, conditions->builder->library, NULL};
+    const Builder quiet = {equations->builder->arena, equations->builder->library, NULL};
     const size_t found = roots->count;
     Error rejection = {0};
     const Statement *line = NULL;
     roots->count = 0;
     for (size_t i = 0; i < found; i++) {
-        Assembly *assembly =
-            assembly_new(&quiet, conditions->block, conditions->block->units, NULL);
-        assembly->draw = conditions->draw;
-        assembly->trial.values =
-            as_expressions(quiet.arena, roots->values[i], conditions->system.size);
+        const UnknownValues solution = {
+            .values = as_expressions(quiet.arena, roots->values[i], equations->system.size)};
+        Assembly *assembly = subjects_start(&quiet, equations->block, equations->draw, solution);
         if (assembly_run(assembly, &rejection) || !assembly->rejection)
             memmove(roots->values[roots->count++], roots->values[i], sizeof roots->values[i]);
         else
@@ -249,7 +256,7 @@ static bool apply_requirements(const Conditions *conditions, Roots *roots, Unkno
         return true;
     trial->rejection = line;
     *error = rejection;
-    return error_context(error, "the solution %s = %s is ruled out", conditions->unknowns[0]->name,
+    return error_context(error, "the solution %s = %s is ruled out", equations->unknowns[0]->name,
                          number_general(roots->values[0][0], 6).text);
 }
 
@@ -257,22 +264,21 @@ bool unknowns_solve(const Builder *builder, const Block *block, Draw draw, Unkno
                     Error *error) {
     if (!block_find(block, KEYWORD_UNKNOWN) && !block_find(block, KEYWORD_GIVEN))
         return true;
-    Conditions conditions = {
+    Equations equations = {
         .system = {.measure = measure}, .builder = builder, .block = block, .draw = draw};
-    if (!read_lines(&conditions, error) || !read_ranges(&conditions, error))
+    if (!read_lines(&equations, error) || !read_ranges(&equations, error))
         return false;
-    Roots roots = roots_find(&conditions.system);
-    if (block_find(block, KEYWORD_REQUIRE) &&
-        !apply_requirements(&conditions, &roots, trial, error))
+    Roots roots = roots_find(&equations.system);
+    if (block_find(block, KEYWORD_REQUIRE) && !apply_requirements(&equations, &roots, trial, error))
         return false;
     if (roots.count != 1 || roots.endless)
-        return fail_count(&conditions, &roots, error);
-    const Expr **values = as_expressions(builder->arena, roots.values[0], conditions.system.size);
+        return fail_count(&equations, &roots, error);
+    const Expr **values = as_expressions(builder->arena, roots.values[0], equations.system.size);
     const bool symbolic = block_find(block, KEYWORD_SYMBOL) != NULL;
     if (symbolic)
-        solve_linear_exactly(&conditions, values);
-    if (symbolic && conditions.system.size == 1 && expr_has(values[0], EXPR_HAS_INEXACT))
-        solve_in_letters(&conditions, values);
+        solve_linear_exactly(&equations, values);
+    if (symbolic && equations.system.size == 1 && expr_has(values[0], EXPR_HAS_INEXACT))
+        solve_in_letters(&equations, values);
     trial->values = values;
     return true;
 }

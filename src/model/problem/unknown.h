@@ -2,15 +2,11 @@
 #ifndef SECTIONBOOK_MODEL_PROBLEM_UNKNOWN_H
 #define SECTIONBOOK_MODEL_PROBLEM_UNKNOWN_H
 
-#include "model/problem/assembly.h"
+#include "model/assembly/assembly.h"
 
 /* Leaves the trial alone for a block with neither. Fails when no values meet the conditions, or
  * more than one set does. */
 bool unknowns_solve(const Builder *builder, const Block *block, Draw draw, UnknownValues *trial,
                     Error *error);
-
-/* The block at those values of its unknowns, with its conditions but no text or answers. */
-Problem *problem_try(const Builder *builder, const Block *block, Draw draw, UnknownValues trial,
-                     Error *error);
 
 #endif

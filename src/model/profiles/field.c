@@ -1,6 +1,7 @@
 #include "model/profiles/field.h"
 
 #include "base/text.h"
+#include "model/language/grammar.h"
 
 #include <string.h>
 
@@ -54,10 +55,10 @@ bool field_find(Arena *arena, const char *name, Field *field, Error *error) {
         if (text_same_word(name, names.items[i]))
             return find_exactly(names.items[i], field);
     fail(error, NO_SPAN, "unknown property or dimension \"%s\"", name);
-    if (word_in_list("S Z Sx Sy Zx Zy Wx Wy", name))
+    if (grammar_lists("S Z Sx Sy Zx Zy Wx Wy", name))
         return error_hint(error, "tables disagree on that letter: write Wel_x or Wel_y for an "
                                  "elastic modulus, Wpl_x or Wpl_y for a plastic one");
-    if (word_in_list("Iz iz rz kz Wel_z Wpl_z", name))
+    if (grammar_lists("Iz iz rz kz Wel_z Wpl_z", name))
         return error_hint(error, "the axes here are x, level, and y, upright: a European table's "
                                  "Iy and Iz are Ix and Iy, and the polar moment is Ip");
     const char *nearest = text_nearest(name, names.items, names.count);
@@ -89,9 +90,7 @@ bool field_needs_torsion(Field field) {
 }
 
 Dimension field_dimension(Field field) {
-    if (!field.is_size)
-        return property_info(field.property)->dimension;
-    return DIMENSION_OF_LENGTH(size_own_unit(field.size) ? 0 : 1);
+    return field.is_size ? size_dimension(field.size) : property_info(field.property)->dimension;
 }
 
 bool field_has_own_unit(Field field) {

@@ -147,12 +147,15 @@ static KeyParts key_parts(const char *key) {
     return parts;
 }
 
+/* Added to both numbers of a ratio, so that it stays finite where one is 0. */
+static const double NEAR_ZERO = 1e-3;
+
 /* The first number is the size, and counts most. One that was left out costs little. */
 static double numbers_distance(const KeyParts *typed, const KeyParts *known) {
     double distance =
         typed->count < known->count ? 0.05 : 0.4 * (double)(typed->count - known->count);
     for (size_t i = 0; i < typed->count && i < known->count; i++) {
-        const double ratio = (typed->numbers[i] + 1e-3) / (known->numbers[i] + 1e-3);
+        const double ratio = (typed->numbers[i] + NEAR_ZERO) / (known->numbers[i] + NEAR_ZERO);
         distance += fmin(fabs(log(ratio)) * (i == 0 ? 2 : 1), 1.5);
     }
     return distance;

@@ -3,31 +3,32 @@
 #include "base/number.h"
 #include "base/text.h"
 #include "maths/expr/parse.h"
+#include "model/language/grammar.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 static const struct {
     const char *name, *words;
+    const char *own_unit; /* NULL for a length */
 } SIZES[SIZE_COUNT] = {
-    [SIZE_D] = {"d", "depth"},
-    [SIZE_B] = {"b", "flange width"},
-    [SIZE_B2] = {"b2", "bottom flange width"},
-    [SIZE_T] = {"t", "thickness"},
-    [SIZE_T_NOM] = {"t_nom", "nominal wall thickness"},
-    [SIZE_TW] = {"tw", "web thickness"},
-    [SIZE_TF] = {"tf", "flange thickness"},
-    [SIZE_LIP] = {"lip", "lip length"},
-    [SIZE_K] = {"k", "outer face to end of fillet"},
-    [SIZE_R] = {"r", "root radius"},
-    [SIZE_R_TOE] = {"r_toe", "toe radius"},
-    [SIZE_RO] = {"ro", "outside corner radius"},
-    [SIZE_RI] = {"ri", "inside corner radius"},
-    [SIZE_SLOPE] = {"slope", "flange slope"},
-    [SIZE_TAPER] = {"taper", "flange taper"},
-    [SIZE_U] = {"u", "flange tip to where tf is taken"},
+    [SIZE_D] = {"d", "depth", NULL},
+    [SIZE_B] = {"b", "flange width", NULL},
+    [SIZE_B2] = {"b2", "bottom flange width", NULL},
+    [SIZE_T] = {"t", "thickness", NULL},
+    [SIZE_T_NOM] = {"t_nom", "nominal wall thickness", NULL},
+    [SIZE_TW] = {"tw", "web thickness", NULL},
+    [SIZE_TF] = {"tf", "flange thickness", NULL},
+    [SIZE_LIP] = {"lip", "lip length", NULL},
+    [SIZE_K] = {"k", "outer face to end of fillet", NULL},
+    [SIZE_R] = {"r", "root radius", NULL},
+    [SIZE_R_TOE] = {"r_toe", "toe radius", NULL},
+    [SIZE_RO] = {"ro", "outside corner radius", NULL},
+    [SIZE_RI] = {"ri", "inside corner radius", NULL},
+    [SIZE_SLOPE] = {"slope", "flange slope", "%"},
+    [SIZE_TAPER] = {"taper", "flange taper", "deg"},
+    [SIZE_U] = {"u", "flange tip to where tf is taken", NULL},
 };
 
 const char *size_name(ProfileSize size) {
@@ -35,7 +36,7 @@ const char *size_name(ProfileSize size) {
 }
 
 const char *size_own_unit(ProfileSize size) {
-    return size == SIZE_SLOPE ? "%" : size == SIZE_TAPER ? "deg" : NULL;
+    return SIZES[size].own_unit;
 }
 
 bool size_find(const char *name, ProfileSize *size) {
@@ -64,18 +65,11 @@ const ProfileKind PROFILE_KINDS[PROFILE_KIND_COUNT] = {
 };
 
 bool word_in_list(const char *list, const char *word) {
-    const size_t wanted = strlen(word);
-    while (list && *list) {
-        const size_t length = strcspn(list, " ");
-        if (length == wanted && strncasecmp(list, word, length) == 0)
-            return true;
-        list += length + (list[length] == ' ');
-    }
-    return false;
+    return grammar_lists(list, word);
 }
 
 bool profile_kind_is(const ProfileKind *kind, const char *word) {
-    return text_same_word(kind->shape, word) || word_in_list(kind->words, word);
+    return text_same_word(kind->shape, word) || grammar_lists(kind->words, word);
 }
 
 const ProfileKind *profile_kind_find(const char *word) {
@@ -120,8 +114,10 @@ void profile_record_complete(Arena *arena, ProfileRecord *record) {
     memcpy(sizes, record->sizes, sizeof sizes);
     /* A shape takes t, or else both tw and tf. */
     if (!isnan(sizes[SIZE_TW]) || !isnan(sizes[SIZE_TF])) {
-        for (ProfileSize size = SIZE_TW; size <= SIZE_TF; size++)
-            sizes[size] = isnan(sizes[size]) ? sizes[SIZE_T] : sizes[size];
+        if (isnan(sizes[SIZE_TW]))
+            sizes[SIZE_TW] = sizes[SIZE_T];
+        if (isnan(sizes[SIZE_TF]))
+            sizes[SIZE_TF] = sizes[SIZE_T];
         sizes[SIZE_T] = NAN;
     }
     if (isnan(sizes[SIZE_SLOPE]))
@@ -192,7 +188,7 @@ bool outline_rules_parse(Arena *arena, const Family *family, OutlineRules *rules
     return true;
 }
 
-static Dimension size_dimension(ProfileSize size) {
+Dimension size_dimension(ProfileSize size) {
     return DIMENSION_OF_LENGTH(size_own_unit(size) ? 0 : 1);
 }
 

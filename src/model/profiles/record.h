@@ -3,7 +3,7 @@
 #ifndef SECTIONBOOK_MODEL_PROFILES_RECORD_H
 #define SECTIONBOOK_MODEL_PROFILES_RECORD_H
 
-#include "model/section/section.h"
+#include "model/parts/standalone.h"
 
 /* The order is that of the bits of profile.fitted in schema/. */
 typedef enum ProfileSize {
@@ -31,6 +31,7 @@ typedef enum ProfileSize {
 const char *size_name(ProfileSize size);
 /* "%" or "deg"; NULL for a length. */
 const char *size_own_unit(ProfileSize size);
+Dimension size_dimension(ProfileSize size);
 bool size_find(const char *name, ProfileSize *size);
 
 /* A kind of outline. */

@@ -1,24 +1,23 @@
-/* Areas, centroids and second moments as expressions. */
-#include "model/section/piece.h"
+#include "model/section/area_values.h"
 
+/* Shares of a value's scale. A form this near its number is kept as it is; one within rounding
+ * takes the number's value; any further off is wrong. */
 static const double SAME_WITHIN = 1e-12;
 static const double ROUNDING_WITHIN = 1e-7;
-/* A region this many of its sizes from the origin is measured from a nearer point. */
-static const double FAR = 64;
-
-Point origin_near(Point point, double size) {
-    return fmax(fabs(point.x), fabs(point.y)) > FAR * size ? point : (Point){0, 0};
-}
+/* The share of a centroid's distance from the origin that counts towards its scale. */
+static const double DISTANCE_WEIGHT = 1e-3;
+/* Rounding about zero: of the polar radius of gyration, and of √(Ix Iy). */
+static const double CENTROID_NOISE = 1e-14, PRODUCT_NOISE = 1e-13;
 
 static const Expr *coordinate(Arena *arena, double base, double offset, double size) {
-    const Expr *local = expr_inexact(arena, fabs(offset) < 1e-14 * size ? 0 : offset);
+    const Expr *local = expr_inexact(arena, fabs(offset) < CENTROID_NOISE * size ? 0 : offset);
     return base == 0 ? local : expr_add(arena, expr_inexact(arena, base), local);
 }
 
 AreaValues values_of_moments(Arena *arena, Moments moments, Point base) {
     const Inertia inertia = moments.central;
     const double size = sqrt((inertia.ix + inertia.iy) / moments.area);
-    const bool symmetric = fabs(inertia.ixy) < 1e-13 * sqrt(inertia.ix) * sqrt(inertia.iy);
+    const bool symmetric = fabs(inertia.ixy) < PRODUCT_NOISE * sqrt(inertia.ix) * sqrt(inertia.iy);
     return (AreaValues){expr_inexact(arena, moments.area),
                         coordinate(arena, base.x, moments.centroid.x, size),
                         coordinate(arena, base.y, moments.centroid.y, size),
@@ -50,8 +49,8 @@ const char *values_reconcile(Arena *arena, AreaValues *forms, AreaValues numbers
         const Expr *number;
         double scale;
     } pairs[] = {{"A", &forms->area, numbers.area, numbers.area->value},
-                 {"cx", &forms->cx, numbers.cx, size + 1e-3 * fabs(numbers.cx->value)},
-                 {"cy", &forms->cy, numbers.cy, size + 1e-3 * fabs(numbers.cy->value)},
+                 {"cx", &forms->cx, numbers.cx, size + DISTANCE_WEIGHT * fabs(numbers.cx->value)},
+                 {"cy", &forms->cy, numbers.cy, size + DISTANCE_WEIGHT * fabs(numbers.cy->value)},
                  {"Ix", &forms->ix, numbers.ix, numbers.ix->value},
                  {"Iy", &forms->iy, numbers.iy, numbers.iy->value},
                  {"Ixy", &forms->ixy, numbers.ixy, product}};
@@ -63,9 +62,4 @@ const char *values_reconcile(Arena *arena, AreaValues *forms, AreaValues numbers
             *pairs[i].form = expr_with_value(arena, *pairs[i].form, pairs[i].number->value);
     }
     return NULL;
-}
-
-void piece_adopt_forms(Arena *arena, Piece *piece, AreaValues forms) {
-    if (!values_reconcile(arena, &forms, piece->own, box_size(region_bounds(piece->region))))
-        piece->own = forms;
 }

@@ -1,6 +1,4 @@
-/* Stretches, flips, turns and moves a piece: its region in doubles, and its values as expressions.
- */
-#include "model/section/piece.h"
+#include "model/section/placement.h"
 
 /* 0 to 3 quarter turns, or -1 for any other angle. */
 static int quarter_turns(const Expr *degrees) {
@@ -10,11 +8,19 @@ static int quarter_turns(const Expr *degrees) {
     return ((int)fmod(quarters, 4) + 4) % 4;
 }
 
+Placement placement_of_turn(Arena *arena, const Expr *degrees) {
+    return (Placement){FLIP_NONE, degrees, expr_point_zero(arena)};
+}
+
+bool placement_reorients(const Placement *placement) {
+    return placement->flip != FLIP_NONE || quarter_turns(placement->degrees) != 0;
+}
+
 static const Expr *trigonometric(Arena *arena, Function function, const Expr *degrees) {
     return expr_call(arena, function, expr_from_degrees(arena, degrees), NULL);
 }
 
-static ExprPoint turn_point(Arena *arena, const Placement *placement, ExprPoint p) {
+ExprPoint placement_turn(Arena *arena, const Placement *placement, ExprPoint p) {
     if (placement->flip == FLIP_HORIZONTAL)
         p.x = expr_negate(arena, p.x);
     if (placement->flip == FLIP_VERTICAL)
@@ -40,31 +46,8 @@ static ExprPoint turn_point(Arena *arena, const Placement *placement, ExprPoint 
         expr_add(arena, expr_multiply(arena, p.x, sine), expr_multiply(arena, p.y, cosine))};
 }
 
-ExprPoint expr_point_add(Arena *arena, ExprPoint a, ExprPoint b) {
-    return (ExprPoint){expr_add(arena, a.x, b.x), expr_add(arena, a.y, b.y)};
-}
-
-ExprPoint expr_point_subtract(Arena *arena, ExprPoint a, ExprPoint b) {
-    return (ExprPoint){expr_subtract(arena, a.x, b.x), expr_subtract(arena, a.y, b.y)};
-}
-
-const Expr *expr_point_cross(Arena *arena, ExprPoint p, ExprPoint q) {
-    return expr_subtract(arena, expr_multiply(arena, p.x, q.y), expr_multiply(arena, q.x, p.y));
-}
-
-const Expr *expr_point_dot(Arena *arena, ExprPoint p, ExprPoint q) {
-    return expr_add(arena, expr_multiply(arena, p.x, q.x), expr_multiply(arena, p.y, q.y));
-}
-
-Point expr_point_from(Arena *arena, ExprPoint point, Point base) {
-    return (Point){base.x == 0 ? point.x->value
-                               : expr_subtract(arena, point.x, expr_inexact(arena, base.x))->value,
-                   base.y == 0 ? point.y->value
-                               : expr_subtract(arena, point.y, expr_inexact(arena, base.y))->value};
-}
-
 ExprPoint placement_apply(Arena *arena, const Placement *placement, ExprPoint point) {
-    return expr_point_add(arena, placement->origin, turn_point(arena, placement, point));
+    return expr_point_add(arena, placement->origin, placement_turn(arena, placement, point));
 }
 
 /* With m = (Ix + Iy)/2 and d = (Ix - Iy)/2, an area turned by t has
@@ -91,7 +74,7 @@ static void turn_inertia(Arena *arena, AreaValues *values, const Expr *degrees) 
 }
 
 AreaValues values_turn(Arena *arena, AreaValues values, const Placement *placement) {
-    const ExprPoint centroid = turn_point(arena, placement, (ExprPoint){values.cx, values.cy});
+    const ExprPoint centroid = placement_turn(arena, placement, (ExprPoint){values.cx, values.cy});
     values.cx = centroid.x;
     values.cy = centroid.y;
     if (placement->flip != FLIP_NONE)
@@ -101,95 +84,4 @@ AreaValues values_turn(Arena *arena, AreaValues values, const Placement *placeme
         !exact_equal_if_symbolic(values.ix, values.iy))
         turn_inertia(arena, &values, placement->degrees);
     return values;
-}
-
-static void map_region(Arena *arena, Piece *piece, Transform map) {
-    if (piece->base.x != 0 || piece->base.y != 0) {
-        /* What rounding takes from the far base is given to the region. */
-        const Point base = piece->base;
-        const long double x =
-            (long double)map.x_axis.x * base.x + (long double)map.y_axis.x * base.y;
-        const long double y =
-            (long double)map.x_axis.y * base.x + (long double)map.y_axis.y * base.y;
-        piece->base = (Point){(double)x, (double)y};
-        map.shift = (Point){(double)(x - piece->base.x), (double)(y - piece->base.y)};
-    }
-    piece->region = region_transform(arena, piece->region, map);
-}
-
-void piece_turn(Arena *arena, Piece *piece) {
-    const Placement *placement = &piece->placement;
-    piece->placed = piece->own;
-    if (placement->flip != FLIP_NONE || quarter_turns(placement->degrees) != 0) {
-        const Point x_axis = point_at_degrees(placement->degrees->value);
-        map_region(
-            arena, piece,
-            (Transform){point_scale(x_axis, placement->flip == FLIP_HORIZONTAL ? -1 : 1),
-                        point_scale(point_left(x_axis), placement->flip == FLIP_VERTICAL ? -1 : 1),
-                        {0, 0}});
-        piece->placed = values_turn(arena, piece->own, placement);
-        for (size_t i = 0; i < piece->landmarks.count; i++)
-            piece->landmarks.items[i] = turn_point(arena, placement, piece->landmarks.items[i]);
-        for (size_t i = 0; i < piece->circles.count; i++)
-            piece->circles.items[i].centre =
-                turn_point(arena, placement, piece->circles.items[i].centre);
-    }
-    piece_mark_extremes(arena, piece);
-}
-
-void piece_shift(Arena *arena, Piece *piece, ExprPoint by, Point base) {
-    const bool is_far = piece->base.x != 0 || piece->base.y != 0;
-    const ExprPoint old_base = {expr_inexact(arena, piece->base.x),
-                                expr_inexact(arena, piece->base.y)};
-    Transform move = TRANSFORM_IDENTITY;
-    move.shift = expr_point_from(arena, is_far ? expr_point_add(arena, by, old_base) : by, base);
-    if (move.shift.x != 0 || move.shift.y != 0)
-        piece->region = region_transform(arena, piece->region, move);
-    piece->base = base;
-    for (size_t i = 0; i < piece->landmarks.count; i++)
-        piece->landmarks.items[i] = expr_point_add(arena, by, piece->landmarks.items[i]);
-    for (size_t i = 0; i < piece->circles.count; i++)
-        piece->circles.items[i].centre = expr_point_add(arena, by, piece->circles.items[i].centre);
-}
-
-void piece_move(Arena *arena, Piece *piece, Point base) {
-    const ExprPoint origin = piece->placement.origin;
-    piece_shift(arena, piece, origin, base);
-    piece->placed.cx = expr_add(arena, origin.x, piece->placed.cx);
-    piece->placed.cy = expr_add(arena, origin.y, piece->placed.cy);
-}
-
-static const Expr *scaled(Arena *arena, const Expr *value, ExprPoint factors, int x_power,
-                          int y_power) {
-    return expr_multiply(arena, value,
-                         expr_multiply(arena, expr_power(arena, factors.x, x_power),
-                                       expr_power(arena, factors.y, y_power)));
-}
-
-static ExprPoint stretch_point(Arena *arena, ExprPoint point, ExprPoint factors) {
-    return (ExprPoint){expr_multiply(arena, point.x, factors.x),
-                       expr_multiply(arena, point.y, factors.y)};
-}
-
-void piece_stretch(Arena *arena, Piece *piece, ExprPoint factors) {
-    piece_mark_extremes(arena, piece);
-    map_region(arena, piece, (Transform){{factors.x->value, 0}, {0, factors.y->value}, {0, 0}});
-    const AreaValues own = piece->own;
-    const ExprPoint centroid = stretch_point(arena, (ExprPoint){own.cx, own.cy}, factors);
-    piece->own = (AreaValues){scaled(arena, own.area, factors, 1, 1),
-                              centroid.x,
-                              centroid.y,
-                              scaled(arena, own.ix, factors, 1, 3),
-                              scaled(arena, own.iy, factors, 3, 1),
-                              scaled(arena, own.ixy, factors, 2, 2)};
-    piece->has_formulas = false;
-    for (size_t i = 0; i < piece->landmarks.count; i++)
-        piece->landmarks.items[i] = stretch_point(arena, piece->landmarks.items[i], factors);
-    if (factors.x != factors.y)
-        piece->circles.count = 0;
-    for (size_t i = 0; i < piece->circles.count; i++) {
-        ExprCircle *circle = &piece->circles.items[i];
-        *circle = (ExprCircle){stretch_point(arena, circle->centre, factors),
-                               expr_multiply(arena, circle->radius, factors.x)};
-    }
 }

@@ -1,6 +1,6 @@
-/* The exact integrals, centres and radii of a polygon with arcs and fillets. */
+#include "model/section/polygon_forms.h"
+
 #include "maths/expr/arithmetic.h"
-#include "model/section/piece.h"
 
 enum { EXACT_CORNER_LIMIT = 200 };
 
@@ -148,15 +148,14 @@ static AreaValues integrate(Arena *arena, ExprCorners corners) {
                         total(arena, terms.yy, clockwise), total(arena, terms.xy, clockwise)});
 }
 
-void polygon_describe(const Assembly *user, Piece *piece) {
-    Arena *arena = user->builder.arena;
+void polygon_describe(Arena *arena, Piece *piece, bool exact) {
     piece->own = values_of_moments(arena, region_moments(piece->region), piece->base);
     ExprCorners corners = {piece->corners.items, piece->corners.count, piece->corners.count};
     if (corners.count > LANDMARK_LIMIT)
         return;
     for (size_t i = 0; i < corners.count; i++)
         LIST_PUSH(arena, piece->landmarks, corners.items[i].at);
-    if (user->exact && corners.count <= EXACT_CORNER_LIMIT) {
+    if (exact && corners.count <= EXACT_CORNER_LIMIT) {
         corners = without_fillets(arena, corners.items, corners.count);
         piece_adopt_forms(arena, piece, integrate(arena, corners));
     }

@@ -1,137 +1,68 @@
-/* Clips a section's parts and finds what is in play. */
-#include "base/number.h"
-#include "model/section/piece.h"
+#include "model/section/section.h"
 
-static void report_effect(const Assembly *assembly, const Part *part) {
-    const Builder *builder = &assembly->builder;
-    if (!builder->notices || !part->statement || part->effect == EFFECT_WHOLE ||
-        assembly->block->kind == BLOCK_SHAPE)
-        return;
-    const Span span = part->statement->span;
-    if (part->effect == EFFECT_NONE) {
-        notice_add(builder->arena, builder->notices, NOTICE_WARNING, span, "%s",
-                   part->cut ? "this cut removes nothing: there is no material where it lies"
-                             : "this part adds nothing: earlier parts overlap all of it");
-        return;
-    }
-    if (part->partial_meant)
-        return;
-    const double share =
-        100 * (1 - part->effective->placed.area->value / part->piece.placed.area->value);
-    notice_add(builder->arena, builder->notices, NOTICE_INFO, span,
-               part->cut
-                   ? "%s%s %% of this cut lies outside the material and removes nothing; if "
-                     "that is meant, end the line with \"partial\""
-                   : "%s%s %% of this part overlaps earlier parts and is counted once; if that "
-                     "is meant, end the line with \"partial\"",
-               share > 99.9 ? "over " : "", number_general(fmin(share, 99.9), 3).text);
+#include "model/section/landmark.h"
+
+#include <string.h>
+
+const NamedPlace *section_find_place(const Section *section, const char *name) {
+    for (size_t i = 0; i < section->places.count; i++)
+        if (strcmp(section->places.items[i].name, name) == 0)
+            return &section->places.items[i];
+    return NULL;
 }
 
-/* A polygon that is a plain rectangle or triangle gets that shape's formulas. */
-static void choose_effective(const Assembly *assembly, Part *part, const LayerOutcome *outcome) {
-    part->effect = outcome->effect;
-    part->effective = outcome->effect == EFFECT_NONE ? NULL : &part->piece;
-    if (outcome->effect == EFFECT_PARTIAL) {
-        part->effective = piece_recognise(assembly, outcome->piece);
-    } else if (part->piece.kind == PIECE_POLYGON && part->piece.corners.count <= 4 &&
-               !assembly->parent && part->piece.circles.count == 0) {
-        const Piece *shape = piece_recognise(assembly, part->piece.region);
-        if (shape->kind == PIECE_SHAPE && !expr_has(shape->placed.ix, EXPR_HAS_INEXACT))
-            part->piece = *shape;
-    }
+double section_tolerance(const Section *section) {
+    return SAME_PLACE_WITHIN * box_size(section->lamina.bounds);
 }
 
-static bool fail_empty(const Section *section, const LayerOutcome *outcomes, Span span,
-                       Error *error) {
-    for (size_t i = section->parts.count; i-- > 0;) {
-        if (outcomes[i].effect == EFFECT_NONE)
-            continue;
-        fail(error, section->parts.items[i].statement->span, "nothing is left after this cut");
-        return error_hint(
-            error, "check its size and position; a cut removes material from the parts above it");
-    }
-    fail(error, span, "nothing is left: the section has only cuts");
-    return error_hint(error, "add a part before cutting");
+static const Expr *section_coordinate(Arena *arena, const Section *section, double value,
+                                      Coordinate coordinate) {
+    FormSearch search = {.arena = arena,
+                         .base = point_coordinate(section->lamina.origin, coordinate),
+                         .value = value,
+                         .tolerance = section_tolerance(section)};
+    for (size_t i = 0; i < section->parts.count; i++)
+        form_search_offer_all(&search, section->parts.items[i].piece.landmarks, coordinate);
+    return form_search_result(&search);
 }
 
-bool section_finish(Assembly *assembly, Error *error) {
-    Arena *arena = assembly->builder.arena;
-    Section *section = assembly->section;
-    const size_t count = section->parts.count;
-    Part *parts = section->parts.items;
-    const Span span = parts[count - 1].statement ? parts[count - 1].statement->span : NO_SPAN;
-    Layer *layers = NEW_ARRAY(arena, Layer, count);
-    LayerOutcome *outcomes = NEW_ARRAY(arena, LayerOutcome, count);
-    for (size_t i = 0; i < count; i++)
-        layers[i] = (Layer){parts[i].piece.region, parts[i].cut};
-    Region region = layers[0].region;
-    if ((count > 1 || parts[0].cut) && !clip_layers(arena, layers, count, &region, outcomes, error))
-        return error_move(error, span);
-    if (region.count == 0)
-        return fail_empty(section, outcomes, span, error);
-    section->lamina = lamina_of(region, section->lamina.origin, section->units.length);
-    for (size_t i = 0; i < count; i++) {
-        const AreaValues *values = &parts[i].piece.placed;
-        section->symbolic |=
-            ((values->cx->traits | values->cy->traits | values->ix->traits | values->area->traits) &
-             EXPR_HAS_SYMBOL) != 0;
-        for (size_t j = 0; assembly->exact && j < parts[i].piece.landmarks.count; j++) {
-            const ExprPoint landmark = parts[i].piece.landmarks.items[j];
-            section->symbolic |=
-                expr_has(landmark.x, EXPR_HAS_SYMBOL) || expr_has(landmark.y, EXPR_HAS_SYMBOL);
+const Expr *section_x(Arena *arena, const Section *section, double x) {
+    return section_coordinate(arena, section, x, COORDINATE_X);
+}
+
+const Expr *section_y(Arena *arena, const Section *section, double y) {
+    return section_coordinate(arena, section, y, COORDINATE_Y);
+}
+
+bool section_has_landmark(const Section *section, Point point) {
+    for (size_t i = 0; i < section->parts.count; i++)
+        if (piece_landmark(&section->parts.items[i].piece, point, section_tolerance(section)))
+            return true;
+    return false;
+}
+
+const Expr *section_radius(Arena *arena, const Section *section, Point centre, double radius) {
+    FormSearch search = {.arena = arena, .value = radius, .tolerance = section_tolerance(section)};
+    for (size_t i = 0; i < section->parts.count; i++) {
+        const Piece *piece = &section->parts.items[i].piece;
+        for (size_t j = 0; j < piece->circles.count; j++) {
+            const ExprCircle circle = piece->circles.items[j];
+            const Point at = landmark_from(circle.centre, section->lamina.origin);
+            if (point_distance(at, centre) <= search.tolerance)
+                form_search_offer(&search, circle.radius);
         }
     }
-    for (size_t i = 0; i < count; i++) {
-        choose_effective(assembly, &parts[i], &outcomes[i]);
-        report_effect(assembly, &parts[i]);
-    }
-    if (!section_weigh(arena, section, error))
-        return error_move(error, span);
-    const char *wrong = section_sum(arena, section);
-    if (wrong) {
-        fail(error, span,
-             "%s cannot be found reliably: the sum over the parts and the integral of the outline "
-             "disagree",
-             wrong);
-        return error_hint(
-            error,
-            "the parts differ too much in size, or nearly cancel; describe what is left directly");
-    }
-    assembly->section_ready = true;
-    return true;
+    return form_search_result(&search);
 }
 
-const Section *section_of_profile(const Builder *builder, const Profile *profile, Error *error) {
-    Assembly *assembly =
-        assembly_new(builder, NULL, (Units){profile->unit, units_default().force}, NULL);
-    Piece piece;
-    return piece_of_profile(assembly, profile, NO_SPAN, &piece, error)
-               ? part_alone(assembly, piece, error)
-               : NULL;
-}
-
-const Section *section_of_region(const Builder *builder, const char *name, Region region,
-                                 Point origin, Units units, Error *error) {
-    const Piece piece = {.kind = PIECE_CLIPPED,
-                         .title = name,
-                         .region = region,
-                         .base = origin,
-                         .own = values_of_moments(builder->arena, region_moments(region), origin)};
-    return part_alone(assembly_new(builder, NULL, units, NULL), piece, error);
-}
-
-const Section *section_gross(const Builder *builder, const Section *section, Error *error) {
-    const Builder quiet = {builder->arena, builder->library, NULL};
-    Assembly *assembly = assembly_new(&quiet, section->block, section->units, NULL);
-    Section *gross = assembly->section;
-    gross->scope = section->scope;
-    gross->places = section->places;
-    gross->lamina.origin = section->lamina.origin;
-    for (size_t i = 0; i < section->parts.count; i++)
-        if (!section->parts.items[i].cut)
-            LIST_PUSH(builder->arena, gross->parts, section->parts.items[i]);
-    if (!section_finish(assembly, error))
-        return NULL;
-    gross->lamina.density = section->lamina.density;
-    return gross;
+About section_about(Arena *arena, const Section *section, AboutKind kind) {
+    About about = {.kind = kind, .at = {section->totals.cx, section->totals.cy}};
+    const Box box = section->lamina.bounds;
+    if (kind == ABOUT_ORIGIN)
+        about.at.x = about.at.y = expr_integer(arena, 0);
+    if (kind == ABOUT_TOP || kind == ABOUT_BOTTOM)
+        about.at.y = section_y(arena, section, kind == ABOUT_TOP ? box.top : box.bottom);
+    if (kind == ABOUT_LEFT || kind == ABOUT_RIGHT)
+        about.at.x = section_x(arena, section, kind == ABOUT_LEFT ? box.left : box.right);
+    return about;
 }

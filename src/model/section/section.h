@@ -7,88 +7,11 @@
 
 #include "maths/expr/bind.h"
 #include "mechanics/outlines/clip.h"
-#include "model/language/library.h"
+#include "model/section/piece.h"
 #include "model/section/property.h"
 
-typedef struct Section Section;
-
-/* Second moments are about the centroid. */
-typedef struct AreaValues {
-    const Expr *area, *cx, *cy, *ix, *iy, *ixy;
-} AreaValues;
-
-typedef enum PieceKind {
-    PIECE_SHAPE,   /* a shape block with its arguments */
-    PIECE_PROFILE, /* a steel profile, which has a shape and arguments too */
-    PIECE_POLYGON,
-    PIECE_REGION,  /* between two curves */
-    PIECE_SECTION, /* another section, as one piece */
-    PIECE_CLIPPED  /* what clipping left of a part, where that is none of the above */
-} PieceKind;
-
-typedef enum ParameterKind { PARAMETER_LENGTH, PARAMETER_ANGLE, PARAMETER_NUMBER } ParameterKind;
-
-typedef struct ShapeArgument {
-    const char *name;
-    const Expr *value;
-    ParameterKind kind;
-    const char *given_as;    /* the name it was given by ("d" for r); NULL if it took its default */
-    const Expr *given_value; /* the value given by that name */
-} ShapeArgument;
-
-typedef struct ExprCorner {
-    ExprPoint at;
-    const Expr *fillet, *sweep; /* NULL for none; see Corner */
-} ExprCorner;
-
-/* lower and upper hold the variable x, or y when along_y. */
-typedef struct ExprBand {
-    const Expr *from, *to, *lower, *upper;
-    bool along_y;
-} ExprBand;
-
-typedef enum Flip { FLIP_NONE, FLIP_HORIZONTAL, FLIP_VERTICAL } Flip;
-
-/* Flip, then turn, then move the piece's own origin to `origin`. */
-typedef struct Placement {
-    Flip flip;
-    const Expr *degrees;
-    ExprPoint origin;
-} Placement;
-
-typedef LIST(ExprPoint) ExprPoints;
-
-typedef struct ExprCircle {
-    ExprPoint centre;
-    const Expr *radius;
-} ExprCircle;
-
-/* One area, placed in a section. */
-typedef struct Piece {
-    PieceKind kind;
-    const char *title; /* "Rectangle", "IPE 300", "Polygon" */
-    const Block *shape;
-    LIST(ShapeArgument) arguments;
-    const Profile *profile;
-    LIST(ExprCorner) corners; /* of a polygon, before placement */
-    ExprBand band;            /* of a region, before placement */
-    const Section *inner;     /* of a shape, profile or section: its body, before placement */
-    ExprPoint inner_origin;   /* the piece's own origin in the inner section's coordinates */
-    Placement placement;
-
-    /* Before placement. With has_formulas these are the shape's textbook formulas, in which the
-     * parameters and the shape's lets are EXPR_NAME nodes. Otherwise they are integrals of the
-     * outline, exact where that is possible. */
-    AreaValues own;
-    bool has_formulas;
-    AreaValues placed; /* along the section's axes; positive for cuts too */
-
-    Region region;
-    Point base; /* what the region's coordinates are measured from: lamina.origin, once placed */
-    ExprPoints landmarks;     /* corners, centres, extreme points and the origin, placed */
-    LIST(ExprCircle) circles; /* of its circular arcs, placed; fillets only if symbolic */
-    double density;           /* kg/m³; for a profile, what gives its nominal mass */
-} Piece;
+/* Each corner is sought among the landmarks of all parts; with more, that is not worth it. */
+enum { PARTS_DESCRIBED = 200 };
 
 typedef struct Part {
     const Statement *statement;
@@ -127,20 +50,40 @@ typedef struct Builder {
     Notices *notices; /* may be NULL */
 } Builder;
 
-/* A section of just that profile, in its own unit, with its centroid at the origin. */
-const Section *section_of_profile(const Builder *builder, const Profile *profile, Error *error);
-/* A section of one drawn region, given about the origin. */
-const Section *section_of_region(const Builder *builder, const char *name, Region region,
-                                 Point origin, Units units, Error *error);
-/* The same section without its cuts. */
-const Section *section_gross(const Builder *builder, const Section *section, Error *error);
+typedef enum AboutKind {
+    ABOUT_DEFAULT, /* the centroid; the origin for cx, cy, Qx and Qy */
+    ABOUT_CENTROID,
+    ABOUT_ORIGIN,
+    ABOUT_POINT,
+    ABOUT_PLACE, /* a named point or axis */
+    /* The point of that side of the bounding box which is level with, or above, the centroid. */
+    ABOUT_TOP,
+    ABOUT_BOTTOM,
+    ABOUT_LEFT,
+    ABOUT_RIGHT
+} AboutKind;
 
-/* A point of a piece's own coordinates, in the section's. */
-ExprPoint placement_apply(Arena *arena, const Placement *placement, ExprPoint point);
+typedef struct About {
+    AboutKind kind;
+    ExprPoint at;        /* unset for ABOUT_DEFAULT */
+    const Expr *degrees; /* NULL when the axes are not turned */
+    const NamedPlace *place;
+} About;
+
+/* The unturned axes through the origin, the centroid or a side. */
+About section_about(Arena *arena, const Section *section, AboutKind kind);
+
+/* NULL if it has none of that name. */
+const NamedPlace *section_find_place(const Section *section, const char *name);
 
 /* The exact form of an x or y of the lamina's coordinates, in the section's own: that of the
  * landmarks which lie there. Inexact if none does, or if those that do differ in their symbols. */
 const Expr *section_x(Arena *arena, const Section *section, double x);
 const Expr *section_y(Arena *arena, const Section *section, double y);
+/* Likewise, that of the radius of the parts' circle that lies there. */
+const Expr *section_radius(Arena *arena, const Section *section, Point centre, double radius);
+bool section_has_landmark(const Section *section, Point point);
+/* The distance within which two of its places are one. */
+double section_tolerance(const Section *section);
 
 #endif

@@ -1,8 +1,17 @@
-/* A section's properties as expressions. The true region gives each number; the form is kept only
- * if it gives the same. */
+#include "model/section/section_property.h"
+
 #include "base/number.h"
 #include "maths/expr/arithmetic.h"
-#include "model/section/piece.h"
+#include "model/section/plastic_form.h"
+
+#include <string.h>
+
+/* A form is right if it is this near its number, as a share of that or of the property's scale. */
+static const double RIGHT_WITHIN = 1e-7, RIGHT_WITHIN_SCALE = 1e-11;
+/* One that is further off than this share takes the number's value. */
+static const double SAME_WITHIN = 1e-12;
+/* In quarter turns. */
+static const double WHOLE_QUARTERS_WITHIN = 1e-10;
 
 /* The centroid from the axes' point (else the origin), and the second moments about that point
  * (else the centroid), all along the turned axes. */
@@ -18,8 +27,8 @@ static AreaValues seen_from(Arena *arena, const Section *section, const About *a
     }
     if (!about->degrees)
         return values;
-    return values_turn(arena, values,
-                       &(Placement){FLIP_NONE, expr_negate(arena, about->degrees), {zero, zero}});
+    const Placement back = placement_of_turn(arena, expr_negate(arena, about->degrees));
+    return values_turn(arena, values, &back);
 }
 
 static const Expr *principal_moment(Arena *arena, AreaValues values, bool major) {
@@ -33,7 +42,7 @@ static const Expr *gyration(Arena *arena, const Expr *moment, AreaValues values)
     return expr_sqrt(arena, OVER(moment, values.area));
 }
 
-static const Expr *moment_form(Arena *arena, AreaValues v, Property property) {
+const Expr *values_property(Arena *arena, AreaValues v, Property property) {
     switch (property) {
     case PROPERTY_A:
         return v.area;
@@ -83,65 +92,87 @@ static const Expr *fibre(Arena *arena, const Section *section, AboutKind side) {
 }
 
 static const Expr *extent_form(Arena *arena, const Section *section, Property property) {
-    const bool of_x = property == PROPERTY_DEPTH || property == PROPERTY_WEL_X ||
-                      property == PROPERTY_WEL_TOP || property == PROPERTY_WEL_BOTTOM;
-    const AboutKind high = of_x ? ABOUT_TOP : ABOUT_RIGHT;
-    const AboutKind low = of_x ? ABOUT_BOTTOM : ABOUT_LEFT;
-    const Expr *moment = of_x ? section->totals.ix : section->totals.iy;
-    switch (property) {
-    case PROPERTY_WIDTH:
-        return MINUS(section_about(arena, section, high).at.x,
-                     section_about(arena, section, low).at.x);
-    case PROPERTY_DEPTH:
-        return MINUS(section_about(arena, section, high).at.y,
-                     section_about(arena, section, low).at.y);
-    case PROPERTY_WEL_X:
-    case PROPERTY_WEL_Y:
-        return OVER(moment, expr_call(arena, FUNCTION_MAX, fibre(arena, section, high),
-                                      fibre(arena, section, low)));
-    case PROPERTY_WEL_TOP:
-    case PROPERTY_WEL_RIGHT:
-        return OVER(moment, fibre(arena, section, high));
-    case PROPERTY_WEL_BOTTOM:
-    case PROPERTY_WEL_LEFT:
-        return OVER(moment, fibre(arena, section, low));
-    default:
-        return NULL;
-    }
+    const Box box = section->lamina.bounds;
+    if (property == PROPERTY_WIDTH)
+        return MINUS(section_x(arena, section, box.right), section_x(arena, section, box.left));
+    return MINUS(section_y(arena, section, box.top), section_y(arena, section, box.bottom));
 }
 
-/* Of lines between landmarks and of arcs of whole quarter turns; else NULL. */
+static const Expr *elastic_form(Arena *arena, const Section *section, const PropertyInfo *info) {
+    static const AboutKind SIDES[] = {[FIBRE_TOP] = ABOUT_TOP,
+                                      [FIBRE_BOTTOM] = ABOUT_BOTTOM,
+                                      [FIBRE_LEFT] = ABOUT_LEFT,
+                                      [FIBRE_RIGHT] = ABOUT_RIGHT};
+    const bool of_x = info->refers_to == REFERS_TO_X;
+    const Expr *moment = of_x ? section->totals.ix : section->totals.iy;
+    if (info->fibre != FIBRE_FARTHEST)
+        return OVER(moment, fibre(arena, section, SIDES[info->fibre]));
+    return OVER(moment, expr_call(arena, FUNCTION_MAX,
+                                  fibre(arena, section, of_x ? ABOUT_TOP : ABOUT_RIGHT),
+                                  fibre(arena, section, of_x ? ABOUT_BOTTOM : ABOUT_LEFT)));
+}
+
+/* Of a line between landmarks or along an axis, or of an arc of whole quarter turns; else NULL. */
+static const Expr *length_form(Arena *arena, const Section *section, const Edge *edge) {
+    const bool marked =
+        section_has_landmark(section, edge->from) && section_has_landmark(section, edge->to);
+    if (edge->kind != EDGE_LINE) {
+        const double quarters = fabs(edge->t1 - edge->t0) / (PI / 2);
+        if (!edge_is_circular(edge) || !marked ||
+            fabs(quarters - round(quarters)) >= WHOLE_QUARTERS_WITHIN)
+            return NULL;
+        return TIMES(TIMES(expr_ratio(arena, lround(quarters), 2), expr_pi(arena)),
+                     section_radius(arena, section, edge->centre, point_length(edge->u)));
+    }
+    const bool vertical = fabs(edge->to.x - edge->from.x) < section_tolerance(section);
+    const bool level = fabs(edge->to.y - edge->from.y) < section_tolerance(section);
+    if (!marked && !vertical && !level)
+        return NULL;
+    ExprPoint along = expr_point_zero(arena);
+    if (!vertical)
+        along.x =
+            MINUS(section_x(arena, section, edge->to.x), section_x(arena, section, edge->from.x));
+    if (!level)
+        along.y =
+            MINUS(section_y(arena, section, edge->to.y), section_y(arena, section, edge->from.y));
+    return expr_call(arena, FUNCTION_HYPOT, along.x, along.y);
+}
+
 static const Expr *perimeter_form(Arena *arena, const Section *section) {
     const Expr *sum = expr_integer(arena, 0);
     const Region region = section->lamina.region;
-    const double tolerance = 1e-10 * box_size(section->lamina.bounds);
     for (size_t i = 0; i < region.count; i++) {
         for (size_t j = 0; j < region.loops[i].count; j++) {
-            const Edge *edge = &region.loops[i].edges[j];
-            const double quarters = fabs(edge->t1 - edge->t0) / (PI / 2);
-            const Point along = point_subtract(edge->to, edge->from);
-            const bool marked = section_has_landmark(section, edge->from) &&
-                                section_has_landmark(section, edge->to);
-            if (edge->kind == EDGE_LINE &&
-                (marked || fmin(fabs(along.x), fabs(along.y)) < tolerance))
-                sum = PLUS(sum, expr_call(arena, FUNCTION_HYPOT,
-                                          fabs(along.x) < tolerance
-                                              ? expr_integer(arena, 0)
-                                              : MINUS(section_x(arena, section, edge->to.x),
-                                                      section_x(arena, section, edge->from.x)),
-                                          fabs(along.y) < tolerance
-                                              ? expr_integer(arena, 0)
-                                              : MINUS(section_y(arena, section, edge->to.y),
-                                                      section_y(arena, section, edge->from.y))));
-            else if (edge_is_circular(edge) && marked && fabs(quarters - round(quarters)) < 1e-10)
-                sum = PLUS(sum, TIMES(TIMES(expr_ratio(arena, lround(quarters), 2), expr_pi(arena)),
-                                      section_radius(arena, section, edge->centre,
-                                                     point_length(edge->u))));
-            else
+            const Expr *length = length_form(arena, section, &region.loops[i].edges[j]);
+            if (!length)
                 return NULL;
+            sum = PLUS(sum, length);
         }
     }
     return sum;
+}
+
+/* NULL where it has none, or none that is worth finding. */
+static const Expr *form_of(Arena *arena, const Section *section, Property property,
+                           const About *about) {
+    const PropertyInfo *info = property_info(property);
+    switch (info->family) {
+    case FAMILY_PERIMETER:
+        return section->symbolic && section->parts.count <= PARTS_DESCRIBED
+                   ? perimeter_form(arena, section)
+                   : NULL;
+    case FAMILY_EXTENT:
+        return about->degrees ? NULL : extent_form(arena, section, property);
+    case FAMILY_ELASTIC_MODULUS:
+        return about->degrees ? NULL : elastic_form(arena, section, info);
+    case FAMILY_PLASTIC_MODULUS:
+        if (!section->symbolic || about->degrees)
+            return NULL;
+        return section_plastic_form(arena, section,
+                                    info->refers_to == REFERS_TO_X ? COORDINATE_Y : COORDINATE_X);
+    default:
+        return values_property(arena, seen_from(arena, section, about), property);
+    }
 }
 
 static bool solve_torsion(const Builder *builder, const Section *section, Property property,
@@ -177,19 +208,19 @@ const Expr *section_property(const Builder *builder, const Section *section, Pro
         !solve_torsion(builder, section, property, &torsion, error))
         return NULL;
     const double value = lamina_property(lamina, property, axes, &torsion);
-    const Expr *form = moment_form(arena, seen_from(arena, section, about), property);
-    if (!form && !about->degrees)
-        form = extent_form(arena, section, property);
-    if (property == PROPERTY_PERIMETER && section->symbolic &&
-        section->parts.count <= PARTS_DESCRIBED)
-        form = perimeter_form(arena, section);
-    if ((property == PROPERTY_WPL_X || property == PROPERTY_WPL_Y) && section->symbolic &&
-        !about->degrees)
-        form = section_plastic_form(arena, section, property == PROPERTY_WPL_X);
+    const Expr *form = form_of(arena, section, property, about);
     const double scale = property_info(property)->unit ? 1 : lamina_scale(lamina, property);
-    if (!form || !(fabs(form->value - value) <= 1e-7 * fabs(value) + 1e-11 * scale))
+    if (!form ||
+        !(fabs(form->value - value) <= RIGHT_WITHIN * fabs(value) + RIGHT_WITHIN_SCALE * scale))
         return expr_inexact(arena, value);
-    return value != 0 && fabs(form->value - value) <= 1e-12 * fabs(value)
+    return value != 0 && fabs(form->value - value) <= SAME_WITHIN * fabs(value)
                ? form
                : expr_with_value(arena, form, value);
+}
+
+const PropertyUse *property_use_find(const PropertyUses *uses, const char *name) {
+    for (size_t i = 0; i < uses->count; i++)
+        if (strcmp(uses->items[i].name, name) == 0)
+            return &uses->items[i];
+    return NULL;
 }

@@ -1,5 +1,9 @@
-/* Sums a section's pieces: their area integrals, and their masses. */
-#include "model/section/piece.h"
+#include "model/section/totals.h"
+
+/* Parts nearly cancel if their areas, without signs, come to so many times what is left. */
+static const double NEARLY_CANCELLED = 100;
+/* How far rounding may then put a sum off, as a share of its terms without their signs. */
+static const double SUM_ROUNDING = 1e-13;
 
 typedef LIST(const Expr *) Terms;
 
@@ -82,8 +86,8 @@ static void forgive_cancellation(Arena *arena, Section *section, AreaValues numb
     const Expr *const integrals[] = {numbers.area, numbers.cx, numbers.cy,
                                      numbers.ix,   numbers.iy, numbers.ixy};
     const double sizes[] = {area, lever, lever, polar, polar, polar};
-    for (size_t i = 0; area > 100 * numbers.area->value && i < COUNT_OF(forms); i++)
-        if (fabs((*forms[i])->value - integrals[i]->value) <= 1e-13 * sizes[i])
+    for (size_t i = 0; area > NEARLY_CANCELLED * numbers.area->value && i < COUNT_OF(forms); i++)
+        if (fabs((*forms[i])->value - integrals[i]->value) <= SUM_ROUNDING * sizes[i])
             *forms[i] = expr_with_value(arena, *forms[i], integrals[i]->value);
 }
 

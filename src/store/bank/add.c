@@ -1,6 +1,7 @@
 #include "store/bank/block_text.h"
 #include "store/bank/read.h"
 #include "store/bank/revise.h"
+#include "store/bank/stored_block.h"
 #include "store/bank/trial.h"
 #include "store/catalog/profile.h"
 

@@ -105,11 +105,22 @@ typedef struct SortedBlock {
     const char *key;
 } SortedBlock;
 
+/* Each kind comes after those that it usually rests on. */
+static const BlockKind WRITTEN_ORDER[BLOCK_KIND_COUNT] = {BLOCK_SHAPE, BLOCK_SECTION, BLOCK_PROBLEM,
+                                                          BLOCK_SHEET};
+
+static size_t written_place(BlockKind kind) {
+    size_t place = 0;
+    while (WRITTEN_ORDER[place] != kind)
+        place++;
+    return place;
+}
+
 static int compare_blocks(const void *first, const void *second) {
     const SortedBlock *a = first;
     const SortedBlock *b = second;
     if (a->block->kind != b->block->kind)
-        return a->block->kind < b->block->kind ? -1 : 1;
+        return written_place(a->block->kind) < written_place(b->block->kind) ? -1 : 1;
     return strcmp(a->key, b->key);
 }
 
@@ -133,12 +144,12 @@ void bundle_write(Bundle *bundle, Buffer *out) {
 }
 
 static bool write_kinds(Database *database, Buffer *out, Error *error) {
-    for (BlockKind kind = BLOCK_SHAPE; kind <= BLOCK_SHEET; kind++) {
+    for (size_t i = 0; i < COUNT_OF(WRITTEN_ORDER); i++) {
         Query query = database_query(database,
                                      "SELECT text FROM item CROSS JOIN revision ON item = item.id "
                                      "AND number = revision WHERE kind = ? AND NOT removed "
                                      "ORDER BY key",
-                                     SQL(sql_text(block_kind_name(kind))));
+                                     SQL(sql_text(block_kind_name(WRITTEN_ORDER[i]))));
         while (query_next(&query))
             add_block_text(out, query_is_null(&query, 0) ? "" : query_text(&query, 0));
         if (!query_finish(&query, error))

@@ -8,6 +8,8 @@
 #include <string.h>
 
 enum { CACHE_PATIENCE_MS = 250, CURVE_SAMPLES = 64, BATCH_SIZE = 256 };
+/* A stored count as large as this shows damage. */
+static const double IMPLAUSIBLE_PIECES = 1e9;
 
 const char *cache_engine(void) {
     return SECTIONBOOK_ENGINE;
@@ -149,7 +151,8 @@ Torsion cache_torsion_in_batch(CacheBatch *batch, Region region) {
     enum { STATUS, PIECES, J, CW, XS, YS, ERROR, CW_ERROR, CENTRE_ERROR, COUNT };
     const CacheKey key = torsion_key(region);
     double stored[COUNT];
-    if (cache_read(batch->store, key, stored, COUNT) && stored[PIECES] >= 1 && stored[PIECES] < 1e9)
+    if (cache_read(batch->store, key, stored, COUNT) && stored[PIECES] >= 1 &&
+        stored[PIECES] < IMPLAUSIBLE_PIECES)
         return (Torsion){.status =
                              stored[STATUS] == TORSION_ACCURATE ? TORSION_ACCURATE : TORSION_ROUGH,
                          .pieces = (size_t)stored[PIECES],

@@ -3,7 +3,8 @@
 #ifndef SECTIONBOOK_STORE_BANK_CACHE_H
 #define SECTIONBOOK_STORE_BANK_CACHE_H
 
-#include "store/bank/store.h"
+#include "mechanics/elasticity/torsion.h"
+#include "store/database/databases.h"
 
 /* A checksum of the sources that compute properties. Values stored under another are not used. */
 const char *cache_engine(void);

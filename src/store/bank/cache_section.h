@@ -2,6 +2,7 @@
 #ifndef SECTIONBOOK_STORE_BANK_CACHE_SECTION_H
 #define SECTIONBOOK_STORE_BANK_CACHE_SECTION_H
 
+#include "model/language/library.h"
 #include "store/bank/cache.h"
 
 /* Covers the block's text and, through every name that it uses, the texts and the profiles'

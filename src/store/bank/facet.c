@@ -63,7 +63,7 @@ const char *facet_query(Arena *arena, const BankFilter *filter) {
     StringList levels = {0};
     if (filter->phrases.count > 0)
         LIST_PUSH(arena, terms, phrases_term(arena, filter->phrases));
-    for (BlockKind kind = BLOCK_SHAPE; kind <= BLOCK_SHEET; kind++)
+    for (BlockKind kind = 0; kind < BLOCK_KIND_COUNT; kind++)
         if (filter->kinds & 1U << kind)
             LIST_PUSH(arena, kinds, word(arena, "kind", block_kind_name(kind)));
     require_one_of(arena, &terms, kinds.items, kinds.count);

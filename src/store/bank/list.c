@@ -18,7 +18,7 @@ static void add_clause(Selection *selection, const char *sql, SqlValue value) {
 
 static void add_kinds(Selection *selection, unsigned kinds) {
     buffer_add(&selection->sql, " AND kind IN (''");
-    for (BlockKind kind = BLOCK_SHAPE; kind <= BLOCK_SHEET; kind++)
+    for (BlockKind kind = 0; kind < BLOCK_KIND_COUNT; kind++)
         if (kinds & 1U << kind)
             add_clause(selection, ", ?", sql_text(block_kind_name(kind)));
     buffer_add(&selection->sql, ")");

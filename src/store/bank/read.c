@@ -4,24 +4,29 @@
 
 #include <string.h>
 
-static const char *const ACTION_NAMES[] = {"added", "changed", "removed", "restored", "unchanged"};
+static const char *const ACTION_NAMES[] = {[BANK_ADDED] = "added",
+                                           [BANK_CHANGED] = "changed",
+                                           [BANK_REMOVED] = "removed",
+                                           [BANK_RESTORED] = "restored",
+                                           [BANK_UNCHANGED] = "unchanged"};
 
 const char *bank_action_name(BankAction action) {
     return ACTION_NAMES[action];
 }
 
+/* A damaged file can give any name, or none. */
 static BankAction action_named(const char *name) {
-    BankAction action = BANK_ADDED;
-    while (action < BANK_UNCHANGED && name && strcmp(name, ACTION_NAMES[action]) != 0)
-        action++;
-    return action;
+    for (BankAction action = 0; name && action < COUNT_OF(ACTION_NAMES); action++)
+        if (strcmp(name, ACTION_NAMES[action]) == 0)
+            return action;
+    return name ? BANK_UNCHANGED : BANK_ADDED;
 }
 
 static BlockKind kind_named(const char *name) {
-    BlockKind kind = BLOCK_SHAPE;
-    while (kind < BLOCK_SHEET && name && strcmp(name, block_kind_name(kind)) != 0)
-        kind++;
-    return kind;
+    for (BlockKind kind = 0; name && kind < BLOCK_KIND_COUNT; kind++)
+        if (strcmp(name, block_kind_name(kind)) == 0)
+            return kind;
+    return name ? BLOCK_SHEET : BLOCK_SHAPE;
 }
 
 /* A damaged file can give NULL even from a column that forbids it. */

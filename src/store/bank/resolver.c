@@ -2,8 +2,8 @@
 
 #include "base/name_map.h"
 #include "base/text.h"
-#include "store/bank/block_text.h"
 #include "store/bank/cache.h"
+#include "store/bank/stored_block.h"
 #include "store/catalog/profile.h"
 
 struct Resolver {

@@ -2,7 +2,8 @@
 #ifndef SECTIONBOOK_STORE_BANK_RESOLVER_H
 #define SECTIONBOOK_STORE_BANK_RESOLVER_H
 
-#include "store/bank/bank.h"
+#include "model/language/library.h"
+#include "store/database/databases.h"
 
 typedef struct Resolver Resolver;
 

@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "store/bank/block_text.h"
 #include "store/bank/facet.h"
+#include "store/bank/stored_block.h"
 
 #include <string.h>
 

@@ -4,6 +4,7 @@
 
 #include "base/name_map.h"
 #include "store/bank/resolver.h"
+#include "store/bank/store.h"
 
 /* Start one as (BankTrial){.store = store}, and end it with trial_free. */
 typedef struct BankTrial {

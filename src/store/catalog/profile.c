@@ -10,6 +10,8 @@ enum { MOST_SUGGESTIONS = 4 };
 /* In the measure of profile_key_distance: the furthest worth offering, and the furthest behind the
  * nearest. */
 static const double SUGGESTION_REACH = 1.3, SUGGESTION_SPREAD = 0.35;
+/* Added for each step of rank, so that a designation comes before a looser name. */
+static const double RANK_PENALTY = 0.02;
 
 #define FAMILY_COLUMNS \
     "id, name, title, standard, shape, unit, table_unit, groups, note, caveat, rules, tolerance"
@@ -143,8 +145,8 @@ bool profile_find(Database *database, Arena *arena, const char *name, const Prof
         SQL(sql_text(profile_key(arena, name))));
     while (query_next(&query)) {
         const Candidate candidate = {query_integer(&query, 0), query_integer(&query, 1)};
-        if (found.count == 0 || candidate.rank <= RANK_ALIAS ||
-            candidate.rank == found.items[0].rank)
+        if (found.count == 0 || candidate.rank == RANK_DESIGNATION ||
+            candidate.rank == RANK_ALIAS || candidate.rank == found.items[0].rank)
             LIST_PUSH(arena, found, candidate);
     }
     if (!query_finish(&query, error))
@@ -197,7 +199,8 @@ void profile_suggest(Database *database, Arena *arena, const char *name, StringL
     while (query_next(&query)) {
         const Candidate candidate = {query_integer(&query, 0), query_integer(&query, 1)};
         const double distance = profile_key_distance(key, query_text(&query, 2));
-        rank_suggestion(best, (Suggestion){candidate, distance + 0.02 * (double)candidate.rank});
+        rank_suggestion(best,
+                        (Suggestion){candidate, distance + RANK_PENALTY * (double)candidate.rank});
     }
     Error ignored; /* suggestions only adorn another error */
     query_finish(&query, &ignored);

@@ -31,7 +31,4 @@ typedef LIST(IssuedPaper) IssuedPapers;
 /* Oldest first, those that hold all the words, in any case, in any of their texts. */
 bool issue_list(Store *store, StringList words, IssuedPapers *papers, Error *error);
 
-/* As the table issue_item names each SheetItemKind. */
-extern const char *const ISSUE_ITEM_KINDS[SHEET_PAGE_BREAK + 1];
-
 #endif

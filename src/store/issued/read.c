@@ -1,8 +1,9 @@
 #include "base/text.h"
 #include "model/papers/deck.h"
 #include "model/papers/form_code.h"
-#include "store/bank/block_text.h"
+#include "store/bank/stored_block.h"
 #include "store/issued/issue.h"
+#include "store/issued/item_name.h"
 #include "store/issued/snapshot.h"
 
 #include <string.h>
@@ -36,10 +37,8 @@ static bool read_items(Store *store, int64_t issue, Sheet *sheet, Error *error) 
         "SELECT kind, text, space, points FROM issue_item WHERE issue = ? ORDER BY position",
         SQL(sql_integer(issue)));
     while (query_next(&query)) {
-        SheetItem item = {SHEET_PROBLEM, query_copy(&query, 1, arena), query_real(&query, 2)};
-        while (item.kind < SHEET_PAGE_BREAK &&
-               strcmp(ISSUE_ITEM_KINDS[item.kind], query_text(&query, 0)) != 0)
-            item.kind++;
+        const SheetItem item = {sheet_item_named(query_text(&query, 0)),
+                                query_copy(&query, 1, arena), query_real(&query, 2)};
         LIST_PUSH(arena, sheet->items, item);
         if (item.kind == SHEET_PROBLEM)
             LIST_PUSH(arena, sheet->problems, (SheetProblem){.points = query_real(&query, 3)});

@@ -5,6 +5,7 @@
 #include "model/language/grammar.h"
 #include "model/papers/deck.h"
 #include "store/bank/block_text.h"
+#include "store/bank/stored_block.h"
 
 #include <jansson.h>
 #include <stdlib.h>

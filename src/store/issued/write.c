@@ -4,11 +4,10 @@
 #include "model/papers/form_code.h"
 #include "store/bank/block_text.h"
 #include "store/issued/issue.h"
+#include "store/issued/item_name.h"
 #include "store/issued/snapshot.h"
 
 #include <inttypes.h>
-
-const char *const ISSUE_ITEM_KINDS[] = {"problem", "instructions", "space", "pagebreak"};
 
 struct Issue {
     const Sheet *sheet;
@@ -40,7 +39,7 @@ static uint64_t hash_sheet(Arena *arena, const Sheet *sheet) {
     uint64_t hash = hash_texts(0, texts, COUNT_OF(texts));
     for (size_t i = 0; i < sheet->items.count; i++) {
         const SheetItem *item = &sheet->items.items[i];
-        hash = deck_hash(deck_hash(hash, ISSUE_ITEM_KINDS[item->kind]),
+        hash = deck_hash(deck_hash(hash, sheet_item_name(item->kind)),
                          item->text ? item->text : number_general(item->space, 6).text);
     }
     for (size_t i = 0; i < sheet->problems.count; i++)
@@ -135,7 +134,7 @@ static bool write_items(Database *database, const Issue *issue, int64_t id, Erro
         const bool is_problem = item->kind == SHEET_PROBLEM;
         if (!database_run(database, "INSERT INTO issue_item VALUES (?, ?, ?, ?, ?, ?)",
                           SQL(sql_integer(id), sql_integer((int64_t)i),
-                              sql_text(ISSUE_ITEM_KINDS[item->kind]), sql_text(item->text),
+                              sql_text(sheet_item_name(item->kind)), sql_text(item->text),
                               sql_real(item->space),
                               sql_real(is_problem ? sheet->problems.items[next].points : 0)),
                           error) ||

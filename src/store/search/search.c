@@ -11,7 +11,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* As a share of the bound. */
 static const double EQUAL_WITHIN = 1e-9;
+
+/* Positions beyond any id. */
+static const int64_t FIRST_IMPORTED = INT64_C(1) << 48, FIRST_SECTION = INT64_C(2) << 48;
 
 typedef struct Candidate {
     Match match;
@@ -82,9 +86,10 @@ static bool is_criterion(const Search *search, size_t field) {
 static void keep(Searcher *searcher, Candidate candidate) {
     candidate.match.values = arena_copy(searcher->arena, searcher->values,
                                         searcher->search->fields.count, sizeof(double));
-    const int64_t group = candidate.block ? 2 : candidate.match.shelf->imported;
-    candidate.position =
-        (group << 48) + (candidate.block ? (int64_t)searcher->candidates.count : candidate.id);
+    if (candidate.block)
+        candidate.position = FIRST_SECTION + (int64_t)searcher->candidates.count;
+    else
+        candidate.position = (candidate.match.shelf->imported ? FIRST_IMPORTED : 0) + candidate.id;
     LIST_PUSH(searcher->arena, searcher->candidates, candidate);
 }
 
@@ -110,15 +115,27 @@ static const Section *build(Searcher *searcher, const Candidate *candidate,
     return *record ? section_of_profile(&builder, &(*record)->profile, error) : NULL;
 }
 
+/* A profile lies about its centroid. */
+static bool is_zero_in_profiles(Property property) {
+    const PropertyFamily family = property_info(property)->family;
+    return family == FAMILY_CENTROID || family == FAMILY_FIRST_MOMENT;
+}
+
+/* Whether the field has no column, so that a profile must be built to give it. */
+static bool needs_outline(Field field) {
+    return !field.is_size && !property_info(field.property)->in_catalog &&
+           !is_zero_in_profiles(field.property) && !field_needs_torsion(field);
+}
+
 /* The SQL for field_value. */
 static const char *field_sql(Field field) {
     if (field.from_edge)
         return field.property == PROPERTY_CX ? "width * Wel_right / (Wel_left + Wel_right)"
                                              : "depth * Wel_x / (Wel_top + Wel_bottom)";
+    if (!field.is_size && !property_info(field.property)->in_catalog)
+        return is_zero_in_profiles(field.property) ? "0" : "NULL";
     if (!field.is_size)
-        return property_info(field.property)->in_catalog ? field_name(field)
-               : field_needs_torsion(field)              ? "NULL"
-                                                         : "0";
+        return field_name(field);
     switch (field.size) {
     case SIZE_B:
         return "ifnull(b, width)";
@@ -131,15 +148,17 @@ static const char *field_sql(Field field) {
     }
 }
 
-/* A profile whose properties another engine stored. */
-static bool measure_again(Searcher *searcher, Candidate *candidate, Error *error) {
+/* Takes the row at hand from the profile's outline. If it is `stale`, another engine stored its
+ * properties, and these will replace them. */
+static bool measure(Searcher *searcher, Candidate *candidate, bool stale, Error *error) {
     const ProfileRecord *record;
     const Section *section = build(searcher, candidate, &record, error);
     if (!section || !record)
         return false;
     Refreshed refreshed = {.id = candidate->id};
     profile_properties(&record->profile, &section->lamina, refreshed.properties);
-    LIST_PUSH(searcher->arena, searcher->refreshed, refreshed);
+    if (stale)
+        LIST_PUSH(searcher->arena, searcher->refreshed, refreshed);
     take_values(searcher->search, refreshed.properties, record, record->profile.unit,
                 searcher->values);
     candidate->match.name = arena_strdup(searcher->arena, record->profile.designation);
@@ -150,6 +169,7 @@ static bool measure_again(Searcher *searcher, Candidate *candidate, Error *error
 /* The fields that choose and order, and where each family's rows go. */
 typedef struct Scan {
     LIST(size_t) fields;
+    bool needs_outlines;
     const StoredFamily *shelf; /* of the row before; NULL if its family is not chosen */
     int64_t family_id;
     double *factors; /* for that shelf */
@@ -178,6 +198,7 @@ static bool scan_profiles(Searcher *searcher, Database *database, bool imported,
     for (size_t i = 0; i < search->fields.count; i++) {
         if (is_criterion(search, i) || (search->sorted && search->order == i)) {
             LIST_PUSH(searcher->arena, scan.fields, i);
+            scan.needs_outlines |= needs_outline(search->fields.items[i]);
             buffer_printf(&sql, ", %s", field_sql(search->fields.items[i]));
         }
     }
@@ -195,8 +216,9 @@ static bool scan_profiles(Searcher *searcher, Database *database, bool imported,
         for (size_t i = 0; i < scan.fields.count; i++)
             searcher->values[scan.fields.items[i]] =
                 query_real(&query, FIELDS + (int)i) * scan.factors[i];
-        if (imported && query_integer(&query, FIELDS + (int)scan.fields.count))
-            sound = measure_again(searcher, &candidate, error);
+        const bool stale = imported && query_integer(&query, FIELDS + (int)scan.fields.count);
+        if (stale || scan.needs_outlines)
+            sound = measure(searcher, &candidate, stale, error);
         if (sound && passes(search, searcher->values, false))
             keep(searcher, candidate);
     }
@@ -344,7 +366,8 @@ static void sort_candidates(Searcher *searcher, size_t wanted) {
         Candidate *candidate = &searcher->candidates.items[i];
         const double value =
             search->sorted ? candidate->match.values[search->order] : (double)candidate->position;
-        candidate->rank = isnan(value) ? INFINITY : search->reverse ? -value : value;
+        const double rank = search->reverse ? -value : value;
+        candidate->rank = isnan(rank) ? INFINITY : rank;
     }
     if (wanted > 0 && wanted <= FEW)
         bring_first(searcher->candidates.items, searcher->candidates.count, wanted);
@@ -421,8 +444,8 @@ static bool rank_candidates(Searcher *searcher, Matches *matches, Error *error) 
     return true;
 }
 
-static bool complete(const Searcher *searcher, const char *sql, Candidate *candidate,
-                     Error *error) {
+static bool complete_from_row(const Searcher *searcher, const char *sql, Candidate *candidate,
+                              Error *error) {
     const Search *search = searcher->search;
     const StoredFamily *shelf = candidate->match.shelf;
     Query query = database_query(shelf->database, sql, SQL(sql_integer(candidate->id)));
@@ -438,18 +461,36 @@ static bool complete(const Searcher *searcher, const char *sql, Candidate *candi
            (there || fail(error, NO_SPAN, "a profile was removed during the search; try again"));
 }
 
+static bool complete_from_outline(Searcher *searcher, Candidate *candidate, Error *error) {
+    const Fields fields = searcher->search->fields;
+    if (!measure(searcher, candidate, false, error))
+        return false;
+    for (size_t i = 0; i < fields.count; i++)
+        if (!field_needs_torsion(fields.items[i]))
+            candidate->match.values[i] = searcher->values[i];
+    return true;
+}
+
 static bool list_matches(Searcher *searcher, Matches *matches, Error *error) {
     const Search *search = searcher->search;
     Buffer sql = {.arena = searcher->arena};
     buffer_add(&sql, "SELECT designation");
-    for (size_t i = 0; i < search->fields.count; i++)
+    bool needs_outlines = false;
+    for (size_t i = 0; i < search->fields.count; i++) {
         buffer_printf(&sql, ", %s", field_sql(search->fields.items[i]));
+        needs_outlines |= needs_outline(search->fields.items[i]);
+    }
     buffer_add(&sql, " FROM profile WHERE id = ?");
     for (size_t i = 0; i < searcher->candidates.count && (i < search->limit || !search->limit);
          i++) {
         Candidate *candidate = &searcher->candidates.items[i];
-        if (!candidate->complete && !complete(searcher, buffer_text(&sql), candidate, error))
-            return false;
+        if (!candidate->complete) {
+            const bool completed =
+                needs_outlines ? complete_from_outline(searcher, candidate, error)
+                               : complete_from_row(searcher, buffer_text(&sql), candidate, error);
+            if (!completed)
+                return false;
+        }
         LIST_PUSH(searcher->arena, matches->list, candidate->match);
     }
     return true;

@@ -26,7 +26,7 @@ bool search_select(Store *store, Arena *arena, StringList words, const char *kin
 
 typedef struct Criterion {
     size_t field;      /* its place in the search's fields */
-    ExprKind relation; /* EXPR_LESS to EXPR_GREATER; values within 1e-9 of the bound equal it */
+    ExprKind relation; /* a comparison; a value within rounding of the bound equals it */
     double bound;
 } Criterion;
 

@@ -1,6 +1,7 @@
 #include "store/search/search.h"
 
 #include "base/text.h"
+#include "model/language/grammar.h"
 #include "store/catalog/profile.h"
 
 #include <string.h>
@@ -20,9 +21,9 @@ static bool add_shelves(Database *database, Arena *arena, bool imported, Selecti
 
 static bool word_chooses(const char *word, const StoredFamily *shelf) {
     const Family *family = shelf->family;
-    return text_same_word(word, family->name) || word_in_list(family->groups, word) ||
+    return text_same_word(word, family->name) || grammar_lists(family->groups, word) ||
            profile_kind_is(family->kind, word) ||
-           word_in_list(shelf->imported ? IMPORTED_WORDS : "all profiles", word);
+           grammar_lists(shelf->imported ? IMPORTED_WORDS : "all profiles", word);
 }
 
 static bool fail_unknown(Arena *arena, const char *word, const Selection *all, Error *error) {
@@ -51,7 +52,7 @@ static bool check_word(Arena *arena, const char *word, const Selection *all, Err
     for (size_t i = 0; i < all->shelves.count; i++)
         if (word_chooses(word, &all->shelves.items[i]))
             return true;
-    return word_in_list(SECTION_WORDS, word) || word_in_list(IMPORTED_WORDS, word) ||
+    return grammar_lists(SECTION_WORDS, word) || grammar_lists(IMPORTED_WORDS, word) ||
            fail_unknown(arena, word, all, error);
 }
 
@@ -67,7 +68,7 @@ bool search_select(Store *store, Arena *arena, StringList words, const char *kin
     for (size_t i = 0; i < words.count; i++) {
         if (!check_word(arena, words.items[i], &all, error))
             return false;
-        selection->sections |= word_in_list(SECTION_WORDS, words.items[i]);
+        selection->sections |= grammar_lists(SECTION_WORDS, words.items[i]);
     }
     for (size_t i = 0; i < all.shelves.count; i++) {
         const StoredFamily *shelf = &all.shelves.items[i];

@@ -1,9 +1,12 @@
-/* Describes a clipped region as a standard shape or a polygon, where it is one. */
+#include "model/parts/recognise.h"
+
 #include "base/number.h"
 #include "maths/exact/exact.h"
-#include "model/section/piece.h"
+#include "model/parts/nested.h"
+#include "model/section/polygon_forms.h"
 
-static const double SAME = 1e-10;
+/* Angles are one within this share of a quarter turn, or of the angle that is expected. */
+static const double SAME_ANGLE = 1e-10;
 enum { CORNERS_DESCRIBED = 64 };
 
 typedef struct Guess {
@@ -34,8 +37,9 @@ static Point chord(const Edge *edge) {
 static const Expr *direction_of(const Guess *guess, Point direction) {
     const double degrees = atan2(direction.y, direction.x) * 180 / PI;
     const double quarters = round(degrees / 90);
-    return fabs(degrees / 90 - quarters) < SAME ? expr_integer(guess->arena, 90 * (long)quarters)
-                                                : expr_inexact(guess->arena, degrees);
+    return fabs(degrees / 90 - quarters) < SAME_ANGLE
+               ? expr_integer(guess->arena, 90 * (long)quarters)
+               : expr_inexact(guess->arena, degrees);
 }
 
 static bool is_upright(const Guess *guess, const Edge *edge) {
@@ -44,7 +48,7 @@ static bool is_upright(const Guess *guess, const Edge *edge) {
 
 static bool are_parallel(const Edge *a, const Edge *b) {
     return fabs(point_cross(chord(a), chord(b))) <=
-           SAME * point_length(chord(a)) * point_length(chord(b));
+           SAME_ANGLE * point_length(chord(a)) * point_length(chord(b));
 }
 
 static ExprPoint exact_point(const Guess *guess, Point point) {
@@ -71,8 +75,9 @@ static ExprLine line_of(const Guess *guess, const Edge *edge) {
         const bool level = fabs(chord(edge).y) <= guess->tolerance;
         const ExprPoint at = exact_point(guess, edge->from);
         const Expr *zero = expr_integer(arena, 0);
-        return (ExprLine){{level ? zero : at.x, level ? at.y : zero},
-                          {expr_integer(arena, level), expr_integer(arena, !level)}};
+        const Expr *one = expr_integer(arena, 1);
+        return level ? (ExprLine){{zero, at.y}, {one, zero}}
+                     : (ExprLine){{at.x, zero}, {zero, one}};
     }
     for (size_t i = 0; i < guess->section->parts.count; i++) {
         const Piece *piece = &guess->section->parts.items[i].piece;
@@ -128,26 +133,32 @@ static ExprPoint corner_at(const Guess *guess, size_t index) {
 
 /* The corner as seen from the guess's origin, along its turned axes. */
 static ExprPoint local_corner(const Guess *guess, size_t index) {
-    const Expr *zero = expr_integer(guess->arena, 0);
-    const Placement back = {
-        FLIP_NONE, expr_negate(guess->arena, guess->placement.degrees), {zero, zero}};
+    const Placement back =
+        placement_of_turn(guess->arena, expr_negate(guess->arena, guess->placement.degrees));
     return placement_apply(
         guess->arena, &back,
         expr_point_subtract(guess->arena, corner_at(guess, index), guess->placement.origin));
 }
 
-/* The edge to stand on: best one along +x, then along another axis, then the longest. */
+/* Best is an edge along +x, then along -x, then along y; among equals, the longest. */
+static double base_score(const Guess *guess, const Edge *edge) {
+    enum { ALONG_Y = 1000, BACKWARDS = 2000, FORWARDS = 3000 };
+    const Point along = chord(edge);
+    const double length = point_length(along) / box_size(guess->section->lamina.bounds);
+    if (!is_upright(guess, edge))
+        return length;
+    if (fabs(along.x) <= guess->tolerance)
+        return length + ALONG_Y;
+    return length + (along.x > 0 ? FORWARDS : BACKWARDS);
+}
+
+/* The edge to stand on; the count if there is none. */
 static size_t base_edge(const Guess *guess) {
     size_t best = guess->count;
     double best_score = 0;
     for (size_t i = 0; i < guess->count; i++) {
         const Edge *edge = edge_at(guess, i);
-        const Point along = chord(edge);
-        double score = point_length(along) / box_size(guess->section->lamina.bounds);
-        if (is_upright(guess, edge))
-            score += along.x > guess->tolerance         ? 3000
-                     : fabs(along.x) > guess->tolerance ? 2000
-                                                        : 1000;
+        const double score = base_score(guess, edge);
         if (score > best_score &&
             (guess->count == 3 || are_parallel(edge, edge_at(guess, i + 2)))) {
             best = i;
@@ -180,10 +191,12 @@ static void guess_straight(Guess *guess) {
     const bool level =
         guess->count == 3 || (are_parallel(edge_at(guess, base + 1), edge_at(guess, base + 3)) &&
                               !differ_in_symbols(guess, top_width, width));
-    guess->shape = guess->count == 3 ? "triangle"
-                   : !level          ? "trapezoid"
-                   : leans           ? "parallelogram"
-                                     : "rectangle";
+    if (guess->count == 3)
+        guess->shape = "triangle";
+    else if (!level)
+        guess->shape = "trapezoid";
+    else
+        guess->shape = leans ? "parallelogram" : "rectangle";
     give(guess, level ? "b" : "b1", width);
     if (!level)
         give(guess, "b2", top_width);
@@ -231,7 +244,7 @@ static const Expr *exact_sweep(const Guess *guess, size_t arc, const Expr *radiu
     const double spanned = is_segment ? 2 * angle->value : angle->value;
     const double candidates[] = {spanned, 360 - spanned, 180 - spanned, 180 + spanned};
     for (size_t i = 0; i < COUNT_OF(candidates); i++)
-        if (fabs(candidates[i] - sweep) < 360 * SAME)
+        if (fabs(candidates[i] - sweep) < 360 * SAME_ANGLE)
             return expr_tabulated(arena, candidates[i]);
     return inexact;
 }
@@ -243,8 +256,8 @@ static void guess_round(Guess *guess, size_t index) {
     const Point start = point_subtract(arc->from, arc->centre);
     const bool is_fan = guess->count == 3 && point_distance(edge_at(guess, index + 1)->to,
                                                             arc->centre) <= guess->tolerance;
-    const bool is_half = guess->count == 2 && fabs(sweep - 180) < 180 * SAME;
-    const bool is_quarter = is_fan && fabs(sweep - 90) < 90 * SAME;
+    const bool is_half = guess->count == 2 && fabs(sweep - 180) < 180 * SAME_ANGLE;
+    const bool is_quarter = is_fan && fabs(sweep - 90) < 90 * SAME_ANGLE;
     if (guess->count > 2 && !is_fan)
         return;
     guess->placement.origin = exact_point(guess, arc->centre);
@@ -254,13 +267,14 @@ static void guess_round(Guess *guess, size_t index) {
         const Expr *radius =
             section_radius(guess->arena, guess->section, arc->centre, point_length(arc->u));
         give(guess, "r", by_chance ? expr_inexact(guess->arena, radius->value) : radius);
-        guess->shape = guess->count == 1 ? "circle"
-                       : is_half         ? "semicircle"
-                       : is_quarter      ? "quarter-circle"
-                       : is_fan          ? "sector"
-                                         : "segment";
-        if (guess->count > 1 && !is_half && !is_quarter)
+        if (guess->count == 1) {
+            guess->shape = "circle";
+        } else if (is_half || is_quarter) {
+            guess->shape = is_half ? "semicircle" : "quarter-circle";
+        } else {
+            guess->shape = is_fan ? "sector" : "segment";
             give(guess, "angle", exact_sweep(guess, index, radius, sweep));
+        }
     } else if ((is_half || is_quarter) && !by_chance) {
         const Point side = is_half ? middle : point_subtract(arc->to, arc->centre);
         const Point sides[] = {start, side};
@@ -299,18 +313,17 @@ static void describe_polygon(const Guess *guess, Piece *piece) {
     piece->title = "Polygon";
     for (size_t i = 0; i < guess->count; i++)
         LIST_PUSH(guess->arena, piece->corners, (ExprCorner){.at = corner_at(guess, i)});
-    polygon_describe(guess->user, piece);
+    polygon_describe(guess->arena, piece, guess->user->exact);
     piece->placed = piece->own;
 }
 
 const Piece *piece_recognise(const Assembly *user, Region region) {
     Arena *arena = user->builder.arena;
-    const Section *section = user->section;
-    const Expr *zero = expr_integer(arena, 0);
+    const Section *section = user->draft;
     Piece *piece = NEW(arena, Piece);
     *piece = (Piece){.kind = PIECE_CLIPPED,
                      .title = "Clipped piece",
-                     .placement = {FLIP_NONE, zero, {zero, zero}},
+                     .placement = placement_of_turn(arena, expr_integer(arena, 0)),
                      .region = region,
                      .base = section->lamina.origin,
                      .density = STEEL_DENSITY};
@@ -319,15 +332,13 @@ const Piece *piece_recognise(const Assembly *user, Region region) {
     if (region.count != 1 || region.loops[0].count > CORNERS_DESCRIBED ||
         section->parts.count > PARTS_DESCRIBED || (user->parent && !user->exact))
         return piece;
-    Guess guess = {user,
-                   arena,
-                   section,
-                   region.loops[0].edges,
-                   region.loops[0].count,
-                   SAME * box_size(section->lamina.bounds),
-                   NULL,
-                   {0},
-                   piece->placement};
+    Guess guess = {.user = user,
+                   .arena = arena,
+                   .section = section,
+                   .edges = region.loops[0].edges,
+                   .count = region.loops[0].count,
+                   .tolerance = section_tolerance(section),
+                   .placement = piece->placement};
     size_t curved = 0;
     size_t arc = 0;
     for (size_t i = 0; i < guess.count; i++) {

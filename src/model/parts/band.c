@@ -1,16 +1,20 @@
-/* Reads `add region`: the area between two curves. */
+#include "model/parts/band.h"
+
 #include "maths/exact/exact.h"
 #include "mechanics/geometry/expr_curve.h"
 #include "mechanics/outlines/outline.h"
-#include "model/language/grammar.h"
-#include "model/section/piece.h"
 
 /* The keys of a region in x, and of one in y. */
 typedef struct BandKeys {
     const char *range, *upper, *lower;
 } BandKeys;
 
-static const BandKeys KEYS[] = {{"x", "top", "bottom"}, {"y", "right", "left"}};
+static BandKeys keys_of(bool along_y) {
+    return along_y ? (BandKeys){"y", "right", "left"} : (BandKeys){"x", "top", "bottom"};
+}
+
+/* A curve with less slope than this is level. */
+static const double LEVEL_WITHIN = 1e-12;
 static const char EXAMPLES[] = "write x=(0, 4) top=2*sqrt(x), or y=(0, 4) right=y^2/4";
 
 static const Expr *bind_bound(const Scope *scope, const Statement *statement, const char *key,
@@ -23,8 +27,8 @@ static const Expr *bind_bound(const Scope *scope, const Statement *statement, co
 static bool read_band(const Assembly *user, const Statement *statement, ExprBand *band,
                       Error *error) {
     band->along_y = !statement_find(statement, "x");
-    const BandKeys keys = KEYS[band->along_y];
-    const BandKeys others = KEYS[!band->along_y];
+    const BandKeys keys = keys_of(band->along_y);
+    const BandKeys others = keys_of(!band->along_y);
     const Argument *range = statement_find(statement, keys.range);
     if (!range ||
         (!statement_find(statement, keys.upper) && !statement_find(statement, keys.lower))) {
@@ -57,7 +61,7 @@ static bool read_band(const Assembly *user, const Statement *statement, ExprBand
 
 /* ∫∫ t^along h^(across - 1) dh dt = ∫ t^along (upper^across - lower^across)/across dt, or NULL. */
 static const Expr *integral(Arena *arena, const ExprBand *band, int along, int across) {
-    const Expr *variable = expr_variable(arena, KEYS[band->along_y].range);
+    const Expr *variable = expr_variable(arena, keys_of(band->along_y).range);
     const Expr *strip = expr_divide(arena,
                                     expr_subtract(arena, expr_power(arena, band->upper, across),
                                                   expr_power(arena, band->lower, across)),
@@ -87,7 +91,7 @@ static void mark_curve(Arena *arena, Piece *piece, const Expr *curve) {
         expr_divide(arena, expr_add(arena, band->from, band->to), expr_integer(arena, 2))};
     double slope = 0;
     expr_at(curve, places[2]->value, &slope);
-    const size_t count = expr_has(curve, EXPR_HAS_VARIABLE) && fabs(slope) < 1e-12 ? 3 : 2;
+    const size_t count = expr_has(curve, EXPR_HAS_VARIABLE) && fabs(slope) < LEVEL_WITHIN ? 3 : 2;
     for (size_t i = 0; i < count; i++) {
         const Expr *height = expr_substitute(arena, curve, places[i]);
         if (isfinite(height->value))
@@ -106,11 +110,11 @@ bool piece_of_band(const Assembly *user, const Statement *statement, Piece *piec
     const Band curves = {band->from->value, band->to->value, expr_curve(arena, band->lower),
                          expr_curve(arena, band->upper), band->along_y};
     if (!outline_band(arena, curves, &piece->region, error)) {
-        const Argument *upper = statement_find(statement, KEYS[band->along_y].upper);
-        const Argument *lower = statement_find(statement, KEYS[band->along_y].lower);
-        return error_move(error, upper && lower ? statement->span
-                                 : upper        ? upper->span
-                                                : lower->span);
+        const Argument *upper = statement_find(statement, keys_of(band->along_y).upper);
+        const Argument *lower = statement_find(statement, keys_of(band->along_y).lower);
+        if (upper && lower)
+            return error_move(error, statement->span);
+        return error_move(error, upper ? upper->span : lower->span);
     }
     piece->own = values_of_moments(arena, region_moments(piece->region), piece->base);
     if (user->exact)

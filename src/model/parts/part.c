@@ -1,7 +1,12 @@
-/* Carries out `add` and `cut`: finds what is named, and places it. */
+#include "model/parts/part.h"
+
 #include "base/text.h"
-#include "model/language/grammar.h"
-#include "model/section/parameter.h"
+#include "model/parts/band.h"
+#include "model/parts/finish.h"
+#include "model/parts/nested.h"
+#include "model/parts/part_value.h"
+#include "model/parts/place.h"
+#include "model/parts/polygon.h"
 
 #include <string.h>
 
@@ -11,13 +16,16 @@ static const double LARGEST_SIZE = 1e15;
 
 static const char PLACING_KEYS[] = "at rotate flip anchor as partial stretch";
 
+/* Points of the bounding box, but for the centroid. */
 static const struct {
     const char *name;
-    int x, y; /* -1, 0 or 1 for the low side, the middle and the high side of the bounding box */
-} ANCHORS[] = {{"centroid", 0, 0},      {"centre", 0, 0},       {"center", 0, 0},
-               {"top", 0, 1},           {"bottom", 0, -1},      {"left", -1, 0},
-               {"right", 1, 0},         {"top-left", -1, 1},    {"top-right", 1, 1},
-               {"bottom-left", -1, -1}, {"bottom-right", 1, -1}};
+    BoxLevel x, y;
+} ANCHORS[] = {{"centroid", LEVEL_MIDDLE, LEVEL_MIDDLE}, {"centre", LEVEL_MIDDLE, LEVEL_MIDDLE},
+               {"center", LEVEL_MIDDLE, LEVEL_MIDDLE},   {"top", LEVEL_MIDDLE, LEVEL_HIGH},
+               {"bottom", LEVEL_MIDDLE, LEVEL_LOW},      {"left", LEVEL_LOW, LEVEL_MIDDLE},
+               {"right", LEVEL_HIGH, LEVEL_MIDDLE},      {"top-left", LEVEL_LOW, LEVEL_HIGH},
+               {"top-right", LEVEL_HIGH, LEVEL_HIGH},    {"bottom-left", LEVEL_LOW, LEVEL_LOW},
+               {"bottom-right", LEVEL_HIGH, LEVEL_LOW}};
 
 static bool check_keys(Arena *arena, const Statement *statement, const char *own, Error *error) {
     for (size_t i = 0; i < statement->arguments.count; i++) {
@@ -34,15 +42,6 @@ static bool check_keys(Arena *arena, const Statement *statement, const char *own
                                     text_join(arena, keys.items, keys.count, ", "));
     }
     return true;
-}
-
-static const char *name_meant(const Assembly *assembly, const Statement *statement) {
-    for (size_t i = 0; i < assembly->givens.count; i++) {
-        const Given *given = &assembly->givens.items[i];
-        if (given->profile && strcmp(given->statement->name, statement->name) == 0)
-            return given->profile;
-    }
-    return statement->name;
 }
 
 static bool fail_unknown(const Assembly *assembly, const char *name, Span span, Error *error) {
@@ -64,11 +63,13 @@ static bool fail_unknown(const Assembly *assembly, const char *name, Span span, 
 static bool find_entry(const Assembly *assembly, const Statement *statement, bool has_sizes,
                        Entry *entry, Error *error) {
     Library *library = assembly->builder.library;
-    const char *name = name_meant(assembly, statement);
+    const char *drawn = assembly_drawn_profile(assembly, statement->name);
+    const char *name = drawn ? drawn : statement->name;
     if (!library->find(library, name, assembly->reach, entry, error))
         return error->line == 0 && error_move(error, statement->name_span);
     const Block *block = entry->block;
-    if (block && (block->kind >= BLOCK_PROBLEM || (has_sizes && block->kind != BLOCK_SHAPE) ||
+    if (block && (block->kind == BLOCK_PROBLEM || block->kind == BLOCK_SHEET ||
+                  (has_sizes && block->kind != BLOCK_SHAPE) ||
                   text_same_word(block->name, assembly->block->name))) {
         Entry built_in = {0};
         Error ignored;
@@ -133,17 +134,6 @@ static bool stretch(const Assembly *assembly, const Argument *argument, Piece *p
     return true;
 }
 
-static const Expr *box_side(Arena *arena, const Piece *piece, int side, bool is_y) {
-    const Box box = region_bounds(piece->region);
-    if (side < 0)
-        return piece_coordinate(arena, piece, is_y ? box.bottom : box.left, is_y);
-    if (side > 0)
-        return piece_coordinate(arena, piece, is_y ? box.top : box.right, is_y);
-    return expr_divide(
-        arena, expr_add(arena, box_side(arena, piece, -1, is_y), box_side(arena, piece, 1, is_y)),
-        expr_integer(arena, 2));
-}
-
 static bool apply_anchor(Arena *arena, const Argument *argument, Piece *piece, Error *error) {
     const char *names[COUNT_OF(ANCHORS)];
     for (size_t i = 0; i < COUNT_OF(ANCHORS); i++)
@@ -152,16 +142,17 @@ static bool apply_anchor(Arena *arena, const Argument *argument, Piece *piece, E
     if (!argument_choose(argument, "anchor", names, COUNT_OF(names), &index, error))
         return false;
     ExprPoint anchor = {piece->placed.cx, piece->placed.cy};
-    if (index > 0)
-        anchor = (ExprPoint){box_side(arena, piece, ANCHORS[index].x, false),
-                             box_side(arena, piece, ANCHORS[index].y, true)};
+    if (!text_same_word(argument->word, "centroid"))
+        anchor = (ExprPoint){piece_box_level(arena, piece, ANCHORS[index].x, COORDINATE_X),
+                             piece_box_level(arena, piece, ANCHORS[index].y, COORDINATE_Y)};
     piece->placement.origin = expr_point_subtract(arena, piece->placement.origin, anchor);
     return true;
 }
 
 static bool read_placement(const Assembly *assembly, const Statement *statement,
                            Placement *placement, Error *error) {
-    static const char *const FLIPS[] = {"none", "horizontal", "vertical"};
+    static const char *const FLIPS[] = {
+        [FLIP_NONE] = "none", [FLIP_HORIZONTAL] = "horizontal", [FLIP_VERTICAL] = "vertical"};
     const Argument *flip = statement_find(statement, "flip");
     const Argument *rotate = statement_find(statement, "rotate");
     const Argument *at = statement_find(statement, "at");
@@ -171,13 +162,11 @@ static bool read_placement(const Assembly *assembly, const Statement *statement,
     placement->flip = (Flip)index;
     if (rotate)
         placement->degrees = expr_bind_angle(&assembly->scope, rotate->value, "rotate", error);
-    return placement->degrees &&
-           (!at || assembly_bind_point(assembly, at, "at", &placement->origin, error));
+    return placement->degrees && (!at || place_bind(assembly, at, "at", &placement->origin, error));
 }
 
 static void begin_placement(Arena *arena, Piece *piece) {
-    const Expr *zero = expr_integer(arena, 0);
-    piece->placement = (Placement){FLIP_NONE, zero, {zero, zero}};
+    piece->placement = placement_of_turn(arena, expr_integer(arena, 0));
     if (piece->kind != PIECE_POLYGON && piece->kind != PIECE_REGION)
         LIST_PUSH(arena, piece->landmarks, piece->placement.origin);
     if (piece->density == 0)
@@ -187,7 +176,7 @@ static void begin_placement(Arena *arena, Piece *piece) {
 /* The first part decides what the section's regions are measured from. */
 static bool append(Assembly *assembly, Part part, Span span, Error *error) {
     Arena *arena = assembly->builder.arena;
-    Section *section = assembly->section;
+    Section *section = assembly->draft;
     Piece *piece = &part.piece;
     const double size = box_size(region_bounds(piece->region));
     const Point origin = expr_point_from(arena, piece->placement.origin, (Point){0, 0});
@@ -198,7 +187,7 @@ static bool append(Assembly *assembly, Part part, Span span, Error *error) {
     if (section->parts.count == 0)
         section->lamina.origin = origin_near(point_add(origin, piece->base), size);
     piece_move(arena, piece, section->lamina.origin);
-    Cost cost = {.pieces = 1};
+    BuildCost cost = {.pieces = 1};
     for (size_t i = 0; i < piece->region.count; i++)
         cost.edges += piece->region.loops[i].count;
     if (!assembly_spend(assembly, cost, span, error))
@@ -216,7 +205,7 @@ bool part_add(Assembly *assembly, const Statement *statement, Error *error) {
                  .name = name ? name->word : NULL,
                  .cut = statement->keyword == KEYWORD_CUT,
                  .partial_meant = statement_find(statement, "partial") != NULL};
-    if (name && !name_map_add(&assembly->part_names, name->word, assembly->section->parts.count))
+    if (name && !name_map_add(&assembly->part_names, name->word, assembly->draft->parts.count))
         return fail(error, name->span, "another part is named %s", name->word);
     if (!make_piece(assembly, statement, &part.piece, error) ||
         (factors && !stretch(assembly, factors, &part.piece, error)))
@@ -231,7 +220,7 @@ bool part_add(Assembly *assembly, const Statement *statement, Error *error) {
         return false;
     /* The centroid is then where it was put, even if the turn has no exact form. */
     if (anchor && text_same_word(anchor->word, "centroid")) {
-        Piece *piece = &assembly->section->parts.items[assembly->section->parts.count - 1].piece;
+        Piece *piece = &assembly->draft->parts.items[assembly->draft->parts.count - 1].piece;
         piece->placed.cx = at.x;
         piece->placed.cy = at.y;
         LIST_PUSH(arena, piece->landmarks, at);
@@ -244,64 +233,5 @@ const Section *part_alone(Assembly *assembly, Piece piece, Error *error) {
     piece_turn(assembly->builder.arena, &piece);
     const bool made =
         append(assembly, (Part){.piece = piece}, NO_SPAN, error) && section_finish(assembly, error);
-    return made ? assembly->section : NULL;
-}
-
-static const char PART_VALUES[] = "left right bottom top width depth cx cy A Ix Iy Ixy";
-
-/* By its own name or the one that it was given by, in the units of the section. */
-static bool size_value(Arena *arena, Units units, const Piece *piece, const char *name,
-                       Quantity *value) {
-    for (size_t i = 0; i < piece->arguments.count; i++) {
-        const ShapeArgument *argument = &piece->arguments.items[i];
-        const Dimension dimension = DIMENSION_OF_LENGTH(argument->kind == PARAMETER_LENGTH);
-        if (argument->given_as && strcmp(argument->given_as, name) == 0)
-            *value = quantity_of(argument->given_value, dimension);
-        else if (strcmp(argument->name, name) == 0)
-            *value = quantity_of(
-                expr_multiply(arena, argument->value,
-                              units_factor(arena, piece->inner->units, units, dimension)),
-                dimension);
-        else
-            continue;
-        value->angle = argument->kind == PARAMETER_ANGLE ? ANGLE_DEGREES : ANGLE_UNMARKED;
-        return true;
-    }
-    return false;
-}
-
-bool part_value(const Scope *scope, const Part *part, const char *name, Quantity *value) {
-    Arena *arena = scope->arena;
-    const Piece *piece = &part->piece;
-    if (size_value(arena, scope->units, piece, name, value))
-        return true;
-    const StringList names = grammar_split(arena, PART_VALUES);
-    size_t index = 0;
-    while (index < names.count && strcmp(names.items[index], name) != 0)
-        index++;
-    const AreaValues *placed = &piece->placed;
-    const Quantity totals[] = {quantity_of(placed->cx, LENGTH),
-                               quantity_of(placed->cy, LENGTH),
-                               quantity_of(placed->area, DIMENSION_OF_LENGTH(2)),
-                               quantity_of(placed->ix, DIMENSION_OF_LENGTH(4)),
-                               quantity_of(placed->iy, DIMENSION_OF_LENGTH(4)),
-                               quantity_of(placed->ixy, DIMENSION_OF_LENGTH(4))};
-    enum { SIDES = 4, EXTENTS = SIDES + 2 };
-    if (index < SIDES)
-        *value = quantity_of(box_side(arena, piece, index % 2 ? 1 : -1, index >= 2), LENGTH);
-    else if (index < EXTENTS)
-        *value = quantity_of(expr_subtract(arena, box_side(arena, piece, 1, index > SIDES),
-                                           box_side(arena, piece, -1, index > SIDES)),
-                             LENGTH);
-    else if (index < EXTENTS + COUNT_OF(totals))
-        *value = totals[index - EXTENTS];
-    return index < names.count;
-}
-
-void part_list_values(Arena *arena, const Part *part, StringList *names) {
-    StringList own = grammar_split(arena, PART_VALUES);
-    for (size_t i = 0; i < part->piece.arguments.count; i++)
-        LIST_PUSH(arena, own, part->piece.arguments.items[i].name);
-    for (size_t i = 0; i < own.count; i++)
-        LIST_PUSH(arena, *names, arena_printf(arena, "%s.%s", part->name, own.items[i]));
+    return made ? assembly->draft : NULL;
 }

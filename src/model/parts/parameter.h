@@ -1,8 +1,17 @@
 /* Matches the values given for a shape with its `param` lines. Private to the model. */
-#ifndef SECTIONBOOK_MODEL_SECTION_PARAMETER_H
-#define SECTIONBOOK_MODEL_SECTION_PARAMETER_H
+#ifndef SECTIONBOOK_MODEL_PARTS_PARAMETER_H
+#define SECTIONBOOK_MODEL_PARTS_PARAMETER_H
 
-#include "model/section/piece.h"
+#include "model/assembly/assembly.h"
+
+/* A value for a shape's parameter: written, or already bound in the user's units. */
+typedef struct ShapeInput {
+    const char *key;
+    const Expr *parsed, *bound;
+    Span key_span;
+} ShapeInput;
+
+typedef LIST(ShapeInput) ShapeInputs;
 
 /* Defines each parameter in the shape's scope and lists it in the piece. Written inputs are bound
  * in the scope of the shape's parent. */
@@ -15,5 +24,7 @@ ShapeInputs parameters_tabulated(Arena *arena, const Block *shape, NamedValues v
 /* "b=60 h=40": the parameters that have no default, at their example values. */
 const char *parameters_example(Arena *arena, const Block *shape);
 ParameterKind parameter_kind(const Statement *param);
+/* A length, an angle in degrees, or a number. */
+Quantity parameter_quantity(const Expr *value, ParameterKind kind);
 
 #endif

@@ -1,8 +1,7 @@
-#include "model/section/parameter.h"
+#include "model/parts/parameter.h"
 
 #include "base/number.h"
 #include "base/text.h"
-#include "model/language/grammar.h"
 
 #include <string.h>
 
@@ -112,8 +111,12 @@ static const ShapeInput *find_input(ShapeInputs inputs, const char *key) {
     return NULL;
 }
 
-static Quantity quantity_of_kind(const Expr *value, ParameterKind kind) {
-    Quantity quantity = quantity_of(value, DIMENSION_OF_LENGTH(kind == PARAMETER_LENGTH));
+static Dimension dimension_of(ParameterKind kind) {
+    return kind == PARAMETER_LENGTH ? LENGTH : (Dimension){0};
+}
+
+Quantity parameter_quantity(const Expr *value, ParameterKind kind) {
+    Quantity quantity = quantity_of(value, dimension_of(kind));
     quantity.angle = kind == PARAMETER_ANGLE ? ANGLE_DEGREES : ANGLE_UNMARKED;
     return quantity;
 }
@@ -123,8 +126,7 @@ static const Expr *bind_kind(const Scope *scope, const Expr *parsed, const Shape
     const char *what = argument->given_as ? argument->given_as : argument->name;
     if (argument->kind == PARAMETER_ANGLE)
         return expr_bind_angle(scope, parsed, what, error);
-    return expr_bind_as(scope, parsed, DIMENSION_OF_LENGTH(argument->kind == PARAMETER_LENGTH),
-                        what, error);
+    return expr_bind_as(scope, parsed, dimension_of(argument->kind), what, error);
 }
 
 static bool bind_input(const Assembly *shape, const Statement *param, const ShapeInput *input,
@@ -143,7 +145,7 @@ static bool bind_input(const Assembly *shape, const Statement *param, const Shap
     if (strcmp(input->key, param->name) == 0)
         return true;
     Scope scope = scope_inside(&shape->scope);
-    scope_define(&scope, input->key, quantity_of_kind(argument->value, argument->kind));
+    scope_define(&scope, input->key, parameter_quantity(argument->value, argument->kind));
     argument->value = bind_kind(&scope, statement_find(param, "or")->value, argument, error);
     return argument->value != NULL;
 }
@@ -195,7 +197,7 @@ static bool bind_parameter(Assembly *shape, const Statement *param, ShapeInputs 
         !check_sign(arena, param, &argument, input && input->parsed ? input->parsed->span : span,
                     error))
         return false;
-    scope_define(&shape->scope, param->name, quantity_of_kind(argument.value, argument.kind));
+    scope_define(&shape->scope, param->name, parameter_quantity(argument.value, argument.kind));
     LIST_PUSH(arena, piece->arguments, argument);
     return true;
 }

@@ -1,7 +1,8 @@
-/* Pieces that are blocks of their own: shapes, profiles and stored sections. */
+#include "model/parts/nested.h"
+
 #include "base/number.h"
-#include "model/language/grammar.h"
-#include "model/section/parameter.h"
+#include "model/assembly/draws.h"
+#include "model/assembly/run.h"
 
 #include <string.h>
 
@@ -13,9 +14,9 @@ static int depth_of(const Assembly *assembly) {
     return assembly ? 1 + depth_of(assembly->parent) : 0;
 }
 
-static Assembly *assembly_inside(const Assembly *user, Entry entry, Units units, Span span,
-                                 Error *error) {
-    const Reach reach = entry.built_in ? REACH_BUILT_IN : user->reach;
+static Assembly *enter_block(const Assembly *user, Entry entry, Units units, Span span,
+                             Error *error) {
+
     const Assembly *twin = user;
     while (twin && twin->block != entry.block)
         twin = twin->parent;
@@ -36,8 +37,9 @@ static Assembly *assembly_inside(const Assembly *user, Entry entry, Units units,
              NESTING_LIMIT);
         return NULL;
     }
-    Assembly *inner = assembly_new(&user->builder, entry.block, units, user);
-    inner->reach = reach;
+    Assembly *inner = assembly_inside(user, entry.block, units);
+    if (entry.built_in)
+        inner->reach = REACH_BUILT_IN;
     return inner;
 }
 
@@ -48,7 +50,7 @@ static void take_body(Arena *arena, const Section *inner, Piece *piece) {
     piece->base = inner->lamina.origin;
     piece->own = inner->totals;
     piece->density = inner->lamina.density;
-    piece->inner_origin = (ExprPoint){expr_integer(arena, 0), expr_integer(arena, 0)};
+    piece->inner_origin = expr_point_zero(arena);
     size_t landmarks = 0;
     for (size_t i = 0; i < inner->parts.count; i++)
         landmarks += inner->parts.items[i].piece.landmarks.count;
@@ -146,7 +148,7 @@ static bool is_centred(const Block *shape) {
 static bool run_block(Assembly *inner, Piece *piece, Span span, Error *error) {
     if (!assembly_run(inner, error))
         return false;
-    if (!inner->section_ready)
+    if (!inner->section)
         return fail(error, span, "%s %s has no parts", block_kind_name(inner->block->kind),
                     inner->block->name);
     take_body(inner->builder.arena, inner->section, piece);
@@ -159,7 +161,7 @@ bool piece_of_shape(const Assembly *user, Entry entry, ShapeInputs inputs, Span 
     const Units units = block_find(block, KEYWORD_UNITS) ? block->units : user->scope.units;
     *piece = (Piece){
         .kind = PIECE_SHAPE, .title = block->title ? block->title : block->name, .shape = block};
-    Assembly *shape = assembly_inside(user, entry, units, span, error);
+    Assembly *shape = enter_block(user, entry, units, span, error);
     if (!shape || !parameters_bind(shape, inputs, span, piece, error))
         return false;
     bool made = run_block(shape, piece, span, error);
@@ -209,7 +211,7 @@ bool piece_of_profile(const Assembly *user, const Profile *profile, Span span, P
 /* A section is built once for each depth, so one that doubles at every level stays cheap. */
 static bool take_section(const Assembly *user, Entry entry, Span span, Piece *piece, Error *error) {
     Arena *arena = user->builder.arena;
-    Budget *budget = user->budget;
+    BuildBudget *budget = user->budget;
     const char *key =
         arena_printf(arena, "%d %d %p", depth_of(user), user->reach, (const void *)entry.block);
     size_t place = 0;
@@ -217,13 +219,16 @@ static bool take_section(const Assembly *user, Entry entry, Span span, Piece *pi
         take_body(arena, budget->nested.items[place].section, piece);
         return assembly_spend(user, budget->nested.items[place].cost, span, error);
     }
-    const Cost before = budget->spent;
-    Assembly *inner = assembly_inside(user, entry, entry.block->units, span, error);
-    if (!inner || !variant_first_inside(inner, error) || !run_block(inner, piece, span, error))
+    const BuildCost before = budget->spent;
+    Assembly *inner = enter_block(user, entry, entry.block->units, span, error);
+    if (!inner ||
+        !draw_first(&inner->builder, inner->block, draw_test_values, &inner->draw, error) ||
+        !run_block(inner, piece, span, error))
         return false;
-    const Cost cost = {budget->spent.pieces - before.pieces, budget->spent.edges - before.edges};
+    const BuildCost cost = {budget->spent.pieces - before.pieces,
+                            budget->spent.edges - before.edges};
     name_map_add(&budget->nested_places, key, budget->nested.count);
-    LIST_PUSH(arena, budget->nested, (Nested){inner->section, cost});
+    LIST_PUSH(arena, budget->nested, (NestedSection){inner->section, cost});
     return true;
 }
 

@@ -1,11 +1,16 @@
-/* Carries out `let`, `symbol`, `vary` and `unknown`. */
+#include "model/assembly/value.h"
+
 #include "base/number.h"
-#include "model/language/grammar.h"
-#include "model/problem/assembly.h"
 
 #include <string.h>
 
 static const double CHOICE_LIMIT = 1e9;
+/* In steps: a range that ends this near its next value still has it. */
+static const double LAST_STEP_WITHIN = 1e-9;
+/* A value of a range is the short decimal from which it differs by no more than this share. */
+static const double BINARY_NOISE = 1e-15;
+
+typedef bool NameTest(const Assembly *assembly, const char *name);
 
 static const Expr *expr_mentions(const Expr *parsed, const Assembly *assembly, NameTest *test) {
     if (!parsed || parsed->kind == EXPR_NAME)
@@ -14,12 +19,21 @@ static const Expr *expr_mentions(const Expr *parsed, const Assembly *assembly, N
     return name ? name : expr_mentions(parsed->right, assembly, test);
 }
 
-const Expr *statement_mentions(const Statement *statement, const Assembly *assembly,
-                               NameTest *test) {
+/* The first name in the statement's expressions that passes the test, or NULL. */
+static const Expr *statement_mentions(const Statement *statement, const Assembly *assembly,
+                                      NameTest *test) {
     const Expr *name = expr_mentions(statement->value, assembly, test);
     for (size_t i = 0; !name && i < statement->arguments.count; i++)
         name = expr_mentions(statement->arguments.items[i].value, assembly, test);
     return name;
+}
+
+static bool is_undefined(const Assembly *assembly, const char *name) {
+    return !scope_find(&assembly->scope, name);
+}
+
+bool value_names_defined(const Assembly *assembly, const Statement *statement) {
+    return !statement_mentions(statement, assembly, is_undefined);
 }
 
 /* Its place among the block's lines of the same keyword. */
@@ -80,7 +94,7 @@ static bool read_range(const Assembly *assembly, const Statement *statement, Ran
         if (range->step->value <= 0)
             return fail(error, step->span, "the step must be positive");
     }
-    const double steps = floor(reach.expr->value / range->step->value + 1e-9);
+    const double steps = floor(reach.expr->value / range->step->value + LAST_STEP_WITHIN);
     if (steps < 0)
         return fail(error, to->span, "this range is empty: it ends below its start");
     if (steps == 0 && !step && reach.expr->value > 0)
@@ -144,7 +158,7 @@ static bool draw_value(const Assembly *assembly, const Statement *statement, Giv
                            expr_multiply(arena, expr_integer(arena, (long)choice), range.step));
     if (!expr_has(value->expr, EXPR_HAS_SYMBOL) && !expr_has(value->expr, EXPR_HAS_INEXACT) &&
         fabs(number_round(value->expr->value, 9) - value->expr->value) <=
-            1e-15 * fabs(value->expr->value))
+            BINARY_NOISE * fabs(value->expr->value))
         value->expr = expr_tabulated(arena, value->expr->value);
     return true;
 }
@@ -159,9 +173,10 @@ bool value_define(Assembly *assembly, const Statement *statement, Error *error) 
             return true;
         value.expr = assembly->trial.values[ordinal(assembly->block, statement)];
         is_symbol = assembly->trial.as_symbols;
-    } else if (statement->keyword == KEYWORD_VARY
-                   ? !draw_value(assembly, statement, &given, &value, error)
-                   : !expr_bind(scope, statement->value, &value, error)) {
+    } else if (statement->keyword == KEYWORD_VARY) {
+        if (!draw_value(assembly, statement, &given, &value, error))
+            return false;
+    } else if (!expr_bind(scope, statement->value, &value, error)) {
         return false;
     }
     if (is_symbol)
@@ -178,34 +193,4 @@ bool value_define(Assembly *assembly, const Statement *statement, Error *error) 
         LIST_PUSH(scope->arena, scope->bindings,
                   (Binding){statement->name, value, statement->value});
     return true;
-}
-
-const char *quantity_unit(const Scope *scope, const Quantity *quantity, const Expr **factor) {
-    static const struct {
-        Dimension dimension;
-        const char *metric, *imperial;
-    } CUSTOMARY[] = {{{-1, 1, 2}, "kg", "lbm"},
-                     {{-2, 1, 2}, "kg/m", "lbm/ft"},
-                     {{-4, 1, 2}, "kg/m3", "lbm/ft3"},
-                     {{1, 0, -2}, "m/s2", "ft/s2"},
-                     {{-2, 1, 0}, "MPa", "ksi"}};
-    Arena *arena = scope->arena;
-    *factor = NULL;
-    if (quantity->loose && !quantity->inferred)
-        return "";
-    if (quantity->angle != ANGLE_UNMARKED && dimension_equal(quantity->dimension, (Dimension){0}))
-        return quantity->angle == ANGLE_DEGREES ? "deg" : "rad";
-    for (size_t i = 0; i < COUNT_OF(CUSTOMARY); i++) {
-        const char *unit =
-            unit_is_imperial(scope->units.length) ? CUSTOMARY[i].imperial : CUSTOMARY[i].metric;
-        Quantity size = {0};
-        Error ignored;
-        if (!dimension_equal(quantity->dimension, CUSTOMARY[i].dimension) ||
-            !units_read(arena, unit, scope->units, &size, &ignored))
-            continue;
-        if (!expr_is(size.expr, 1))
-            *factor = expr_divide(arena, expr_integer(arena, 1), size.expr);
-        return strcmp(unit, "lbm/ft") == 0 ? "lb/ft" : unit;
-    }
-    return units_name(arena, scope->units, quantity->dimension);
 }

@@ -1,7 +1,8 @@
-/* Reads the corners of `add polygon`. */
+#include "model/parts/polygon.h"
+
 #include "mechanics/outlines/outline.h"
-#include "model/language/grammar.h"
-#include "model/section/piece.h"
+#include "model/parts/place.h"
+#include "model/section/polygon_forms.h"
 
 #include <string.h>
 
@@ -18,7 +19,7 @@ typedef struct Reading {
 static bool read_corner(Reading *reading, const Argument *argument, Error *error) {
     Arena *arena = reading->user->builder.arena;
     ExprCorner corner = {0};
-    if (!assembly_bind_point(reading->user, argument, "a corner", &corner.at, error))
+    if (!place_bind(reading->user, argument, "a corner", &corner.at, error))
         return false;
     LIST_PUSH(arena, reading->piece->corners, corner);
     LIST_PUSH(arena, reading->corners, (Corner){0});
@@ -37,7 +38,7 @@ static bool read_fillet(const Scope *scope, const Argument *argument, ExprCorner
         return fail(error, argument->key_span, "this corner is rounded already");
     exact->fillet = radius->value > 0 ? radius : NULL;
     corner->fillet = radius->value;
-    corner->toe = argument->key[0] == 't';
+    corner->toe = strcmp(argument->key, "toe") == 0;
     return true;
 }
 
@@ -98,10 +99,9 @@ static bool repeat_corners(Reading *reading, const Argument *argument, Error *er
                     CORNER_LIMIT);
     if (reading->has_ellipse)
         return fail(error, argument->key_span, "elliptical edges cannot be repeated");
-    const Expr *zero = expr_integer(arena, 0);
     for (long copy = 1; count > 0 && copy < (long)times->value; copy++) {
-        const Placement turn = {
-            FLIP_NONE, expr_ratio(arena, 360 * copy, (long)times->value), {zero, zero}};
+        const Placement turn =
+            placement_of_turn(arena, expr_ratio(arena, 360 * copy, (long)times->value));
         for (size_t i = 0; i < count; i++) {
             ExprCorner corner = reading->piece->corners.items[i];
             corner.at = placement_apply(arena, &turn, corner.at);
@@ -192,7 +192,7 @@ bool piece_of_polygon(const Assembly *user, const Statement *statement, Piece *p
     if (!outline_polygon(arena, reading.corners.items, count, piece->base, &piece->region, &culprit,
                          error))
         return error_move(error, culprit < count ? reading.spans.items[culprit] : statement->span);
-    polygon_describe(user, piece);
+    polygon_describe(arena, piece, user->exact);
     if (reading.has_ellipse) {
         piece->kind = PIECE_CLIPPED;
         piece->title = "Outline";
