@@ -195,3 +195,30 @@ class Beams(Case):
         for text, words in faults.items():
             with self.subTest(text):
                 self.assertIn(words, self.refusal("solve", "-", stdin=text))
+
+
+class CrossSections(Case):
+    TEE = "add rectangle b=20 h=120\nadd rectangle b=100 h=20 at=(-40, 120)\n"
+    ASKS = "ask Iy\nask Wpl_x\nask cy\n"
+    BEAM = "problem beam\n" + SPAN + "load 5\n"
+
+    def solution(self, text):
+        return self.output("solve", "-", stdin=text)
+
+    def test_a_cross_section_is_worked_as_it_is_without_the_beam(self):
+        alone = self.solution(self.TEE + self.ASKS)
+        working = alone[alone.index("Parts\n") : alone.index("Answers\n")]
+        self.assertIn("Īy = Īy1 + Īy2", working)
+        self.assertIn(working, self.solution(f"section t\n{self.TEE}{self.BEAM}add t\n{self.ASKS}"))
+
+    def test_a_cross_section_that_is_moved_is_worked_where_it_lies(self):
+        text = f"section t\n{self.TEE}{self.BEAM}add t at=(0, 1)\nask cy\nask Ix about (0, 0.5)\n"
+        height = (2400 * 60 + 2000 * 130) / 4400 / 1000
+        self.assertIn(f"ȳ = {1 + height:.3f} m", self.solution(text))
+
+    def test_a_section_in_numbers_leaves_the_loads_in_letters(self):
+        text = "units m kN\nsymbol P=3\nsymbol L=4\nlength L\nfixed A at=0\nforce P at=L\n"
+        text += 'add "IPE 200"\nadd rectangle b=0.14 h=0.01 at=(-0.07, 0.1)\nask A.M\nask Iy\n'
+        solution = self.solution(text)
+        self.assertIn("Īy = Īy1 + Īy2", solution)
+        self.assertNotIn("Not every part has a short exact form", solution)
