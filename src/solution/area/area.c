@@ -19,6 +19,7 @@ static Saying *const HEADINGS[TOPIC_COUNT] = {
     [TOPIC_MASS] = say_heading_mass,
     [TOPIC_EXTENT] = say_heading_overall_size,
     [TOPIC_TORSION] = say_heading_torsion,
+    [TOPIC_OTHER] = say_heading_other_properties,
 };
 
 Area *area_start(Plan *plan, const Section *section, Area *net, PropertyUses uses) {
@@ -42,7 +43,7 @@ Chapter *area_chapter(Area *area, Topic topic) {
         return area->chapters[topic];
     if (area->net && topic != TOPIC_PARTS)
         area_chapter(area, TOPIC_PARTS);
-    const int rank = (int)topic + (area->net ? TOPIC_COUNT : 0);
+    const int rank = RANK_SECTION + (int)topic + (area->net ? TOPIC_COUNT : 0);
     Chapter *chapter = working_chapter(area->plan->working, rank, heading_of(area, topic));
     chapter->leads_others = topic == TOPIC_PARTS;
     return area->chapters[topic] = chapter;
@@ -62,30 +63,14 @@ WorkedValue *area_line(Area *area, Topic topic, Property property, const About *
     return worked;
 }
 
-static WorkedValue *state_in(Chapter *chapter, const Area *area, Property property,
-                             const About *about, const Expr *value) {
+WorkedValue *area_stated(Area *area, Topic topic, Property property, const About *about,
+                         const Expr *value) {
     Plan *plan = area->plan;
     WorkedValue *worked =
         worked_result(plan->ledger, area_symbol(area, property, about), value,
                       property_unit(plan->arena, property, area->section->units.length));
-    chapter_line(chapter, worked);
+    chapter_line(area_chapter(area, topic), worked);
     return worked;
-}
-
-WorkedValue *area_stated(Area *area, Topic topic, Property property, const About *about,
-                         const Expr *value) {
-    return state_in(area_chapter(area, topic), area, property, about, value);
-}
-
-/* Properties that have no topic follow the last that has one. */
-static WorkedValue *state_other(Area *area, Property property, const About *about,
-                                const Expr *value) {
-    Plan *plan = area->plan;
-    if (!area->other_properties)
-        area->other_properties =
-            working_chapter(plan->working, area_chapter(area, TOPIC_TORSION)->rank,
-                            area->net ? NULL : say_heading_other_properties(plan->arena));
-    return state_in(area->other_properties, area, property, about, value);
 }
 
 WorkedValue *area_of_only_part(Area *area, Topic topic, Property property, const About *about,
@@ -291,7 +276,7 @@ static WorkedValue *work(Area *area, Property property, const About *about, cons
     case FAMILY_OTHER:
         break;
     }
-    return state_other(area, property, about, expected);
+    return area_stated(area, TOPIC_OTHER, property, about, expected);
 }
 
 WorkedValue *area_property(Area *area, Property property, const About *about,

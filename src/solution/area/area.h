@@ -29,7 +29,6 @@ struct Area {
     Area *net;   /* of which this is the gross section, or NULL */
     double size; /* of its bounds, to judge lengths near 0 by */
     Chapter *chapters[TOPIC_COUNT];
-    Chapter *other_properties; /* of FAMILY_OTHER; NULL until needed */
     LIST(WorkedProperty) properties;
 
     bool by_integration;

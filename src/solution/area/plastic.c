@@ -17,7 +17,7 @@ typedef struct Portion {
 typedef struct AxisWords {
     SayingOfOne *halves, *halves_at;
     Saying *halves_turned;
-    Saying *layer_size;
+    SayingOfOne *layer_size;
     SayingOfOne *in_later_layer;
     Saying *in_first_layer_unstated, *in_later_layer_unstated;
     Saying *before, *beyond;
@@ -152,8 +152,8 @@ static const Expr *solve_for_axis(PlasticWork *plastic, const Expr *start) {
     WorkedValue *from = worked_given(
         plan->ledger, rich_math(arena, is_upright(plastic) ? "x_0" : "y_0"), start, unit);
     const AxisWords *words = plastic->words;
-    width->caption = rich_plain(arena, words->layer_size(arena));
-    from->caption = rich_plain(arena, say_layer_start(arena));
+    width->caption = words->layer_size;
+    from->caption = say_layer_start;
     WorkedValues layer = {0};
     LIST_PUSH(arena, layer, width);
     LIST_PUSH(arena, layer, from);

@@ -84,12 +84,12 @@ static bool is_in_formulas(const Piece *piece, const char *name) {
 }
 
 /* The figure does not letter a shape's sizes, and this one does not explain itself. */
-static const char *offset_caption(Arena *arena, const Piece *piece) {
+static SayingOfOne *offset_caption(const Piece *piece) {
     const char *shape = piece->shape->name;
     if (strcmp(shape, "triangle") == 0)
-        return rich_plain(arena, say_size_apex_offset(arena));
+        return say_size_apex_offset;
     if (strcmp(shape, "trapezoid") == 0 || strcmp(shape, "parallelogram") == 0)
-        return rich_plain(arena, say_size_top_offset(arena));
+        return say_size_top_offset;
     return NULL;
 }
 
@@ -111,7 +111,7 @@ WorkedValues group_sizes(Group *group) {
             LIST_PUSH(arena, stated,
                       size_value(group, other, argument->given_value, argument->kind));
         if (strcmp(argument->name, "c") == 0)
-            worked->caption = offset_caption(arena, piece);
+            worked->caption = offset_caption(piece);
         LIST_PUSH(arena, stated, worked);
     }
     return stated;

@@ -24,6 +24,7 @@ typedef enum Topic {
     TOPIC_MASS,
     TOPIC_EXTENT,
     TOPIC_TORSION,
+    TOPIC_OTHER,
     TOPIC_COUNT
 } Topic;
 

@@ -223,5 +223,5 @@ const Rich *worked_statement(Arena *arena, const WorkedValue *worked) {
     if (worked->lead && !worked->exact)
         value = rich_statement(arena, worked->lead, value);
     const Rich *statement = rich_statement(arena, worked->symbol, value);
-    return worked->caption ? rich_text(arena, "%s %r", worked->caption, statement) : statement;
+    return worked->caption ? worked->caption(arena, statement) : statement;
 }

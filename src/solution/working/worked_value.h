@@ -6,27 +6,27 @@
 #ifndef SECTIONBOOK_SOLUTION_WORKING_WORKED_VALUE_H
 #define SECTIONBOOK_SOLUTION_WORKING_WORKED_VALUE_H
 
-#include "document/rich.h"
+#include "document/sentences/sentences.h"
 #include "maths/expr/expr.h"
 
 typedef struct WorkedValue WorkedValue;
 typedef struct SumColumn SumColumn;
 
 struct WorkedValue {
-    Expr name;           /* stands for it in later formulas, and holds its value */
-    WorkedValue *self;   /* the way back from that node */
-    const Rich *symbol;  /* NULL for one that formulas show by its value */
-    const char *unit;    /* in the language's spelling */
-    const Expr *formula; /* over other worked values; NULL for a given */
-    const Rich *alias;   /* another symbol for it, which opens its line */
-    const Rich *lead;    /* what its line shows before the formula, such as an integral */
-    const Rich *remark;  /* at the right of its line */
-    const char *caption; /* words before its symbol in a sentence, or NULL */
-    SumColumn *column;   /* that it closes, as its sum or not */
-    bool values_only;    /* its line does not show the formula in letters */
-    bool asked;          /* redoing its line should give the very digits of the boxed answer */
-    bool numeric;        /* no exact form is sought for it */
-    bool basic;          /* if it has no exact form, the whole solution is worked in numbers */
+    Expr name;            /* stands for it in later formulas, and holds its value */
+    WorkedValue *self;    /* the way back from that node */
+    const Rich *symbol;   /* NULL for one that formulas show by its value */
+    const char *unit;     /* in the language's spelling */
+    const Expr *formula;  /* over other worked values; NULL for a given */
+    const Rich *alias;    /* another symbol for it, which opens its line */
+    const Rich *lead;     /* what its line shows before the formula, such as an integral */
+    const Rich *remark;   /* at the right of its line */
+    SayingOfOne *caption; /* words around its statement in a sentence, or NULL */
+    SumColumn *column;    /* that it closes, as its sum or not */
+    bool values_only;     /* its line does not show the formula in letters */
+    bool asked;           /* redoing its line should give the very digits of the boxed answer */
+    bool numeric;         /* no exact form is sought for it */
+    bool basic;           /* if it has no exact form, the whole solution is worked in numbers */
 
     /* Final once the ledger is settled. */
     const Expr *exact; /* its tidy form, in a solution in symbols that has one */

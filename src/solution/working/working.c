@@ -149,16 +149,9 @@ static const Rich *sentence(Arena *arena, const Step *step) {
         if (statement)
             LIST_PUSH(arena, values, statement);
     }
-    if (step->text_with_values)
-        return values.count == 0 && step->text
-                   ? step->text
-                   : rich_replace(arena, step->text_with_values, &STEP_VALUES,
-                                  say_series(arena, values));
-    return rich_text(arena, "%r%s%r%r", step->text,
-                     values.count == 0 ? ""
-                     : step->link      ? step->link
-                                       : ", with ",
-                     say_series(arena, values), step->tail);
+    if (values.count == 0 && step->text)
+        return step->text;
+    return rich_replace(arena, step->text_with_values, &STEP_VALUES, say_series(arena, values));
 }
 
 /* About the columns that it takes on one line. */

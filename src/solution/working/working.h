@@ -3,7 +3,6 @@
 #ifndef SECTIONBOOK_SOLUTION_WORKING_WORKING_H
 #define SECTIONBOOK_SOLUTION_WORKING_WORKING_H
 
-#include "document/sentences/sentences.h"
 #include "model/problem/problem.h"
 #include "solution/working/sum_table.h"
 
@@ -15,9 +14,7 @@ typedef struct Step {
     size_t added;
     const WorkedValue *worked;
     bool is_coordinate; /* its line may be shared with that of the next */
-    /* A sentence is its text, the link (", with " if NULL), "a = 1 and b = 2", and its tail. */
-    const Rich *text, *tail;
-    const char *link;
+    const Rich *text;
     const Rich *text_with_values; /* see chapter_state */
     WorkedValues values;
     const SumTable *table;
