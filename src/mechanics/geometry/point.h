@@ -56,6 +56,7 @@ static inline Point point_left(Point a) {
 }
 
 typedef enum Coordinate { COORDINATE_X, COORDINATE_Y } Coordinate;
+#define COORDINATE_COUNT 2
 
 static inline Coordinate coordinate_other(Coordinate coordinate) {
     return coordinate == COORDINATE_X ? COORDINATE_Y : COORDINATE_X;

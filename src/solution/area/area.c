@@ -194,7 +194,7 @@ WorkedValue *area_integral(Area *area, Property property, const About *about) {
     Error error;
     const About axes = {.kind = about->kind, .at = integral.about};
     integral.value = section_property(plan->builder, section, property, &axes, &error);
-    if (!integral.value || !integration_covers(plan->arena, plan->problem, &integral))
+    if (!integral.value || !integration_covers(plan->arena, plan->section, &integral))
         return NULL;
     WorkedValue *worked =
         worked_result(plan->ledger, integral.symbol, integral.value,

@@ -92,7 +92,8 @@ static bool print_integrals(Document *document, const Area *area, Error *error) 
         integrals[i] = area->derivations.items[i].integral;
         integrals[i].figures = worked_figures(area->derivations.items[i].worked);
     }
-    return compose_integration(document, area->plan->problem, integrals, count, error);
+    return compose_integration(document, area->plan->problem, area->section, integrals, count,
+                               error);
 }
 
 static bool print_opening(const Passage *self, Document *document, Error *error) {
@@ -128,7 +129,8 @@ SectionWork *section_work(const Builder *builder, const Naming *naming, Working 
     working->ledger.in_numbers = !symbolic;
     const PropertyUses uses = uses_of(work, true);
     work->net = area_start(plan, asked.section, NULL, uses);
-    work->net->by_integration = integration_applies(arena, plan->problem, &work->not_integrated);
+    work->net->by_integration =
+        integration_applies(arena, plan->problem, asked.section, &work->not_integrated);
     const bool agreed =
         work_uses(work, uses, error) && work_uses(work, uses_of(work, false), error);
     working->ledger.in_numbers = false;

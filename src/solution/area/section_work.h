@@ -9,7 +9,7 @@ typedef struct SectionWork {
     Plan plan;
     AskedSection asked;
     Area *net, *gross;
-    const char *not_integrated; /* why, if integration was asked for in vain */
+    const Rich *not_integrated; /* why, if integration was asked for in vain */
     bool follows_letters;       /* the section has been worked in its unknowns before this */
 } SectionWork;
 

@@ -126,7 +126,7 @@ static void note_method(const SectionWork *work) {
     if (!work->not_integrated)
         return;
     Note *note = NEW(work->plan.arena, Note);
-    *note = (Note){{print_note}, rich_words(work->plan.arena, work->not_integrated)};
+    *note = (Note){{print_note}, work->not_integrated};
     working_passage(work->plan.working, RANK_CONDITIONS, &note->passage);
 }
 

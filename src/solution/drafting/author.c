@@ -7,10 +7,10 @@
 #include "document/typeset.h"
 #include "model/language/grammar.h"
 #include "solution/drafting/draw.h"
-#include "solution/drafting/exact_length.h"
 #include "solution/drafting/label.h"
-#include "solution/drafting/member.h"
-#include "solution/drafting/relations.h"
+#include "solution/sketch/exact_length.h"
+#include "solution/sketch/member.h"
+#include "solution/sketch/relations.h"
 
 #include <string.h>
 

@@ -3,7 +3,7 @@
 #define SECTIONBOOK_SOLUTION_DRAFTING_AUTHOR_H
 
 #include "solution/drafting/datums.h"
-#include "solution/drafting/sketch.h"
+#include "solution/sketch/sketch.h"
 
 typedef struct Hiding {
     bool dimensions, axes, symmetry, caption;

@@ -3,7 +3,7 @@
 #include "solution/drafting/choice.h"
 
 #include "solution/drafting/offer.h"
-#include "solution/drafting/relations.h"
+#include "solution/sketch/relations.h"
 
 #include <stdlib.h>
 #include <string.h>

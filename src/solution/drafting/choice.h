@@ -2,7 +2,7 @@
 #ifndef SECTIONBOOK_SOLUTION_DRAFTING_CHOICE_H
 #define SECTIONBOOK_SOLUTION_DRAFTING_CHOICE_H
 
-#include "solution/drafting/sketch.h"
+#include "solution/sketch/sketch.h"
 
 /* The best dimensions that together take all the freedom the sketch has left. It sets
  * too_intricate when they are too many to draw. */

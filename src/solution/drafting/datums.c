@@ -3,7 +3,7 @@
 #include "document/sentences/sentences.h"
 #include "document/typeset.h"
 #include "maths/expr/arithmetic.h"
-#include "solution/drafting/member.h"
+#include "solution/sketch/member.h"
 
 /* A datum further from the section than this many times its size is drawn nearer. */
 static const double FAR = 2.2;

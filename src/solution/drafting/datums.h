@@ -2,7 +2,7 @@
 #ifndef SECTIONBOOK_SOLUTION_DRAFTING_DATUMS_H
 #define SECTIONBOOK_SOLUTION_DRAFTING_DATUMS_H
 
-#include "solution/drafting/sketch.h"
+#include "solution/sketch/sketch.h"
 
 /* A point with the axes that are drawn through it. Arrays go by Coordinate: the line x = at.x,
  * which is a y axis, comes first. */

@@ -3,7 +3,7 @@
 #include "base/number.h"
 #include "document/sentences/sentences.h"
 #include "solution/drafting/label.h"
-#include "solution/drafting/member.h"
+#include "solution/sketch/member.h"
 
 #include <string.h>
 

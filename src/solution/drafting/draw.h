@@ -2,7 +2,7 @@
 #ifndef SECTIONBOOK_SOLUTION_DRAFTING_DRAW_H
 #define SECTIONBOOK_SOLUTION_DRAFTING_DRAW_H
 
-#include "solution/drafting/sketch.h"
+#include "solution/sketch/sketch.h"
 
 /* draw.c */
 

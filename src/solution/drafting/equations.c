@@ -3,7 +3,7 @@
 #include "document/typeset.h"
 #include "maths/exact/exact.h"
 #include "solution/drafting/draw.h"
-#include "solution/drafting/member.h"
+#include "solution/sketch/member.h"
 
 /* How far an edge may lie from the curve that it was traced from, in the sketch's tolerances. */
 static const double ON_CURVE = 100;

@@ -1,8 +1,8 @@
 /* hide = "hide" ("dimensions" | "axes" | "symmetry" | "caption" | PART | PLACE | VALUE)... */
 #include "base/text.h"
 #include "solution/drafting/author.h"
-#include "solution/drafting/exact_length.h"
-#include "solution/drafting/member.h"
+#include "solution/sketch/exact_length.h"
+#include "solution/sketch/member.h"
 
 #include <string.h>
 

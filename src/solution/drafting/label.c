@@ -4,7 +4,7 @@
 #include "document/sentences/sentences.h"
 #include "document/typeset.h"
 #include "maths/exact/exact.h"
-#include "solution/drafting/exact_length.h"
+#include "solution/sketch/exact_length.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #ifndef SECTIONBOOK_SOLUTION_DRAFTING_LABEL_H
 #define SECTIONBOOK_SOLUTION_DRAFTING_LABEL_H
 
-#include "solution/drafting/sketch.h"
+#include "solution/sketch/sketch.h"
 
 /* A length that is known by its form, in letters or numbers. */
 const Rich *sketch_length_label(Sketch *sketch, const Expr *form);

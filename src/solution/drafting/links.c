@@ -1,6 +1,6 @@
 /* Features on one level share one dimension, so the reader must be able to see that they do. */
 #include "solution/drafting/draw.h"
-#include "solution/drafting/member.h"
+#include "solution/sketch/member.h"
 
 #include <stdlib.h>
 

@@ -2,7 +2,7 @@
 #ifndef SECTIONBOOK_SOLUTION_DRAFTING_OFFER_H
 #define SECTIONBOOK_SOLUTION_DRAFTING_OFFER_H
 
-#include "solution/drafting/sketch.h"
+#include "solution/sketch/sketch.h"
 
 /* Ranks: the author's numbers, then other short numbers, then irrational ones. */
 enum {

@@ -1,7 +1,7 @@
 /* Ranks the level and upright dimensions. */
-#include "solution/drafting/exact_length.h"
-#include "solution/drafting/member.h"
 #include "solution/drafting/offer.h"
+#include "solution/sketch/exact_length.h"
+#include "solution/sketch/member.h"
 
 enum { MOST_FROM_ORIGIN = 3, MOST_FROM_SIDES = 6, MOST_LEVELS_APART = 12, FEWEST_REPEATS = 3 };
 

@@ -1,8 +1,8 @@
 /* Ranks radii, angles and slanted dimensions. */
 #include "base/number.h"
-#include "solution/drafting/exact_length.h"
-#include "solution/drafting/member.h"
 #include "solution/drafting/offer.h"
+#include "solution/sketch/exact_length.h"
+#include "solution/sketch/member.h"
 
 /* The rounding error allowed in an angle that was worked out from points, in degrees. */
 static const double ANGLE_NOISE = 1e-7;

@@ -6,11 +6,11 @@
 #include "solution/drafting/author.h"
 #include "solution/drafting/choice.h"
 #include "solution/drafting/draw.h"
-#include "solution/drafting/exact_length.h"
 #include "solution/drafting/label.h"
-#include "solution/drafting/pattern.h"
-#include "solution/drafting/relations.h"
-#include "solution/drafting/trace.h"
+#include "solution/sketch/exact_length.h"
+#include "solution/sketch/pattern.h"
+#include "solution/sketch/relations.h"
+#include "solution/sketch/trace.h"
 
 #include <string.h>
 

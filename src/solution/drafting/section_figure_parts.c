@@ -2,8 +2,8 @@
 #include "document/sentences/sentences.h"
 #include "document/typeset.h"
 #include "solution/drafting/datums.h"
-#include "solution/drafting/member.h"
 #include "solution/drafting/section_figure.h"
+#include "solution/sketch/member.h"
 
 /* More numbers than this would bury the section. */
 enum { MOST_NUMBERED_PARTS = 40, MOST_SAMPLED_EDGES = 16 };

@@ -89,7 +89,7 @@ static const Expr *chord_integral(const RoundWork *work, Property property, Rich
 
 static void write_chord_figure(const RoundWork *work) {
     Arena *arena = work->writer->arena;
-    const Section *section = work->writer->problem->section;
+    const Section *section = work->writer->section;
     const RoundArea *round = work->round;
     const Spread spread = spread_of(work);
     const double radius = round->outer->value, offset = (spread.last > 0 ? 0.55 : -0.55) * radius;

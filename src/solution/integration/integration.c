@@ -62,12 +62,10 @@ static Survey survey_of(Arena *arena, const Section *section) {
     return survey;
 }
 
-bool integration_applies(Arena *arena, const Problem *problem, const char **reason) {
-    const Section *section = problem->section;
+bool integration_applies(Arena *arena, const Problem *problem, const Section *section,
+                         const Rich **reason) {
     const bool asked = problem->method == METHOD_INTEGRATION;
     *reason = NULL;
-    if (!section || problem->beam)
-        return false;
     const bool unsaid = !problem->block || !block_find(problem->block, KEYWORD_METHOD);
     const bool one_region =
         section->parts.count == 1 && section->parts.items[0].piece.kind == PIECE_REGION;
@@ -77,7 +75,7 @@ bool integration_applies(Arena *arena, const Problem *problem, const char **reas
     if (survey.is_round || survey.open[WAY_HORIZONTAL] || survey.open[WAY_VERTICAL])
         return true;
     if (asked)
-        *reason = rich_plain(arena, say_integration_not_shown(arena));
+        *reason = say_integration_not_shown(arena);
     return false;
 }
 
@@ -96,8 +94,7 @@ static bool is_natural_axis(Arena *arena, const Section *section, const Expr *pl
                                         (gap <= BOX_NOISE * (high - low) || is_rectangle(section)));
 }
 
-bool integration_covers(Arena *arena, const Problem *problem, const Integral *integral) {
-    const Section *section = problem->section;
+bool integration_covers(Arena *arena, const Section *section, const Integral *integral) {
     const Weights weights = integral_weights(integral->property);
     const bool polar = integral->property == PROPERTY_IP;
     if (!polar && (weights.x == 0 || is_nothing(arena, integral->about.x)) &&
@@ -219,16 +216,16 @@ static bool derive(const IntegralWriter *writer, const Survey *survey, Way way, 
                             : derive_by_strips(writer, &survey->slicings[way], list);
 }
 
-bool compose_integration(Document *document, const Problem *problem, const Integral *integrals,
-                         size_t count, Error *error) {
+bool compose_integration(Document *document, const Problem *problem, const Section *section,
+                         const Integral *integrals, size_t count, Error *error) {
     /* Terms may cancel, so the working carries more figures than any result. */
     enum { GUARD_FIGURES = 2 };
     Arena *arena = document->arena;
-    IntegralWriter writer = {arena, document, problem, error, 0};
+    IntegralWriter writer = {arena, document, problem, section, error, 0};
     for (size_t i = 0; i < count; i++)
         if (integrals[i].figures + GUARD_FIGURES > writer.figures)
             writer.figures = integrals[i].figures + GUARD_FIGURES;
-    const Survey survey = survey_of(arena, problem->section);
+    const Survey survey = survey_of(arena, section);
     IntegralList lists[WAY_COUNT] = {0};
     share_out(arena, &survey, problem->strips, integrals, count, lists);
     Saying *const unmet = unmet_request(&survey, problem->strips, lists);

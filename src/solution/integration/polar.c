@@ -31,7 +31,7 @@ static void draw_band(const RoundWork *work, Figure *figure, double start, doubl
                       const Rich *label) {
     Arena *arena = work->writer->arena;
     const RoundArea *round = work->round;
-    const Point centre = centre_in_lamina(round, &work->writer->problem->section->lamina);
+    const Point centre = centre_in_lamina(round, &work->writer->section->lamina);
     const double width = round->outer->value - round->inner->value;
     const double near = round->inner->value + 0.6 * width;
     const double far = near + fmin(0.1 * round->outer->value, 0.25 * width);
@@ -167,7 +167,7 @@ bool derive_by_polar_elements(const IntegralWriter *writer, const RoundArea *rou
     Arena *arena = writer->arena;
     RoundWork work = round_work(writer, round);
     work.about_centre = polar_integral;
-    const Section *section = writer->problem->section;
+    const Section *section = writer->section;
     const double ray = ray_of(round);
     const double step = fmin(10, (round->end->value - round->start->value) / 5);
     Figure *figure = round_figure(&work);

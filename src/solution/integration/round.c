@@ -129,7 +129,7 @@ RoundWork round_work(const IntegralWriter *writer, const RoundArea *round) {
 
 Figure *round_figure(const RoundWork *work) {
     Arena *arena = work->writer->arena;
-    const Section *section = work->writer->problem->section;
+    const Section *section = work->writer->section;
     const ExprPoint centre = work->round->centre;
     Figure *figure = section_figure_plain(arena, section);
     draw_shifted_axes(arena, figure, &section->lamina, (Point){centre.x->value, centre.y->value});

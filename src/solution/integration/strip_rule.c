@@ -55,8 +55,8 @@ static const Expr *given_equation(const IntegralWriter *writer, const Slicing *s
     bool as_given = false;
     return bound->edge.kind == EDGE_LINE || bound->as_given
                ? NULL
-               : curve_equation(writer->arena, writer->problem->section, &bound->edge,
-                                !slicing->horizontal, &as_given);
+               : curve_equation(writer->arena, writer->section, &bound->edge, !slicing->horizontal,
+                                &as_given);
 }
 
 /* Says it once, however many ranges the curve bounds. */

@@ -303,7 +303,7 @@ static void label_bound(const View *view, Figure *figure, const StripBound *boun
 static void write_figure(const View *view) {
     enum { MOST_LABELLED_RANGES = 2 };
     Arena *arena = view->writer->arena;
-    const Section *section = view->writer->problem->section;
+    const Section *section = view->writer->section;
     const Range *ranges = view->ranges.items;
     size_t widest = 0;
     for (size_t i = 1; i < view->ranges.count; i++)

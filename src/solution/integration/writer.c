@@ -152,7 +152,7 @@ bool write_result(const IntegralWriter *writer, RichList chain, const Integral *
     Arena *arena = writer->arena;
     const Problem *problem = writer->problem;
     const double value = integral->value->value;
-    if (!(fabs(derived->value - value) <= tolerance * natural_size(problem->section, integral))) {
+    if (!(fabs(derived->value - value) <= tolerance * natural_size(writer->section, integral))) {
         fail(writer->error, problem->block ? problem->block->name_span : NO_SPAN,
              "integration gives %s = %s, but the outline gives %s",
              property_info(integral->property)->name, number_general(derived->value, 12).text,
@@ -169,7 +169,7 @@ bool write_result(const IntegralWriter *writer, RichList chain, const Integral *
     if (in_letters && expr_has(quoted, EXPR_HAS_SYMBOL))
         chain_then(arena, &chain, show_formula(writer, quoted, NULL));
     if (!in_letters) {
-        const char *unit = property_unit(arena, integral->property, problem->units.length);
+        const char *unit = property_unit(arena, integral->property, writer->section->units.length);
         const Rich *number = typeset_number(arena, value, integral->figures);
         chain_then(arena, &chain, typeset_quantity(arena, number, unit));
     }

@@ -11,6 +11,7 @@ typedef struct IntegralWriter {
     Arena *arena;
     Document *document;
     const Problem *problem;
+    const Section *section;
     Error *error;
     int figures; /* of decimals within the working */
 } IntegralWriter;

@@ -58,7 +58,7 @@ static void ask_about(const Solved *solved, ExprPoint point, IntegralsAsked *int
                                                     PROPERTIES[i], &about, &error),
                                    9};
         assert_succeeds(integral.value, &error);
-        if (integration_covers(arena, solved->problem, &integral))
+        if (integration_covers(arena, solved->problem->section, &integral))
             LIST_PUSH(arena, *integrals, integral);
     }
 }
@@ -68,8 +68,8 @@ static const char *derive(Arena *arena, const char *keyword, const char *strips,
                           const char *parts) {
     const Solved solved = solve(arena, keyword, strips, parts);
     const Section *section = solved.problem->section;
-    const char *reason;
-    if (!integration_applies(arena, solved.problem, &reason))
+    const Rich *reason;
+    if (!integration_applies(arena, solved.problem, solved.problem->section, &reason))
         fail_msg("%s: %s", parts, reason);
     IntegralsAsked integrals = {0};
     ask_about(&solved, (ExprPoint){expr_integer(arena, 0), expr_integer(arena, 0)}, &integrals);
@@ -78,7 +78,8 @@ static const char *derive(Arena *arena, const char *keyword, const char *strips,
     ask_about(&solved, (ExprPoint){section->totals.cx, section->totals.cy}, &integrals);
     Document document = {.arena = arena};
     Error error;
-    if (!compose_integration(&document, solved.problem, integrals.items, integrals.count, &error))
+    if (!compose_integration(&document, solved.problem, solved.problem->section, integrals.items,
+                             integrals.count, &error))
         fail_msg("%s %s: %s", parts, strips, error.message);
 
     Buffer page = {.arena = arena};
@@ -188,9 +189,10 @@ TEST(a_section_that_takes_no_strips_gives_its_reason) {
                                            "add circle r=a\ncut circle r=5 at=(9, 9)",
                                            "add rectangle b=a h=b rotate=20"};
     for (size_t i = 0; i < COUNT_OF(SECTIONS); i++) {
-        const char *reason;
+        const Rich *reason;
         const Solved solved = solve(test_arena(), "let", "", SECTIONS[i]);
-        assert_false(integration_applies(test_arena(), solved.problem, &reason));
+        assert_false(
+            integration_applies(test_arena(), solved.problem, solved.problem->section, &reason));
         assert_contains(reason, "worked by parts");
     }
 }
@@ -202,8 +204,8 @@ TEST(a_wrong_value_is_refused) {
     const Integral integral = {
         PROPERTY_A, {zero, zero}, rich_math(arena, "A"), expr_decimal(arena, "300.001"), 4};
     Error error;
-    assert_false(
-        compose_integration(&(Document){.arena = arena}, solved.problem, &integral, 1, &error));
+    assert_false(compose_integration(&(Document){.arena = arena}, solved.problem,
+                                     solved.problem->section, &integral, 1, &error));
     assert_contains(error.message, "integration gives A = 300,");
 }
 

@@ -1,8 +1,8 @@
-#include "solution/drafting/exact_length.h"
+#include "solution/sketch/exact_length.h"
 
 #include "base/number.h"
 #include "base/text.h"
-#include "solution/drafting/member.h"
+#include "solution/sketch/member.h"
 
 #include <string.h>
 

@@ -1,10 +1,10 @@
 /* What a reader takes from the picture without being told: that an arc's ends lie on its circle,
  * a smooth joint is tangent, an interrupted edge runs straight on, a turned rectangle is still
  * one, and both sides of a centre line are alike. Each relation is imposed to first order. */
-#ifndef SECTIONBOOK_SOLUTION_DRAFTING_RELATIONS_H
-#define SECTIONBOOK_SOLUTION_DRAFTING_RELATIONS_H
+#ifndef SECTIONBOOK_SOLUTION_SKETCH_RELATIONS_H
+#define SECTIONBOOK_SOLUTION_SKETCH_RELATIONS_H
 
-#include "solution/drafting/sketch.h"
+#include "solution/sketch/sketch.h"
 
 /* Starts the sketch's freedom. No level may be added afterwards. */
 void sketch_relate(Sketch *sketch, bool use_symmetry);

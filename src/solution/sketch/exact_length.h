@@ -1,8 +1,8 @@
 /* Finds the exact forms of the lengths and points of a sketch. */
-#ifndef SECTIONBOOK_SOLUTION_DRAFTING_EXACT_LENGTH_H
-#define SECTIONBOOK_SOLUTION_DRAFTING_EXACT_LENGTH_H
+#ifndef SECTIONBOOK_SOLUTION_SKETCH_EXACT_LENGTH_H
+#define SECTIONBOOK_SOLUTION_SKETCH_EXACT_LENGTH_H
 
-#include "solution/drafting/sketch.h"
+#include "solution/sketch/sketch.h"
 
 ExactLength sketch_exact_length(const Sketch *sketch, const Expr *form);
 /* A form in the section's coordinates as an exact length in the lamina's. */

@@ -1,7 +1,7 @@
 /* What is still undetermined in a sketch: the small changes of its lengths that keep every
  * relation and dimension so far. A dimension is worth showing exactly when it takes one away. */
-#ifndef SECTIONBOOK_SOLUTION_DRAFTING_FREEDOM_H
-#define SECTIONBOOK_SOLUTION_DRAFTING_FREEDOM_H
+#ifndef SECTIONBOOK_SOLUTION_SKETCH_FREEDOM_H
+#define SECTIONBOOK_SOLUTION_SKETCH_FREEDOM_H
 
 #include "base/arena.h"
 

@@ -1,4 +1,4 @@
-#include "solution/drafting/freedom.h"
+#include "solution/sketch/freedom.h"
 
 #include <assert.h>
 #include <math.h>

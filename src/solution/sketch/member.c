@@ -1,4 +1,4 @@
-#include "solution/drafting/member.h"
+#include "solution/sketch/member.h"
 
 #include "base/number.h"
 

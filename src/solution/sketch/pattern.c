@@ -1,8 +1,8 @@
-#include "solution/drafting/pattern.h"
+#include "solution/sketch/pattern.h"
 
 #include "base/number.h"
-#include "solution/drafting/exact_length.h"
-#include "solution/drafting/member.h"
+#include "solution/sketch/exact_length.h"
+#include "solution/sketch/member.h"
 
 enum { FEWEST_ON_A_CIRCLE = 3 };
 /* How far from its place a point of a pattern may lie, as a share of the angle between two. */

@@ -1,8 +1,8 @@
 /* Reads levels, lines, arcs and fillets off a section's true region. */
-#ifndef SECTIONBOOK_SOLUTION_DRAFTING_TRACE_H
-#define SECTIONBOOK_SOLUTION_DRAFTING_TRACE_H
+#ifndef SECTIONBOOK_SOLUTION_SKETCH_TRACE_H
+#define SECTIONBOOK_SOLUTION_SKETCH_TRACE_H
 
-#include "solution/drafting/sketch.h"
+#include "solution/sketch/sketch.h"
 
 /* With its members, but no features yet. */
 Sketch sketch_new(Arena *arena, const Section *section, bool reference);

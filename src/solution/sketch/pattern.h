@@ -1,8 +1,8 @@
 /* Regularity that one note or one centre line conveys: symmetry, bolt circles, regular polygons. */
-#ifndef SECTIONBOOK_SOLUTION_DRAFTING_PATTERN_H
-#define SECTIONBOOK_SOLUTION_DRAFTING_PATTERN_H
+#ifndef SECTIONBOOK_SOLUTION_SKETCH_PATTERN_H
+#define SECTIONBOOK_SOLUTION_SKETCH_PATTERN_H
 
-#include "solution/drafting/sketch.h"
+#include "solution/sketch/sketch.h"
 
 /* Bolt circles and regular polygons. */
 void sketch_find_patterns(Sketch *sketch);

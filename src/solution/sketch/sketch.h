@@ -3,14 +3,12 @@
  *
  * trace.c builds it, relations.c takes away the freedom that a reader resolves by eye, choice.c
  * picks dimensions for the rest, and draw.c and label.c put them in the figure. */
-#ifndef SECTIONBOOK_SOLUTION_DRAFTING_SKETCH_H
-#define SECTIONBOOK_SOLUTION_DRAFTING_SKETCH_H
+#ifndef SECTIONBOOK_SOLUTION_SKETCH_SKETCH_H
+#define SECTIONBOOK_SOLUTION_SKETCH_SKETCH_H
 
 #include "document/figure.h"
 #include "model/problem/problem.h"
-#include "solution/drafting/freedom.h"
-
-#define COORDINATE_COUNT 2
+#include "solution/sketch/freedom.h"
 
 /* Places closer than this share of the section's size are one. */
 #define SAME_PLACE 1e-8

@@ -1,10 +1,10 @@
-#include "solution/drafting/trace.h"
+#include "solution/sketch/trace.h"
 
 #include "base/number.h"
 #include "base/text.h"
-#include "solution/drafting/exact_length.h"
-#include "solution/drafting/member.h"
-#include "solution/drafting/pattern.h"
+#include "solution/sketch/exact_length.h"
+#include "solution/sketch/member.h"
+#include "solution/sketch/pattern.h"
 
 /* No page has room for the dimensions of more than this. */
 enum { MOST_EDGES = 2500, MOST_RADII = 60, MOST_SEPARATE_LABELS = 10 };

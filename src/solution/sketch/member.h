@@ -1,8 +1,8 @@
 /* The shapes and profiles that a section is made of, however deeply nested. */
-#ifndef SECTIONBOOK_SOLUTION_DRAFTING_MEMBER_H
-#define SECTIONBOOK_SOLUTION_DRAFTING_MEMBER_H
+#ifndef SECTIONBOOK_SOLUTION_SKETCH_MEMBER_H
+#define SECTIONBOOK_SOLUTION_SKETCH_MEMBER_H
 
-#include "solution/drafting/sketch.h"
+#include "solution/sketch/sketch.h"
 
 /* The lamina's point for a point in the coordinates of the section. */
 Point section_point(const Section *section, ExprPoint point);

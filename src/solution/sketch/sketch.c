@@ -1,4 +1,4 @@
-#include "solution/drafting/sketch.h"
+#include "solution/sketch/sketch.h"
 
 #include "base/number.h"
 

@@ -1,7 +1,7 @@
-#include "solution/drafting/relations.h"
+#include "solution/sketch/relations.h"
 
-#include "solution/drafting/member.h"
-#include "solution/drafting/pattern.h"
+#include "solution/sketch/member.h"
+#include "solution/sketch/pattern.h"
 
 /* Adds weight · (change of the point). */
 static void tie_add_point(Tie *tie, SketchPoint point, Point weight) {
