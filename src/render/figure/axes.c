@@ -66,7 +66,7 @@ static double label_end(Board *board, const BoardAxis *axis, const FigureLabel *
                                label_reach(label, point_left(other->direction)) + 6)
                 price += 12;
         }
-        Box head = box_about(point_along(tip, outward, -ARROW_LENGTH / 2), (Point){3.5, 3.5});
+        Box head = box_about(point_along(tip, outward, -ARROWHEAD_LENGTH / 2), (Point){3.5, 3.5});
         if (headed && grid_any(&board->grid, PLANE_LABEL, head))
             price += COLLISION;
         if (headed && grid_any(&board->grid, PLANE_RULE, head))
@@ -78,7 +78,7 @@ static double label_end(Board *board, const BoardAxis *axis, const FigureLabel *
     }
     Point tip = axis_point(axis, best_end);
     if (headed)
-        board_arrowhead(board, PLANE_RULE, tip, outward, ARROW_LENGTH);
+        board_arrowhead(board, PLANE_RULE, tip, outward, ARROWHEAD_LENGTH);
     board_label(board, label, point_along(tip, outward, gap), best_price);
     return best_end;
 }

@@ -10,7 +10,7 @@
 #include "render/type/drawing.h"
 
 #define LABEL_SIZE 9.0
-#define ARROW_LENGTH 5.5
+#define ARROWHEAD_LENGTH 5.5
 /* The price of a place where a label touches something. */
 #define COLLISION 1e4
 /* An angle in radians, or a part of a unit direction, that is zero but for rounding. */

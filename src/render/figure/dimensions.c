@@ -261,7 +261,7 @@ static void try_labels(Search *search, Place place) {
     const Gauge *gauge = &search->gauges[search->current];
     double low = gauge->ends[0].level, high = gauge->ends[1].level, middle = (low + high) / 2;
     double length = high - low, exit = label_exit(&gauge->label, gauge->along);
-    double slack = length / 2 - exit - ARROW_LENGTH - 0.5;
+    double slack = length / 2 - exit - ARROWHEAD_LENGTH - 0.5;
     /* A lone "1" would pass for a piece of an upright line, so it goes beside the line. */
     bool slim = gauge->along.x == 0 && gauge->label.half.x < 2.6 && gauge->given->label &&
                 strcmp(rich_plain(search->board->arena, gauge->given->label), "1") == 0;
@@ -276,7 +276,7 @@ static void try_labels(Search *search, Place place) {
         between.arrows_outside = true;
         try_label(search, between, middle, 0, 3);
     }
-    place.arrows_outside = length < 2 * ARROW_LENGTH + 2;
+    place.arrows_outside = length < 2 * ARROWHEAD_LENGTH + 2;
     double outward = 2 * place.offset > search->subject.low + search->subject.high ? 1 : -1;
     bool overhangs = 2 * label_reach(&gauge->label, gauge->along) + 3 > length;
     double lift = label_reach(&gauge->label, gauge->across) + (overhangs ? OVERSHOOT + 2.3 : 2.6);
@@ -471,7 +471,7 @@ static void draw_rule(Board *board, const Gauge *gauge, double from, double to, 
     if (to - from < 0.5)
         return;
     Point last = gauge_point(gauge, from, offset);
-    if (broken && to - from > 2 * ARROW_LENGTH + 8) {
+    if (broken && to - from > 2 * ARROWHEAD_LENGTH + 8) {
         static const Point ZIGZAG[] = {{-3, 0}, {-1.5, 3}, {1.5, -3}, {3, 0}};
         for (size_t i = 0; i < COUNT_OF(ZIGZAG); i++) {
             Point next = gauge_point(gauge, middle + ZIGZAG[i].x, offset + ZIGZAG[i].y);
@@ -500,7 +500,7 @@ static void draw_gauge(Board *board, const Gauge *gauge) {
         draw_extension(board, gauge, &gauge->ends[i]);
         board_arrowhead(board, PLANE_RULE, gauge_point(gauge, gauge->ends[i].level, place->offset),
                         point_scale(gauge->along, (i == 1) != place->arrows_outside ? 1 : -1),
-                        ARROW_LENGTH);
+                        ARROWHEAD_LENGTH);
     }
     Point centre = gauge_point(gauge, place->label_level, place->offset + place->label_lift);
     board_label(board, &gauge->label, centre, place->price + 2 * CHAIN_BONUS);

@@ -68,7 +68,7 @@ static void try_spoke(const Board *board, const FigureLabel *label, Point centre
     double lift = label_reach(label, point_left(outward)) + 2.6;
     for (size_t i = 0; i < COUNT_OF(FRACTIONS); i++) {
         double distance = FRACTIONS[i] * radius;
-        bool fits = distance - exit > 5 && distance + exit < radius - ARROW_LENGTH - 1;
+        bool fits = distance - exit > 5 && distance + exit < radius - ARROWHEAD_LENGTH - 1;
         for (int side = -1; side <= 1; side++) {
             double total = price + (double)i + (side != 0 ? 3 : 0);
             if ((side == 0 && !fits) || total >= best->price)
@@ -96,7 +96,7 @@ static void draw_pointer(Board *board, const Pointer *pointer, const FigureLabel
     if (!pointer->spoke)
         board_line(board, PLANE_RULE, from, shoulder_end(from, pointer->tip), STROKE_THIN);
     board_line(board, PLANE_RULE, from, pointer->tip, STROKE_THIN);
-    board_arrowhead(board, PLANE_RULE, pointer->tip, direction, ARROW_LENGTH);
+    board_arrowhead(board, PLANE_RULE, pointer->tip, direction, ARROWHEAD_LENGTH);
     board_label(board, label, pointer->label_centre, pointer->price);
 }
 
@@ -179,13 +179,14 @@ static double arc_price(const Board *board, Point vertex, double radius, const F
 static void draw_angle(Board *board, Point vertex, double radius, const FigureAngle *angle) {
     Edge arc = edge_arc(vertex, radius, angle->from * PI / 180, angle->sweep * PI / 180);
     board_curve(board, PLANE_RULE, &arc, STROKE_THIN);
-    double head = ARROW_LENGTH / radius * 180 / PI;
+    double head = ARROWHEAD_LENGTH / radius * 180 / PI;
     for (int end = 0; end < 2; end++) {
         double degrees = angle->from + end * angle->sweep;
         Point leg = point_at_degrees(degrees), tip = point_along(vertex, leg, radius);
         Point base = point_along(vertex, point_at_degrees(degrees + (end ? -head : head)), radius);
         if (angle->sweep > 2.2 * head)
-            board_arrowhead(board, PLANE_RULE, tip, unit(point_subtract(tip, base)), ARROW_LENGTH);
+            board_arrowhead(board, PLANE_RULE, tip, unit(point_subtract(tip, base)),
+                            ARROWHEAD_LENGTH);
         Box touch = box_about(tip, (Point){0.6, 0.6});
         if (!grid_any(&board->grid, PLANE_OUTLINE, touch) &&
             !grid_any(&board->grid, PLANE_AXIS, touch))
@@ -202,7 +203,7 @@ static void place_angle(Board *board, const FigureAngle *angle) {
     double best_price = INFINITY, best_radius = RADII[0];
     for (size_t i = 0; i < COUNT_OF(RADII) && 1.5 * (double)i < best_price; i++) {
         double price = 1.5 * (double)i + arc_price(board, vertex, RADII[i], angle) +
-                       (RADII[i] * angle->sweep * PI / 180 < 2.2 * ARROW_LENGTH ? 6 : 0);
+                       (RADII[i] * angle->sweep * PI / 180 < 2.2 * ARROWHEAD_LENGTH ? 6 : 0);
         for (size_t k = 0; k < COUNT_OF(FRACTIONS); k++) {
             Point ray = point_at_degrees(angle->from + FRACTIONS[k] * angle->sweep);
             bool beside = k + 2 >= COUNT_OF(FRACTIONS);
