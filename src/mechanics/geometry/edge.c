@@ -5,8 +5,6 @@
 
 #include <float.h>
 
-#include <float.h>
-
 /* How far a circle's half-axes may be from equal and square, as a share of their square. */
 static const double ROUNDNESS = 1e-13;
 /* In radians. */

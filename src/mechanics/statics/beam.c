@@ -5,8 +5,6 @@
 
 #include <math.h>
 
-#include <math.h>
-
 /* As a share of the beam's length. */
 static const double SAME_PLACE = 1e-12;
 /* A sum below this share of its largest term is zero. */
