@@ -11,7 +11,8 @@ INSTALL ?= install
 MANUAL := $(BUILD)/sectionbook.1
 COMPLETION := $(BUILD)/sectionbook.bash
 LICENCE_FILES = LICENSE $(wildcard licenses/*)
-DOC_FILES = $(LICENCE_FILES) $(wildcard README.md docs/*.* docs/*/*.* examples/*.* examples/*/*.*)
+DOC_FILES = $(LICENCE_FILES) README.md $(foreach file,$(call files_under,docs examples,%), \
+	$(if $(wildcard $(file)/.),,$(file)))
 
 .PHONY: install uninstall
 all: $(MANUAL) $(COMPLETION)

@@ -1,6 +1,6 @@
 #include "base/error.h"
 
-#include "base/text.h"
+#include "base/characters.h"
 
 #include <inttypes.h>
 #include <stdio.h>

@@ -1,7 +1,8 @@
-/* Users' text: decoding, width, case and near misses. */
+/* Users' text: decoding, case and near misses. */
 #ifndef SECTIONBOOK_BASE_TEXT_H
 #define SECTIONBOOK_BASE_TEXT_H
 
+#include "base/characters.h"
 #include "base/error.h"
 
 /* Turns a file's bytes into a Source in NFC with "\n" line ends and no byte-order mark.
@@ -13,14 +14,6 @@ const Source *text_decode(Arena *arena, const char *name, const char *bytes, siz
 
 /* A Source over a copy of text that is known to be valid UTF-8. */
 const Source *text_source(Arena *arena, const char *name, const char *text);
-
-/* The code point at *text, moving past it; U+FFFD for a bad byte, and 0 (not moving) at the end. */
-int32_t text_next(const char **text);
-void text_add_code_point(Buffer *out, int32_t code_point);
-/* Columns that the first length bytes take in a terminal. */
-int text_width(const char *text, size_t length);
-/* Appends text with control characters other than "\n" replaced, so it cannot drive a terminal. */
-void text_add_printable(Buffer *out, const char *text);
 
 /* Unicode case folding, for keys that ignore case. */
 const char *text_fold(Arena *arena, const char *text);

@@ -56,6 +56,15 @@ TEST(the_caret_counts_columns_not_bytes) {
                                    "  hint: did you mean loops?\n");
 }
 
+TEST(a_place_counts_characters) {
+    const Source *source = text_source(test_arena(), "a.sbk", "one\nπ ré×\n");
+    const TextPlace place = span_place((Span){source, 7, 5});
+    assert_int_equal(place.line, 2);
+    assert_int_equal(place.column, 3);
+    assert_int_equal(place.length, 3);
+    assert_int_equal(span_place(NO_SPAN).line, 0);
+}
+
 TEST(near_misses_are_found) {
     const char *const words[] = {"rectangle", "triangle", "circle"};
     assert_string_equal(text_nearest("rectnagle", words, 3), "rectangle");
@@ -68,6 +77,7 @@ int main(void) {
                                        cmocka_unit_test(only_plain_decimals_parse),
                                        cmocka_unit_test(encodings_read_alike),
                                        cmocka_unit_test(the_caret_counts_columns_not_bytes),
+                                       cmocka_unit_test(a_place_counts_characters),
                                        cmocka_unit_test(near_misses_are_found)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
