@@ -1,6 +1,6 @@
 #include "base/name_map.h"
 
-#include "base/text.h"
+#include "base/hash.h"
 
 #include <string.h>
 

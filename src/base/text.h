@@ -4,6 +4,7 @@
 
 #include "base/characters.h"
 #include "base/error.h"
+#include "base/hash.h"
 
 /* Turns a file's bytes into a Source in NFC with "\n" line ends and no byte-order mark.
  * With encoding NULL it reads UTF-8, UTF-16 and UTF-32 (marked or not), and takes anything else
@@ -29,9 +30,5 @@ const char *text_counted(Arena *arena, size_t count, const char *noun);
 int text_distance(const char *a, const char *b);
 /* The candidate that word is most likely a slip for, or NULL if none is near. */
 const char *text_nearest(const char *word, const char *const *candidates, size_t count);
-
-/* FNV-1a, the same on every machine. Start from TEXT_HASH_SEED, or chain from an earlier hash. */
-#define TEXT_HASH_SEED UINT64_C(0xcbf29ce484222325)
-uint64_t text_hash(uint64_t hash, const char *bytes, size_t length);
 
 #endif
