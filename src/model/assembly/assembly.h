@@ -69,10 +69,11 @@ typedef struct ModelSubject {
      */
     bool (*check_unknown_name)(const Assembly *assembly, const Expr *name, Error *error);
 
-    /* Reads its part from an `ask` or `given` line. The scope also knows the earlier answers. */
+    /* Optional. Reads its part from an `ask` or `given` line. The scope also knows the earlier
+     * answers. */
     bool (*read_viewpoint)(const Assembly *assembly, const Scope *scope, const Statement *statement,
                            Viewpoint *viewpoint, Error *error);
-    /* Appends what it is asked in a block with no questions. False if it was not built. */
+    /* Optional. Appends what a block with no questions is asked. False if it was not built. */
     bool (*list_defaults)(const Assembly *assembly, StringList *names);
     /* Whether those count as `ask` lines: lettered, and after a question for each unknown. */
     bool letters_defaults;

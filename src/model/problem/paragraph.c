@@ -147,8 +147,9 @@ bool paragraph_read(const Assembly *assembly, const Statement *statement, Paragr
             if (!read_formula(&reader, close, error))
                 return false;
         } else {
-            buffer_add_char(&reader.words, escaped ? next : byte);
-            reader.at += escaped ? 2 : 1;
+            if (escaped)
+                reader.at++;
+            buffer_add_char(&reader.words, text[reader.at++]);
         }
     }
     push(&reader, (Fragment){0});

@@ -44,7 +44,7 @@ static bool ask_defaults(const Assembly *assembly, AnswerList *answers, Error *e
     for (size_t i = assembly->subjects.count; i-- > 0;) {
         const ModelSubject *subject = assembly->subjects.items[i];
         StringList names = {0};
-        if (subject->list_defaults(assembly, &names))
+        if (subject->list_defaults && subject->list_defaults(assembly, &names))
             return subject->letters_defaults ? ask_as_lines(assembly, names, answers, error)
                                              : ask_names(assembly, names, answers, error);
     }

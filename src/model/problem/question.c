@@ -77,10 +77,12 @@ static bool begin_asking(Asking *asking, const Assembly *assembly, const Stateme
     /* The viewpoint may rest on earlier answers, and on properties about the usual axes. */
     Asking plain = *asking;
     plain.uses = assembly->late_uses;
-    for (size_t i = 0; i < assembly->subjects.count; i++)
-        if (!assembly->subjects.items[i]->read_viewpoint(assembly, &plain.scope, statement,
-                                                         &asking->viewpoint, error))
+    for (size_t i = 0; i < assembly->subjects.count; i++) {
+        const ModelSubject *subject = assembly->subjects.items[i];
+        if (subject->read_viewpoint &&
+            !subject->read_viewpoint(assembly, &plain.scope, statement, &asking->viewpoint, error))
             return false;
+    }
     return true;
 }
 

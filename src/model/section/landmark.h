@@ -23,6 +23,6 @@ void form_search_offer_all(FormSearch *search, ExprPoints landmarks, Coordinate 
 const Expr *form_search_result(const FormSearch *search);
 
 /* The landmark as a point of a region that is measured from that base. */
-Point landmark_from(ExprPoint landmark, Point base);
+Point landmark_from(ExprPoint point, Point base);
 
 #endif
