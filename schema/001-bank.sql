@@ -60,7 +60,7 @@ CREATE VIRTUAL TABLE search USING fts5 (
     text, facets, content = '', columnsize = 0, tokenize = 'porter unicode61 remove_diacritics 2'
 );
 
--- The views are for users' own queries: see docs/database.md.
+-- The views are for users' own queries: see docs/reference/database.md.
 
 CREATE VIEW bank AS
 SELECT name, kind, title, difficulty, topic, tags, notes, source, revision, time AS changed, text

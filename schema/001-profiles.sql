@@ -1,4 +1,4 @@
--- Steel profiles and the cache. docs/catalog.md describes them.
+-- Steel profiles and the cache. docs/internals/catalog.md describes them.
 
 -- Dimensions and properties are in the family's unit; its tables print properties in table_unit.
 CREATE TABLE family (

@@ -75,7 +75,7 @@ const Command CHECK_COMMAND = {
     .name = "check",
     .operands = "[TARGET...]",
     .summary = "verify formulas, expected answers, variants and sheets",
-    .details = "With no target it checks all your own items. A shape's formulas are held against "
+    .details = "With no target it checks all your own items. A shape's formulas are compared with "
                "its outline. A problem must meet its expect lines, and in each variant build, "
                "keep its cuts inside the material and its parts apart, and stay in one piece if it "
                "began so. Many variants are sampled, with the ends of every range. The exit status "

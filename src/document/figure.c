@@ -1,4 +1,4 @@
-#include "document/figure_content.h"
+#include "document/figure.h"
 
 Figure *figure_new(Arena *arena) {
     Figure *figure = NEW(arena, Figure);

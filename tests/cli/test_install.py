@@ -208,7 +208,7 @@ class Installation(Case):
             "bash-completion/completions/sectionbook",
             "doc/sectionbook/LICENSE",
             "doc/sectionbook/licenses/liberation-fonts.txt",
-            "doc/sectionbook/docs/language.md",
+            "doc/sectionbook/docs/reference/language.md",
         ]:
             self.assertTrue((prefix / "share" / name).is_file(), name)
         subprocess.run(

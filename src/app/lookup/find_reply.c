@@ -4,7 +4,7 @@
 #include "app/session/columns.h"
 #include "app/session/json.h"
 #include "base/number.h"
-#include "document/typeset.h"
+#include "document/formulas/typeset.h"
 
 enum { CONDITION_FIGURES = 5 };
 

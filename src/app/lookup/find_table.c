@@ -1,8 +1,8 @@
 #include "app/lookup/find_table.h"
 
 #include "base/number.h"
+#include "document/formulas/typeset.h"
 #include "document/sentences/sentences.h"
-#include "document/typeset.h"
 #include "model/language/style.h"
 #include "solution/reference/data_table.h"
 
@@ -56,7 +56,7 @@ const Rich *find_legend(Arena *arena, const FindRows *rows, FindColumns columns,
         const Field field = rows->search.fields.items[columns.items[j]];
         LIST_PUSH(arena, items,
                   rich_text(arena, "%r:" RICH_TIE "%s%s", field_symbol(arena, field, printed),
-                            field_words(field, NULL), j + 1 < columns.count ? "; " : "."));
+                            field_meaning(arena, field, NULL), j + 1 < columns.count ? "; " : "."));
     }
     return rich_row(arena, items.items, items.count);
 }

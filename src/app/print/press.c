@@ -52,7 +52,7 @@ static bool add_paper(Press *press, Pdf *pdf, size_t index, bool alone) {
     return problems &&
            paper_compose(&document, paper, problems, press->job->form, &notices,
                          &press->session->error) &&
-           add_document(press, pdf, &document, alone ? NULL : paper_label(arena, paper), notices);
+           add_document(press, pdf, &document, alone ? NULL : paper_title(arena, paper), notices);
 }
 
 /* A key holds many names, so the PDF's own warning cannot say whose a character is. */

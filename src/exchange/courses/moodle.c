@@ -1,8 +1,8 @@
 #include "exchange/courses/moodle.h"
 
 #include "base/number.h"
+#include "document/formulas/typeset.h"
 #include "document/sentences/sentences.h"
-#include "document/typeset.h"
 #include "render/output/html.h"
 #include "render/output/html_escape.h"
 #include "solution/compose/compose.h"

@@ -5,7 +5,7 @@
 #ifndef SECTIONBOOK_RENDER_FIGURE_BOARD_H
 #define SECTIONBOOK_RENDER_FIGURE_BOARD_H
 
-#include "document/figure_content.h"
+#include "document/figure.h"
 #include "render/figure/grid.h"
 #include "render/type/drawing.h"
 

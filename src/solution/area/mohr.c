@@ -3,8 +3,8 @@
 #include "solution/area/mohr.h"
 
 #include "base/number.h"
+#include "document/formulas/typeset.h"
 #include "document/sentences/sentences.h"
-#include "document/typeset.h"
 
 /* In points: the circle's radius, and how far the axes reach past it. */
 static const double RADIUS = 80, MARGIN = 22;

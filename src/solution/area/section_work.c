@@ -67,7 +67,7 @@ static bool work_use(SectionWork *work, const PropertyUse *use, Error *error) {
     fail(error, block ? block->name_span : NO_SPAN,
          "the worked solution gives %s = %s, but the outline gives %s", use->name,
          number_general(reached, 9).text, number_general(use->value->value, 9).text);
-    return error_hint(error, "if it uses shapes of your own, hold their formulas against "
+    return error_hint(error, "if it uses shapes of your own, compare their formulas with "
                              "their outlines with `sectionbook check`");
 }
 

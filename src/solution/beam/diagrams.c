@@ -1,5 +1,5 @@
 /* The shear and moment diagrams. */
-#include "document/typeset.h"
+#include "document/formulas/typeset.h"
 #include "solution/beam/figure.h"
 #include "solution/beam/sketch.h"
 

@@ -2,8 +2,8 @@
 #include "solution/beam/figure.h"
 
 #include "base/number.h"
+#include "document/formulas/typeset.h"
 #include "document/sentences/sentences.h"
-#include "document/typeset.h"
 #include "solution/beam/sketch.h"
 
 enum { CURVE_POINTS = 48 };

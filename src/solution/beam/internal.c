@@ -1,5 +1,5 @@
 /* The working of shear force and bending moment. */
-#include "document/typeset.h"
+#include "document/formulas/typeset.h"
 #include "maths/exact/exact.h"
 #include "maths/expr/arithmetic.h"
 #include "mechanics/statics/load.h"

@@ -1,7 +1,7 @@
 #include "solution/beam/question.h"
 
+#include "document/formulas/typeset.h"
 #include "document/sentences/sentences.h"
-#include "document/typeset.h"
 #include "solution/beam/figure.h"
 #include "solution/drafting/section_figure.h"
 #include "solution/question/cross_section.h"

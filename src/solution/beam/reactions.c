@@ -1,5 +1,5 @@
 /* The working from a beam's loads to its reactions. */
-#include "document/typeset.h"
+#include "document/formulas/typeset.h"
 #include "maths/exact/exact.h"
 #include "maths/expr/arithmetic.h"
 #include "solution/beam/figure.h"

@@ -1,7 +1,7 @@
 #include "solution/beam/sketch.h"
 
 #include "base/number.h"
-#include "document/typeset.h"
+#include "document/formulas/typeset.h"
 #include "maths/exact/exact.h"
 
 /* In points: joints this near are in one spot, and a name between two needs this much room. */

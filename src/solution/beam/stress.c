@@ -1,5 +1,5 @@
 /* The working of the largest bending stresses. */
-#include "document/typeset.h"
+#include "document/formulas/typeset.h"
 #include "solution/beam/plan.h"
 
 /* The share by which equal distances or stresses may differ through rounding. */

@@ -1,6 +1,6 @@
 #include "solution/beam/unknowns.h"
 
-#include "document/typeset.h"
+#include "document/formulas/typeset.h"
 #include "maths/exact/exact.h"
 #include "maths/expr/arithmetic.h"
 #include "solution/beam/figure.h"

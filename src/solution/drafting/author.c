@@ -4,7 +4,7 @@
 #include "solution/drafting/author.h"
 
 #include "base/text.h"
-#include "document/typeset.h"
+#include "document/formulas/typeset.h"
 #include "model/language/grammar.h"
 #include "solution/drafting/draw.h"
 #include "solution/drafting/label.h"

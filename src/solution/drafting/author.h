@@ -1,4 +1,4 @@
-/* The `dimension` and `hide` lines of a block. docs/figures.md gives their grammar. */
+/* The `dimension` and `hide` lines of a block. docs/reference/figures.md gives their grammar. */
 #ifndef SECTIONBOOK_SOLUTION_DRAFTING_AUTHOR_H
 #define SECTIONBOOK_SOLUTION_DRAFTING_AUTHOR_H
 

@@ -1,7 +1,7 @@
 #include "solution/drafting/datums.h"
 
+#include "document/formulas/typeset.h"
 #include "document/sentences/sentences.h"
-#include "document/typeset.h"
 #include "maths/expr/arithmetic.h"
 #include "solution/sketch/member.h"
 

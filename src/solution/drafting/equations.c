@@ -1,6 +1,6 @@
 /* The equations of curved edges, rewritten from each region's own coordinates to the section's. */
 #include "base/number.h"
-#include "document/typeset.h"
+#include "document/formulas/typeset.h"
 #include "maths/exact/exact.h"
 #include "solution/drafting/draw.h"
 #include "solution/sketch/member.h"

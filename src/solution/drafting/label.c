@@ -1,8 +1,8 @@
 #include "solution/drafting/label.h"
 
 #include "base/number.h"
+#include "document/formulas/typeset.h"
 #include "document/sentences/sentences.h"
-#include "document/typeset.h"
 #include "maths/exact/exact.h"
 #include "solution/sketch/exact_length.h"
 

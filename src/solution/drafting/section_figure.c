@@ -1,8 +1,8 @@
 /* The dimensioned figures of a section: for its question, and for reference. */
 #include "solution/drafting/section_figure.h"
 
+#include "document/formulas/typeset.h"
 #include "document/sentences/sentences.h"
-#include "document/typeset.h"
 #include "solution/drafting/author.h"
 #include "solution/drafting/choice.h"
 #include "solution/drafting/draw.h"

@@ -1,6 +1,6 @@
 /* The figure of a solution: the numbered parts, their centroids and the centroid of the whole. */
+#include "document/formulas/typeset.h"
 #include "document/sentences/sentences.h"
-#include "document/typeset.h"
 #include "solution/drafting/datums.h"
 #include "solution/drafting/section_figure.h"
 #include "solution/sketch/member.h"

@@ -1,7 +1,7 @@
 #include "solution/integration/writer.h"
 
 #include "base/number.h"
-#include "document/typeset.h"
+#include "document/formulas/typeset.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 #include "solution/parts/base.h"
 
 #include "base/text.h"
-#include "document/typeset.h"
+#include "document/formulas/typeset.h"
 #include "solution/parts/notation.h"
 
 #include <math.h>

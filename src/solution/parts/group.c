@@ -1,7 +1,7 @@
 /* A group's own area, centroid and moments. */
 #include "solution/parts/group.h"
 
-#include "document/typeset.h"
+#include "document/formulas/typeset.h"
 #include "solution/parts/base.h"
 #include "solution/parts/line_order.h"
 #include "solution/parts/notation.h"

@@ -1,6 +1,6 @@
 #include "solution/parts/profile_data.h"
 
-#include "document/typeset.h"
+#include "document/formulas/typeset.h"
 #include "solution/parts/notation.h"
 
 #include <math.h>

@@ -1,7 +1,7 @@
 #include "solution/question/answer_box.h"
 
 #include "base/number.h"
-#include "document/typeset.h"
+#include "document/formulas/typeset.h"
 #include "maths/exact/exact.h"
 #include "solution/question/question.h"
 #include "solution/working/working.h"

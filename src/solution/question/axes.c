@@ -1,7 +1,7 @@
 #include "solution/question/axes.h"
 
+#include "document/formulas/typeset.h"
 #include "document/sentences/sentences.h"
-#include "document/typeset.h"
 #include "solution/working/worked_value.h"
 
 #include <math.h>

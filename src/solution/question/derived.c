@@ -1,6 +1,6 @@
 #include "solution/question/derived.h"
 
-#include "document/typeset.h"
+#include "document/formulas/typeset.h"
 #include "maths/exact/exact.h"
 #include "solution/question/question.h"
 #include "solution/working/decimal_form.h"

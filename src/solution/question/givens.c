@@ -1,6 +1,6 @@
 #include "solution/question/givens.h"
 
-#include "document/typeset.h"
+#include "document/formulas/typeset.h"
 
 #include <string.h>
 

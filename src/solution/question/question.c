@@ -1,7 +1,7 @@
 #include "solution/question/question.h"
 
+#include "document/formulas/typeset.h"
 #include "document/sentences/sentences.h"
-#include "document/typeset.h"
 #include "solution/question/givens.h"
 #include "solution/working/worked_value.h"
 

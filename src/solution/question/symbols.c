@@ -1,7 +1,7 @@
 #include "solution/question/symbols.h"
 
+#include "document/formulas/typeset.h"
 #include "document/sentences/sentences.h"
-#include "document/typeset.h"
 
 #include <string.h>
 

@@ -2,8 +2,8 @@
 
 #include "base/number.h"
 #include "base/text.h"
+#include "document/formulas/typeset.h"
 #include "document/sentences/sentences.h"
-#include "document/typeset.h"
 
 #include <string.h>
 
@@ -43,13 +43,6 @@ static Saying *edge_words(Property property, const ProfileRecord *record) {
 const char *field_meaning(Arena *arena, Field field, const ProfileRecord *record) {
     if (field.from_edge)
         return rich_plain(arena, edge_words(field.property, record)(arena));
-    return field.is_size ? size_words(field.size, record) : property_info(field.property)->words;
-}
-
-const char *field_words(Field field, const ProfileRecord *record) {
-    if (field.from_edge)
-        return field.property == PROPERTY_CX ? "centroid from the left edge"
-                                             : "centroid from the nearer level face";
     return field.is_size ? size_words(field.size, record) : property_info(field.property)->words;
 }
 

@@ -21,7 +21,5 @@ Table *table_of_words(Arena *arena, const char *const *heads, size_t count);
 const Rich *field_symbol(Arena *arena, Field field, bool printed);
 /* For any kind of outline where the record is NULL. */
 const char *field_meaning(Arena *arena, Field field, const ProfileRecord *record);
-/* The same in English, for a NULL record only. Prefer field_meaning. */
-const char *field_words(Field field, const ProfileRecord *record);
 
 #endif

@@ -1,7 +1,7 @@
 #include "solution/reference/formula_sheet.h"
 
+#include "document/formulas/typeset.h"
 #include "document/sentences/sentences.h"
-#include "document/typeset.h"
 #include "maths/exact/exact.h"
 #include "model/problem/shape.h"
 #include "solution/drafting/section_figure.h"

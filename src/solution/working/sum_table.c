@@ -1,7 +1,7 @@
 #include "solution/working/sum_table.h"
 
 #include "base/number.h"
-#include "document/typeset.h"
+#include "document/formulas/typeset.h"
 
 #include <math.h>
 

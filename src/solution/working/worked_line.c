@@ -1,6 +1,6 @@
 /* A worked value as a printed line. */
 #include "base/text.h"
-#include "document/typeset.h"
+#include "document/formulas/typeset.h"
 #include "solution/working/worked_value.h"
 
 #include <string.h>

@@ -1,7 +1,7 @@
 #include "solution/working/working.h"
 
 #include "base/text.h"
-#include "document/typeset.h"
+#include "document/formulas/typeset.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 #include "base/number.h"
 #include "base/text.h"
-#include "document/typeset.h"
+#include "document/formulas/typeset.h"
 #include "maths/expr/parse.h"
 #include "support/check.h"
 

@@ -1,5 +1,5 @@
 #include "base/text.h"
-#include "document/typeset.h"
+#include "document/formulas/typeset.h"
 #include "render/output/html.h"
 #include "render/output/pdf.h"
 #include "render/output/svg.h"

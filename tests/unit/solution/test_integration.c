@@ -70,7 +70,7 @@ static const char *derive(Arena *arena, const char *keyword, const char *strips,
     const Section *section = solved.problem->section;
     const Rich *reason;
     if (!integration_applies(arena, solved.problem, solved.problem->section, &reason))
-        fail_msg("%s: %s", parts, reason);
+        fail_msg("%s: %s", parts, reason ? rich_plain(arena, reason) : "no reason");
     IntegralsAsked integrals = {0};
     ask_about(&solved, (ExprPoint){expr_integer(arena, 0), expr_integer(arena, 0)}, &integrals);
     assert_true(integrals.count >= 6);
@@ -193,7 +193,7 @@ TEST(a_section_that_takes_no_strips_gives_its_reason) {
         const Solved solved = solve(test_arena(), "let", "", SECTIONS[i]);
         assert_false(
             integration_applies(test_arena(), solved.problem, solved.problem->section, &reason));
-        assert_contains(reason, "worked by parts");
+        assert_contains(rich_plain(test_arena(), reason), "worked by parts");
     }
 }
 

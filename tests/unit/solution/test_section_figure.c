@@ -1,6 +1,6 @@
 #include "base/file.h"
 #include "base/text.h"
-#include "document/figure_content.h"
+#include "document/figure.h"
 #include "model/problem/shape.h"
 #include "render/figure/layout.h"
 #include "solution/drafting/section_figure.h"

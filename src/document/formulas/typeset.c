@@ -1,5 +1,5 @@
 /* Numbers, units and names. Expressions are in typeset_expr.c. */
-#include "document/typeset.h"
+#include "document/formulas/typeset.h"
 
 #include "base/number.h"
 #include "base/text.h"

@@ -1,6 +1,6 @@
 /* Expression trees as formulas. Each subtree becomes a Term, which tells its parent how tightly it
  * holds together and what its ends look like; the parent adds brackets or a sign from that. */
-#include "document/typeset.h"
+#include "document/formulas/typeset.h"
 
 #include "document/sentences/sentences.h"
 #include "maths/exact/exact.h"

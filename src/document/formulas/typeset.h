@@ -1,6 +1,6 @@
 /* Numbers, units, names and expression trees as rich text. */
-#ifndef SECTIONBOOK_DOCUMENT_TYPESET_H
-#define SECTIONBOOK_DOCUMENT_TYPESET_H
+#ifndef SECTIONBOOK_DOCUMENT_FORMULAS_TYPESET_H
+#define SECTIONBOOK_DOCUMENT_FORMULAS_TYPESET_H
 
 #include "document/rich.h"
 #include "maths/expr/expr.h"
