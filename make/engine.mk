@@ -3,6 +3,6 @@
 ENGINE_SOURCES := $(call files_under,src/maths src/mechanics src/model src/store catalog/shapes, \
 	%.c %.h %.def %.sbk)
 
-$(BUILD)/src/store/bank/cache.o: $(ENGINE_SOURCES)
-$(BUILD)/src/store/bank/cache.o $(BUILD)/lint/src/store/bank/cache.ok: LANGUAGE += \
+$(BUILD)/src/store/database/engine.o: $(ENGINE_SOURCES)
+$(BUILD)/src/store/database/engine.o $(BUILD)/lint/src/store/database/engine.ok: LANGUAGE += \
 	-DSECTIONBOOK_ENGINE='"$(shell cat $(ENGINE_SOURCES) | cksum | tr " " -)"'

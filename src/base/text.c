@@ -89,3 +89,13 @@ const char *text_nearest(const char *word, const char *const *candidates, size_t
     }
     return best;
 }
+
+bool text_lists(const char *words, const char *word) {
+    const size_t wanted = strlen(word);
+    for (size_t length = 0; words && *words; words += length + (words[length] == ' ')) {
+        length = strcspn(words, " ");
+        if (length == wanted && strncasecmp(words, word, length) == 0)
+            return true;
+    }
+    return false;
+}

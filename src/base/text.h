@@ -20,6 +20,8 @@ const Source *text_source(Arena *arena, const char *name, const char *text);
 const char *text_fold(Arena *arena, const char *text);
 /* Equality that ignores the case of ASCII letters. */
 bool text_same_word(const char *a, const char *b);
+/* Whether a list of words separated by spaces, which may be NULL, holds the word in any case. */
+bool text_lists(const char *words, const char *word);
 const char *text_join(Arena *arena, const char *const *items, size_t count, const char *separator);
 /* Appends the items of a list such as "IPE, HE A"; each keeps the spaces after its first letter. */
 void text_split_at_commas(Arena *arena, const char *list, StringList *items);

@@ -42,7 +42,7 @@ static bool read_order(Invocation *call, FindRequest *request) {
         request->reverse = !request->reverse;
         name++;
     }
-    if (word_in_list("name designation", name)) {
+    if (text_lists("name designation", name)) {
         request->order = FIND_BY_NAME;
     } else if (text_same_word(name, "table")) {
         request->order = FIND_TABLE_ORDER;

@@ -86,7 +86,7 @@ bool option_fields(Invocation *call, Fields *fields) {
         const char *name = arena_strndup(call->arena, at, strcspn(at, ", "));
         Field field;
         at += strlen(name);
-        if (word_in_list("name designation family", name))
+        if (text_lists("name designation family", name))
             continue; /* these are given unasked */
         if (!field_find(call->arena, name, &field, &call->session.error)) {
             error_context(&call->session.error, "--columns");

@@ -67,7 +67,7 @@ static TableUnits choose_units(const FindQuery *query) {
 
 static bool selects(const Selection *selection, const char *kinds) {
     for (size_t i = 0; i < selection->shelves.count; i++)
-        if (word_in_list(kinds, selection->shelves.items[i].family->kind->shape))
+        if (text_lists(kinds, selection->shelves.items[i].family->kind->shape))
             return true;
     return false;
 }

@@ -68,7 +68,7 @@ bool condition_goes_on(const char *text, const char *next) {
     const char last = text[strlen(text) - 1];
     const bool is_unit =
         !sign.relation && isdigit((unsigned char)last) &&
-        word_in_list("mm mm2 mm3 mm4 mm6 cm cm2 cm3 cm4 cm6 in in2 in3 in4 in6 kg/m lb/ft", next);
+        text_lists("mm mm2 mm3 mm4 mm6 cm cm2 cm3 cm4 cm6 in in2 in3 in4 in6 kg/m lb/ft", next);
     return is_unit || ends_in_sign(text);
 }
 
@@ -88,7 +88,7 @@ static bool read_plain(Arena *arena, Span span, FindCondition *condition, Error 
     const char *own = field_unit(arena, condition->field, table_units_of(units_default().length));
     const bool mass = field_is(condition->field, PROPERTY_MASS);
     condition->bare = unit[0] == '\0';
-    condition->imperial = mass && word_in_list("lb/ft lbs/ft lb lbs plf", unit);
+    condition->imperial = mass && text_lists("lb/ft lbs/ft lb lbs plf", unit);
     const bool known = text_same_word(unit, own) || (mass && strcmp(unit, "kg") == 0) ||
                        (strcmp(own, "deg") == 0 && strcmp(unit, "°") == 0);
     if (!number_parse(arena_strndup(arena, text, digits), &condition->value) ||

@@ -49,7 +49,7 @@ static bool is_head(const char *cell) {
     const char *const lists[] = {FULL_NAMES, FIRST_NAMES, LAST_NAMES, IDS, OTHERS};
     bool known = false;
     for (size_t i = 0; *key && i < COUNT_OF(lists); i++)
-        known |= grammar_lists(text_fold(&scratch, lists[i]), key);
+        known |= text_lists(text_fold(&scratch, lists[i]), key);
     arena_free(&scratch);
     return known;
 }

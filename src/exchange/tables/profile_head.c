@@ -81,7 +81,7 @@ static const Synonyms ELSEWHERE[] = {
 
 static const char *own_name(const Synonyms *table, const char *name) {
     for (; table->own; table++)
-        if (word_in_list(table->others, name))
+        if (text_lists(table->others, name))
             return table->own;
     return NULL;
 }
@@ -133,13 +133,13 @@ typedef struct HeadUnit {
 
 static bool read_unit(const char *text, HeadUnit *unit) {
     *unit = (HeadUnit){.scale = 1};
-    if (word_in_list("kg/m kgm lb/ft lbs/ft plf", text)) {
+    if (text_lists("kg/m kgm lb/ft lbs/ft plf", text)) {
         unit->kind = UNIT_OF_MASS;
         unit->length = unit_find_length(text[0] == 'k' ? "mm" : "in");
-    } else if (word_in_list("deg degrees ° rad", text)) {
+    } else if (text_lists("deg degrees ° rad", text)) {
         unit->kind = UNIT_OF_ANGLE;
         unit->scale = text[0] == 'r' ? 180 / PI : 1;
-    } else if (word_in_list("% percent", text)) {
+    } else if (text_lists("% percent", text)) {
         unit->kind = UNIT_PERCENT;
     } else {
         if (*text == 'x')
@@ -186,7 +186,7 @@ static HeadCell split_cell(const char *text) {
 
 static WordColumn find_label(const char *name) {
     WordColumn label = 0;
-    while (label < LABEL_COUNT && !word_in_list(LABELS[label], name))
+    while (label < LABEL_COUNT && !text_lists(LABELS[label], name))
         label++;
     return label;
 }
@@ -334,7 +334,7 @@ static void rename_radii(const CsvRow *row, HeadCell *cells) {
         bool radius = read_unit(cells[i].unit, &unit) && unit.power == 1;
         for (size_t j = 0; j < i && cells[i].unit[0] == '\0'; j++)
             radius |= row->items[i].text[0] == 'i' && strcmp(cells[i].name, cells[j].name) == 0;
-        if (radius && word_in_list("ix iy iz iu iv", cells[i].name))
+        if (radius && text_lists("ix iy iz iu iv", cells[i].name))
             cells[i].name[0] = 'r';
     }
 }
@@ -361,7 +361,7 @@ static void rename_axes(const CsvTable *table, HeadCell *cells) {
             votes += (iy > iz) - (iy < iz);
     }
     for (size_t i = 0; i < count; i++) {
-        if (!word_in_list("iy iz ry rz wely welz wply wplz cy cz", cells[i].name))
+        if (!text_lists("iy iz ry rz wely welz wply wplz cy cz", cells[i].name))
             continue;
         char *axis = &cells[i].name[strlen(cells[i].name) - 1];
         *axis = *axis == (votes >= 0 ? 'y' : 'z') ? 'x' : 'y';

@@ -127,7 +127,7 @@ static bool choose_outline(const Reader *reader, const char *designation, const 
     if (!*kind)
         *kind = *like ? (*like)->kind : name ? profile_kind_find(name) : NULL;
     if (!*kind && has_size(reader, SIZE_T) && !has_size(reader, SIZE_B) &&
-        (word_in_list("CHS pipe", name ? name : "") || strstr(designation, "CHS")))
+        (text_lists("CHS pipe", name ? name : "") || strstr(designation, "CHS")))
         *kind = profile_kind_find("tube");
     if (*kind)
         return true;
@@ -362,7 +362,7 @@ static void complete_outline(const Reader *reader, Group *group, ImportRow *row)
     ProfileRecord *record = row->record;
     const char *fitted = label_text(reader, LABEL_FITTED);
     for (ProfileSize size = 0; size < SIZE_COUNT; size++)
-        record->fitted |= word_in_list(fitted, size_name(size)) ? SIZE_BIT(size) : 0;
+        record->fitted |= text_lists(fitted, size_name(size)) ? SIZE_BIT(size) : 0;
     /* Some families' slopes are fitted one profile at a time. */
     const bool sloped = group->family->rules && strstr(group->family->rules, "fit slope");
     const ProfileRecord *twin = sloped ? find_twin(reader, record->profile.designation) : NULL;
@@ -484,7 +484,7 @@ bool profile_rows_read(Store *store, const Builder *builder, const Source *sourc
     for (size_t i = reader.head.first_row; i < reader.table.rows.count; i++) {
         reader.row = &reader.table.rows.items[i];
         const char *name = reader.row->items[reader.head.labels[LABEL_DESIGNATION]].text;
-        if (word_in_list("total totals sum", name)) {
+        if (text_lists("total totals sum", name)) {
             notice_add(reader.arena, reader.notices, NOTICE_WARNING, reader.row->items[0].span,
                        "this row of sums is passed over");
         } else if (is_remark(reader.row)) {

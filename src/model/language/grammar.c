@@ -132,22 +132,12 @@ const char *keyword_name(Keyword keyword) {
     return RULES[keyword].name;
 }
 
-bool grammar_lists(const char *words, const char *word) {
-    const size_t wanted = strlen(word);
-    for (size_t length = 0; words && *words; words += length + (words[length] == ' ')) {
-        length = strcspn(words, " ");
-        if (length == wanted && strncasecmp(words, word, length) == 0)
-            return true;
-    }
-    return false;
-}
-
 bool grammar_key_takes_word(const char *key) {
-    return grammar_lists(WORD_KEYS, key);
+    return text_lists(WORD_KEYS, key);
 }
 
 const char *grammar_key_spelling(Arena *arena, const char *key) {
-    return grammar_lists(OWN_KEYS, key) ? text_fold(arena, key) : key;
+    return text_lists(OWN_KEYS, key) ? text_fold(arena, key) : key;
 }
 
 StringList grammar_split(Arena *arena, const char *words) {

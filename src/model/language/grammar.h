@@ -42,9 +42,7 @@ const char *keyword_name(Keyword keyword);
 bool grammar_key_takes_word(const char *key);
 /* The key in lower case if it is one of the language's own; otherwise as it is. */
 const char *grammar_key_spelling(Arena *arena, const char *key);
-/* Whether a list of words separated by spaces holds the word, in any case; and those words. A list
- * that is NULL holds none. */
-bool grammar_lists(const char *words, const char *word);
+/* The words of a list, which are separated by spaces. A list that is NULL holds none. */
 StringList grammar_split(Arena *arena, const char *words);
 
 Makes statement_makes(const Statement *statement);

@@ -108,7 +108,7 @@ static bool parse_part(Scanner *scanner, Statement *statement, Error *error) {
     Buffer name = {.arena = scanner->arena};
     for (Scanner ahead = *scanner; !key_follows(&ahead); *scanner = ahead) {
         const char *word = scan_word(&ahead);
-        if (!word || (name.length > 0 && grammar_lists("as partial", word)))
+        if (!word || (name.length > 0 && text_lists("as partial", word)))
             break;
         buffer_printf(&name, "%s%s", name.length > 0 ? " " : "", word);
     }
@@ -189,7 +189,7 @@ static bool parse_opening(Scanner *scanner, Statement *statement, Error *error) 
 static bool check_key(Arena *arena, const Statement *statement, const char *key, Span span,
                       size_t *distinct, Error *error) {
     const Rule *rule = grammar_rule(statement->keyword);
-    if (rule->keys && !grammar_lists(rule->keys, key)) {
+    if (rule->keys && !text_lists(rule->keys, key)) {
         const StringList keys = grammar_split(arena, rule->keys);
         const char *nearest = text_nearest(key, keys.items, keys.count);
         fail(error, span, "%s takes no %s=", rule->name, key);
@@ -198,7 +198,7 @@ static bool check_key(Arena *arena, const Statement *statement, const char *key,
         return keys.count > 0 &&
                error_hint(error, "it takes %s", text_join(arena, keys.items, keys.count, ", "));
     }
-    if (grammar_lists(REPEATING_KEYS, key))
+    if (text_lists(REPEATING_KEYS, key))
         return true;
     if (++*distinct > KEY_LIMIT)
         return fail(error, span, "a line takes at most %d named values", KEY_LIMIT);
@@ -226,7 +226,7 @@ static bool parse_keyed(Scanner *scanner, Statement *statement, const char *key,
     const Rule *rule = grammar_rule(statement->keyword);
     const bool is_word = strcmp(key, "label") == 0 ||
                          (grammar_key_takes_word(key) &&
-                          (rule->opening != OPENING_PART || grammar_lists("flip anchor", key)));
+                          (rule->opening != OPENING_PART || text_lists("flip anchor", key)));
     return (is_word ? parse_word : parse_clause)(scanner, statement, key, error);
 }
 

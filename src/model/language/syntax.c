@@ -245,7 +245,7 @@ References block_references(Arena *arena, const Block *block) {
     for (size_t i = 0; i < block->statements.count; i++) {
         const Statement *statement = &block->statements.items[i];
         if (grammar_rule(statement->keyword)->opening == OPENING_PART &&
-            !grammar_lists("polygon region", statement->name) &&
+            !text_lists("polygon region", statement->name) &&
             !name_map_get(&drawn, statement->name, NULL))
             LIST_PUSH(arena, references, (Reference){statement->name, statement->name_span});
         if (statement->keyword != KEYWORD_USE && !statement_draws_profiles(statement))

@@ -30,8 +30,8 @@ static const struct {
 static bool check_keys(Arena *arena, const Statement *statement, const char *own, Error *error) {
     for (size_t i = 0; i < statement->arguments.count; i++) {
         const Argument *argument = &statement->arguments.items[i];
-        if (!argument->key || grammar_lists(own, argument->key) ||
-            grammar_lists(PLACING_KEYS, argument->key))
+        if (!argument->key || text_lists(own, argument->key) ||
+            text_lists(PLACING_KEYS, argument->key))
             continue;
         const StringList keys = grammar_split(
             arena, arena_printf(arena, "%s%sat rotate flip anchor", own, *own ? " " : ""));
@@ -93,7 +93,7 @@ static bool make_piece(const Assembly *assembly, const Statement *statement, Pie
     const Argument *stray = NULL;
     for (size_t i = 0; i < statement->arguments.count; i++) {
         const Argument *argument = &statement->arguments.items[i];
-        if (argument->key && grammar_lists(PLACING_KEYS, argument->key))
+        if (argument->key && text_lists(PLACING_KEYS, argument->key))
             continue;
         if (argument->key && argument->value)
             LIST_PUSH(arena, inputs,

@@ -75,8 +75,8 @@ bool place_add(Assembly *assembly, const Statement *statement, Error *error) {
 /* A corner of the bounding box, such as top-left, which is parsed as a difference. */
 static bool read_corner(Arena *arena, const Section *section, const Expr *parsed, ExprPoint *at) {
     if (parsed->kind != EXPR_SUBTRACT || parsed->left->kind != EXPR_NAME ||
-        parsed->right->kind != EXPR_NAME || !grammar_lists("top bottom", parsed->left->text) ||
-        !grammar_lists("left right", parsed->right->text))
+        parsed->right->kind != EXPR_NAME || !text_lists("top bottom", parsed->left->text) ||
+        !text_lists("left right", parsed->right->text))
         return false;
     at->x = section_about(arena, section,
                           text_same_word(parsed->right->text, "left") ? ABOUT_LEFT : ABOUT_RIGHT)

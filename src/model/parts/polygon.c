@@ -1,5 +1,6 @@
 #include "model/parts/polygon.h"
 
+#include "base/text.h"
 #include "mechanics/outlines/outline.h"
 #include "model/parts/place.h"
 #include "model/section/polygon_forms.h"
@@ -125,7 +126,7 @@ static bool read_corners(Reading *reading, const Statement *statement, Error *er
         }
         const bool rounds =
             strcmp(argument->key, "fillet") == 0 || strcmp(argument->key, "toe") == 0;
-        if (!rounds && !grammar_lists("arc bulge ellipse_arc", argument->key))
+        if (!rounds && !text_lists("arc bulge ellipse_arc", argument->key))
             continue;
         if (reading->corners.count == 0)
             return fail(error, argument->key_span, "%s= comes after the corner that it belongs to",

@@ -1,5 +1,6 @@
 #include "model/parts/subject.h"
 
+#include "base/text.h"
 #include "model/parts/finish.h"
 #include "model/parts/part.h"
 #include "model/parts/part_value.h"
@@ -155,7 +156,7 @@ static bool check_unknown_name(const Assembly *assembly, const Expr *name, Error
              name->text);
         return error_hint(error, "describe one with add lines");
     }
-    if (assembly->section && grammar_lists("Iz Io", name->text)) {
+    if (assembly->section && text_lists("Iz Io", name->text)) {
         fail(error, name->span, "unknown name \"%s\"", name->text);
         return error_hint(error, "the polar moment is Ip, and the second moments are Ix and Iy; "
                                  "`letters Iz` prints Ip as Iz");

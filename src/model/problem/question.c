@@ -145,8 +145,8 @@ static bool choose_unit(const Scope *scope, const Statement *statement, Answer *
                        "its unit after it, or end the line with unit=");
         return true;
     }
-    if (grammar_lists("deg rad", unit->word) && *answer->unit &&
-        grammar_lists("deg rad", answer->unit) && !text_same_word(unit->word, answer->unit)) {
+    if (text_lists("deg rad", unit->word) && *answer->unit && text_lists("deg rad", answer->unit) &&
+        !text_same_word(unit->word, answer->unit)) {
         const Expr *one = expr_integer(scope->arena, 1);
         const Expr *degree =
             expr_divide(scope->arena, expr_pi(scope->arena), expr_integer(scope->arena, 180));
@@ -155,7 +155,7 @@ static bool choose_unit(const Scope *scope, const Statement *statement, Answer *
         answer->unit = unit->word;
         return true;
     }
-    if (grammar_lists("% deg rad", unit->word) && (!known || pure)) {
+    if (text_lists("% deg rad", unit->word) && (!known || pure)) {
         answer->unit = unit->word;
         return true;
     }

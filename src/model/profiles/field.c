@@ -55,10 +55,10 @@ bool field_find(Arena *arena, const char *name, Field *field, Error *error) {
         if (text_same_word(name, names.items[i]))
             return find_exactly(names.items[i], field);
     fail(error, NO_SPAN, "unknown property or dimension \"%s\"", name);
-    if (grammar_lists("S Z Sx Sy Zx Zy Wx Wy", name))
+    if (text_lists("S Z Sx Sy Zx Zy Wx Wy", name))
         return error_hint(error, "tables disagree on that letter: write Wel_x or Wel_y for an "
                                  "elastic modulus, Wpl_x or Wpl_y for a plastic one");
-    if (grammar_lists("Iz iz rz kz Wel_z Wpl_z", name))
+    if (text_lists("Iz iz rz kz Wel_z Wpl_z", name))
         return error_hint(error, "the axes here are x, level, and y, upright: a European table's "
                                  "Iy and Iz are Ix and Iy, and the polar moment is Ip");
     const char *nearest = text_nearest(name, names.items, names.count);

@@ -64,12 +64,8 @@ const ProfileKind PROFILE_KINDS[PROFILE_KIND_COUNT] = {
     {"tube", "tubes hollow", WALLS},
 };
 
-bool word_in_list(const char *list, const char *word) {
-    return grammar_lists(list, word);
-}
-
 bool profile_kind_is(const ProfileKind *kind, const char *word) {
-    return text_same_word(kind->shape, word) || grammar_lists(kind->words, word);
+    return text_same_word(kind->shape, word) || text_lists(kind->words, word);
 }
 
 const ProfileKind *profile_kind_find(const char *word) {

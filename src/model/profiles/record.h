@@ -50,9 +50,6 @@ bool profile_kind_is(const ProfileKind *kind, const char *word);
 const ProfileKind *profile_kind_find(const char *word);
 /* Fails on a word that is no kind's, naming the kinds. */
 bool profile_kind_refuse(const char *word, Error *error);
-/* Whether the word, in any case, is one of those between the spaces of the list, if there is one.
- */
-bool word_in_list(const char *list, const char *word);
 
 typedef struct Family {
     int64_t id; /* once stored */

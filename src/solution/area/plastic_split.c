@@ -90,7 +90,7 @@ static const Expr *width_at(Arena *arena, const Piece *piece, Coordinate coordin
                 continue;
             const Expr *place = piece_coordinate(
                 arena, piece, point_coordinate(edge->from, coordinate_other(coordinate)),
-                coordinate == COORDINATE_X);
+                coordinate_other(coordinate));
             const bool ends = coordinate == COORDINATE_Y ? rises : !rises;
             width = ends ? expr_add(arena, width, place) : expr_subtract(arena, width, place);
         }
@@ -102,7 +102,6 @@ static bool add_rectangles(Area *area, Split *split, WorkedPart *part) {
     Arena *arena = area->plan->arena;
     const Piece *piece = part->part->effective;
     const double near = SAME_LEVEL * area->size;
-    const bool is_y = split->coordinate == COORDINATE_Y;
     double levels[MOST_CORNERS];
     const size_t count = find_levels(piece->region, split->coordinate, near, levels);
     for (size_t i = 1; i < count; i++) {
@@ -113,8 +112,8 @@ static bool add_rectangles(Area *area, Split *split, WorkedPart *part) {
         if (width->value > near)
             LIST_PUSH(arena, split->slabs,
                       (Slab){part, piece->region, crossing_of(split, low, high, near),
-                             piece_coordinate(arena, piece, low, is_y),
-                             piece_coordinate(arena, piece, high, is_y), width});
+                             piece_coordinate(arena, piece, low, split->coordinate),
+                             piece_coordinate(arena, piece, high, split->coordinate), width});
     }
     return count > 0;
 }

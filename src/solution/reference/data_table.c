@@ -23,7 +23,7 @@ Table *table_of_words(Arena *arena, const char *const *heads, size_t count) {
 
 const Rich *field_symbol(Arena *arena, Field field, bool printed) {
     const char *name = field_name(field);
-    if (!printed || word_in_list("lip slope taper", name))
+    if (!printed || text_lists("lip slope taper", name))
         return rich_words(arena, name);
     const char *symbol =
         field.is_size || field.from_edge ? NULL : property_info(field.property)->symbol;

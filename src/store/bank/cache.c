@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "mechanics/geometry/moments.h"
+#include "store/database/engine.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -10,10 +11,6 @@
 enum { CACHE_PATIENCE_MS = 250, CURVE_SAMPLES = 64, BATCH_SIZE = 256 };
 /* A stored count as large as this shows damage. */
 static const double IMPLAUSIBLE_PIECES = 1e9;
-
-const char *cache_engine(void) {
-    return SECTIONBOOK_ENGINE;
-}
 
 /* Two unrelated 64-bit hashes: FNV-1a, and a multiply with a shift that folds the high bits back.
  */
@@ -59,7 +56,7 @@ bool cache_read(Store *store, CacheKey key, double *values, size_t count) {
         return false;
     const KeyText name = key_text(key);
     Query query = database_query(database, "SELECT value FROM cache WHERE engine = ? AND key = ?",
-                                 SQL(sql_text(cache_engine()), sql_text(name.text)));
+                                 SQL(sql_text(engine_checksum()), sql_text(name.text)));
     const Bytes stored = query_next(&query) ? query_blob(&query, 0) : (Bytes){0};
     const bool found = stored.data && stored.length == count * sizeof *values;
     if (found)
@@ -89,14 +86,14 @@ static void write_entries(Store *store, const CacheEntry *entries, size_t count)
     if (!database || !cache_begin(database))
         return;
     bool written = database_run(database, "DELETE FROM cache WHERE engine < ?1 OR engine > ?1",
-                                SQL(sql_text(cache_engine())), &ignored);
+                                SQL(sql_text(engine_checksum())), &ignored);
     for (size_t i = 0; written && i < count; i++) {
         const KeyText name = key_text(entries[i].key);
         const Bytes value = {(const unsigned char *)entries[i].values,
                              entries[i].count * sizeof(double)};
-        written = database_run(database, "INSERT OR REPLACE INTO cache VALUES (?, ?, ?)",
-                               SQL(sql_text(cache_engine()), sql_text(name.text), sql_blob(value)),
-                               &ignored);
+        written = database_run(
+            database, "INSERT OR REPLACE INTO cache VALUES (?, ?, ?)",
+            SQL(sql_text(engine_checksum()), sql_text(name.text), sql_blob(value)), &ignored);
     }
     cache_end(database, written);
 }

@@ -6,9 +6,6 @@
 #include "mechanics/elasticity/torsion.h"
 #include "store/database/databases.h"
 
-/* A checksum of the sources that compute properties. Values stored under another are not used. */
-const char *cache_engine(void);
-
 typedef struct CacheKey {
     uint64_t first, second;
 } CacheKey;

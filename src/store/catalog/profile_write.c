@@ -1,7 +1,7 @@
 #include "store/catalog/profile.h"
 
 #include "model/profiles/key.h"
-#include "store/bank/cache.h"
+#include "store/database/engine.h"
 
 #include <string.h>
 
@@ -23,7 +23,7 @@ bool profile_write_properties(Database *database, int64_t id, const double value
                               Error *error) {
     Arena scratch = {0};
     Buffer sql = {.arena = &scratch};
-    SqlValue bound[PROPERTY_COUNT + 2] = {sql_text(cache_engine())};
+    SqlValue bound[PROPERTY_COUNT + 2] = {sql_text(engine_checksum())};
     size_t count = 1;
     buffer_add(&sql, "UPDATE profile SET engine = ?");
     for (Property property = 0; property < PROPERTY_COUNT; property++) {

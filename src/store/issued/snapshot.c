@@ -64,8 +64,8 @@ static uint64_t hash_block(Arena *arena, uint64_t hash, const Block *block) {
     hash = deck_hash(deck_hash(hash, block_kind_name(block->kind)), block->units.length->name);
     for (size_t i = 0; i < block->statements.count; i++) {
         const Statement *statement = &block->statements.items[i];
-        if (!grammar_lists("tags difficulty topic notes source expect",
-                           keyword_name(statement->keyword)))
+        if (!text_lists("tags difficulty topic notes source expect",
+                        keyword_name(statement->keyword)))
             hash = deck_hash(hash, span_text(arena, statement->span));
     }
     return hash;

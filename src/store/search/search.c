@@ -7,6 +7,7 @@
 #include "store/bank/bank.h"
 #include "store/bank/cache_section.h"
 #include "store/catalog/profile.h"
+#include "store/database/engine.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -204,7 +205,7 @@ static bool scan_profiles(Searcher *searcher, Database *database, bool imported,
     }
     buffer_add(&sql, imported ? ", engine IS NOT ? FROM profile" : " FROM profile");
     Query query = database_query(database, buffer_text(&sql),
-                                 imported ? SQL(sql_text(cache_engine())) : NO_VALUES);
+                                 imported ? SQL(sql_text(engine_checksum())) : NO_VALUES);
     bool sound = true;
     while (sound && query_next(&query)) {
         const int64_t family_id = query_integer(&query, FAMILY);

@@ -21,9 +21,9 @@ static bool add_shelves(Database *database, Arena *arena, bool imported, Selecti
 
 static bool word_chooses(const char *word, const StoredFamily *shelf) {
     const Family *family = shelf->family;
-    return text_same_word(word, family->name) || grammar_lists(family->groups, word) ||
+    return text_same_word(word, family->name) || text_lists(family->groups, word) ||
            profile_kind_is(family->kind, word) ||
-           grammar_lists(shelf->imported ? IMPORTED_WORDS : "all profiles", word);
+           text_lists(shelf->imported ? IMPORTED_WORDS : "all profiles", word);
 }
 
 static bool fail_unknown(Arena *arena, const char *word, const Selection *all, Error *error) {
@@ -52,7 +52,7 @@ static bool check_word(Arena *arena, const char *word, const Selection *all, Err
     for (size_t i = 0; i < all->shelves.count; i++)
         if (word_chooses(word, &all->shelves.items[i]))
             return true;
-    return grammar_lists(SECTION_WORDS, word) || grammar_lists(IMPORTED_WORDS, word) ||
+    return text_lists(SECTION_WORDS, word) || text_lists(IMPORTED_WORDS, word) ||
            fail_unknown(arena, word, all, error);
 }
 
@@ -68,7 +68,7 @@ bool search_select(Store *store, Arena *arena, StringList words, const char *kin
     for (size_t i = 0; i < words.count; i++) {
         if (!check_word(arena, words.items[i], &all, error))
             return false;
-        selection->sections |= grammar_lists(SECTION_WORDS, words.items[i]);
+        selection->sections |= text_lists(SECTION_WORDS, words.items[i]);
     }
     for (size_t i = 0; i < all.shelves.count; i++) {
         const StoredFamily *shelf = &all.shelves.items[i];
