@@ -231,18 +231,14 @@ static Term write_degrees(Writer *writer, const Expr *degrees) {
     return term;
 }
 
-static bool is_in_degrees(const Expr *expr) {
-    return expr->kind == EXPR_UNIT && strcmp(expr->text, "deg") == 0;
-}
-
 static Term write_unit(Writer *writer, const Expr *expr) {
     const bool converts = !expr->right || expr->right->value != 1;
-    if (is_in_degrees(expr) && !(converts && expr->right))
+    if (expr_is_in_degrees(expr) && !(converts && expr->right))
         return write_degrees(writer, expr->left);
     Term amount = write_term(writer, expr->left);
-    if (!converts || (is_in_degrees(expr) && amount.has_letters))
+    if (!converts || (expr_is_in_degrees(expr) && amount.has_letters))
         return amount;
-    if (is_in_degrees(expr))
+    if (expr_is_in_degrees(expr))
         return multiplied(writer, (Term[]){amount, write_term(writer, expr->right)}, 2);
     if (writer->how->names == NAMES_AS_VALUES && expr->right && !expr_has(expr, EXPR_HAS_VARIABLE))
         return write_value(writer, expr, 0);
@@ -274,7 +270,7 @@ static const char *function_title(Function function) {
 
 /* The power, as in sin²θ, may be NULL. */
 static Term write_function(Writer *writer, const Expr *call, const Rich *power) {
-    Term argument = is_circular(call) && is_in_degrees(call->left)
+    Term argument = is_circular(call) && expr_is_in_degrees(call->left)
                         ? write_degrees(writer, call->left->left)
                         : write_term(writer, call->left);
     if (call->right)
@@ -282,8 +278,8 @@ static Term write_function(Writer *writer, const Expr *call, const Rich *power) 
                           HOLD_CONDITION);
     const bool is_bare =
         is_circular(call) && !argument.negative && argument.start != LOOK_WORD &&
-        (argument.hold == HOLD_ATOM ||
-         (argument.hold == HOLD_POWER && argument.end == LOOK_DIGIT && is_in_degrees(call->left)));
+        (argument.hold == HOLD_ATOM || (argument.hold == HOLD_POWER && argument.end == LOOK_DIGIT &&
+                                        expr_is_in_degrees(call->left)));
     argument = is_bare ? argument : fenced(writer, argument, "()");
     const Rich *name = rich_leaf(writer->arena, RICH_FUNCTION, function_title(call->function));
     return (Term){

@@ -5,6 +5,7 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 #define WHOLE(n) \
     { .kind = EXPR_NUMBER, .value = (n), .text = #n, .size = 1, .depth = 1 }
@@ -205,4 +206,8 @@ const Expr *expr_substitute(Arena *arena, const Expr *expr, const Expr *replacem
         return replacement;
     return expr_rebuild(arena, expr, expr_substitute(arena, expr->left, replacement),
                         expr_substitute(arena, expr->right, replacement));
+}
+
+bool expr_is_in_degrees(const Expr *expr) {
+    return expr->kind == EXPR_UNIT && strcmp(expr->text, "deg") == 0;
 }

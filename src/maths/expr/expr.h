@@ -80,6 +80,8 @@ const Expr *expr_substitute(Arena *arena, const Expr *expr, const Expr *replacem
 
 /* Past any names, to what they stand for. */
 const Expr *expr_definition(const Expr *expr);
+/* Whether it is an EXPR_UNIT of degrees. */
+bool expr_is_in_degrees(const Expr *expr);
 bool expr_has(const Expr *expr, ExprTrait trait);
 /* Whether it is the literal number, perhaps behind names. */
 bool expr_is(const Expr *expr, double number);

@@ -54,8 +54,10 @@ static bool ask_defaults(const Assembly *assembly, AnswerList *answers, Error *e
 }
 
 static bool read_method(const Statement *statement, Problem *problem, Error *error) {
-    static const char *const METHODS[] = {
-        [METHOD_TABLE] = "table", [METHOD_INTEGRATION] = "integration"};
+    static const char *const METHODS[] = {[METHOD_TABLE] = "table",
+                                          [METHOD_INTEGRATION] = "integration",
+                                          [METHOD_CORNERS] = "corners",
+                                          [METHOD_MACAULAY] = "macaulay"};
     static const char *const STRIPS[] = {[STRIPS_ANY] = "any",
                                          [STRIPS_HORIZONTAL] = "horizontal",
                                          [STRIPS_VERTICAL] = "vertical",

@@ -7,7 +7,7 @@
 #include "model/parts/standalone.h"
 #include "model/problem/answer.h"
 
-typedef enum Method { METHOD_TABLE, METHOD_INTEGRATION } Method;
+typedef enum Method { METHOD_TABLE, METHOD_INTEGRATION, METHOD_CORNERS, METHOD_MACAULAY } Method;
 typedef enum Strips {
     STRIPS_ANY,
     STRIPS_HORIZONTAL,

@@ -34,16 +34,26 @@ static bool find_answer(const Asking *asking, const Expr *name, Quantity *found)
     return false;
 }
 
+/* A let may rest on properties, whose working the solution must then show. */
+static void add_uses_of_lets(const Asking *asking) {
+    const PropertyUses *late = asking->assembly->late_uses;
+    for (size_t i = 0; asking->uses != late && i < late->count; i++) {
+        PropertyUse use = late->items[i];
+        use.of_let = true;
+        bool listed = false;
+        for (size_t k = 0; k < asking->uses->count; k++)
+            listed |= asking->uses->items[k].of_let && asking->uses->items[k].value == use.value;
+        if (!listed)
+            LIST_PUSH(asking->scope.arena, *asking->uses, use);
+    }
+}
+
 static Lookup look_up(const Scope *scope, const Expr *name, Quantity *found, Error *error) {
     const Asking *asking = (const Asking *)scope;
     const Assembly *assembly = asking->assembly;
     const Binding *binding = scope_find(&assembly->scope, name->text);
-    /* A let may rest on properties, whose working the solution must then show. */
-    for (size_t i = 0; binding && binding->parsed && i < assembly->late_uses->count; i++) {
-        const PropertyUse *use = &assembly->late_uses->items[i];
-        if (!property_use_find(asking->uses, use->name))
-            LIST_PUSH(scope->arena, *asking->uses, *use);
-    }
+    if (binding && binding->parsed)
+        add_uses_of_lets(asking);
     if (binding)
         return LOOKUP_UNKNOWN;
     if (find_answer(asking, name, found))

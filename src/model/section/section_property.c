@@ -220,7 +220,7 @@ const Expr *section_property(const Builder *builder, const Section *section, Pro
 
 const PropertyUse *property_use_find(const PropertyUses *uses, const char *name) {
     for (size_t i = 0; i < uses->count; i++)
-        if (strcmp(uses->items[i].name, name) == 0)
+        if (!uses->items[i].of_let && strcmp(uses->items[i].name, name) == 0)
             return &uses->items[i];
     return NULL;
 }

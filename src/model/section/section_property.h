@@ -11,13 +11,14 @@ typedef struct PropertyUse {
     Property property;
     const Section *section; /* the problem's, or its gross section */
     bool gross;
+    bool of_let; /* a `let` names it, and so means the usual axes whatever the question's */
     About about;
     const Expr *value;
 } PropertyUse;
 
 typedef LIST(PropertyUse) PropertyUses;
 
-/* By its name as written; NULL if it is not among them. */
+/* The use of that name in the question itself, or NULL. */
 const PropertyUse *property_use_find(const PropertyUses *uses, const char *name);
 
 /* A property that follows from an area, its centroid and its second moments; NULL for any other. */

@@ -126,6 +126,8 @@ static void level_operands(const Expr *formula, int decimals) {
         return;
     if (worked_of(formula)) {
         worked_need_decimals(worked_of(formula), decimals);
+    } else if (formula->kind == EXPR_UNIT && !expr_is_in_degrees(formula)) {
+        level_operands(formula->left, decimals_for(formula->left->value, figures));
     } else if (formula->kind == EXPR_ADD || formula->kind == EXPR_SUBTRACT ||
                formula->kind == EXPR_NEGATE) {
         level_operands(formula->left, decimals);
