@@ -71,7 +71,8 @@ static bool is_product(Arena *arena, const Rich *rich) {
             atom->kind == RICH_FUNCTION ||
             (atom->kind == RICH_FRACTION && i + 1 == atoms.count &&
              (i == 0 || !is_operand(atoms.items[i - 1]))) ||
-            (atom->kind == RICH_WORDS && strchr(atom->text, ' ')))
+            (atom->kind == RICH_WORDS &&
+             (strchr(atom->text, ' ') || strcmp(atom->text, RICH_TIE) == 0)))
             return false;
     }
     return true;

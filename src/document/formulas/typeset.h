@@ -35,6 +35,7 @@ struct Typesetting {
     NameStyle names;
     int figures;  /* for values that are not short decimals; 0 means 4 */
     bool slashes; /* a/b in place of stacked fractions, for dimension labels and tight cells */
+    bool units;   /* every written unit shows, also where it converts nothing */
     /* Optional: how to show an EXPR_NAME node; a NULL result leaves it to the style. */
     const Rich *(*name)(const Typesetting *self, Arena *arena, const Expr *name);
     /* Optional, and asked next: a result above 0 shows the name as a value whatever the style,
@@ -42,8 +43,9 @@ struct Typesetting {
     int (*name_figures)(const Typesetting *self, const Expr *name);
 };
 
-/* With the brackets that it needs and no more. A written unit shows only where it converts, and
- * then only among letters: among values the converted number stands for it. */
+/* With the brackets that it needs and no more. Unless `units` is set, a written unit shows only
+ * where it converts, and then only among letters: among values the converted number stands for it.
+ */
 const Rich *typeset_expr(Arena *arena, const Expr *expr, const Typesetting *how);
 /* A value: its tidy exact form if it holds symbols and has one, else its number. */
 const Rich *typeset_value(Arena *arena, const Expr *expr, const Typesetting *how);

@@ -236,7 +236,8 @@ static Term write_unit(Writer *writer, const Expr *expr) {
     if (expr_is_in_degrees(expr) && !(converts && expr->right))
         return write_degrees(writer, expr->left);
     Term amount = write_term(writer, expr->left);
-    if (!converts || (expr_is_in_degrees(expr) && amount.has_letters))
+    const bool shown = converts || (writer->how->units && strcmp(expr->text, "rad") != 0);
+    if (!shown || (expr_is_in_degrees(expr) && amount.has_letters))
         return amount;
     if (expr_is_in_degrees(expr))
         return multiplied(writer, (Term[]){amount, write_term(writer, expr->right)}, 2);

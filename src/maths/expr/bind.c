@@ -2,52 +2,13 @@
 
 #include "base/number.h"
 #include "base/text.h"
+#include "maths/expr/infer.h"
+#include "maths/expr/unit_slips.h"
 
 #include <math.h>
 #include <string.h>
 
-/* Two units whose ratio is this near to 1 are one. */
-static const double SAME_UNIT = 1e-12;
-
-/* In "4a" the letter is likely the length; in "20*n" it is likely a count. */
-static const double LARGEST_PLAIN_FACTOR = 10;
-enum { INFERENCE_DEPTH = 16 };
-
 static const Dimension PURE = {0};
-
-Scope scope_inside(const Scope *outer) {
-    return (Scope){
-        .arena = outer->arena, .units = outer->units, .notices = outer->notices, .outer = outer};
-}
-
-void scope_define(Scope *scope, const char *name, Quantity quantity) {
-    LIST_PUSH(scope->arena, scope->bindings, (Binding){name, quantity, NULL});
-}
-
-static Binding *find_here(const Scope *scope, const char *name) {
-    for (size_t i = scope->bindings.count; i-- > 0;) {
-        Binding *binding = &scope->bindings.items[i];
-        if (binding->name[0] == name[0] && strcmp(binding->name, name) == 0)
-            return binding;
-    }
-    return NULL;
-}
-
-Binding *scope_find(const Scope *scope, const char *name) {
-    Binding *binding = NULL;
-    for (; scope && !binding; scope = scope->outer)
-        binding = find_here(scope, name);
-    return binding;
-}
-
-Quantity quantity_of(const Expr *expr, Dimension dimension) {
-    return (Quantity){.expr = expr, .dimension = dimension};
-}
-
-Quantity quantity_of_variable(Arena *arena, const char *name) {
-    return (Quantity){
-        .expr = expr_variable(arena, name), .dimension = DIMENSION_OF_LENGTH(1), .loose = true};
-}
 
 static bool fail_unknown_name(const Scope *scope, const Expr *name, Error *error) {
     StringList names = {0};
@@ -73,7 +34,7 @@ static bool fail_unknown_name(const Scope *scope, const Expr *name, Error *error
 
 static bool bind_name(const Scope *scope, const Expr *name, Quantity *bound, Error *error) {
     for (const Scope *level = scope; level; level = level->outer) {
-        const Binding *binding = find_here(level, name->text);
+        const Binding *binding = scope_find_here(level, name->text);
         Lookup result = binding ? LOOKUP_FOUND : LOOKUP_UNKNOWN;
         if (binding)
             *bound = binding->quantity;
@@ -89,47 +50,12 @@ static bool bind_name(const Scope *scope, const Expr *name, Quantity *bound, Err
             bound->expr = expr_rebuild(scope->arena, name, found, NULL);
         bound->loose |= bound->bare;
         bound->bare = false;
+        if (bound->angle == ANGLE_DEGREES && dimension_equal(bound->dimension, PURE) &&
+            !bound->has_turn_figure)
+            bound->degree_power = 1;
         return true;
     }
     return fail_unknown_name(scope, name, error);
-}
-
-static bool is_plain_factor(const Expr *parsed) {
-    return parsed->value > 0 && parsed->value <= LARGEST_PLAIN_FACTOR;
-}
-
-/* Marks the loose names that must share the dimension, or the angle, of the whole. */
-static void infer(const Scope *scope, const Expr *parsed, Dimension dimension, AngleMark angle,
-                  int depth) {
-    if (!parsed || depth > INFERENCE_DEPTH)
-        return;
-    const Expr *left = NULL;
-    const Expr *right = NULL;
-    if (parsed->kind == EXPR_NAME) {
-        Binding *binding = scope_find(scope, parsed->text);
-        if (!binding || !binding->quantity.loose || binding->quantity.inferred)
-            return;
-        binding->quantity.inferred = true;
-        binding->quantity.dimension = dimension;
-        if (binding->quantity.angle == ANGLE_UNMARKED)
-            binding->quantity.angle = angle;
-        left = binding->parsed;
-    } else if (parsed->kind == EXPR_NEGATE || parsed->kind == EXPR_ADD ||
-               parsed->kind == EXPR_SUBTRACT) {
-        left = parsed->left;
-        right = parsed->right;
-    } else if (parsed->kind == EXPR_MULTIPLY || parsed->kind == EXPR_DIVIDE) {
-        if (is_plain_factor(parsed->right))
-            left = parsed->left;
-        else if (parsed->kind == EXPR_MULTIPLY && fabs(parsed->left->value) <= LARGEST_PLAIN_FACTOR)
-            right = parsed->right;
-    }
-    infer(scope, left, dimension, angle, depth + 1);
-    infer(scope, right, dimension, angle, depth + 1);
-}
-
-static bool is_known(const Quantity *quantity) {
-    return !quantity->loose || quantity->inferred;
 }
 
 static const char *describe(const Scope *scope, const Quantity *quantity) {
@@ -138,19 +64,17 @@ static const char *describe(const Scope *scope, const Quantity *quantity) {
                : dimension_describe(scope->arena, quantity->dimension);
 }
 
-/* Stresses are printed in MPa or ksi, so a bare figure beside one may well be meant in those. */
-static void warn_of_bare_stress(const Scope *scope, Span span, Dimension dimension,
-                                const Quantity *bare) {
-    const Unit *usual = unit_find(unit_is_imperial(scope->units.length) ? "ksi" : "MPa");
-    if (!scope->notices || !dimension_equal(dimension, usual->dimension) || bare->written ||
-        bare->expr->traits || bare->expr->value == 0 ||
-        fabs(units_scale(scope->units, dimension) / usual->scale - 1) < SAME_UNIT)
-        return;
-    const NumberText figure = number_general(bare->expr->value, 6);
-    notice_add(scope->arena, scope->notices, NOTICE_WARNING, span,
-               "this bare stress is %s %s; if %s is meant, write %s %s", figure.text,
-               units_name(scope->arena, scope->units, dimension), usual->name, figure.text,
-               usual->name);
+static bool is_pure(const Quantity *quantity) {
+    return quantity_is_known(quantity) && dimension_equal(quantity->dimension, PURE);
+}
+
+/* Of two units, as in 2 ft 6 in, neither stands for the sum. */
+static const char *unit_of_sum(const Quantity *a, const Quantity *b) {
+    if (a->bare && a->expr->value == 0)
+        return b->unit;
+    if (b->bare && b->expr->value == 0)
+        return a->unit;
+    return a->unit && b->unit && strcmp(a->unit, b->unit) == 0 ? a->unit : NULL;
 }
 
 /* For the operands of a sum or a comparison: the dimension that they share. */
@@ -161,6 +85,9 @@ static bool unify(const Scope *scope, const Expr *parsed, const Quantity *a, con
     const Quantity *other = b_tells_more ? a : b;
     *bound = *lead;
     bound->written = a->written || b->written;
+    bound->unit = unit_of_sum(a, b);
+    bound->degree_power = fmaxf(a->degree_power, b->degree_power);
+    bound->has_turn_figure = a->has_turn_figure || b->has_turn_figure;
     if (bound->angle == ANGLE_UNMARKED)
         bound->angle = other->angle;
     if (other->pi_power > bound->pi_power)
@@ -175,8 +102,9 @@ static bool unify(const Scope *scope, const Expr *parsed, const Quantity *a, con
     }
     if (!lead->loose && (other->bare || (other->loose && !other->inferred)))
         warn_of_bare_stress(scope, parsed->span, lead->dimension, other);
-    if (other->loose && !lead->bare && is_known(lead))
-        infer(scope, b_tells_more ? parsed->left : parsed->right, lead->dimension, lead->angle, 0);
+    if (other->loose && !lead->bare && quantity_is_known(lead))
+        infer_dimension(scope, b_tells_more ? parsed->left : parsed->right, lead->dimension,
+                        lead->angle);
     if (other->bare || other->loose || dimension_equal(a->dimension, b->dimension))
         return true;
     /* In Ix + A*20^2 the bare figure is the length that makes both sides agree. */
@@ -199,10 +127,14 @@ static Quantity product(const Quantity *a, const Quantity *b, int power) {
     Quantity result = {.dimension = dimension_times(a->dimension, b->dimension, (float)power),
                        .bare = a->bare && b->bare,
                        .loose = a->loose || b->loose,
-                       .inferred = is_known(a) && is_known(b),
+                       .inferred = quantity_is_known(a) && quantity_is_known(b),
                        .written = a->written || b->written,
                        .scaled = a->bare || b->bare || a->scaled || b->scaled,
                        .pi_power = a->pi_power + power * b->pi_power};
+    result.unit = is_pure(b) ? a->unit : is_pure(a) && power > 0 ? b->unit : NULL;
+    result.degree_power = a->degree_power + (float)power * b->degree_power;
+    result.has_turn_figure =
+        a->has_turn_figure || b->has_turn_figure || is_turn_figure(a) || is_turn_figure(b);
     if (b->angle == ANGLE_UNMARKED)
         result.angle = a->angle;
     else if (a->angle == ANGLE_UNMARKED && power > 0)
@@ -211,6 +143,9 @@ static Quantity product(const Quantity *a, const Quantity *b, int power) {
     if (result.pi_power != 0)
         result.angle =
             result.angle == ANGLE_RADIANS && result.pi_power > 0 ? ANGLE_RADIANS : ANGLE_UNMARKED;
+    /* Degrees over 360 are a share of a turn. */
+    if (a->angle == ANGLE_DEGREES && power < 0 && b->bare && is_turn_figure(b))
+        result.angle = ANGLE_UNMARKED;
     if (result.pi_power > 99 || result.pi_power < -99)
         result.pi_power /= 2;
     return result;
@@ -218,9 +153,12 @@ static Quantity product(const Quantity *a, const Quantity *b, int power) {
 
 static Quantity raised(const Quantity *base, double power) {
     Quantity result = *base;
+    result.unit = NULL;
+    result.degree_power = 0;
     result.angle = ANGLE_UNMARKED;
     if (fabs(power) <= 100) {
         result.dimension = dimension_times(PURE, base->dimension, (float)power);
+        result.degree_power = base->degree_power * (float)power;
         result.pi_power = power > 0 ? base->pi_power : -base->pi_power;
     } else if (!dimension_equal(base->dimension, PURE)) {
         result.loose = true;
@@ -252,7 +190,7 @@ static const Expr *in_radians(const Scope *scope, const Expr *call, const Quanti
         return angle->expr;
     if (angle->angle == ANGLE_DEGREES || !expr_has(angle->expr, EXPR_HAS_VARIABLE) ||
         has_turn_factor(call->left)) {
-        infer(scope, call->left, PURE, ANGLE_DEGREES, 0);
+        infer_dimension(scope, call->left, PURE, ANGLE_DEGREES);
         const Expr *degrees = angle->expr;
         const bool marked = degrees->kind == EXPR_UNIT && strcmp(degrees->text, "deg") == 0;
         return expr_from_degrees(scope->arena, marked ? degrees->left : degrees);
@@ -292,7 +230,7 @@ static bool bind_call(const Scope *scope, const Expr *parsed, Quantity *a, const
     case FUNCTION_ATAN2:
         if (!unify(scope, parsed, a, b, bound, error))
             return false;
-        *bound = (Quantity){.angle = ANGLE_DEGREES};
+        *bound = (Quantity){.angle = ANGLE_DEGREES, .degree_power = 1};
         return true;
     default:
         break;
@@ -302,7 +240,7 @@ static bool bind_call(const Scope *scope, const Expr *parsed, Quantity *a, const
     if (function == FUNCTION_SIN || function == FUNCTION_COS || function == FUNCTION_TAN)
         a->expr = in_radians(scope, parsed, a);
     if (function == FUNCTION_ASIN || function == FUNCTION_ACOS || function == FUNCTION_ATAN) {
-        *bound = (Quantity){.angle = ANGLE_DEGREES};
+        *bound = (Quantity){.angle = ANGLE_DEGREES, .degree_power = 1};
         if (expr_has(a->expr, EXPR_HAS_VARIABLE) && scope->notices)
             notice_add(scope->arena, scope->notices, NOTICE_INFO, parsed->span,
                        "%s gives degrees; for radians write radians(...) around it",
@@ -323,10 +261,12 @@ static bool bind_unit(const Scope *scope, const Expr *parsed, const Quantity *a,
     if (degrees || strcmp(parsed->text, "rad") == 0)
         *unit = (Quantity){.expr = expr_integer(scope->arena, 1),
                            .written = true,
-                           .angle = degrees ? ANGLE_DEGREES : ANGLE_RADIANS};
+                           .angle = degrees ? ANGLE_DEGREES : ANGLE_RADIANS,
+                           .degree_power = degrees ? 1 : 0};
     else if (!units_read(scope->arena, parsed->text, scope->units, unit, error))
         return error_move(error, parsed->span);
     *bound = *unit;
+    bound->unit = unit->angle == ANGLE_UNMARKED ? parsed->text : NULL;
     return true;
 }
 
@@ -454,10 +394,11 @@ const Expr *expr_bind_as(const Scope *scope, const Expr *parsed, Dimension dimen
                        units_name(scope->arena, scope->units, dimension));
         return NULL;
     }
+    warn_of_degrees(scope, parsed->span, dimension, &bound);
     if (bound.loose && !dimension_equal(bound.dimension, dimension))
         warn_of_unit_below(scope, parsed);
     if (bound.loose)
-        infer(scope, parsed, dimension, ANGLE_UNMARKED, 0);
+        infer_dimension(scope, parsed, dimension, ANGLE_UNMARKED);
     return bound.expr;
 }
 
@@ -480,7 +421,7 @@ const Expr *expr_bind_angle(const Scope *scope, const Expr *parsed, const char *
                    "angles are in degrees, so this is %s°; for radians write (...) rad",
                    number_general(bound.expr->value, 4).text);
     if (bound.loose)
-        infer(scope, parsed, PURE, ANGLE_DEGREES, 0);
+        infer_dimension(scope, parsed, PURE, ANGLE_DEGREES);
     return bound.expr;
 }
 

@@ -1,5 +1,4 @@
-/* Exact factors between units. */
-#include "maths/expr/bind.h"
+#include "maths/expr/convert.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -75,4 +74,62 @@ bool units_read(Arena *arena, const char *text, Units units, Quantity *factor, E
                           dimension);
     factor->written = true;
     return true;
+}
+
+const Expr *conversion_to(Arena *arena, const Expr *size) {
+    return expr_is(size, 1) ? NULL : expr_divide(arena, expr_integer(arena, 1), size);
+}
+
+static bool holds_mass(Dimension dimension) {
+    return dimension.force != 0 && dimension.time == 2 * dimension.force;
+}
+
+const char *unit_unambiguous(Arena *arena, const char *name, Dimension dimension) {
+    return holds_mass(dimension) && strncmp(name, "lb/", strlen("lb/")) == 0
+               ? arena_printf(arena, "lbm%s", name + strlen("lb"))
+               : name;
+}
+
+static const char *customary_name(Arena *arena, Units units, Dimension dimension) {
+    const bool imperial = unit_is_imperial(units.length);
+    const Unit *stress = unit_find(imperial ? "ksi" : "MPa");
+    if (dimension_equal(dimension, stress->dimension))
+        return stress->name;
+    if (dimension_equal(dimension, (Dimension){.length = 1, .time = -2}))
+        return imperial ? "ft/s2" : "m/s2";
+    if (!holds_mass(dimension))
+        return units_name(arena, units, dimension);
+    /* The unit of mass takes the place of that of force. */
+    const Units by_mass = {unit_find(imperial ? "ft" : "m"), unit_find(imperial ? "lbm" : "kg")};
+    const char *name = units_name(
+        arena, by_mass, (Dimension){dimension.length + dimension.force, dimension.force, 0});
+    return strcmp(name, "lbm/ft") == 0 ? "lb/ft" : name;
+}
+
+/* A name that the language cannot read, such as kg^0.5, gives way to the block's own units. */
+static DisplayUnit unit_named(Arena *arena, Units units, const char *name, Dimension dimension) {
+    const char *own = units_name(arena, units, dimension);
+    Quantity size = {0};
+    Error ignored;
+    if (strcmp(name, own) == 0 ||
+        !units_read(arena, unit_unambiguous(arena, name, dimension), units, &size, &ignored) ||
+        !dimension_equal(size.dimension, dimension))
+        return (DisplayUnit){own, NULL, dimension, true};
+    return (DisplayUnit){name, conversion_to(arena, size.expr), dimension, true};
+}
+
+DisplayUnit unit_customary(Arena *arena, Units units, const Quantity *quantity) {
+    const Dimension dimension = quantity->dimension;
+    if (!quantity_is_known(quantity))
+        return (DisplayUnit){.name = ""};
+    if (quantity->angle != ANGLE_UNMARKED && dimension_equal(dimension, (Dimension){0}))
+        return (DisplayUnit){.name = quantity->angle == ANGLE_DEGREES ? "deg" : "rad",
+                             .known = true};
+    return unit_named(arena, units, customary_name(arena, units, dimension), dimension);
+}
+
+DisplayUnit unit_as_typed(Arena *arena, Units units, const Quantity *quantity) {
+    return quantity->unit && quantity_is_known(quantity)
+               ? unit_named(arena, units, quantity->unit, quantity->dimension)
+               : unit_customary(arena, units, quantity);
 }

@@ -11,6 +11,7 @@ typedef struct Fragment {
     FragmentKind kind;
     const char *words;
     const Expr *expr; /* bound for a value; only parsed for a formula */
+    const char *name; /* of a value that is one name and no more; else NULL */
     const char *unit; /* of a value; "" if unknown, or if the author wrote it after the brace */
 } Fragment;
 
@@ -25,9 +26,10 @@ typedef struct Answer {
     const Expr *expr;
     Quantity quantity; /* its dimension, for later questions that use it */
     double value;
+    Dimension dimension;    /* of its unit */
     const Expr *station;    /* on a beam, from at=; else NULL */
     const char *unit;       /* "mm4", "deg", "%"; "" for none or unknown */
-    const Expr *conversion; /* with unit=, the factor from expr to value; else NULL */
+    const Expr *conversion; /* the factor from expr to value, or NULL */
     About about;
     PropertyUses uses;
     Paragraph words;            /* the author's own for what is asked; may be empty */
@@ -41,7 +43,8 @@ typedef LIST(Answer) AnswerList;
 typedef struct Condition {
     const Statement *statement;
     const Expr *left, *right;
-    const char *unit; /* of both, as they are; "" if unknown */
+    Quantity quantity; /* the dimension of both, and the unit that the right side was typed in */
+    const char *unit;  /* of both, as they are; "" if unknown, or if they are shown in another */
     const Expr *station;
     PropertyUses uses;
 } Condition;

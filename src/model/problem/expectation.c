@@ -2,7 +2,6 @@
 #include "base/number.h"
 #include "base/text.h"
 #include "maths/exact/exact.h"
-#include "model/assembly/quantity_unit.h"
 #include "model/problem/problem.h"
 #include "model/problem/question.h"
 
@@ -97,7 +96,7 @@ static bool bind_figure(const Problem *problem, const Answer *answer, const Expr
         *value *= bound->angle == ANGLE_RADIANS ? 180 / PI : PI / 180;
     const Expr *factor = answer->conversion;
     if (answer->quantity.dimension.time != 0 && !factor)
-        quantity_unit(scope, &answer->quantity, &factor);
+        factor = unit_customary(scope->arena, scope->units, &answer->quantity).conversion;
     *value *= factor ? factor->value : 1;
     return true;
 }

@@ -1,7 +1,7 @@
 #include "model/problem/paragraph.h"
 
 #include "maths/expr/parse.h"
-#include "model/assembly/quantity_unit.h"
+#include "model/problem/text_value.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -33,23 +33,8 @@ static Scanner scanner_to(const Reader *reader, uint32_t close) {
     return scanner;
 }
 
-/* Whether the author wrote the unit after the brace. */
-static bool unit_follows(const Reader *reader, const char *unit) {
-    Scanner after = scanner_over(reader->words.arena,
-                                 (Span){reader->source, reader->at, reader->end - reader->at});
-    if (strcmp(unit, "deg") == 0)
-        return scan_char(&after, U'°') || scan_keyword(&after, "deg") ||
-               scan_keyword(&after, "degrees");
-    const char *word = scan_name(&after);
-    const Unit *written =
-        word ? unit_find(arena_strndup(after.arena, word, strcspn(word, "0123456789"))) : NULL;
-    return written &&
-           written == unit_find(arena_strndup(after.arena, unit, strcspn(unit, "0123456789*/")));
-}
-
 /* value = "{" EXPR ["as" (UNIT | "number")] "}" */
 static bool read_value(Reader *reader, Error *error) {
-    const Scope *scope = &reader->assembly->scope;
     const char *text = reader->source->text;
     const char *close = memchr(text + reader->at, '}', reader->end - reader->at);
     if (!close) {
@@ -69,27 +54,11 @@ static bool read_value(Reader *reader, Error *error) {
         buffer_add(&reader->words, profile);
         return true;
     }
-    Quantity bound = {0};
-    if (!expr_bind(scope, parsed, &bound, error))
-        return false;
-    const Expr *factor = NULL;
-    Fragment fragment = {
-        .kind = FRAGMENT_VALUE, .expr = bound.expr, .unit = quantity_unit(scope, &bound, &factor)};
-    if (wanted && strcmp(wanted, "number") != 0) {
-        Quantity size = {0};
-        if (!units_read(scope->arena, wanted, scope->units, &size, error))
-            return error_move(error, scan_span_from(&scanner, parsed->span.offset));
-        if (!bound.loose && !bound.bare && !dimension_equal(size.dimension, bound.dimension))
-            return fail(error, parsed->span, "this is %s, which cannot be given in %s",
-                        dimension_describe(scope->arena, bound.dimension), wanted);
-        factor = expr_divide(scope->arena, expr_integer(scope->arena, 1), size.expr);
-        fragment.unit = wanted;
-    }
-    if (factor)
-        fragment.expr = expr_multiply(scope->arena, fragment.expr, factor);
-    if ((wanted && strcmp(wanted, "number") == 0) || expr_has(bound.expr, EXPR_HAS_SYMBOL) ||
-        unit_follows(reader, fragment.unit))
-        fragment.unit = "";
+    Fragment fragment = {0};
+    const Span after = {reader->source, reader->at, reader->end - reader->at};
+    if (!text_value_bind(reader->assembly, parsed, wanted, after, &fragment, error))
+        return error->line > 0 ? false
+                               : error_move(error, scan_span_from(&scanner, parsed->span.offset));
     push(reader, fragment);
     return true;
 }

@@ -1,6 +1,6 @@
 #include "model/problem/problem.h"
 
-#include "model/assembly/quantity_unit.h"
+#include "maths/expr/infer.h"
 #include "model/assembly/run.h"
 #include "model/language/style.h"
 #include "model/parts/subject.h"
@@ -89,14 +89,16 @@ static void list_givens(const Assembly *assembly, Problem *problem) {
         if (binding && binding->parsed && binding->quantity.loose && !binding->quantity.inferred &&
             expr_bind(scope, binding->parsed, &again, &ignored) && !again.bare &&
             (again.inferred || !again.loose)) {
-            binding->quantity.dimension = again.dimension;
-            binding->quantity.inferred = true;
+            infer_for(binding, again.dimension);
         }
-        const Expr *factor = NULL;
-        if (binding)
-            given.unit = quantity_unit(scope, &binding->quantity, &factor);
-        if (factor)
-            given.value = expr_multiply(scope->arena, given.value, factor);
+        if (binding) {
+            given.quantity = binding->quantity;
+            const DisplayUnit unit = unit_customary(scope->arena, scope->units, &given.quantity);
+            given.unit = unit.name;
+            given.typed = unit_as_typed(scope->arena, scope->units, &given.quantity);
+            if (unit.conversion)
+                given.value = expr_multiply(scope->arena, given.value, unit.conversion);
+        }
         LIST_PUSH(scope->arena, problem->givens, given);
     }
 }
@@ -159,7 +161,7 @@ static bool read_line(const Assembly *assembly, const Statement *statement,
     }
 }
 
-static bool read_questions(Problem *problem, Error *error) {
+static bool read_questions_once(Problem *problem, Error *error) {
     const Assembly *assembly = assembly_of_scope(problem->scope);
     const Block *block = assembly->block;
     Style style = STYLE_DEFAULT;
@@ -179,6 +181,25 @@ static bool read_questions(Problem *problem, Error *error) {
         return fail(error, last_explanation->span,
                     "an explain line comes before the ask line that it explains");
     return problem->answers.count > 0 || ask_defaults(assembly, &problem->answers, error);
+}
+
+static size_t count_loose(const Scope *scope) {
+    size_t count = 0;
+    for (size_t i = 0; i < scope->bindings.count; i++)
+        count += !quantity_is_known(&scope->bindings.items[i].quantity);
+    return count;
+}
+
+/* The text and the questions may show the dimensions of bare values. All are then read again. */
+static bool read_questions(Problem *problem, Error *error) {
+    const Problem unread = *problem;
+    const size_t loose = count_loose(problem->scope);
+    if (!read_questions_once(problem, error))
+        return false;
+    if (count_loose(problem->scope) == loose)
+        return true;
+    *problem = unread;
+    return read_questions_once(problem, error);
 }
 
 static Problem *solve_drawn(const Builder *builder, const Block *block, Draw draw, Error *error) {

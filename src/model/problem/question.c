@@ -1,7 +1,7 @@
 #include "model/problem/question.h"
 
 #include "base/text.h"
-#include "model/assembly/quantity_unit.h"
+#include "model/problem/answer_unit.h"
 #include "model/problem/paragraph.h"
 
 #include <string.h>
@@ -34,8 +34,20 @@ static bool find_answer(const Asking *asking, const Expr *name, Quantity *found)
     return false;
 }
 
+/* Lets may name each other many times; past this many nodes a let is taken to rest on all. */
+enum { MOST_VISITS = 5000 };
+
+static bool rests_on(const Scope *scope, const Expr *bound, const char *name, int *visits_left) {
+    if (!bound || --*visits_left < 0)
+        return bound != NULL;
+    if (bound->kind == EXPR_NAME && !scope_find(scope, bound->text))
+        return strcmp(bound->text, name) == 0;
+    return rests_on(scope, bound->left, name, visits_left) ||
+           rests_on(scope, bound->right, name, visits_left);
+}
+
 /* A let may rest on properties, whose working the solution must then show. */
-static void add_uses_of_lets(const Asking *asking) {
+static void add_uses_of_let(const Asking *asking, const Expr *let) {
     const PropertyUses *late = asking->assembly->late_uses;
     for (size_t i = 0; asking->uses != late && i < late->count; i++) {
         PropertyUse use = late->items[i];
@@ -43,7 +55,7 @@ static void add_uses_of_lets(const Asking *asking) {
         bool listed = false;
         for (size_t k = 0; k < asking->uses->count; k++)
             listed |= asking->uses->items[k].of_let && asking->uses->items[k].value == use.value;
-        if (!listed)
+        if (!listed && rests_on(asking->scope.outer, let, use.name, &(int){MOST_VISITS}))
             LIST_PUSH(asking->scope.arena, *asking->uses, use);
     }
 }
@@ -53,7 +65,7 @@ static Lookup look_up(const Scope *scope, const Expr *name, Quantity *found, Err
     const Assembly *assembly = asking->assembly;
     const Binding *binding = scope_find(&assembly->scope, name->text);
     if (binding && binding->parsed)
-        add_uses_of_lets(asking);
+        add_uses_of_let(asking, binding->quantity.expr);
     if (binding)
         return LOOKUP_UNKNOWN;
     if (find_answer(asking, name, found))
@@ -114,75 +126,6 @@ static bool check_named_axis(const Answer *answer, Span span, Error *error) {
                       place->name);
 }
 
-static bool is_percentage(const Expr *parsed) {
-    if (parsed->kind == EXPR_MULTIPLY &&
-        (expr_is(parsed->left, 100) || expr_is(parsed->right, 100)))
-        return true;
-    return (parsed->kind == EXPR_MULTIPLY || parsed->kind == EXPR_DIVIDE) &&
-           is_percentage(parsed->left);
-}
-
-/* In "Ix/150" the figure is likely a distance; in "2*Ix" it is likely a count. */
-static const Expr *figure_of_unknown_unit(const Answer *answer, const Expr *parsed) {
-    if (parsed->kind != EXPR_MULTIPLY && parsed->kind != EXPR_DIVIDE)
-        return NULL;
-    const Expr *figure = isfinite(parsed->right->value) ? parsed->right : parsed->left;
-    const Expr *other = figure == parsed->right ? parsed->left : parsed->right;
-    const bool is_count = fabs(figure->value) <= 10 && figure->value == floor(figure->value);
-    return other->kind == EXPR_NAME && property_use_find(&answer->uses, other->text) &&
-                   isfinite(figure->value) && !is_count && figure->value != 0.5
-               ? figure
-               : NULL;
-}
-
-static bool choose_unit(const Scope *scope, const Statement *statement, Answer *answer,
-                        Error *error) {
-    const Quantity *quantity = &answer->quantity;
-    const bool known = !quantity->bare && (!quantity->loose || quantity->inferred);
-    const bool pure = dimension_equal(quantity->dimension, (Dimension){0});
-    const Argument *unit = statement_find(statement, "unit");
-    answer->unit = quantity_unit(scope, quantity, &answer->conversion);
-    if (!unit) {
-        if (known && pure && !*answer->unit && is_percentage(statement->value))
-            answer->unit = "%";
-        const Expr *figure =
-            pure || answer->conversion ? NULL : figure_of_unknown_unit(answer, statement->value);
-        if (figure)
-            answer->unit = "";
-        if (figure && scope->notices)
-            notice_add(scope->arena, scope->notices, NOTICE_INFO, figure->span,
-                       "this figure may be a length or a factor, so the answer has no unit; write "
-                       "its unit after it, or end the line with unit=");
-        return true;
-    }
-    if (text_lists("deg rad", unit->word) && *answer->unit && text_lists("deg rad", answer->unit) &&
-        !text_same_word(unit->word, answer->unit)) {
-        const Expr *one = expr_integer(scope->arena, 1);
-        const Expr *degree =
-            expr_divide(scope->arena, expr_pi(scope->arena), expr_integer(scope->arena, 180));
-        answer->conversion =
-            quantity->angle == ANGLE_DEGREES ? degree : expr_divide(scope->arena, one, degree);
-        answer->unit = unit->word;
-        return true;
-    }
-    if (text_lists("% deg rad", unit->word) && (!known || pure)) {
-        answer->unit = unit->word;
-        return true;
-    }
-    Quantity size = {0};
-    const bool is_mass =
-        dimension_equal(quantity->dimension, property_info(PROPERTY_MASS)->dimension) &&
-        strcmp(unit->word, "lb/ft") == 0;
-    if (!units_read(scope->arena, is_mass ? "lbm/ft" : unit->word, scope->units, &size, error))
-        return error_move(error, unit->span);
-    if (known && !quantity->loose && !dimension_equal(size.dimension, quantity->dimension))
-        return fail(error, unit->span, "the answer is %s, which cannot be given in %s",
-                    dimension_describe(scope->arena, quantity->dimension), unit->word);
-    answer->unit = unit->word;
-    answer->conversion = conversion_to(scope->arena, size.expr);
-    return true;
-}
-
 static void warn_of_shadow(const Assembly *assembly, const Expr *asked) {
     Property property = PROPERTY_A;
     if (asked->kind == EXPR_NAME && assembly->section && assembly->builder.notices &&
@@ -201,7 +144,7 @@ static bool answer_statement(const Assembly *assembly, const Statement *statemen
                        .labelled = statement->name_span.offset != statement->value->span.offset};
     if (!begin_asking(&asking, assembly, statement, earlier, &answer->uses, error) ||
         !expr_bind(&asking.scope, statement->value, &answer->quantity, error) ||
-        !choose_unit(&asking.scope, statement, answer, error))
+        !answer_choose_unit(&asking.scope, statement, answer, error))
         return false;
     answer->expr = answer->quantity.expr;
     answer->about = asking.viewpoint.about;
@@ -269,10 +212,14 @@ static bool add_condition(const Assembly *assembly, const Statement *statement,
         return false;
     condition.left = bound.expr->left;
     condition.right = bound.expr->right;
-    const Expr *factor = NULL;
-    condition.unit = quantity_unit(&asking.scope, &bound, &factor);
-    if (factor)
-        condition.unit = "";
+    Quantity right = {0};
+    if (!expr_bind(&asking.scope, equation->right, &right, error))
+        return false;
+    condition.quantity = bound;
+    condition.quantity.unit = right.unit;
+    const DisplayUnit unit =
+        unit_as_typed(asking.scope.arena, asking.scope.units, &condition.quantity);
+    condition.unit = unit.conversion ? "" : unit.name;
     condition.station = asking.viewpoint.station;
     LIST_PUSH(asking.scope.arena, *conditions, condition);
     return true;

@@ -3,6 +3,7 @@
 #include "solution/parts/group.h"
 #include "solution/parts/notation.h"
 #include "solution/parts/profile_data.h"
+#include "solution/working/unit_line.h"
 
 #include <math.h>
 #include <string.h>
@@ -32,8 +33,8 @@ static double units_per_length(const Area *area) {
     return (is_in_pounds(area) ? FOOT : 1) * 1000 / area->section->lamina.unit->scale;
 }
 
-/* ρA, with the area turned into m² or ft². The sentence takes that unit and "ρ = …". */
-static const Expr *mass_of(Area *area, double density, const Expr *material, SayingOfTwo *say) {
+/* ρA. The sentence takes "ρ = …". */
+static const Expr *mass_of(Area *area, double density, const Expr *material, SayingOfOne *say) {
     Plan *plan = area->plan;
     Arena *arena = plan->arena;
     const double value = density_in_units(area, density);
@@ -42,12 +43,23 @@ static const Expr *mass_of(Area *area, double density, const Expr *material, Say
     plan->density = plan->density ? plan->density : rho;
     WorkedValues stated = {0};
     LIST_PUSH(arena, stated, rho);
-    const Rich *area_unit = rich_math(arena, "%s^2", is_in_pounds(area) ? "ft" : "m");
-    chapter_state(area_chapter(area, TOPIC_MASS), say(arena, area_unit, &STEP_VALUES), stated,
-                  NULL);
-    const double units = units_per_length(area);
-    return expr_divide(arena, expr_multiply(arena, &rho->name, material),
-                       expr_power(arena, expr_tabulated(arena, units), units == 1 ? 1 : 2));
+    rho->of_mass = true;
+    chapter_state(area_chapter(area, TOPIC_MASS), say(arena, &STEP_VALUES), stated, NULL);
+    return expr_multiply(arena, &rho->name, material);
+}
+
+static WorkedValue *mass_line(Area *area, const Expr *formula) {
+    Plan *plan = area->plan;
+    const Dimension dimension = property_info(PROPERTY_MASS)->dimension;
+    const char *unit = mass_unit(area);
+    Quantity size = {0};
+    Error never;
+    units_read(plan->arena, unit_unambiguous(plan->arena, unit, dimension), plan->problem->units,
+               &size, &never);
+    const UnitLine line = {.symbol = area_symbol(area, PROPERTY_MASS, &ABOUT_THE_CENTROID),
+                           .formula = formula,
+                           .unit = {unit, conversion_to(plan->arena, size.expr), dimension, true}};
+    return unit_line(plan->working, area_chapter(area, TOPIC_MASS), &line);
 }
 
 static bool has_nominal_mass(const WorkedPart *part) {
@@ -84,6 +96,7 @@ static WorkedValue *nominal_mass(Area *area, const WorkedPart *part) {
                                      part->group->number > 0 ? part->number : 0);
     WorkedValue *worked =
         worked_result(plan->ledger, symbol, expr_inexact(plan->arena, value), mass_unit(area));
+    worked->of_mass = true;
     LIST_PUSH(plan->arena, plan->tabulated, (Tabulated){piece, PROPERTY_MASS, worked});
     return worked;
 }
@@ -107,8 +120,8 @@ static WorkedValue *mass_by_parts(Area *area, double density) {
     if (area->section->parts.count == 1 && masses.count == 1)
         return masses.items[0];
     if (rest)
-        formula = expr_add(arena, formula, mass_of(area, density, rest, say_mass_of_other_parts));
-    return area_line(area, TOPIC_MASS, PROPERTY_MASS, &ABOUT_THE_CENTROID, formula);
+        formula = expr_add(arena, formula, mass_of(area, density, rest, say_other_parts_add_mass));
+    return mass_line(area, formula);
 }
 
 WorkedValue *work_mass(Area *area) {
@@ -118,7 +131,8 @@ WorkedValue *work_mass(Area *area) {
     if (density > 0)
         return mass_by_parts(area, density);
     const WorkedValue *whole = area_need(area, PROPERTY_A, &ABOUT_THE_CENTROID);
-    const Expr *formula = mass_of(area, area->section->lamina.density, &whole->name,
-                                  mixed ? say_mass_by_mean_density : say_mass_by_density);
-    return area_line(area, TOPIC_MASS, PROPERTY_MASS, &ABOUT_THE_CENTROID, formula);
+    const Expr *formula =
+        mass_of(area, area->section->lamina.density, &whole->name,
+                mixed ? say_mass_is_mean_density_times_area : say_mass_is_density_times_area);
+    return mass_line(area, formula);
 }

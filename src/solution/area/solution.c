@@ -41,7 +41,8 @@ static bool poses_from_plan(const SubjectWork *work) {
         if (asked.asked.items[i].property == PROPERTY_MASS)
             return true;
     return holds_profile(solution->section) &&
-           (work->leads || asked.asked.count + asked.required.count > 0);
+           (work->leads || asked.asked.count + asked.required.count > 0 ||
+            (solution->needs.count > 0 && solution->section->parts.count > 1));
 }
 
 /* A subject that rests on the section draws it in its own way. */
@@ -164,13 +165,7 @@ static bool work_name(SubjectWork *common, NameInUse named, WorkedValue **worked
         const PropertyUse own =
             use_in_own_units(solution->arena, use, solution->problem, solution->section);
         *worked = section_work_value(((AreaSubject *)common)->work, &own);
-        const char *unit =
-            property_unit(solution->arena, use->property, solution->problem->units.length);
-        if (solution->section == solution->problem->section || strcmp((*worked)->unit, unit) == 0)
-            continue;
-        (*worked)->asked = true;
-        *worked = worked_result(&solution->working->ledger, (*worked)->symbol, use->value, unit);
-        chapter_line(solution->derivation.chapter, *worked);
+        (*worked)->of_mass = use->property == PROPERTY_MASS;
     }
     return true;
 }

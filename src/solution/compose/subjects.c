@@ -4,6 +4,8 @@
 #include "solution/beam/beam.h"
 #include "solution/question/question.h"
 
+#include <string.h>
+
 /* A subject comes before those that it rests on. */
 static const SolutionSubject *const SUBJECTS[] = {&BEAM_SOLUTION, &AREA_SOLUTION};
 
@@ -59,26 +61,61 @@ Composition *composition_start(const Builder *builder, const Problem *problem, S
     return composition;
 }
 
+static PropertyUses uses_where(Arena *arena, PropertyUses uses, bool of_let) {
+    PropertyUses some = {0};
+    for (size_t i = 0; i < uses.count; i++)
+        if (uses.items[i].of_let == of_let)
+            LIST_PUSH(arena, some, uses.items[i]);
+    return some;
+}
+
+static bool is_listed(NamedWorkedValues values, const char *name) {
+    for (size_t i = 0; i < values.count; i++)
+        if (strcmp(values.items[i].name, name) == 0)
+            return true;
+    return false;
+}
+
+/* One answer's or condition's formulas, with the lets that they have led into. */
+typedef struct NameWalk {
+    Composition *composition;
+    const Expr *station;
+    PropertyUses uses;
+    NameMap lets;
+} NameWalk;
+
 /* Works the subjects' names in a formula, and adds them to the names at hand. */
-static bool work_names(Composition *composition, const Expr *formula, const Expr *station,
-                       PropertyUses uses, Error *error) {
+static bool walk_names(NameWalk *walk, const Expr *formula, bool in_let, Error *error) {
     if (!formula)
         return true;
     if (formula->kind != EXPR_NAME)
-        return work_names(composition, formula->left, station, uses, error) &&
-               work_names(composition, formula->right, station, uses, error);
+        return walk_names(walk, formula->left, in_let, error) &&
+               walk_names(walk, formula->right, in_let, error);
+    Solution *solution = &walk->composition->solution;
+    if (is_worked_let(solution->problem, formula))
+        return !name_map_add(&walk->lets, formula->text, 0) ||
+               walk_names(walk, formula->left, true, error);
+    NamedWorkedValues *at_hand =
+        in_let ? &solution->derivation.in_lets : &solution->derivation.local;
+    if (is_listed(*at_hand, formula->text))
+        return true;
+    const NameInUse use = {formula, in_let ? NULL : walk->station,
+                           uses_where(solution->arena, walk->uses, in_let)};
     WorkedValue *worked = NULL;
-    for (size_t i = 0; !worked && i < composition->subjects.count; i++) {
-        const StartedSubject *each = &composition->subjects.items[i];
-        if (!each->subject->work_name(each->work, (NameInUse){formula, station, uses}, &worked,
-                                      error))
+    for (size_t i = 0; !worked && i < walk->composition->subjects.count; i++) {
+        const StartedSubject *each = &walk->composition->subjects.items[i];
+        if (!each->subject->work_name(each->work, use, &worked, error))
             return false;
     }
-    Solution *solution = &composition->solution;
     if (worked)
-        LIST_PUSH(solution->arena, solution->derivation.local,
-                  (NamedWorkedValue){formula->text, worked});
+        LIST_PUSH(solution->arena, *at_hand, (NamedWorkedValue){formula->text, worked});
     return true;
+}
+
+static bool work_names(Composition *composition, const Expr *formula, const Expr *station,
+                       PropertyUses uses, Error *error) {
+    NameWalk walk = {composition, station, uses, {.arena = composition->solution.arena}};
+    return walk_names(&walk, formula, false, error);
 }
 
 static bool is_shown(const Composition *composition, const Answer *answer) {
@@ -102,8 +139,9 @@ static bool plan_answers(Composition *composition, Error *error) {
         solution->derivation.local = (NamedWorkedValues){0};
         if (!work_names(composition, answer->expr, answer->station, answer->uses, error))
             return false;
-        if (!is_shown(composition, answer))
-            derive_answer(&solution->derivation, &solution->naming, answer);
+        if (!is_shown(composition, answer) &&
+            !derive_answer(&solution->derivation, &solution->naming, answer, error))
+            return false;
     }
     return true;
 }

@@ -1,5 +1,7 @@
 #include "solution/question/cross_section.h"
 
+#include "model/problem/typed_section.h"
+
 /* Whether it is the same wherever the section is moved to. */
 static bool ignores_place(const PropertyUse *use) {
     const PropertyFamily family = property_info(use->property)->family;
@@ -14,25 +16,43 @@ static bool all_carry_over(PropertyUses uses, bool moved) {
     for (size_t i = 0; i < uses.count; i++) {
         const PropertyUse *use = &uses.items[i];
         const bool names_a_point = use->about.kind == ABOUT_POINT || use->about.kind == ABOUT_PLACE;
-        if (names_a_point || use->property == PROPERTY_MASS || (moved && !ignores_place(use)))
+        if (names_a_point || use->gross || (moved && !ignores_place(use)))
             return false;
     }
     return true;
 }
 
-const Section *section_in_own_units(const Builder *builder, const Problem *problem, Error *error) {
-    const Section *section = problem->section;
-    const Piece *piece = &section->parts.items[0].piece;
+static bool asks_mass(AskedSection asked) {
+    for (size_t i = 0; i < asked.asked.count; i++)
+        if (asked.asked.items[i].property == PROPERTY_MASS)
+            return true;
+    for (size_t i = 0; i < asked.required.count; i++)
+        if (asked.required.items[i].property == PROPERTY_MASS)
+            return true;
+    return false;
+}
+
+/* Whether one upright profile or stored section can stand for it. A `density` line is not in that.
+ */
+static bool is_one_piece(AskedSection asked) {
+    const Piece *piece = &asked.section->parts.items[0].piece;
     const Placement *placed = &piece->placement;
-    if (section->parts.count != 1 || placed->flip != FLIP_NONE || placed->degrees->value != 0)
-        return section;
-    const AskedSection asked = problem_asked_section(builder->arena, problem);
     const bool moved = placed->origin.x->value != 0 || placed->origin.y->value != 0;
-    if (!all_carry_over(asked.asked, moved) || !all_carry_over(asked.required, moved))
-        return section;
-    if (piece->kind == PIECE_PROFILE)
-        return section_of_profile(builder, piece->profile, error);
-    return piece->kind == PIECE_SECTION ? piece->inner : section;
+    return asked.section->parts.count == 1 &&
+           (piece->kind == PIECE_PROFILE || piece->kind == PIECE_SECTION) &&
+           placed->flip == FLIP_NONE && placed->degrees->value == 0 && !asks_mass(asked) &&
+           all_carry_over(asked.asked, moved) && all_carry_over(asked.required, moved);
+}
+
+const Section *section_in_own_units(const Builder *builder, const Problem *problem, Error *error) {
+    const AskedSection asked = problem_asked_section(builder->arena, problem);
+    const Piece *piece = &problem->section->parts.items[0].piece;
+    if (is_one_piece(asked))
+        return piece->kind == PIECE_PROFILE ? section_of_profile(builder, piece->profile, error)
+                                            : piece->inner;
+    return all_carry_over(asked.asked, false) && all_carry_over(asked.required, false)
+               ? section_as_typed(builder, problem)
+               : problem->section;
 }
 
 PropertyUse use_in_own_units(Arena *arena, const PropertyUse *use, const Problem *problem,
@@ -41,7 +61,6 @@ PropertyUse use_in_own_units(Arena *arena, const PropertyUse *use, const Problem
         return *use;
     PropertyUse converted = *use;
     converted.section = own;
-    converted.gross = false; /* a part keeps its cuts to itself */
     if (use->about.kind != ABOUT_DEFAULT)
         converted.about.at = section_about(arena, own, use->about.kind).at;
     const double factor = property_factor(use->property, problem->units.length, own->units.length);

@@ -5,8 +5,9 @@
 
 #include "model/problem/problem.h"
 
-/* The profile or stored section that is all of the problem's section, unless the questions need it
- * where it was placed; else the problem's section. */
+/* The profile or stored section that is all of the problem's section, or that section in the unit
+ * that its parts were typed in. It is the problem's own where a question is about a point of that.
+ */
 const Section *section_in_own_units(const Builder *builder, const Problem *problem, Error *error);
 /* The problem's uses, as uses of that section. */
 PropertyUse use_in_own_units(Arena *arena, const PropertyUse *use, const Problem *problem,

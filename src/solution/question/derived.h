@@ -20,15 +20,18 @@ typedef struct Derivation {
     Chapter *conditions; /* once the unknowns are stated */
     /* What the names stand for in the formula at hand, such as "Ix" and "A.Ry"; the caller's. */
     NamedWorkedValues local;
+    /* The same within lets, where they mean the usual axes; the caller adds to them. */
+    NamedWorkedValues in_lets;
     /* Earlier answers and lets; grows by itself. A let that is computed gets a line of its own. */
     NamedWorkedValues shared;
     /* The conditions in the unknowns alone; state_unknowns finds them unless the caller has. */
     Equations equations;
 } Derivation;
 
-/* The answer's worked value, with a line unless the formula is one name and no more. It is in the
- * answer's own unit, and is marked as asked. The author's explanations go before its working. */
-WorkedValue *derive_answer(Derivation *derivation, const Naming *naming, const Answer *answer);
+/* Works the answer down to its own unit, with a line unless the formula is one name and no more.
+ * The author's explanations go before that. Fails if the working does not arrive at the answer. */
+bool derive_answer(Derivation *derivation, const Naming *naming, const Answer *answer,
+                   Error *error);
 /* The values of the unknowns, which later formulas may then name. */
 WorkedValues derive_unknowns(Derivation *derivation);
 /* Says what is required and what values of the unknowns bring it about. */

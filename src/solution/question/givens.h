@@ -12,7 +12,9 @@ bool is_in_text(const Problem *problem, const char *name);
 /* Whether it names anything, and so is more than a value written out. */
 bool formula_has_names(const Expr *formula);
 
-/* "5 kN·m" for a value in other units than the problem's; else NULL. */
+/* Whether a bound name is that of a let which the solution works out, not one that it is given. */
+bool is_worked_let(const Problem *problem, const Expr *name);
+/* "5 kN·m" for a value that was typed with a unit; else NULL. */
 const Rich *value_as_written(Arena *arena, const Given *given);
 
 #endif

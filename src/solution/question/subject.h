@@ -55,7 +55,7 @@ typedef struct SolutionSubject {
 
     /* Plans what comes before any one answer. */
     bool (*plan)(SubjectWork *work, Error *error);
-    /* Plans the name if it is the subject's, and sets *worked to it, in the problem's units. This
+    /* Plans the name if it is the subject's, and sets *worked to it, in any unit. This
      * and `plan` fail where the working does not arrive at the model's value. */
     bool (*work_name)(SubjectWork *work, NameInUse use, WorkedValue **worked, Error *error);
     /* Optional: whether its lines already end in the answer, which then needs no other. */

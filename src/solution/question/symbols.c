@@ -165,7 +165,7 @@ static const Rich *use_letter(const Typesetting *self, Arena *arena, const Expr 
         return of_subject;
     for (size_t i = 0; i < letters->uses.count; i++) {
         const PropertyUse *use = &letters->uses.items[i];
-        if (strcmp(use->name, name->text) == 0)
+        if (!use->of_let && strcmp(use->name, name->text) == 0)
             return property_symbol(letters->naming, use->property, &use->about, use->gross);
     }
     const Problem *problem = letters->naming->problem;
@@ -177,7 +177,7 @@ static const Rich *use_letter(const Typesetting *self, Arena *arena, const Expr 
 }
 
 const Rich *formula_in_letters(const Naming *naming, const Expr *formula, PropertyUses uses) {
-    const UseLetters letters = {{.slashes = true, .name = use_letter}, naming, uses};
+    const UseLetters letters = {{.slashes = true, .units = true, .name = use_letter}, naming, uses};
     return typeset_expr(naming->arena, formula, &letters.how);
 }
 

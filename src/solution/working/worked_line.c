@@ -28,8 +28,6 @@ static int shown_figures(const Typesetting *self, const Expr *name) {
     return ((const Shown *)name)->figures;
 }
 
-static const Typesetting SHOWN = {.name = shown_symbol, .name_figures = shown_figures};
-
 static bool is_plain_number(const Expr *expr) {
     return (expr->kind == EXPR_NEGATE ? expr->left : expr)->kind == EXPR_NUMBER;
 }
@@ -85,6 +83,11 @@ static const Expr *show_operands(const Stage *stage, const Expr *expr, Standing 
         return worked_of(expr) ? show_operand(stage, worked_of(expr), standing) : expr;
     if (!expr->left)
         return expr;
+    const WorkedValue *measured =
+        expr->kind == EXPR_UNIT && !expr_is_in_degrees(expr) ? worked_of(expr->left) : NULL;
+    if (worked_is_conversion(expr) ||
+        (measured && measured->symbol && stage->letters && strcmp(measured->unit, "") != 0))
+        return show_operands(stage, expr->left, standing);
     const Standing inner = expr->kind == EXPR_DIVIDE   ? STANDING_AS_FRACTION_SIDE
                            : standing == STANDING_FREE ? STANDING_FREE
                            : expr->kind == EXPR_ADD || expr->kind == EXPR_SUBTRACT
@@ -95,13 +98,15 @@ static const Expr *show_operands(const Stage *stage, const Expr *expr, Standing 
                         expr->right ? show_operands(stage, expr->right, inner) : NULL);
 }
 
-static const Rich *show_stage(Arena *arena, const Expr *formula, bool letters, bool exact) {
-    const Stage stage = {arena, letters, exact};
-    return typeset_expr(arena, show_operands(&stage, formula, STANDING_FREE), &SHOWN);
+/* Among letters, a typed value always keeps its unit. */
+static const Rich *show_stage(const Stage *stage, const Expr *formula, bool with_units) {
+    const Typesetting how = {
+        .units = stage->letters || with_units, .name = shown_symbol, .name_figures = shown_figures};
+    return typeset_expr(stage->arena, show_operands(stage, formula, STANDING_FREE), &how);
 }
 
 const Rich *worked_letters(Arena *arena, const Expr *formula) {
-    return show_stage(arena, formula, true, false);
+    return show_stage(&(Stage){arena, .letters = true}, formula, false);
 }
 
 static const Rich *decimal_number(Arena *arena, const WorkedValue *worked) {
@@ -166,9 +171,11 @@ const Rich *worked_line(Arena *arena, const WorkedValue *worked) {
     const WorkedValue *copied = worked_copied(worked);
     if (formula && (!copied || copied->symbol)) {
         if (!worked->values_only || copied)
-            chain_add_stage(&chain, show_stage(arena, formula, true, exact));
+            chain_add_stage(&chain,
+                            show_stage(&(Stage){arena, true, exact}, formula, worked->with_units));
         if (!copied)
-            chain_add_stage(&chain, show_stage(arena, formula, false, exact));
+            chain_add_stage(&chain,
+                            show_stage(&(Stage){arena, false, exact}, formula, worked->with_units));
     }
     if (exact)
         chain_add_result(&chain, arena, worked);
@@ -177,6 +184,11 @@ const Rich *worked_line(Arena *arena, const WorkedValue *worked) {
         decimal.exact = NULL;
         chain_add_result(&chain, arena, &decimal);
     }
+    const bool in_letters =
+        exact && expr_has(worked->exact, EXPR_HAS_SYMBOL) && !worked->in_numbers;
+    if (worked->restated && !in_letters)
+        chain.stages[chain.count++] =
+            with_unit(arena, worked->restated, decimal_number(arena, worked->restated));
     const Rich *row[2 * COUNT_OF(chain.stages)];
     const Rich *equals = rich_leaf(arena, RICH_OPERATOR, "=");
     size_t count = 0;

@@ -103,18 +103,28 @@ WorkedValue *worked_doubled(Ledger *ledger, const WorkedValue *angle) {
                         expr_multiply(arena, expr_integer(arena, 2), angle->name.left), "deg");
 }
 
-/* The size that a formula would have if nothing in it cancelled. */
-static double gross_size(const Expr *expr) {
+const Expr *worked_converted(Arena *arena, const Expr *formula, const Expr *conversion) {
+    return conversion
+               ? expr_rebuild(arena, &(Expr){.kind = EXPR_UNIT, .text = ""}, formula, conversion)
+               : formula;
+}
+
+bool worked_is_conversion(const Expr *formula) {
+    return formula->kind == EXPR_UNIT && !*formula->text;
+}
+
+double worked_gross_size(const Expr *expr) {
     switch (expr->kind) {
     case EXPR_ADD:
     case EXPR_SUBTRACT:
-        return gross_size(expr->left) + gross_size(expr->right);
+        return worked_gross_size(expr->left) + worked_gross_size(expr->right);
     case EXPR_MULTIPLY:
-        return gross_size(expr->left) * gross_size(expr->right);
+    case EXPR_UNIT:
+        return worked_gross_size(expr->left) * worked_gross_size(expr->right);
     case EXPR_DIVIDE:
-        return gross_size(expr->left) / fabs(expr->right->value);
+        return worked_gross_size(expr->left) / fabs(expr->right->value);
     case EXPR_NEGATE:
-        return gross_size(expr->left);
+        return worked_gross_size(expr->left);
     case EXPR_CALL:
         if (expr->function == FUNCTION_SIN || expr->function == FUNCTION_COS)
             return fmin(1, fabs(expr->left->value) + fabs(expr->value));
@@ -126,7 +136,8 @@ static double gross_size(const Expr *expr) {
 
 WorkedValue *worked_step(Ledger *ledger, const Rich *symbol, const Expr *formula,
                          const char *unit) {
-    const bool noise = formula->value != 0 && fabs(formula->value) < NOISE * gross_size(formula);
+    const bool noise =
+        formula->value != 0 && fabs(formula->value) < NOISE * worked_gross_size(formula);
     const Expr *value = noise ? expr_with_value(ledger->arena, formula, 0) : formula;
     WorkedValue *worked = worked_result(ledger, symbol, value, unit);
     worked->formula = formula;

@@ -13,20 +13,25 @@ typedef struct WorkedValue WorkedValue;
 typedef struct SumColumn SumColumn;
 
 struct WorkedValue {
-    Expr name;            /* stands for it in later formulas, and holds its value */
-    WorkedValue *self;    /* the way back from that node */
-    const Rich *symbol;   /* NULL for one that formulas show by its value */
-    const char *unit;     /* in the language's spelling */
-    const Expr *formula;  /* over other worked values; NULL for a given */
-    const Rich *alias;    /* another symbol for it, which opens its line */
-    const Rich *lead;     /* what its line shows before the formula, such as an integral */
-    const Rich *remark;   /* at the right of its line */
-    SayingOfOne *caption; /* words around its statement in a sentence, or NULL */
-    SumColumn *column;    /* that it closes, as its sum or not */
-    bool values_only;     /* its line does not show the formula in letters */
-    bool asked;           /* redoing its line should give the very digits of the boxed answer */
-    bool numeric;         /* no exact form is sought for it */
-    bool basic;           /* if it has no exact form, the whole solution is worked in numbers */
+    Expr name;               /* stands for it in later formulas, and holds its value */
+    WorkedValue *self;       /* the way back from that node */
+    const Rich *symbol;      /* NULL for one that formulas show by its value */
+    const char *unit;        /* in the language's spelling */
+    const Expr *formula;     /* over other worked values; NULL for a given */
+    const Rich *alias;       /* another symbol for it, which opens its line */
+    const Rich *lead;        /* what its line shows before the formula, such as an integral */
+    const Rich *remark;      /* at the right of its line */
+    SayingOfOne *caption;    /* words around its statement in a sentence, or NULL */
+    SumColumn *column;       /* that it closes, as its sum or not */
+    WorkedValue *restated;   /* the same in another unit, in which its line ends; or NULL */
+    WorkedValue *consistent; /* the same in the problem's units, once a line has needed that */
+    bool with_units;         /* its line shows each operand with its unit */
+    bool of_mass;            /* a unit of lb/… is one of mass */
+    bool unit_unknown;       /* its unit is "" for want of a dimension, not as a pure number */
+    bool values_only;        /* its line does not show the formula in letters */
+    bool asked;              /* redoing its line should give the very digits of the boxed answer */
+    bool numeric;            /* no exact form is sought for it */
+    bool basic;              /* if it has no exact form, the whole solution is worked in numbers */
 
     /* Final once the ledger is settled. */
     const Expr *exact; /* its tidy form, in a solution in symbols that has one */
@@ -63,6 +68,12 @@ const Expr *formula_parse(Arena *arena, const char *text);
 const Expr *worked_formula(Arena *arena, const char *text, WorkedValue *const *operands);
 #define FORMULA(arena, text, ...) \
     worked_formula((arena), (text), (WorkedValue *const[]){__VA_ARGS__})
+
+/* The formula times a factor that its line does not show, since the units account for it. */
+const Expr *worked_converted(Arena *arena, const Expr *formula, const Expr *conversion);
+bool worked_is_conversion(const Expr *formula);
+/* The size that a formula would have if nothing in it cancelled. */
+double worked_gross_size(const Expr *expr);
 
 /* A given that is twice the angle, so that lines read cos 2θ and cos 60°. */
 WorkedValue *worked_doubled(Ledger *ledger, const WorkedValue *angle);
