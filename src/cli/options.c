@@ -130,6 +130,16 @@ bool option_figures(Invocation *call, int most, int *figures) {
     return true;
 }
 
+bool option_detail(Invocation *call, Detail *detail) {
+    static const char *const NAMES[] = {
+        [DETAIL_USUAL] = "usual", [DETAIL_FULL] = "full", [DETAIL_BRIEF] = "brief"};
+    size_t index = *detail;
+    if (!option_choice(call, "detail", NAMES, COUNT_OF(NAMES), &index))
+        return false;
+    *detail = (Detail)index;
+    return true;
+}
+
 bool option_limit(Invocation *call, RowLimit *limit) {
     const char *text = option_value(call, "limit");
     long most = 0;

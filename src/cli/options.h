@@ -7,6 +7,7 @@
 #include "app/session/reply.h"
 #include "app/session/target.h"
 #include "cli/command.h"
+#include "model/language/style.h"
 #include "model/profiles/field.h"
 
 bool option_integer(Invocation *call, const char *name, long least, long most, long *result);
@@ -29,6 +30,7 @@ bool option_medium(Invocation *call, Medium *medium);
 Medium medium_chosen(const Invocation *call);
 /* From --figures, which may be 2 to `most`. */
 bool option_figures(Invocation *call, int most, int *figures);
+bool option_detail(Invocation *call, Detail *detail);
 bool option_limit(Invocation *call, RowLimit *limit);
 bool option_paper(Invocation *call, PaperSize *paper);
 

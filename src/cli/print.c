@@ -16,6 +16,7 @@ enum { MOST_FIGURES = 10 };
 #define PRINT_JOB_OPTIONS \
     {"output", 'o', "FILE", "the PDF to write; with --split, a folder"}, \
     {"solutions", 0, NULL, "print each question with its worked solution"}, \
+    {"detail", 0, "LEVEL", "full solutions for beginners, or brief ones for markers"}, \
     {"key", 0, NULL, "print the answers alone"}, \
     {"tables", 0, NULL, "print the questions with empty tables to fill in"}, \
     {"csv", 0, NULL, "give the key as CSV, as -o FILE.csv does"}, \
@@ -84,6 +85,7 @@ static bool read_job(Invocation *call, PrintJob *job) {
                       .single_sided = option_set(call, "single-sided"),
                       .progress = terminal_progress(call->arena)};
     return read_form(call, &job->form) && option_paper(call, &job->paper) &&
+           option_detail(call, &job->detail) &&
            option_figures(call, MOST_FIGURES, &job->figures) && read_destination(call, job);
 }
 

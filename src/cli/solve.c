@@ -17,7 +17,7 @@ static bool run_solve(Invocation *call) {
         !option_length_unit(call, "units", &request.unit))
         return false;
     const bool worked = request.medium == MEDIUM_SCREEN || request.medium == MEDIUM_PDF;
-    if (worked && (!option_paper(call, &request.paper) ||
+    if (worked && (!option_paper(call, &request.paper) || !option_detail(call, &request.detail) ||
                    !option_figures(call, MOST_FIGURES, &request.figures)))
         return false;
     SolveResult result;
@@ -28,6 +28,7 @@ static const Option SOLVE_OPTIONS[] = {
     {"output", 'o', "FILE", "print the solutions, with their figures, as a PDF"},
     {"paper", 0, "SIZE", "a4 (the default) or letter"},
     {"figures", 0, "N", "significant figures of the answers (4)"},
+    {"detail", 0, "LEVEL", "full working for beginners, or brief for markers"},
     {"json", 0, NULL, "give the answers as JSON"},
     {"csv", 0, NULL, "give the answers as CSV"},
     {"units", 0, "UNIT", "the unit of a typed shape, or of a drawing that names none"},

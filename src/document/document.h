@@ -60,6 +60,7 @@ typedef struct Element {
     const Figure *figure;
     double height;       /* in points: of a space, or the most for a figure (0 for the usual) */
     bool keep_with_next; /* headings always are */
+    bool packed;         /* an equation that may stand beside its neighbours, as far as they fit */
     bool major;
     const char *bookmark; /* an entry for a PDF's outline; a heading without one gets its text */
 } Element;
@@ -85,7 +86,8 @@ Element *document_add_table(Document *document, const Table *table);
 Element *document_add_figure(Document *document, const Figure *figure);
 /* Joins the answers just before it, if the last element is such. */
 Element *document_add_answer(Document *document, const Rich *answer);
-/* How many elements from that index on are set as one: a run of equations, or else 1. */
+/* How many elements from that index on are set as one: a run of equations, all packed or
+ * none, or else 1. */
 size_t document_run_length(const Document *document, size_t index);
 
 void table_add_column(Arena *arena, Table *table, const Rich *head, const Rich *unit,

@@ -55,6 +55,9 @@ const Rich *rich_scripts(Arena *arena, const Rich *base, const Rich *subscript,
 
 /* A copy with the node `hole` replaced, for a sentence whose values are settled later. */
 const Rich *rich_replace(Arena *arena, const Rich *rich, const Rich *hole, const Rich *filling);
+/* With slashes for its fractions, so that it is one line high: bh³/12. It is returned as it is if
+ * any of them would be harder to read so. */
+const Rich *rich_with_slashes(Arena *arena, const Rich *rich);
 /* Whether it is only its items side by side: a row, a group, bold or italic. */
 bool rich_is_sequence(const Rich *rich);
 /* Whether it holds letters, fractions or roots, rather than only numbers and words. */

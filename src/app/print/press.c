@@ -24,6 +24,7 @@ void print_job_adjust(const PrintJob *job, Sheet *sheet) {
         sheet->letter = job->paper == PAPER_LETTER;
     if (job->figures > 0)
         sheet->figures = job->figures;
+    sheet->detail = job->detail;
 }
 
 /* NULL if the paper fails or the job is cancelled. */

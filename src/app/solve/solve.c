@@ -39,13 +39,14 @@ static Reply problems_csv(Arena *arena, SolvedProblems problems) {
 }
 
 static bool add_solution(Session *session, Document *document, const Target *target,
-                         const Problem *problem, int figures) {
+                         const Problem *problem, const SolveRequest *request) {
     const Builder builder = {session->arena, target->library, &session->notices};
     Style style = STYLE_DEFAULT;
     if (problem->block && !style_apply(&style, problem->block, &session->error))
         return false;
-    if (figures > 0)
-        style.figures = figures;
+    if (request->figures > 0)
+        style.figures = request->figures;
+    style.detail = request->detail;
     document_add(document, ELEMENT_HEADING,
                  rich_words(session->arena, problem->title ? problem->title : problem->name));
     return compose_problem(document, &builder, problem, style, FORM_SOLVED, &session->error);
@@ -57,8 +58,7 @@ static bool write_solutions(Session *session, const SolveRequest *request, Targe
     const SolvedProblems problems = result->problems;
     Document document = {.arena = arena};
     for (size_t i = 0; i < problems.count; i++)
-        if (!add_solution(session, &document, &targets.items[i], problems.items[i],
-                          request->figures))
+        if (!add_solution(session, &document, &targets.items[i], problems.items[i], request))
             return false;
     if (request->medium == MEDIUM_SCREEN) {
         result->reply = reply_of_document(&document);

@@ -4,11 +4,13 @@
 
 #include "app/session/reply.h"
 #include "app/session/target.h"
+#include "model/language/style.h"
 
 typedef struct SolveRequest {
     Targets targets;  /* those that only serve others in their file are passed over */
     const Unit *unit; /* or NULL; a problem that is written in another draws a warning */
     int figures;      /* 0 for each problem's own */
+    Detail detail;
     Medium medium;
     PaperSize paper;
 } SolveRequest;

@@ -319,6 +319,7 @@ bool sheet_style(const Sheet *sheet, const SheetProblem *problem, Style *style, 
         return false;
     if (sheet->figures > 0)
         style->figures = sheet->figures;
+    style->detail = sheet->detail;
     return true;
 }
 

@@ -38,6 +38,7 @@ typedef struct Sheet {
     const char *course, *due; /* or NULL */
     bool letter;              /* the size of paper, which is otherwise A4 */
     int figures;              /* overrules those of the block and the problems; 0 for none */
+    Detail detail;
     LIST(SheetProblem) problems;
     LIST(SheetItem) items;
 } Sheet;

@@ -1,21 +1,24 @@
 #include "render/page/document_layout.h"
 
-#include "render/figure/layout.h"
 #include "render/page/equation_layout.h"
+#include "render/page/figure_size.h"
 #include "render/page/masthead.h"
 #include "render/page/run_around.h"
 #include "render/page/table_layout.h"
 
 /* In points. */
 static const double BODY_SIZE = 11, NOTE_SIZE = 9.5, HEADING_SIZE = 13, ITEM_INDENT = 20,
-                    FIGURE_HEIGHT = 300, MAJOR_SIZE = 12, NARROW_WIDTH = 370;
+                    MAJOR_SIZE = 12, NARROW_WIDTH = 370;
+
+/* The share of a line that a heading may take and still run into its paragraph. */
+static const double LONGEST_RUN_IN = 0.6;
 
 static const struct {
     double above, below;
 } GAPS[] = {
-    [ELEMENT_HEADING] = {22, 6}, [ELEMENT_SUBHEADING] = {13, 3}, [ELEMENT_PARAGRAPH] = {3, 5},
-    [ELEMENT_NOTE] = {4, 5},     [ELEMENT_ITEM] = {2, 2},        [ELEMENT_EQUATION] = {4, 8},
-    [ELEMENT_ANSWERS] = {7, 9},  [ELEMENT_TABLE] = {9, 11},      [ELEMENT_FIGURE] = {9, 9},
+    [ELEMENT_HEADING] = {20, 5}, [ELEMENT_SUBHEADING] = {9, 3}, [ELEMENT_PARAGRAPH] = {3, 3},
+    [ELEMENT_NOTE] = {4, 5},     [ELEMENT_ITEM] = {1, 1},        [ELEMENT_EQUATION] = {3, 5},
+    [ELEMENT_ANSWERS] = {7, 9},  [ELEMENT_TABLE] = {6, 7},      [ELEMENT_FIGURE] = {6, 6},
     [ELEMENT_SPACE] = {0, 0},    [ELEMENT_RULE] = {9, 9},        [ELEMENT_PAGE_BREAK] = {0, 0}};
 
 /* A strip for each line, such that no first or last line is alone on its page. */
@@ -26,7 +29,9 @@ static void add_lines(Galley *galley, const TextBlock *block, double left) {
         const TextLine line = block->lines.items[i];
         const bool is_full =
             i + 1 < count && block->lines.items[i + 1].pieces->joint != BREAK_NEW_LINE;
-        galley_place_text_line(galley, line, (Point){left, -line.above}, galley->width - left,
+        const double x = left + galley_run_in_width(galley);
+        galley_place_run_in(galley, -line.above);
+        galley_place_text_line(galley, line, (Point){x, -line.above}, galley->width - x,
                                is_full && !is_narrow);
         galley->next.tied |= i > 0 && (i == 1 || i + 1 == count || is_narrow);
         galley_end_strip(galley, line.above + line.below);
@@ -34,7 +39,11 @@ static void add_lines(Galley *galley, const TextBlock *block, double left) {
 }
 
 static void add_paragraph(Galley *galley, const Rich *text, Type type) {
-    const TextBlock block = galley_set(galley, text, type, galley->width);
+    const Flow flow = rich_layout_flow(&galley->ink, text, type, galley->width);
+    if (flow.pieces.count == 0 || galley_run_in_width(galley) > LONGEST_RUN_IN * galley->width)
+        galley_break_run_in(galley, GAPS[ELEMENT_SUBHEADING].below);
+    const TextBlock block = text_block_indented(galley->arena, &flow, type.size, galley->width,
+                                                galley_run_in_width(galley));
     add_lines(galley, &block, 0);
 }
 
@@ -82,10 +91,27 @@ static void add_subheading(Galley *galley, const Element *subheading) {
     add_lines(galley, &block, 0);
 }
 
-static Picture picture_of(const Galley *galley, const Element *figure) {
-    const double height =
-        figure->height > 0 ? figure->height : fmin(FIGURE_HEIGHT, 0.6 * galley->page_height);
-    return figure_layout(galley->arena, figure->figure, galley->width, height).picture;
+static bool starts_in_bold(const Rich *text) {
+    return text && (text->kind == RICH_BOLD ||
+                    (rich_is_sequence(text) && text->count > 0 && starts_in_bold(text->items[0])));
+}
+
+/* Whether a step's heading can share a line with that element. */
+static bool takes_run_in(const Element *next) {
+    return (next->kind == ELEMENT_PARAGRAPH && !starts_in_bold(next->text)) ||
+           (next->kind == ELEMENT_EQUATION && next->packed) || next->kind == ELEMENT_ANSWERS ||
+           next->kind == ELEMENT_TABLE;
+}
+
+/* Leaves the heading for the next element to place, if it is one line long. */
+static bool start_run_in(Galley *galley, const Element *subheading) {
+    const Type type = {BODY_SIZE, FACE_BOLD, .colour = COLOUR_ACCENT};
+    const TextBlock block = galley_set(galley, subheading->text, type, run_around_room(galley));
+    if (block.lines.count != 1)
+        return false;
+    galley->run_in = block.lines.items[0];
+    galley_gap(galley, GAPS[ELEMENT_SUBHEADING].above);
+    return true;
 }
 
 static void add_picture(Galley *galley, Picture picture) {
@@ -121,7 +147,7 @@ static void add_elements(Galley *galley, const Element *element, size_t count) {
         table_layout(galley, element->table);
         break;
     case ELEMENT_FIGURE:
-        add_picture(galley, picture_of(galley, element));
+        add_picture(galley, figure_sized(galley, element, galley->in_solution ? FIGURE_OF_WORKING : FIGURE_ALONE));
         break;
     case ELEMENT_SPACE:
         galley->next.is_space = true;
@@ -171,6 +197,7 @@ static void add_spaced(Galley *galley, const Element *element, size_t count) {
 typedef struct Question {
     const Element *elements, *figure;
     size_t count;
+    bool is_solved; /* its solution follows */
 } Question;
 
 static Question question_at(const Document *document, size_t start) {
@@ -178,8 +205,10 @@ static Question question_at(const Document *document, size_t start) {
     for (; start + question.count < document->elements.count; question.count++) {
         const Element *element = &question.elements[question.count];
         const bool is_its_figure = element->kind == ELEMENT_FIGURE && !question.figure;
-        if (element->bookmark || !(is_its_figure || is_prose(element->kind)))
+        if (element->bookmark || !(is_its_figure || is_prose(element->kind))) {
+            question.is_solved = element->major;
             break;
+        }
         question.figure = is_its_figure ? element : question.figure;
     }
     return question;
@@ -188,7 +217,8 @@ static Question question_at(const Document *document, size_t start) {
 /* Its figure comes first if the text can stand beside it. All of it stays on one page. */
 static void add_question(Galley *galley, Question question) {
     const size_t first = galley->strips.count;
-    const Picture picture = question.figure ? picture_of(galley, question.figure) : (Picture){0};
+    const FigureRole role = question.is_solved ? FIGURE_OF_SOLVED_QUESTION : FIGURE_ALONE;
+    const Picture picture = question.figure ? figure_sized(galley, question.figure, role) : (Picture){0};
     const bool is_beside = question.figure && run_around_suits(galley, &picture);
     if (is_beside)
         add_picture(galley, picture);
@@ -213,8 +243,15 @@ void document_layout(Galley *galley, const Document *document) {
         if (kind == ELEMENT_HEADING || kind == ELEMENT_FIGURE || elements[i].major)
             run_around_close(galley);
         run = document_run_length(document, i);
-        galley->next.tied =
-            i == 0 || heads_answers || belong_together(&elements[i - 1], &elements[i]);
+        if (kind == ELEMENT_HEADING || elements[i].major)
+            galley->in_solution = elements[i].major;
+        if (galley->run_in.count == 0)
+            galley->next.tied =
+                i == 0 || heads_answers || belong_together(&elements[i - 1], &elements[i]);
+        if (galley->in_solution && kind == ELEMENT_SUBHEADING && !elements[i].major &&
+            i + 1 < document->elements.count && takes_run_in(&elements[i + 1]) &&
+            start_run_in(galley, &elements[i]))
+            continue;
         add_spaced(galley, &elements[i], run);
         if (kind == ELEMENT_HEADING) {
             const Question question = question_at(document, i + 1);

@@ -4,8 +4,12 @@
 
 /* In points. */
 static const double INDENT = 20, WIDEST_ALIGNED_SIDE = 84, TERM_INDENT = 16, LINE_GAP = 2.5,
-                    EQUATION_GAP = 5.5, ASIDE_GAP = 24, BOX_MARGIN = 8, BOX_PADDING = 3.5,
-                    BOX_GAP = 9;
+                    EQUATION_GAP = 5.5, ASIDE_GAP = 24, BOX_MARGIN = 6, BOX_PADDING = 3,
+                    BOX_GAP = 7;
+/* In points, among packed equations: between two on a line, before a remark, between lines, and the
+ * height from which a line counts as tall. */
+static const double PACKED_GAP = 18, CLOSE_ASIDE_GAP = 9, PACKED_LINE_GAP = 1.5, TALL_LINE = 20;
+static const double ASIDE_SCALE = 0.86; /* of a remark's type */
 
 /* An equation of up to this many lines stays on one page. */
 enum { UNBROKEN_LINES = 4 };
@@ -58,7 +62,7 @@ typedef struct Columns {
 /* Beside the line if there is room, else under it. Returns the height that this adds. */
 static double place_aside(Galley *galley, const Rich *aside, double size, double column,
                           double line_right, TextLine line) {
-    const Type type = {0.86 * size, .colour = COLOUR_MUTED};
+    const Type type = {ASIDE_SCALE * size, .colour = COLOUR_MUTED};
     const TextBlock block = galley_set(galley, aside, type, galley->width - INDENT);
     const double x = fmin(fmax(column, line_right + ASIDE_GAP), galley->width - block.width);
     const bool fits = block.lines.count == 1 && line_right + ASIDE_GAP / 2 <= x;
@@ -108,6 +112,92 @@ static double widest_step(const Flow *flow) {
     return widest;
 }
 
+/* An equation and its remark, each set on one line. */
+typedef struct Unbroken {
+    TextLine line, aside;
+    double width; /* infinite if it holds a line break */
+} Unbroken;
+
+static Unbroken unbroken(Galley *galley, const Flow *flow, const Rich *aside, double size) {
+    const Type type = {ASIDE_SCALE * size, .colour = COLOUR_MUTED};
+    const Flow remark = rich_layout_flow(&galley->ink, aside, type, galley->width);
+    Unbroken set = {.line = text_line(flow->pieces.items, flow->pieces.count, size),
+                    .aside = text_line(remark.pieces.items, remark.pieces.count, type.size)};
+    set.width = set.line.width + (aside ? CLOSE_ASIDE_GAP + set.aside.width : 0);
+    for (size_t i = 1; i < flow->pieces.count; i++)
+        if (flow->pieces.items[i].joint == BREAK_NEW_LINE)
+            set.width = INFINITY;
+    return set;
+}
+
+/* How many of them fit side by side in the room; it may be none. */
+static size_t count_in_row(const Unbroken *sets, size_t count, double room) {
+    size_t fitting = 0;
+    for (double used = -PACKED_GAP; fitting < count; fitting++) {
+        used += PACKED_GAP + sets[fitting].width;
+        if (used > room)
+            break;
+    }
+    return fitting;
+}
+
+static void add_packed_row(Galley *galley, const Unbroken *sets, size_t count, double x) {
+    double above = 0;
+    double below = 0;
+    for (size_t i = 0; i < count; i++) {
+        above = fmax(above, sets[i].line.above);
+        below = fmax(below, sets[i].line.below);
+    }
+    galley_place_run_in(galley, -above);
+    for (size_t i = 0; i < count; i++) {
+        galley_place_text_line(galley, sets[i].line, (Point){x, -above}, INFINITY, false);
+        galley_place_text_line(galley, sets[i].aside,
+                               (Point){x + sets[i].line.width + CLOSE_ASIDE_GAP, -above}, INFINITY,
+                               false);
+        x += sets[i].width + PACKED_GAP;
+    }
+    /* Stacked fractions need more room between lines. */
+    const bool is_tall = above + below > TALL_LINE;
+    if (is_tall)
+        galley_gap(galley, EQUATION_GAP - 1);
+    galley_end_strip(galley, above + below);
+    galley_gap(galley, is_tall ? EQUATION_GAP - 1 : PACKED_LINE_GAP);
+}
+
+/* One that is too long for a line breaks as any other does. */
+static void add_alone(Galley *galley, const Flow *flow, const Rich *aside, Columns columns, double size) {
+    const double width = galley->width;
+    const double room = run_around_room(galley);
+    if (room < width && INDENT + columns.relation + widest_step(flow) <= room)
+        galley->width = room;
+    add_equation(galley, flow, aside, columns, size);
+    galley->width = width;
+}
+
+static void add_packed(Galley *galley, const Element *equations, const Flow *flows, size_t count,
+                       double size) {
+    Unbroken *sets = NEW_ARRAY(galley->arena, Unbroken, count);
+    for (size_t i = 0; i < count; i++)
+        sets[i] = unbroken(galley, &flows[i], equations[i].aside, size);
+    for (size_t i = 0, taken; i < count; i += taken) {
+        if (galley_run_in_width(galley) + sets[i].width > run_around_room(galley))
+            galley_break_run_in(galley, LINE_GAP);
+        const double x = fmax(INDENT, galley_run_in_width(galley));
+        taken = count_in_row(sets + i, count - i, run_around_room(galley) - x);
+        if (i > 0)
+            galley->next.tied = i + taken == count || equations[i - 1].keep_with_next;
+        if (taken > 0) {
+            add_packed_row(galley, sets + i, taken, x);
+            continue;
+        }
+        galley_gap(galley, LINE_GAP);
+        add_alone(galley, &flows[i], equations[i].aside,
+                  (Columns){.relation = fmax(left_side_width(&flows[i]), 0)}, size);
+        galley_gap(galley, LINE_GAP);
+        taken = 1;
+    }
+}
+
 void equation_layout(Galley *galley, const Element *equations, size_t count, double size) {
     Flow *flows = NEW_ARRAY(galley->arena, Flow, count);
     const double limit = galley->width - INDENT - 3 * TERM_INDENT;
@@ -116,6 +206,10 @@ void equation_layout(Galley *galley, const Element *equations, size_t count, dou
         flows[i] =
             rich_layout_flow(&galley->ink, equations[i].text, (Type){size, .display = true}, limit);
         columns.relation = fmax(columns.relation, left_side_width(&flows[i]));
+    }
+    if (equations[0].packed) {
+        add_packed(galley, equations, flows, count, size);
+        return;
     }
     for (size_t i = 0; i < count; i++) {
         const double side = left_side_width(&flows[i]);
@@ -130,17 +224,12 @@ void equation_layout(Galley *galley, const Element *equations, size_t count, dou
             galley->next.tied =
                 goes_on || i == 1 || i + 1 == count || equations[i - 1].keep_with_next;
         }
-        const double width = galley->width;
-        const double room = run_around_room(galley);
-        if (room < width && INDENT + columns.relation + widest_step(&flows[i]) <= room)
-            galley->width = room;
-        add_equation(galley, &flows[i], equations[i].aside, columns, size);
-        galley->width = width;
+        add_alone(galley, &flows[i], equations[i].aside, columns, size);
     }
 }
 
 /* Boxes of one height, with their first lines on one baseline. */
-static void add_answer_row(Galley *galley, const TextBlock *blocks, size_t count) {
+static void add_answer_row(Galley *galley, const TextBlock *blocks, size_t count, double x) {
     double above = 0;
     double below = 0;
     for (size_t i = 0; i < count; i++) {
@@ -148,7 +237,7 @@ static void add_answer_row(Galley *galley, const TextBlock *blocks, size_t count
         below = fmax(below, blocks[i].height - blocks[i].lines.items[0].above);
     }
     const double height = above + below + 2 * BOX_PADDING;
-    double x = INDENT;
+    galley_place_run_in(galley, -above - BOX_PADDING);
     for (size_t i = 0; i < count; i++) {
         const Box box = {x, -height, x + blocks[i].width + 2 * BOX_MARGIN, 0};
         galley_place_box(galley, box,
@@ -162,15 +251,21 @@ static void add_answer_row(Galley *galley, const TextBlock *blocks, size_t count
 }
 
 void answers_layout(Galley *galley, RichList answers, double size) {
-    const double room = galley->width - INDENT;
     LIST(TextBlock) blocks = {0};
+    double widest = 0;
     for (size_t i = 0; i < answers.count; i++) {
         const TextBlock block = galley_set(galley, answers.items[i], (Type){size, .display = true},
-                                           room - 2 * BOX_MARGIN);
+                                           galley->width - INDENT - 2 * BOX_MARGIN);
+        widest = fmax(widest, block.width + 2 * BOX_MARGIN);
         if (block.lines.count > 0)
             LIST_PUSH(galley->arena, blocks, block);
     }
+    if (blocks.count == 0 || galley_run_in_width(galley) + widest > galley->width)
+        galley_break_run_in(galley, BOX_GAP);
+    const double left = fmax(INDENT, galley_run_in_width(galley));
     for (size_t start = 0, end; start < blocks.count; start = end) {
+        const double beside = run_around_room(galley);
+        const double room = (left + widest <= beside ? beside : galley->width) - left;
         double used = blocks.items[start].width + 2 * BOX_MARGIN;
         for (end = start + 1; end < blocks.count; end++) {
             used += BOX_GAP + blocks.items[end].width + 2 * BOX_MARGIN;
@@ -181,6 +276,6 @@ void answers_layout(Galley *galley, RichList answers, double size) {
             galley_gap(galley, BOX_GAP / 1.5);
             galley->next.tied = true;
         }
-        add_answer_row(galley, blocks.items + start, end - start);
+        add_answer_row(galley, blocks.items + start, end - start, left);
     }
 }

@@ -6,6 +6,8 @@ static const double LINE_ABOVE = 0.94, LINE_BELOW = 0.36, CLEARANCE = 0.1;
 static const double MOST_STRETCH = 3.2, SLACK = 0.01;
 /* In points, of a line that goes on with a sum. */
 static const double TERM_INDENT = 14;
+/* In points, after a heading that runs into its text. */
+static const double RUN_IN_GAP = 11;
 
 void galley_gap(Galley *galley, double gap) {
     galley->next.gap = fmax(galley->next.gap, gap);
@@ -78,10 +80,10 @@ static size_t line_end(const Flow *flow, size_t start, double room) {
     return end;
 }
 
-TextBlock text_block(Arena *arena, const Flow *flow, double size, double room) {
+TextBlock text_block_indented(Arena *arena, const Flow *flow, double size, double room, double indent) {
     TextBlock block = {0};
     for (size_t start = 0, end; start < flow->pieces.count; start = end) {
-        end = line_end(flow, start, room);
+        end = line_end(flow, start, start == 0 ? room - indent : room);
         TextLine line = text_line(flow->pieces.items + start, end - start, size);
         const bool has_stacked_fraction = line.below > 0.65 * size;
         line.below += has_stacked_fraction && end < flow->pieces.count ? 3 * CLEARANCE * size : 0;
@@ -90,6 +92,10 @@ TextBlock text_block(Arena *arena, const Flow *flow, double size, double room) {
         block.height += line.above + line.below;
     }
     return block;
+}
+
+TextBlock text_block(Arena *arena, const Flow *flow, double size, double room) {
+    return text_block_indented(arena, flow, size, room, 0);
 }
 
 TextBlock galley_set(Galley *galley, const Rich *text, Type type, double room) {
@@ -122,6 +128,25 @@ void galley_place_text_line(Galley *galley, TextLine line, Point at, double room
         at.x += i > 0 && line.pieces[i].joint == BREAK_SPACE ? stretch : 0;
         place(galley, &galley->ink, line.pieces[i].first, line.pieces[i].end, at, 1, reach);
     }
+}
+
+double galley_run_in_width(const Galley *galley) {
+    return galley->run_in.count > 0 ? galley->run_in.width + RUN_IN_GAP : 0;
+}
+
+void galley_place_run_in(Galley *galley, double baseline) {
+    galley_place_text_line(galley, galley->run_in, (Point){0, baseline}, galley->width, false);
+    galley->run_in = (TextLine){0};
+}
+
+void galley_break_run_in(Galley *galley, double gap) {
+    const TextLine heading = galley->run_in;
+    if (heading.count == 0)
+        return;
+    galley_place_run_in(galley, -heading.above);
+    galley_end_strip(galley, heading.above + heading.below);
+    galley_gap(galley, gap);
+    galley->next.tied = true;
 }
 
 void galley_place_block(Galley *galley, const TextBlock *block, Point at, double room,

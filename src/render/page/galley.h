@@ -34,6 +34,13 @@ typedef struct PageStrip {
     const struct PageStrip *head; /* repeated above it if it starts a page, or NULL */
 } PageStrip;
 
+typedef struct TextLine {
+    const LineChunk *pieces;
+    size_t count;
+    double width;
+    double above, below; /* the room that it takes on each side of its baseline */
+} TextLine;
+
 typedef struct Galley {
     Arena *arena;
     double width, page_height;
@@ -42,6 +49,8 @@ typedef struct Galley {
     LIST(PageStrip) strips;
     bool has_open_figure; /* a centred figure that later strips may yet stand beside */
     size_t open_figure;
+    bool in_solution; /* after a major subheading, where figures and headings take less room */
+    TextLine run_in; /* a heading that waits to open the next line; it has no pieces if none does */
     PageStrip next; /* the one being made */
 } Galley;
 
@@ -57,13 +66,6 @@ void galley_place_picture(Galley *galley, const Picture *picture, Point at);
 void galley_place_box(Galley *galley, Box box, Paint paint);
 void galley_place_line(Galley *galley, Point from, Point to, double width, Colour colour);
 
-typedef struct TextLine {
-    const LineChunk *pieces;
-    size_t count;
-    double width;
-    double above, below; /* the room that it takes on each side of its baseline */
-} TextLine;
-
 typedef struct TextBlock {
     LIST(TextLine) lines;
     double width, height;
@@ -72,12 +74,20 @@ typedef struct TextBlock {
 /* Pieces as one line, with room for type of that size and for any ink that stands out of it. */
 TextLine text_line(const LineChunk *pieces, size_t count, double size);
 TextBlock text_block(Arena *arena, const Flow *flow, double size, double room);
+/* The same, with less room for the first line. */
+TextBlock text_block_indented(Arena *arena, const Flow *flow, double size, double room, double indent);
 /* Sets the text, which may be NULL, and breaks it into lines. */
 TextBlock galley_set(Galley *galley, const Rich *text, Type type, double room);
 
 /* With the left end of its baseline at the point. A line wider than the room shrinks to fit, and a
  * justified one fills it if its spaces need not gape. */
 void galley_place_text_line(Galley *galley, TextLine line, Point at, double room, bool justified);
+/* Where the next line starts, after a heading that runs into it; 0 if there is none. */
+double galley_run_in_width(const Galley *galley);
+/* Places that heading, if any, at the left margin and on that baseline. */
+void galley_place_run_in(Galley *galley, double baseline);
+/* Gives it a line of its own instead, with that gap below. */
+void galley_break_run_in(Galley *galley, double gap);
 /* With the upper left corner of its room at the point. */
 void galley_place_block(Galley *galley, const TextBlock *block, Point at, double room,
                         Alignment alignment);

@@ -5,7 +5,7 @@
 #include "render/page/masthead.h"
 
 /* In points; the running lines stand in the margins, clear of what a printer cannot reach. */
-static const double SIDE_MARGIN = 60, TOP_MARGIN = 58, BOTTOM_MARGIN = 60, RUNNING_HEAD_DROP = 40,
+static const double SIDE_MARGIN = 54, TOP_MARGIN = 54, BOTTOM_MARGIN = 54, RUNNING_HEAD_DROP = 40,
                     RUNNING_FOOT_RISE = 35;
 /* The share of a work space that must fit for it to end a page. */
 static const double LEAST_SPACE = 0.7;

@@ -6,13 +6,16 @@
 #include "render/type/font.h"
 
 /* In points. */
-static const double TYPE_SIZE = 10, UNIT_SIZE = 9, NARROW_GAP = 9, WIDE_GAP = 22, ROW_PADDING = 1.6,
-                    RULE_PADDING = 2.6, BLANK_HEIGHT = 24, BLANK_WIDTH = 40, HEAVY_RULE = 0.9,
+static const double TYPE_SIZE = 10, UNIT_SIZE = 9, NARROW_GAP = 9, WIDE_GAP = 22, ROW_PADDING = 1,
+                    RULE_PADDING = 2.2, BLANK_HEIGHT = 24, BLANK_WIDTH = 40, HEAVY_RULE = 0.9,
                     LIGHT_RULE = 0.45, HAIRLINE = 0.3, FIGURE_WIDTH = 150, FIGURE_HEIGHT = 112;
 /* A table shrinks this far before its cells wrap. */
 static const double GENTLE_SCALE = 0.84;
 /* In points: cells narrower than this never wrap, since each line would hold one word. */
 static const double UNWRAPPED_WIDTH = 96;
+
+/* In points: widths this close are equal. */
+static const double ROUNDING = 0.01;
 
 enum { UNBROKEN_ROWS = 10 };
 
@@ -116,9 +119,24 @@ static double cap_widths(const SetTable *set, double cap) {
     return total;
 }
 
+/* A column of numbers narrows to them, with its power of ten over its unit. */
+static void wrap_units(const SetTable *set) {
+    for (size_t i = 0; i < set->table->columns.count; i++) {
+        SetColumn *column = &set->columns[i];
+        if (column->whole == 0 || column->natural > column->unit.width + ROUNDING)
+            continue;
+        double width = fmax(column->whole + column->rest, column->head.width);
+        for (size_t k = 0; k < column->unit.pieces.count; k++)
+            width = fmax(width, column->unit.pieces.items[k].right - column->unit.pieces.items[k].left);
+        column->least = column->natural = width;
+    }
+}
+
 static void fit_columns(SetTable *set) {
     const double page = set->galley->width;
     const double count = (double)set->table->columns.count;
+    if (cap_widths(set, INFINITY) > page)
+        wrap_units(set);
     const double least = cap_widths(set, 0);
     double total = cap_widths(set, INFINITY);
     set->scale = fmin(1, page / total);
@@ -184,7 +202,10 @@ static double place_head_line(const SetTable *set, double top, bool is_unit) {
     return above + below;
 }
 
+/* A heading that runs in stands beside it, and is not repeated with it on later pages. */
 static const PageStrip *add_head(const SetTable *set) {
+    galley_place_run_in(set->galley, -RULE_PADDING - ROW_PADDING - TYPE_SIZE);
+    const size_t first = set->galley->placements.count;
     place_rule(set, 0, HEAVY_RULE);
     double height = RULE_PADDING + ROW_PADDING;
     height += place_head_line(set, -height, false);
@@ -196,7 +217,9 @@ static const PageStrip *add_head(const SetTable *set) {
         height = 0;
     }
     const PageStrip *strip = end_row(set, height + (set->has_blanks ? 0 : ROW_PADDING));
-    return arena_copy(set->galley->arena, strip, 1, sizeof *strip);
+    PageStrip *repeated = arena_copy(set->galley->arena, strip, 1, sizeof *strip);
+    repeated->first = first;
+    return repeated;
 }
 
 static void place_cell(const SetTable *set, const SetColumn *column, const SetCell *cell,
@@ -277,6 +300,8 @@ void table_layout(Galley *galley, const Table *table) {
                            cap_widths(&set, INFINITY) <= room;
     galley->width = is_beside ? room : width;
     fit_columns(&set);
+    if (table->caption || set.scale < 1 || galley_run_in_width(galley) > set.left)
+        galley_break_run_in(galley, 2 * RULE_PADDING);
     if (table->caption) {
         const TextBlock caption =
             galley_set(galley, table->caption, (Type){.size = TYPE_SIZE}, galley->width);

@@ -38,14 +38,35 @@ static const Rich *heading_of(const Area *area, Topic topic) {
     return topic == TOPIC_PARTS ? say_heading_gross_section(arena) : NULL;
 }
 
+static bool is_of_second_moment(Topic topic) {
+    return topic == TOPIC_IX || topic == TOPIC_IY || topic == TOPIC_IXY;
+}
+
+/* The second moments share the chapter of whichever came first. NULL if this one is that. */
+static Chapter *join_second_moments(Area *area, Topic topic) {
+    Chapter **chapters = area->chapters;
+    Chapter *shared = chapters[TOPIC_IX] ? chapters[TOPIC_IX] : chapters[TOPIC_IY];
+    chapters[topic] = shared ? shared : chapters[TOPIC_IXY];
+    if (chapters[topic] && chapters[topic]->heading)
+        chapters[topic]->heading = chapters[TOPIC_IXY]
+                                       ? say_heading_moments_and_product(area->plan->arena)
+                                       : say_heading_second_moments(area->plan->arena);
+    return chapters[topic];
+}
+
 Chapter *area_chapter(Area *area, Topic topic) {
-    if (area->chapters[topic])
+    const bool spelt_out = plan_detail(area->plan) == DETAIL_FULL;
+    if (area->chapters[topic] ||
+        (!spelt_out && is_of_second_moment(topic) && join_second_moments(area, topic)))
         return area->chapters[topic];
     if (area->net && topic != TOPIC_PARTS)
         area_chapter(area, TOPIC_PARTS);
     const int rank = RANK_SECTION + (int)topic + (area->net ? TOPIC_COUNT : 0);
     Chapter *chapter = working_chapter(area->plan->working, rank, heading_of(area, topic));
     chapter->leads_others = topic == TOPIC_PARTS;
+    chapter->packed = !spelt_out;
+    if (topic == TOPIC_PARTS && !area->net && !spelt_out)
+        chapter->needless_heading = chapter->heading;
     return area->chapters[topic] = chapter;
 }
 

@@ -22,6 +22,20 @@ typedef struct WorkedIntegral {
 /* The answer to a question that is put only when it matters. */
 typedef enum Verdict { VERDICT_OPEN, VERDICT_NO, VERDICT_YES } Verdict;
 
+/* A table of the parts' second moments and their transfers, which several moments may share. */
+typedef struct MomentTable {
+    SumTable *sums;
+    Chapter *chapter;
+    int order; /* of its first step in that */
+    const SumColumn *areas;
+    /* By coordinate; NULL until a moment needs them. */
+    SumColumn *distances[2];
+    const Rich *definitions[2];
+    const About *about[MOMENT_COUNT]; /* NULL for a moment that it does not give */
+    const bool *in_place[MOMENT_COUNT]; /* see distance_column */
+    bool states_theorem;
+} MomentTable;
+
 typedef struct Area Area;
 struct Area {
     Plan *plan;
@@ -39,6 +53,10 @@ struct Area {
     WeightedTable *table; /* of areas and centroids; NULL until needed */
     /* The axes about which each moment's table is taken; all others are reached by transfer. */
     About table_axes[MOMENT_COUNT];
+    About outer_axes[MOMENT_COUNT]; /* the first that are asked for off the centroid, or else that */
+    bool is_needed[MOMENT_COUNT];
+    LIST(MomentTable *) moment_tables;
+    bool has_named_theorem;
     bool needs_axial_moments; /* for more than a polar moment */
     bool has_principal_axes;  /* at the centroid, and other than x and y */
 };
@@ -97,9 +115,16 @@ WorkedValue *work_centroid(Area *area, Coordinate coordinate, const About *about
 const Expr *centroid_from(Area *area, Coordinate coordinate, const About *about);
 WorkedValue *work_first_moment(Area *area, Moment moment, const About *about);
 
-/* Sets table_axes and needs_axial_moments. */
+/* Sets table_axes, outer_axes, is_needed and needs_axial_moments. */
 void choose_table_axes(Area *area, PropertyUses uses);
 WorkedValue *work_second_moment(Area *area, Moment moment, const About *about);
+/* Whether no part needs a transfer to those axes. */
+bool all_parts_lie_on(Area *area, Moment moment, const About *about);
+/* The sum of the parts' moments, with a table of their transfers unless none needs any. */
+WorkedValue *sum_moments_of_parts(Area *area, Moment moment, const About *about);
+Topic topic_of_moment(Moment moment);
+const Rich *moment_axes_words(const Area *area, Moment moment, const About *about);
+const Rich *distance_symbol(Arena *arena, bool paired, Coordinate coordinate);
 /* Adds a column of the parts' areas, with the digits of the centroid's table if there is one. */
 SumColumn *copied_area_column(Area *area, SumTable *table);
 /* Adds the column of the parts' distances from the axes, and its definition to the list. A distance
@@ -110,6 +135,8 @@ SumColumn *distance_column(Area *area, SumTable *table, bool paired, Coordinate 
 /* From the axes to the centroid; positive unless paired. A plain coordinate is used as it is. */
 WorkedValue *transfer_distance(Area *area, Topic topic, bool paired, Coordinate coordinate,
                                const About *about);
+/* Whether the sentence at hand should name the parallel-axis theorem: the first one does. */
+bool names_theorem(Area *area);
 /* The sentence on their sign, or NULL where there are no cuts. */
 const Rich *cuts_remark(Area *area);
 WorkedValue *work_polar_moment(Area *area, const About *about);

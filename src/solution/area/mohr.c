@@ -7,9 +7,9 @@
 #include "document/sentences/sentences.h"
 
 /* In points: the circle's radius, and how far the axes reach past it. */
-static const double RADIUS = 80, MARGIN = 22;
+static const double RADIUS = 56, MARGIN = 16;
 /* The origin is shown from within this many radii. */
-static const double FARTHEST_ORIGIN = 3;
+static const double FARTHEST_ORIGIN = 2.5;
 
 typedef struct Labelling {
     Arena *arena;
@@ -59,7 +59,7 @@ static const Rich *caption(const Labelling *how, bool with_origin) {
 
 static void add_axes(Figure *figure, Arena *arena, double origin, bool with_origin) {
     const double reach = RADIUS + MARGIN;
-    const Point right = {reach + 3 * MARGIN, 0}, top = {origin, reach};
+    const Point right = {reach + 3.5 * MARGIN, 0}, top = {origin, reach};
     figure_add_arrow(figure,
                      edge_line((Point){with_origin ? origin - MARGIN / 2 : -reach, 0}, right),
                      STROKE_THIN, NULL);

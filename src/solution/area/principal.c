@@ -144,6 +144,10 @@ static void find_principal_axes(Area *area, const About *about, WorkedMoments gi
         given.x->unit);
     chapter_line(chapter, mean);
     chapter_line(chapter, radius);
+    /* The figure goes here, so that the short lines that follow can stand beside it. */
+    const size_t place = chapter->steps.count;
+    if (plan_detail(plan) != DETAIL_BRIEF)
+        chapter_figure(chapter, NULL);
     const WorkedValue *major =
         principal_line(area, PROPERTY_I1, about, FORMULA(arena, "I + R", mean, radius));
     const WorkedValue *minor =
@@ -151,7 +155,8 @@ static void find_principal_axes(Area *area, const About *about, WorkedMoments gi
     const WorkedValue *angle = principal_angle(area, about, given);
     const MohrCircle circle = {given.x, given.y, given.product, mean,
                                major,   minor,   angle,         plan->symbolic};
-    chapter_figure(chapter, mohr_figure(arena, &circle, plan->ledger->figures));
+    if (plan_detail(plan) != DETAIL_BRIEF)
+        chapter->steps.items[place].figure = mohr_figure(arena, &circle, plan->ledger->figures);
     area->has_principal_axes |= about->kind == ABOUT_CENTROID;
 }
 

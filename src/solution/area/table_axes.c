@@ -54,6 +54,7 @@ void choose_table_axes(Area *area, PropertyUses uses) {
             About about = about_resolved(arena, use->property, &use->about);
             if (!follows_from(use->property, &about, moment))
                 continue;
+            area->is_needed[moment] = true;
             area->needs_axial_moments |= family_behind(use->property) != FAMILY_POLAR_MOMENT;
             about.degrees = NULL;
             about = about_resolved(arena, property, &about);
@@ -62,6 +63,7 @@ void choose_table_axes(Area *area, PropertyUses uses) {
             central |=
                 about.kind == ABOUT_CENTROID || !area_same_axes(area, property, &about, &elsewhere);
         }
+        area->outer_axes[moment] = elsewhere;
         if (central && centroid_is_tidy(area, moment))
             area->table_axes[moment] = ABOUT_THE_CENTROID;
         else

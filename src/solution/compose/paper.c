@@ -81,7 +81,7 @@ bool paper_compose(Document *document, const Paper *paper, const Problem *const 
                    .course = sheet->course,
                    .subtitle = subtitle(arena, sheet, is_named ? 0 : paper->variant, form),
                    .due = sheet->due,
-                   .name_line = form != FORM_KEY,
+                   .name_line = is_for_students(form),
                    .student = paper->student,
                    .student_id = paper->student_id,
                    .form_code = paper->code};

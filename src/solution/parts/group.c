@@ -28,9 +28,16 @@ static const AreaValues *own_values(const Group *group) {
     return placed ? &group->piece->placed : &group->piece->own;
 }
 
-static WorkedValue *add_line(Group *group, WorkedValue *worked, int order) {
+Step *group_add_line(Group *group, WorkedValue *worked, int order) {
     worked->basic = true;
-    chapter_line(group->chapter, worked)->order = order;
+    Step *step = chapter_line(group->chapter, worked);
+    step->order = order;
+    step->left_to_table = plan_detail(group->plan) == DETAIL_BRIEF;
+    return step;
+}
+
+static WorkedValue *add_line(Group *group, WorkedValue *worked, int order) {
+    group_add_line(group, worked, order);
     return worked;
 }
 
@@ -412,12 +419,18 @@ WorkedValue *group_central_moment(Group *group, Moment moment, bool reversed) {
                                      own_letters(group, moment), group->number);
     WorkedValue *other = moment == MOMENT_XY ? NULL : group->central[moment_swapped(moment)];
     const int order = moment == MOMENT_XY ? ORDER_CENTRAL_PRODUCT : ORDER_CENTRAL_MOMENTS;
-    if (other && moments_are_alike(group))
-        group->central[moment] = worked_step(plan->ledger, symbol, &other->name, other->unit);
-    else
-        group->central[moment] = work_central_moment(group, moment, symbol, reversed);
+    const bool alike = other && moments_are_alike(group);
+    const bool spelt_out = plan_detail(plan) == DETAIL_FULL;
+    WorkedValue *worked = alike ? worked_step(plan->ledger, symbol, &other->name, other->unit)
+                                : work_central_moment(group, moment, symbol, reversed);
     group->product_reversed |= reversed;
-    return add_line(group, group->central[moment], order);
+    if (alike && !spelt_out && group->number > 0) {
+        other->lead = symbol; /* one line gives both */
+    } else {
+        Step *step = group_add_line(group, worked, order);
+        step->left_to_table |= !spelt_out && worked_value(worked) == 0 && worked->remark && !group->oblique;
+    }
+    return group->central[moment] = worked;
 }
 
 WorkedValue *group_polar_moment(Group *group) {

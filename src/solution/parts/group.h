@@ -49,6 +49,9 @@ ExprPoint part_base(const WorkedPart *part);
 /* The moment about its own axes that is this one about the section's, and the other way round. */
 Moment group_own_moment(const Group *group, Moment moment);
 
+/* Adds a value's line, which a brief solution leaves to the tables. */
+Step *group_add_line(Group *group, WorkedValue *worked, int order);
+
 /* The sizes of a shape, to be stated before its formulas. */
 WorkedValues group_sizes(Group *group);
 

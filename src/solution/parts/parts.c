@@ -123,6 +123,14 @@ static int number_in_problem(const Plan *plan, const Part *part, int previous) {
     return previous + 1;
 }
 
+/* A shape that stands alone has the room to display its formulas. */
+static Chapter *group_chapter(const Plan *plan, const Section *section, int rank) {
+    Chapter *chapter = working_chapter(plan->working, rank, NULL);
+    chapter->packed = plan_detail(plan) != DETAIL_FULL;
+    chapter->slashed = section->parts.count > 1;
+    return chapter;
+}
+
 WorkedParts parts_introduce(Plan *plan, const Section *section, WorkedParts introduced, int rank) {
     Arena *arena = plan->arena;
     Groups groups = {.mask = 3};
@@ -148,7 +156,7 @@ WorkedParts parts_introduce(Plan *plan, const Section *section, WorkedParts intr
             *fresh = (WorkedPart){.part = part, .number = number};
             join_group(plan, &groups, fresh);
             if (!fresh->group->chapter)
-                fresh->group->chapter = working_chapter(plan->working, rank, NULL);
+                fresh->group->chapter = group_chapter(plan, section, rank);
             LIST_PUSH(arena, parts, fresh);
         }
     }
@@ -173,6 +181,19 @@ const Rich *part_label(Arena *arena, const WorkedPart *part) {
     if (written->cut)
         shape = say_shape_as_cut(arena, shape);
     return rich_text(arena, "%d" RICH_TIE RICH_TIE "%r", part->number, shape);
+}
+
+const Rich *part_short_label(Arena *arena, const WorkedPart *part) {
+    const Rich *number = rich_text(arena, "%d", part->number);
+    return part->part->cut ? say_shape_as_cut(arena, number) : number;
+}
+
+bool part_is_symmetric(const WorkedPart *part) {
+    const Group *group = part->group;
+    const AreaValues *own = &group->piece->own;
+    return (group->source == FROM_FORMULAS || group->source == FROM_TABLES) && !group->oblique &&
+           values_are_same(own->ixy, expr_integer(group->plan->arena, 0),
+                           own->ix->value + own->iy->value);
 }
 
 WorkedValue *part_area(WorkedPart *part) {
@@ -211,8 +232,7 @@ static WorkedValue *turned_moment(WorkedPart *part, Moment moment) {
     const Rich *symbol = part_symbol(arena, rich_math(arena, "\\bar{I}"),
                                      moment_letters(arena, moment, false), group->number);
     WorkedValue *worked = worked_step(plan->ledger, symbol, formula, plan->length_units[4]);
-    worked->basic = true;
-    chapter_line(group->chapter, worked)->order = TURNED[moment].order;
+    group_add_line(group, worked, TURNED[moment].order);
     return group->turned[moment] = worked;
 }
 

@@ -10,11 +10,15 @@ WorkedParts parts_introduce(Plan *plan, const Section *section, WorkedParts intr
 
 /* "2  Quarter circle", for a row of a table. */
 const Rich *part_label(Arena *arena, const WorkedPart *part);
+/* "2 (cut)", where a table has no room for that. */
+const Rich *part_short_label(Arena *arena, const WorkedPart *part);
 
 /* Along the section's axes, and positive for cuts too. Each adds its lines the first time. */
 WorkedValue *part_area(WorkedPart *part);
 WorkedValue *part_centroid(WorkedPart *part, Coordinate coordinate);
 WorkedValue *part_central_moment(WorkedPart *part, Moment moment);
+/* Whether a symmetry about x or y leaves it no product of its own. */
+bool part_is_symmetric(const WorkedPart *part);
 /* Whether it is a circle or ring, which the next needs. */
 bool part_is_round(const WorkedPart *part);
 WorkedValue *part_polar_moment(WorkedPart *part);

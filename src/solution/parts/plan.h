@@ -53,6 +53,10 @@ typedef struct Plan {
     WorkedValue *density; /* NULL unless a mass follows from it */
 } Plan;
 
+static inline Detail plan_detail(const Plan *plan) {
+    return plan->naming.style.detail;
+}
+
 static inline Property moment_property(Moment moment) {
     return moment == MOMENT_X ? PROPERTY_IX : moment == MOMENT_Y ? PROPERTY_IY : PROPERTY_IXY;
 }

@@ -170,6 +170,19 @@ static const WorkedValue *same_place_earlier(const WorkedPart *part, Coordinate 
     return NULL;
 }
 
+/* A centre that the figure gives, or the middle of an upright part, needs no working. */
+static bool is_read_off_figure(const WorkedPart *part, Coordinate coordinate,
+                               const WorkedValue *place) {
+    const Group *group = part->group;
+    if (group->source != FROM_FORMULAS)
+        return false;
+    if (!place->formula)
+        return !place->lead;
+    return !group->oblique && is_centred(part, coordinate) &&
+           !polar_place(group, part_base(part), coordinate) &&
+           (group->plan->symbolic || short_decimal(group->plan->arena, worked_value(place)));
+}
+
 WorkedValue *part_centroid(WorkedPart *part, Coordinate coordinate) {
     if (part->centroid[coordinate])
         return part->centroid[coordinate];
@@ -211,9 +224,10 @@ WorkedValue *part_centroid(WorkedPart *part, Coordinate coordinate) {
         worked->decimals++;
     worked->basic = true;
     if (formula || group->members.count <= MOST_PLACES_STATED) {
-        Step *step = chapter_line(group->chapter, worked);
-        step->order = order;
+        Step *step = group_add_line(group, worked, order);
         step->is_coordinate = true;
+        step->left_to_table |= plan_detail(plan) != DETAIL_FULL &&
+                               (earlier || is_read_off_figure(part, coordinate, worked));
     }
     return part->centroid[coordinate] = worked;
 }

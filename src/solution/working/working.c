@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "document/formulas/typeset.h"
 
+#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -84,8 +85,47 @@ static int compare_chapters(const void *left, const void *right) {
     return compare_places(a->rank, a->added, b->rank, b->added);
 }
 
+typedef LIST(uintptr_t) Addresses;
+
+static int compare_addresses(const void *left, const void *right) {
+    const uintptr_t a = *(const uintptr_t *)left, b = *(const uintptr_t *)right;
+    return (a > b) - (a < b);
+}
+
+static void note_copied_values(Arena *arena, const SumTable *table, Addresses *shown) {
+    for (size_t c = 0; c < table->columns.count; c++)
+        for (size_t i = 0; i < table->labels.count; i++)
+            LIST_PUSH(arena, *shown, (uintptr_t)worked_copied(table->columns.items[c]->cells[i]));
+}
+
+static void drop_lines_left_to_tables(Working *working) {
+    Addresses shown = {0};
+    for (size_t i = 0; i < working->chapters.count; i++) {
+        const Chapter *chapter = working->chapters.items[i];
+        for (size_t s = 0; s < chapter->steps.count; s++)
+            if (chapter->steps.items[s].kind == STEP_TABLE)
+                note_copied_values(chapter->arena, chapter->steps.items[s].table, &shown);
+    }
+    if (shown.count == 0)
+        return;
+    qsort(shown.items, shown.count, sizeof *shown.items, compare_addresses);
+    for (size_t i = 0; i < working->chapters.count; i++) {
+        Chapter *chapter = working->chapters.items[i];
+        size_t kept = 0;
+        for (size_t s = 0; s < chapter->steps.count; s++) {
+            const Step step = chapter->steps.items[s];
+            const uintptr_t value = (uintptr_t)step.worked;
+            if (!step.left_to_table ||
+                !bsearch(&value, shown.items, shown.count, sizeof value, compare_addresses))
+                chapter->steps.items[kept++] = step;
+        }
+        chapter->steps.count = kept;
+    }
+}
+
 void working_settle(Working *working) {
     ledger_settle(&working->ledger);
+    drop_lines_left_to_tables(working);
     if (working->chapters.count > 1)
         qsort(working->chapters.items, working->chapters.count, sizeof(Chapter *),
               compare_chapters);
@@ -191,20 +231,38 @@ static size_t print_lines(Document *document, const Step *steps, size_t left) {
     return count;
 }
 
+static void print_packed_line(Document *document, const Chapter *chapter, const Step *step) {
+    const Rich *line = worked_line(document->arena, step->worked);
+    Element *equation = document_add(
+        document, ELEMENT_EQUATION, chapter->slashed ? rich_with_slashes(document->arena, line) : line);
+    equation->aside = step->worked->remark;
+    equation->packed = true;
+}
+
+/* Whether no more than a figure has followed the heading of the whole solution. */
+static bool is_at_start(const Document *document) {
+    size_t count = document->elements.count;
+    if (count > 0 && document->elements.items[count - 1].kind == ELEMENT_FIGURE)
+        count--;
+    return count > 0 && document->elements.items[count - 1].major;
+}
+
 static void print_chapter(Document *document, Working *working, const Chapter *chapter) {
-    if (chapter->heading)
+    if (chapter->heading && !(chapter->heading == chapter->needless_heading && is_at_start(document)))
         document_add(document, ELEMENT_SUBHEADING, chapter->heading);
     for (size_t i = 0; i < chapter->steps.count;) {
         const Step *step = &chapter->steps.items[i];
         if (!working->said_in_numbers && !chapter->in_numbers &&
             falls_back_on_numbers(working, step))
             say_in_numbers(document, working);
-        if (step->kind == STEP_LINE) {
+        if (step->kind == STEP_LINE && !chapter->packed) {
             i += print_lines(document, step, chapter->steps.count - i);
             continue;
         }
         i++;
-        if (step->kind == STEP_SENTENCE)
+        if (step->kind == STEP_LINE)
+            print_packed_line(document, chapter, step);
+        else if (step->kind == STEP_SENTENCE)
             document_add(document, ELEMENT_PARAGRAPH, sentence(document->arena, step))
                 ->keep_with_next = i < chapter->steps.count;
         else if (step->kind == STEP_FORMULA)

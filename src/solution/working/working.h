@@ -14,6 +14,7 @@ typedef struct Step {
     size_t added;
     const WorkedValue *worked;
     bool is_coordinate; /* its line may be shared with that of the next */
+    bool left_to_table; /* its line is not printed if a table shows the value */
     const Rich *text;
     const Rich *text_with_values; /* see chapter_state */
     WorkedValues values;
@@ -43,6 +44,9 @@ typedef struct Chapter {
     size_t added;
     const Rich *heading; /* or NULL */
     bool leads_others;   /* its heading stands over the chapters that follow, which have none */
+    const Rich *needless_heading; /* if this is its heading, a solution does not open with it */
+    bool packed;         /* its lines stand side by side, as far as they fit */
+    bool slashed;        /* and their simple fractions are written on one level */
     bool in_numbers;     /* see Ledger */
     LIST(Step) steps;
     const Passage *passage; /* in place of a heading and steps, or NULL */
