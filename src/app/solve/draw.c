@@ -3,6 +3,7 @@
 #include "exchange/dxf/dxf.h"
 #include "render/figure/layout.h"
 #include "render/output/svg.h"
+#include "solution/area/split_plan.h"
 #include "solution/beam/figure.h"
 #include "solution/drafting/section_figure.h"
 
@@ -49,9 +50,12 @@ static const Figure *make_figure(Session *session, const Target *target, const P
     }
     if (view == DRAW_PLAIN)
         return section_figure_plain(session->arena, problem->section);
-    if (view != DRAW_QUESTION)
-        return section_figure_solution(
-            session->arena, problem_asked_section(session->arena, problem), view == DRAW_PRINCIPAL);
+    if (view != DRAW_QUESTION) {
+        const Builder builder = {session->arena, target->library, NULL};
+        const SplitPlan plan = split_plan(
+            &builder, problem, problem_asked_section(session->arena, problem), problem->symbolic);
+        return split_plan_figure(session->arena, &plan, problem->symbolic, view == DRAW_PRINCIPAL);
+    }
     if (target->profile || target_is(target, BLOCK_SHAPE))
         return section_figure_reference(session->arena, problem->section, &session->error);
     return section_figure_question(session->arena,

@@ -317,39 +317,69 @@ static void describe_polygon(const Guess *guess, Piece *piece) {
     piece->placed = piece->own;
 }
 
-const Piece *piece_recognise(const Assembly *user, Region region) {
+static Piece *clipped_piece(const Assembly *user, Region region) {
     Arena *arena = user->builder.arena;
-    const Section *section = user->draft;
     Piece *piece = NEW(arena, Piece);
     *piece = (Piece){.kind = PIECE_CLIPPED,
                      .title = "Clipped piece",
                      .placement = placement_of_turn(arena, expr_integer(arena, 0)),
                      .region = region,
-                     .base = section->lamina.origin,
+                     .base = user->draft->lamina.origin,
                      .density = STEEL_DENSITY};
     piece->own = piece->placed = values_of_moments(arena, region_moments(region), piece->base);
-    /* Only the outermost section's pieces are shown, or need exact forms. */
-    if (region.count != 1 || region.loops[0].count > CORNERS_DESCRIBED ||
-        section->parts.count > PARTS_DESCRIBED || (user->parent && !user->exact))
-        return piece;
-    Guess guess = {.user = user,
-                   .arena = arena,
-                   .section = section,
-                   .edges = region.loops[0].edges,
-                   .count = region.loops[0].count,
-                   .tolerance = section_tolerance(section),
+    return piece;
+}
+
+static bool can_describe(const Assembly *user, Region region) {
+    return region.count == 1 && region.loops[0].count <= CORNERS_DESCRIBED &&
+           user->draft->parts.count <= PARTS_DESCRIBED;
+}
+
+static Guess guess_start(const Assembly *user, const Piece *piece) {
+    return (Guess){.user = user,
+                   .arena = user->builder.arena,
+                   .section = user->draft,
+                   .edges = piece->region.loops[0].edges,
+                   .count = piece->region.loops[0].count,
+                   .tolerance = section_tolerance(user->draft),
                    .placement = piece->placement};
+}
+
+/* How many edges are not straight; *last is the place of one of them. */
+static size_t count_curved(const Guess *guess, size_t *last) {
     size_t curved = 0;
-    size_t arc = 0;
-    for (size_t i = 0; i < guess.count; i++) {
-        curved += guess.edges[i].kind != EDGE_LINE;
-        arc = guess.edges[i].kind == EDGE_LINE ? arc : i;
+    for (size_t i = 0; i < guess->count; i++) {
+        curved += guess->edges[i].kind != EDGE_LINE;
+        *last = guess->edges[i].kind == EDGE_LINE ? *last : i;
     }
+    return curved;
+}
+
+const Piece *piece_recognise(const Assembly *user, Region region) {
+    Piece *piece = clipped_piece(user, region);
+    /* Only the outermost section's pieces are shown, or need exact forms. */
+    if (!can_describe(user, region) || (user->parent && !user->exact))
+        return piece;
+    Guess guess = guess_start(user, piece);
+    size_t arc = 0;
+    const size_t curved = count_curved(&guess, &arc);
     if (curved == 0)
         guess_straight(&guess);
     else if (curved == 1 && guess.edges[arc].kind == EDGE_ARC)
         guess_round(&guess, arc);
     if (!(guess.shape && try_shape(&guess, piece)) && curved == 0)
         describe_polygon(&guess, piece);
+    return piece;
+}
+
+const Piece *piece_as_polygon(const Assembly *user, Region region) {
+    if (!can_describe(user, region))
+        return NULL;
+    Piece *piece = clipped_piece(user, region);
+    const Guess guess = guess_start(user, piece);
+    size_t arc = 0;
+    if (count_curved(&guess, &arc) > 0)
+        return NULL;
+    describe_polygon(&guess, piece);
     return piece;
 }

@@ -8,5 +8,7 @@
 /* A piece of the section's own coordinates, with the simplest description that fits the region,
  * which is in the lamina's. */
 const Piece *piece_recognise(const Assembly *user, Region region);
+/* The same as a polygon whatever its shape; NULL unless it is one loop of few straight edges. */
+const Piece *piece_as_polygon(const Assembly *user, Region region);
 
 #endif

@@ -1,7 +1,6 @@
 #include "solution/area/section_work.h"
 
 #include "base/number.h"
-#include "solution/drafting/section_figure.h"
 
 #include <math.h>
 
@@ -19,7 +18,7 @@ static bool is_of_net(const SectionWork *work, const PropertyUse *use) {
 }
 
 static PropertyUses uses_of(const SectionWork *work, bool net) {
-    const PropertyUses all[] = {work->asked.asked, work->asked.required};
+    const PropertyUses all[] = {work->split.asked.asked, work->split.asked.required};
     PropertyUses uses = {0};
     for (size_t i = 0; i < COUNT_OF(all); i++)
         for (size_t u = 0; u < all[i].count; u++)
@@ -44,13 +43,19 @@ static bool agrees(const Area *area, const PropertyUse *use, double reached) {
 static Area *area_for(SectionWork *work, const PropertyUse *use) {
     if (is_of_net(work, use))
         return work->net;
-    if (!work->gross)
-        work->gross = area_start(&work->plan, use->section, work->net, uses_of(work, false));
+    if (work->gross)
+        return work->gross;
+    Plan *plan = &work->plan;
+    const Section *gross = use->section;
+    if (!work->net->by_integration && plan->problem->method != METHOD_CORNERS)
+        gross = section_split(plan->builder, gross, plan->symbolic || gross->symbolic).section;
+    work->gross = area_start(plan, gross, work->net, uses_of(work, false));
     return work->gross;
 }
 
 WorkedValue *section_work_value(SectionWork *work, const PropertyUse *use) {
-    return area_property(area_for(work, use), use->property, &use->about, use->value);
+    const PropertyUse own = split_plan_use(work->plan.arena, &work->split, use);
+    return area_property(area_for(work, use), use->property, &own.about, use->value);
 }
 
 /* The area, the mass and the smaller of two moduli may be read off the others' working. */
@@ -96,14 +101,28 @@ static bool print_integrals(Document *document, const Area *area, Error *error) 
                                error);
 }
 
+/* Whether the figure of the working in letters has shown the same parts. */
+static bool follows_figure(const SectionWork *work) {
+    if (!work->follows_letters)
+        return false;
+    const Plan *plan = &work->plan;
+    const Problem *posed = plan->problem->posed;
+    Problem conditions = *posed;
+    conditions.answers.count = 0;
+    const SplitPlan letters =
+        split_plan(plan->builder, posed, problem_asked_section(plan->arena, &conditions), true);
+    return letters.moved == work->split.moved &&
+           letters.split.section->parts.count == work->split.split.section->parts.count;
+}
+
 static bool print_opening(const Passage *self, Document *document, Error *error) {
     const SectionWork *work = (const SectionWork *)self;
     const Area *net = work->net;
     if (net->derivations.count > 0 && !print_integrals(document, net, error))
         return false;
-    if ((net->parts.count > 0 && !work->follows_letters) || net->has_principal_axes)
-        document_add_figure(document, section_figure_solution(document->arena, work->asked,
-                                                              net->has_principal_axes));
+    if ((net->parts.count > 0 && !follows_figure(work)) || net->has_principal_axes)
+        document_add_figure(document, split_plan_figure(document->arena, &work->split,
+                                                        work->plan.symbolic, net->has_principal_axes));
     return true;
 }
 
@@ -113,10 +132,11 @@ SectionWork *section_work(const Builder *builder, const Naming *naming, Working 
     SectionWork *work = NEW(arena, SectionWork);
     Plan *plan = &work->plan;
     *work = (SectionWork){.opening = {print_opening}, .asked = asked};
+    work->split = split_plan(builder, naming->problem, asked, symbolic);
     *plan = (Plan){.arena = arena,
                    .builder = builder,
                    .problem = naming->problem,
-                   .section = asked.section,
+                   .section = work->split.asked.section,
                    .symbolic = symbolic,
                    .naming = *naming,
                    .working = working,
@@ -128,11 +148,13 @@ SectionWork *section_work(const Builder *builder, const Naming *naming, Working 
 
     working->ledger.in_numbers = !symbolic;
     const PropertyUses uses = uses_of(work, true);
-    work->net = area_start(plan, asked.section, NULL, uses);
+    work->net = area_start(plan, plan->section, NULL, uses);
     work->net->by_integration =
         integration_applies(arena, plan->problem, asked.section, &work->not_integrated);
     const bool agreed =
         work_uses(work, uses, error) && work_uses(work, uses_of(work, false), error);
+    if (work->net->parts.count > 0)
+        split_explain(work->net, &work->split);
     working->ledger.in_numbers = false;
     return agreed ? work : NULL;
 }

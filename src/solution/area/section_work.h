@@ -2,12 +2,13 @@
 #ifndef SECTIONBOOK_SOLUTION_AREA_SECTION_WORK_H
 #define SECTIONBOOK_SOLUTION_AREA_SECTION_WORK_H
 
-#include "solution/area/area.h"
+#include "solution/area/split_plan.h"
 
 typedef struct SectionWork {
     Passage opening; /* prints the integrals and the figure of the parts */
     Plan plan;
-    AskedSection asked;
+    AskedSection asked; /* as the problem has it */
+    SplitPlan split;
     Area *net, *gross;
     const Rich *not_integrated; /* why, if integration was asked for in vain */
     bool follows_letters;       /* the section has been worked in its unknowns before this */

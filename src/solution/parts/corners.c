@@ -71,8 +71,27 @@ bool corners_can_be_listed(const Piece *piece, bool in_numbers) {
             return false;
         arcs++;
     }
-    const bool drawn = piece->kind == PIECE_POLYGON || piece->kind == PIECE_CLIPPED;
-    return arcs == 0 || (drawn && in_numbers && arcs <= MOST_ARCS);
+    return arcs == 0 || (in_numbers && arcs <= MOST_ARCS);
+}
+
+void corners_number(Arena *arena, const Section *section, bool in_numbers, Figure *figure) {
+    size_t numbered = 0;
+    for (size_t i = 0; i < section->parts.count; i++) {
+        const Piece *piece = section->parts.items[i].effective;
+        if (!piece || piece->has_formulas || piece->kind == PIECE_PROFILE ||
+            !corners_can_be_listed(piece, in_numbers))
+            continue;
+        const Loop *loop = &piece->region.loops[0];
+        numbered += loop->count;
+        long row = 0;
+        for (size_t k = 0; k < loop->count && numbered <= MOST_CORNERS; k++) {
+            const Edge *edge = &loop->edges[k];
+            figure_add_point(figure, edge->from, MARKER_DOT, rich_integer(arena, ++row), SIDE_ANY);
+            if (edge->kind != EDGE_LINE)
+                figure_add_point(figure, edge->centre, MARKER_DOT, rich_integer(arena, ++row),
+                                 SIDE_ANY);
+        }
+    }
 }
 
 /* A polygon's own corner there if it has one, which keeps the form it was given in. */

@@ -1,0 +1,272 @@
+/* What a solution says of a split before it works the parts. */
+#include "base/number.h"
+#include "model/section/landmark.h"
+#include "solution/area/split_plan.h"
+#include "solution/parts/notation.h"
+
+#include <ctype.h>
+#include <string.h>
+
+/* Below this share of the radius, two lengths at an arc are one. */
+static const double SAME_LENGTH = 1e-9;
+
+typedef struct Explaining {
+    Area *area;
+    Arena *arena;
+    Chapter *chapter;
+    const Section *section;
+    LIST(double) worked; /* the lengths and angles that have a line already */
+} Explaining;
+
+/* The arc of a sector or a segment. */
+typedef struct PartArc {
+    int number;
+    Point centre, towards; /* the unit vector to its middle */
+    double radius, degrees;
+    Point ends[2]; /* from the centre */
+} PartArc;
+
+static const Rich *name_of(Arena *arena, const Piece *piece) {
+    char *title = arena_strdup(arena, piece->title);
+    if (piece->kind != PIECE_PROFILE && piece->kind != PIECE_SECTION && title[0] &&
+        islower((unsigned char)title[1]))
+        title[0] = (char)tolower((unsigned char)title[0]);
+    return rich_leaf(arena, RICH_WORDS, title);
+}
+
+/* "part 2", "parts 2 and 3" or "parts 2 to 6", of those that are cut or not; NULL for none. */
+static const Rich *numbers_of(const Explaining *explaining, const SplitPart *part, bool cut) {
+    enum { SHORTEST_RANGE = 4 };
+    Arena *arena = explaining->arena;
+    RichList numbers = {0};
+    size_t low = 0, high = 0;
+    for (size_t i = part->first; i < part->first + part->count; i++) {
+        if (explaining->section->parts.items[i].cut != cut)
+            continue;
+        low = numbers.count == 0 ? i : low;
+        high = i;
+        LIST_PUSH(arena, numbers, rich_integer(arena, (long)i + 1));
+    }
+    if (numbers.count == 0)
+        return NULL;
+    const bool is_range = numbers.count >= SHORTEST_RANGE && high - low + 1 == numbers.count;
+    return say_split_parts(arena, numbers.count,
+                           is_range ? say_split_range(arena, numbers.items[0],
+                                                      numbers.items[numbers.count - 1])
+                                    : say_series(arena, numbers));
+}
+
+static void say_source(const Explaining *explaining, const SplitPart *part, bool alone) {
+    Arena *arena = explaining->arena;
+    const Part *written = part->written;
+    const Rich *parts = numbers_of(explaining, part, written->cut);
+    const Rich *against = numbers_of(explaining, part, !written->cut);
+    if (against)
+        parts = say_split_less(arena, parts, against);
+    SayingOfTwo *say = written->cut ? say_split_cut : say_split_added;
+    if (part->less_overlap)
+        say = written->cut ? say_split_cut_less_outside : say_split_less_overlap;
+    else if (written->effect == EFFECT_PARTIAL)
+        say = written->cut ? say_split_cut_in_part : say_split_added_in_part;
+    else if (written->piece.kind == PIECE_SECTION)
+        say = written->cut ? say_split_cut_section : say_split_section;
+    chapter_say(explaining->chapter, alone ? say_split_area(arena, parts)
+                                           : say(arena, name_of(arena, &written->piece), parts));
+}
+
+static WorkedValue *given_length(const Explaining *explaining, const Expr *length) {
+    Plan *plan = explaining->area->plan;
+    return worked_given(plan->ledger, NULL, length, plan->length_units[1]);
+}
+
+/* The weighted mean of its parts' distances from the side. */
+static void locate_side(const Explaining *explaining, const SplitPart *part, Coordinate coordinate) {
+    Arena *arena = explaining->arena;
+    Plan *plan = explaining->area->plan;
+    const Piece *whole = &part->written->piece;
+    const Box box = region_bounds(whole->region);
+    const Expr *side =
+        piece_coordinate(arena, whole, coordinate == COORDINATE_X ? box.left : box.bottom, coordinate);
+    const Expr *moment = expr_integer(arena, 0), *total = moment;
+    for (size_t i = part->first; i < part->first + part->count; i++) {
+        const Part *piece = &explaining->section->parts.items[i];
+        const AreaValues *values = &piece->effective->placed;
+        const WorkedValue *area =
+            worked_result(plan->ledger, NULL, values->area, plan->length_units[2]);
+        const WorkedValue *arm = worked_result(
+            plan->ledger, NULL, expr_subtract(arena, values_centroid(values, coordinate), side),
+            plan->length_units[1]);
+        const Expr *(*join)(Arena *, const Expr *, const Expr *) =
+            piece->cut == part->written->cut ? expr_add : expr_subtract;
+        moment = join(arena, moment, expr_multiply(arena, &area->name, &arm->name));
+        total = join(arena, total, &area->name);
+    }
+    const bool along_x = coordinate == COORDINATE_X;
+    const Rich *symbol = rich_math(arena, along_x ? "e_x" : "e_y");
+    chapter_say(explaining->chapter, (along_x ? say_split_from_left : say_split_from_bottom)(
+                                         arena, name_of(arena, whole), symbol));
+    WorkedValue *worked = worked_step(plan->ledger, symbol, expr_divide(arena, moment, total),
+                                      plan->length_units[1]);
+    worked->lead = rich_math(arena, "\\frac{ΣA%r}{ΣA}", rich_math(arena, along_x ? "x'" : "y'"));
+    worked->values_only = true;
+    chapter_line(explaining->chapter, worked);
+}
+
+static bool find_arc(const Piece *piece, int number, PartArc *arc) {
+    if (piece->kind != PIECE_SHAPE || piece->arguments.count != 2 ||
+        piece->arguments.items[1].kind != PARAMETER_ANGLE)
+        return false;
+    const double middle = piece->placement.degrees->value;
+    *arc = (PartArc){.number = number,
+                     .centre = landmark_from(piece->placement.origin, piece->base),
+                     .towards = point_at_degrees(middle),
+                     .radius = piece->arguments.items[0].value->value,
+                     .degrees = piece->arguments.items[1].value->value};
+    arc->ends[0] = point_scale(point_at_degrees(middle - arc->degrees / 2), arc->radius);
+    arc->ends[1] = point_scale(point_at_degrees(middle + arc->degrees / 2), arc->radius);
+    return true;
+}
+
+/* A length as the figure shows it; NULL if it cannot. */
+static WorkedValue *shown(const Explaining *explaining, const PartArc *arc, double length) {
+    const Expr *typed = fabs(length) < SAME_LENGTH * arc->radius
+                            ? expr_integer(explaining->arena, 0)
+                            : short_decimal(explaining->arena, length);
+    return typed ? given_length(explaining, expr_inexact(explaining->arena, typed->value)) : NULL;
+}
+
+static WorkedValue *measured(const Explaining *explaining, double length) {
+    Plan *plan = explaining->area->plan;
+    return worked_result(plan->ledger, NULL, expr_inexact(plan->arena, fabs(length)),
+                         plan->length_units[1]);
+}
+
+/* By the law of cosines, if its ends are where another circle crosses it. */
+static const Expr *angle_between_circles(const Explaining *explaining, const PartArc *arc,
+                                         WorkedValue *radius) {
+    const Section *section = explaining->section;
+    const double near = SAME_LENGTH * arc->radius;
+    for (size_t i = 0; i < section->parts.count; i++) {
+        const Piece *piece = &section->parts.items[i].piece;
+        for (size_t k = 0; k < piece->circles.count; k++) {
+            const ExprCircle *circle = &piece->circles.items[k];
+            const Point other =
+                point_subtract(landmark_from(circle->centre, piece->base), arc->centre);
+            if (point_length(other) <= near ||
+                fabs(point_distance(other, arc->ends[0]) - circle->radius->value) > near ||
+                fabs(point_distance(other, arc->ends[1]) - circle->radius->value) > near)
+                continue;
+            WorkedValue *apart = measured(explaining, point_length(other));
+            WorkedValue *second = measured(explaining, circle->radius->value);
+            return FORMULA(explaining->arena,
+                           point_dot(other, arc->towards) > 0
+                               ? "2*acos((r^2 + e^2 - R^2)/(2*r*e))"
+                               : "360 - 2*acos((r^2 + e^2 - R^2)/(2*r*e))",
+                           radius, apart, second);
+        }
+    }
+    return NULL;
+}
+
+static bool is_new(Explaining *explaining, double value) {
+    for (size_t i = 0; i < explaining->worked.count; i++)
+        if (fabs(explaining->worked.items[i] - value) <= SAME_LENGTH * value)
+            return false;
+    LIST_PUSH(explaining->arena, explaining->worked, value);
+    return true;
+}
+
+static void add_line(Explaining *explaining, const Rich *symbol, const Expr *formula,
+                     const char *unit, const Rich *remark) {
+    WorkedValue *worked = worked_step(explaining->area->plan->ledger, symbol, formula, unit);
+    worked->values_only = true;
+    worked->remark = remark;
+    chapter_line(explaining->chapter, worked);
+}
+
+/* An end that lies on a level or upright edge is placed along that by Pythagoras' theorem. */
+static void locate_ends(Explaining *explaining, const PartArc *arc, WorkedValue *radius) {
+    Arena *arena = explaining->arena;
+    for (size_t i = 0; i < COUNT_OF(arc->ends); i++) {
+        for (Coordinate c = 0; c < COORDINATE_COUNT; c++) {
+            const double along = fabs(point_coordinate(arc->ends[i], c));
+            WorkedValue *across =
+                shown(explaining, arc, fabs(point_coordinate(arc->ends[i], coordinate_other(c))));
+            if (across && !shown(explaining, arc, along) && is_new(explaining, along))
+                add_line(explaining,
+                         part_symbol(arena, rich_math(arena, c == COORDINATE_X ? "Δx" : "Δy"), NULL,
+                                     arc->number),
+                         FORMULA(arena, "sqrt(r^2 - d^2)", radius, across),
+                         explaining->area->plan->length_units[1], say_split_arc_end(arena));
+        }
+    }
+}
+
+static void work_angle(Explaining *explaining, const PartArc *arc, bool has_straight_parts) {
+    Arena *arena = explaining->arena;
+    WorkedValue *radius = shown(explaining, arc, arc->radius);
+    if (!radius)
+        return;
+    const Point chord = point_subtract(arc->ends[1], arc->ends[0]);
+    const Expr *formula = angle_between_circles(explaining, arc, radius);
+    const Rich *remark = formula ? say_split_by_cosines(arena) : NULL;
+    WorkedValue *rise = shown(explaining, arc, point_dot(arc->ends[0], arc->towards));
+    if (has_straight_parts)
+        locate_ends(explaining, arc, radius);
+    if (!formula && rise) {
+        formula = FORMULA(arena, "2*acos(d/r)", rise, radius);
+        remark = say_split_by_distance(arena);
+    } else if (!formula) {
+        const Expr *length =
+            shown(explaining, arc, point_length(chord))
+                ? &measured(explaining, point_length(chord))->name
+                : FORMULA(arena, "sqrt(x^2 + y^2)", measured(explaining, chord.x),
+                          measured(explaining, chord.y));
+        const Expr *two = expr_integer(arena, 2);
+        const Expr *share = expr_divide(arena, length, expr_multiply(arena, two, &radius->name));
+        formula = expr_multiply(arena, two, expr_call(arena, FUNCTION_ASIN, share, NULL));
+        if (arc->degrees > 180)
+            formula = expr_subtract(arena, expr_integer(arena, 360), formula);
+        remark = say_split_by_chord(arena);
+    }
+    if (is_new(explaining, arc->degrees))
+        add_line(explaining, part_symbol(arena, rich_math(arena, "θ"), NULL, arc->number), formula,
+                 "deg", remark);
+}
+
+static void work_arcs(Explaining *explaining, const SplitPart *part) {
+    const Part *parts = explaining->section->parts.items;
+    const Piece *written = &part->written->piece;
+    if (part->written->effect != EFFECT_PARTIAL && written->kind != PIECE_POLYGON)
+        return;
+    bool has_straight_parts = false;
+    for (size_t i = part->first; i < part->first + part->count; i++)
+        has_straight_parts |= parts[i].effective && parts[i].effective->circles.count == 0;
+    for (size_t i = part->first; i < part->first + part->count; i++) {
+        const Piece *piece = parts[i].effective;
+        PartArc arc;
+        if (!piece || (part->less_overlap && i == part->first) || !find_arc(piece, (int)i + 1, &arc))
+            continue;
+        /* In letters, an angle that has a form is a plain number, and no numbers are put in. */
+        if (!explaining->area->plan->symbolic ||
+            expr_has(piece->arguments.items[1].value, EXPR_HAS_INEXACT))
+            work_angle(explaining, &arc, has_straight_parts);
+    }
+}
+
+void split_explain(Area *area, const SplitPlan *plan) {
+    Arena *arena = area->plan->arena;
+    const Split *split = &plan->split;
+    Explaining explaining = {area, arena, area_chapter(area, TOPIC_PARTS), split->section, {0}};
+    for (size_t i = 0; i < split->parts.count; i++) {
+        const SplitPart *part = &split->parts.items[i];
+        if (part->count > 1)
+            say_source(&explaining, part, split->parts.count == 1);
+        for (Coordinate c = 0; c < COORDINATE_COUNT; c++)
+            if (part->count > 1 && !plan->moved && part_hides_sides(part->written, c))
+                locate_side(&explaining, part, c);
+        work_arcs(&explaining, part);
+    }
+    if (plan->moved)
+        chapter_say(explaining.chapter, say_split_axes_chosen(arena));
+}
