@@ -87,6 +87,7 @@ static bool unify(const Scope *scope, const Expr *parsed, const Quantity *a, con
     bound->written = a->written || b->written;
     bound->unit = unit_of_sum(a, b);
     bound->degree_power = fmaxf(a->degree_power, b->degree_power);
+    bound->has_hundred = a->has_hundred || b->has_hundred;
     bound->has_turn_figure = a->has_turn_figure || b->has_turn_figure;
     if (bound->angle == ANGLE_UNMARKED)
         bound->angle = other->angle;
@@ -123,6 +124,11 @@ static bool unify(const Scope *scope, const Expr *parsed, const Quantity *a, con
     return error_hint(error, "check the units of both sides");
 }
 
+static bool holds_hundred(const Quantity *factor) {
+    return factor->has_hundred ||
+           (factor->bare && (factor->expr->value == 100 || factor->expr->value == 0.01));
+}
+
 static Quantity product(const Quantity *a, const Quantity *b, int power) {
     Quantity result = {.dimension = dimension_times(a->dimension, b->dimension, (float)power),
                        .bare = a->bare && b->bare,
@@ -133,6 +139,7 @@ static Quantity product(const Quantity *a, const Quantity *b, int power) {
                        .pi_power = a->pi_power + power * b->pi_power};
     result.unit = is_pure(b) ? a->unit : is_pure(a) && power > 0 ? b->unit : NULL;
     result.degree_power = a->degree_power + (float)power * b->degree_power;
+    result.has_hundred = holds_hundred(a) || holds_hundred(b);
     result.has_turn_figure =
         a->has_turn_figure || b->has_turn_figure || is_turn_figure(a) || is_turn_figure(b);
     if (b->angle == ANGLE_UNMARKED)

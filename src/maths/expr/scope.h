@@ -19,6 +19,7 @@ typedef struct Quantity {
     AngleMark angle;
     float degree_power;   /* how many of its factors are angles in degrees */
     bool has_turn_figure; /* a factor such as 180 or 360 may convert those */
+    bool has_hundred;     /* a factor of 100 may have turned it into percent */
     int pi_power;         /* above 0, the argument of sin, cos or tan is taken as radians */
 } Quantity;
 

@@ -22,20 +22,6 @@ static bool is_percentage(const Expr *parsed) {
            is_percentage(parsed->left);
 }
 
-/* Whether the author may have scaled it already: by 100, or through a name that stands for a bare
- * number. The visits bound the walk through shared names. */
-static bool may_be_in_percent(const Expr *bound, int *visits_left) {
-    if (!bound)
-        return false;
-    if (--*visits_left < 0 || bound->kind == EXPR_NUMBER)
-        return *visits_left < 0 || bound->value == PERCENT || bound->value * PERCENT == 1;
-    /* A property's form is not the author's, and has no place in the text. */
-    if (bound->kind == EXPR_UNIT || (bound->kind == EXPR_NAME && !bound->left->span.source))
-        return false;
-    return may_be_in_percent(bound->left, visits_left) ||
-           may_be_in_percent(bound->right, visits_left);
-}
-
 /* In "Ix/150" the figure is taken as a pure number, though it is likely a distance. */
 static void remark_on_figure(const Scope *scope, const Answer *answer, const Expr *parsed) {
     if (!scope->notices || (parsed->kind != EXPR_MULTIPLY && parsed->kind != EXPR_DIVIDE))
@@ -95,12 +81,11 @@ static void take_pure_unit(Arena *arena, const char *unit, Answer *answer) {
     const Quantity *quantity = &answer->quantity;
     const Expr *degree = expr_divide(arena, expr_pi(arena), expr_integer(arena, 180));
     const bool is_angle = text_lists("deg rad", answer->unit);
-    enum { MOST_VISITS = 2000 };
     if (is_angle && text_lists("deg rad", unit) && !text_same_word(unit, answer->unit))
         answer->conversion =
             quantity->angle == ANGLE_DEGREES ? degree : conversion_to(arena, degree);
     else if (strcmp(unit, "%") == 0 && !is_angle && !quantity->bare &&
-             quantity_is_known(quantity) && !may_be_in_percent(quantity->expr, &(int){MOST_VISITS}))
+             quantity_is_known(quantity) && !quantity->has_hundred)
         answer->conversion = expr_integer(arena, PERCENT);
     answer->unit = unit;
 }

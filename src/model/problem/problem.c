@@ -7,6 +7,7 @@
 #include "model/problem/paragraph.h"
 #include "model/problem/question.h"
 #include "model/problem/shape.h"
+#include "model/problem/slips.h"
 #include "model/problem/subjects.h"
 #include "model/problem/unknown.h"
 #include "model/problem/variant.h"
@@ -237,8 +238,10 @@ const Problem *problem_solve(const Builder *builder, const Block *block, Draw dr
     if (draw.count == 0 && !variant_first(builder, block, &draw, error))
         return NULL;
     Notices *notices = NEW(builder->arena, Notices);
-    Problem *problem =
-        solve_drawn(&(Builder){builder->arena, builder->library, notices}, block, draw, error);
+    const Builder noting = {builder->arena, builder->library, notices};
+    Problem *problem = solve_drawn(&noting, block, draw, error);
+    if (problem)
+        problem_warn_of_slips(&noting, problem);
     pass_on(builder, notices);
     if (problem)
         problem->notices = *notices;

@@ -6,6 +6,9 @@
 
 #include <string.h>
 
+/* Of the section's size. */
+static const double SAME_PLACE = 1e-9;
+
 /* The scope of one question. */
 typedef struct Asking {
     Scope scope;
@@ -136,6 +139,27 @@ static void warn_of_shadow(const Assembly *assembly, const Expr *asked) {
                    asked->text, property_info(property)->words);
 }
 
+/* `about centroid` and `about left` are in line with the section's centroid. For the section
+ * without its cuts, whose own centroid may lie elsewhere, that is a point like any other. */
+static void pin_gross_axes(PropertyUses uses) {
+    for (size_t i = 0; i < uses.count; i++) {
+        PropertyUse *use = &uses.items[i];
+        const AboutKind kind = use->about.kind;
+        const RefersTo axes = property_info(use->property)->refers_to;
+        if (!use->gross || axes == REFERS_TO_NONE || property_is_modulus(use->property))
+            continue;
+        const bool x_in_line = kind == ABOUT_CENTROID || kind == ABOUT_TOP || kind == ABOUT_BOTTOM;
+        const bool y_in_line = kind == ABOUT_CENTROID || kind == ABOUT_LEFT || kind == ABOUT_RIGHT;
+        const AreaValues *own = &use->section->totals;
+        const double near = SAME_PLACE * box_size(use->section->lamina.bounds);
+        if ((x_in_line && (use->about.degrees || axes != REFERS_TO_X) &&
+             fabs(use->about.at.x->value - own->cx->value) > near) ||
+            (y_in_line && (use->about.degrees || axes != REFERS_TO_Y) &&
+             fabs(use->about.at.y->value - own->cy->value) > near))
+            use->about.kind = ABOUT_POINT;
+    }
+}
+
 static bool answer_statement(const Assembly *assembly, const Statement *statement,
                              const AnswerList *earlier, Answer *answer, Error *error) {
     Asking asking;
@@ -146,6 +170,7 @@ static bool answer_statement(const Assembly *assembly, const Statement *statemen
         !expr_bind(&asking.scope, statement->value, &answer->quantity, error) ||
         !answer_choose_unit(&asking.scope, statement, answer, error))
         return false;
+    pin_gross_axes(answer->uses);
     answer->expr = answer->quantity.expr;
     answer->about = asking.viewpoint.about;
     answer->station = asking.viewpoint.station;
@@ -210,6 +235,7 @@ static bool add_condition(const Assembly *assembly, const Statement *statement,
                    expr_rebuild(asking.scope.arena, &difference, equation->left, equation->right),
                    &bound, error))
         return false;
+    pin_gross_axes(condition.uses);
     condition.left = bound.expr->left;
     condition.right = bound.expr->right;
     Quantity right = {0};
