@@ -13,6 +13,13 @@ static const double BODY_SIZE = 11, NOTE_SIZE = 9.5, HEADING_SIZE = 13, ITEM_IND
 /* The share of a line that a heading may take and still run into its paragraph. */
 static const double LONGEST_RUN_IN = 0.6;
 
+/* In points: a depth beside a figure that is not worth starting a paragraph in, and the least room
+ * that starting a solution beside its question's figure must save. */
+static const double LAST_LINES = 30, LEAST_SAVING = 8;
+
+/* In lines and rows. A longer solution gains too little by being set twice. */
+enum { LONGEST_OPENING = 150 };
+
 static const struct {
     double above, below;
 } GAPS[] = {
@@ -186,7 +193,7 @@ static void add_spaced(Galley *galley, const Element *element, size_t count) {
         galley->next.bookmark = rich_plain(galley->arena, element->text);
     galley_gap(galley, GAPS[element->kind].above);
     const double width = galley->width;
-    if (is_prose(element->kind))
+    if (is_prose(element->kind) || element->kind == ELEMENT_SUBHEADING)
         galley->width = run_around_room(galley);
     add_elements(galley, element, count);
     galley->width = width;
@@ -214,11 +221,10 @@ static Question question_at(const Document *document, size_t start) {
     return question;
 }
 
-/* Its figure comes first if the text can stand beside it. All of it stays on one page. */
-static void add_question(Galley *galley, Question question) {
+/* Its figure comes first if the text can stand beside it, and is left open. All of it stays on one
+ * page. */
+static void add_question(Galley *galley, Question question, Picture picture) {
     const size_t first = galley->strips.count;
-    const FigureRole role = question.is_solved ? FIGURE_OF_SOLVED_QUESTION : FIGURE_ALONE;
-    const Picture picture = question.figure ? figure_sized(galley, question.figure, role) : (Picture){0};
     const bool is_beside = question.figure && run_around_suits(galley, &picture);
     if (is_beside)
         add_picture(galley, picture);
@@ -230,33 +236,121 @@ static void add_question(Galley *galley, Question question) {
     }
     for (size_t i = first; i < galley->strips.count; i++)
         galley->strips.items[i].tied = true;
+}
+
+/* Adds the element at that index with the rest of its run, and returns how many that was. */
+static size_t add_run(Galley *galley, const Document *document, size_t index) {
+    const Element *element = &document->elements.items[index];
+    const Element *next = index + 1 < document->elements.count ? element + 1 : NULL;
+    const bool is_step = element->kind == ELEMENT_SUBHEADING && next;
+    if (element->kind == ELEMENT_HEADING || element->major)
+        galley->in_solution = element->major;
+    if (galley->run_in.count == 0)
+        galley->next.tied = index == 0 || (is_step && next->kind == ELEMENT_ANSWERS) ||
+                            belong_together(element - 1, element);
+    const size_t run = document_run_length(document, index);
+    if (!(galley->in_solution && is_step && !element->major && takes_run_in(next) &&
+          start_run_in(galley, element)))
+        add_spaced(galley, element, run);
+    return run;
+}
+
+/* A question and the start of its solution, up to the next figure after the solution's first. */
+typedef struct Opening {
+    Question question;
+    size_t start, end; /* the solution's elements; none if it cannot start beside the question's figure */
+    const Element *figure; /* the one that comes straight after their heading, or NULL */
+    Picture question_picture, picture;
+} Opening;
+
+static bool ends_opening(const Element *element) {
+    return element->kind == ELEMENT_HEADING || element->kind == ELEMENT_FIGURE || element->major ||
+           element->kind == ELEMENT_PAGE_BREAK;
+}
+
+static Opening opening_at(const Galley *galley, const Document *document, size_t start) {
+    const Question question = question_at(document, start);
+    const Element *elements = document->elements.items;
+    Opening opening = {question, start + question.count, start + question.count, .figure = NULL};
+    if (question.figure)
+        opening.question_picture = figure_sized(
+            galley, question.figure, question.is_solved ? FIGURE_OF_SOLVED_QUESTION : FIGURE_ALONE);
+    if (!question.is_solved || !question.figure || !run_around_suits(galley, &opening.question_picture))
+        return opening;
+    size_t end = opening.start + 1;
+    const bool has_figure = end < document->elements.count && elements[end].kind == ELEMENT_FIGURE;
+    size_t lines = 0;
+    for (end += has_figure; end < document->elements.count && !ends_opening(&elements[end]); end++)
+        lines += elements[end].table ? elements[end].table->rows.count : 1;
+    if (lines > LONGEST_OPENING)
+        return opening;
+    opening.end = end;
+    if (has_figure) {
+        opening.figure = &elements[opening.start + 1];
+        opening.picture = figure_sized(galley, opening.figure, FIGURE_OF_WORKING);
+    }
+    return opening;
+}
+
+/* With `early` the solution starts beside the question's figure, and its own figure waits for the
+ * end of that one. Returns the height of it all. */
+static double add_opening(Galley *galley, const Document *document, const Opening *opening, bool early) {
+    const size_t first = galley->strips.count;
+    add_question(galley, opening->question, opening->question_picture);
+    if (!early)
+        run_around_close(galley);
+    bool waits = false;
+    for (size_t i = opening->start; i < opening->end;) {
+        const Element *element = &document->elements.items[i];
+        if (element == opening->figure) {
+            waits = true;
+            i++;
+            continue;
+        }
+        const bool is_first = element - 1 == opening->figure;
+        if (waits && galley->run_in.count == 0 && (is_first || !belong_together(element - 1, element)) &&
+            (run_around_depth_left(galley) < LAST_LINES || element->kind != ELEMENT_PARAGRAPH)) {
+            run_around_close(galley);
+            galley->next.tied = is_first;
+            add_picture(galley, opening->picture);
+            waits = false;
+        }
+        i += add_run(galley, document, i);
+    }
     run_around_close(galley);
+    if (waits)
+        add_picture(galley, opening->picture);
+    run_around_close(galley);
+    double height = 0;
+    for (size_t i = first; i < galley->strips.count; i++)
+        height += galley->strips.items[i].gap + galley->strips.items[i].height;
+    return height;
+}
+
+/* Sets it both ways, and keeps the shorter. */
+static void add_shorter_opening(Galley *galley, const Document *document, const Opening *opening) {
+    const Galley before = *galley;
+    const double late = add_opening(galley, document, opening, false);
+    if (opening->start == opening->end)
+        return;
+    galley_rewind(galley, &before);
+    if (add_opening(galley, document, opening, true) < late - LEAST_SAVING)
+        return;
+    galley_rewind(galley, &before);
+    add_opening(galley, document, opening, false);
 }
 
 void document_layout(Galley *galley, const Document *document) {
     masthead_layout(galley, &document->masthead);
-    const Element *elements = document->elements.items;
-    for (size_t i = 0, run; i < document->elements.count; i += run) {
-        const ElementKind kind = elements[i].kind;
-        const bool heads_answers = kind == ELEMENT_SUBHEADING && i + 1 < document->elements.count &&
-                                   elements[i + 1].kind == ELEMENT_ANSWERS;
-        if (kind == ELEMENT_HEADING || kind == ELEMENT_FIGURE || elements[i].major)
+    for (size_t i = 0; i < document->elements.count;) {
+        const Element *element = &document->elements.items[i];
+        if (element->kind == ELEMENT_HEADING || element->kind == ELEMENT_FIGURE || element->major)
             run_around_close(galley);
-        run = document_run_length(document, i);
-        if (kind == ELEMENT_HEADING || elements[i].major)
-            galley->in_solution = elements[i].major;
-        if (galley->run_in.count == 0)
-            galley->next.tied =
-                i == 0 || heads_answers || belong_together(&elements[i - 1], &elements[i]);
-        if (galley->in_solution && kind == ELEMENT_SUBHEADING && !elements[i].major &&
-            i + 1 < document->elements.count && takes_run_in(&elements[i + 1]) &&
-            start_run_in(galley, &elements[i]))
-            continue;
-        add_spaced(galley, &elements[i], run);
-        if (kind == ELEMENT_HEADING) {
-            const Question question = question_at(document, i + 1);
-            add_question(galley, question);
-            run += question.count;
+        i += add_run(galley, document, i);
+        if (element->kind == ELEMENT_HEADING) {
+            const Opening opening = opening_at(galley, document, i);
+            add_shorter_opening(galley, document, &opening);
+            i = opening.end;
         }
     }
     run_around_close(galley);

@@ -12,8 +12,8 @@ static const double FILLS_ROOM = 0.01;
 enum { MODEST_SIZES = 2 };
 
 /* Widths and heights in points, to be tried in turn. */
-static const Point QUESTION_ROOMS[MODEST_SIZES] = {{245, 165}, {275, 215}};
-static const Point WORKING_ROOMS[MODEST_SIZES] = {{185, 145}, {240, 195}};
+static const Point QUESTION_ROOMS[MODEST_SIZES] = {{225, 175}, {275, 220}};
+static const Point WORKING_ROOMS[MODEST_SIZES] = {{190, 160}, {240, 205}};
 
 static bool is_clear(const FigureLayout *layout, Point room) {
     return layout->collisions == 0 && layout->picture.width < room.x - FILLS_ROOM &&

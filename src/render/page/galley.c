@@ -21,6 +21,16 @@ PageStrip *galley_end_strip(Galley *galley, double height) {
     return &galley->strips.items[galley->strips.count - 1];
 }
 
+void galley_rewind(Galley *galley, const Galley *before) {
+    galley->ink.marks.count = before->ink.marks.count;
+    galley->placements.count = before->placements.count;
+    galley->strips.count = before->strips.count;
+    galley->has_open_figure = false;
+    galley->in_solution = before->in_solution;
+    galley->run_in = before->run_in;
+    galley->next = before->next;
+}
+
 void galley_shrink(Galley *galley, PageStrip *strip, double scale, double fixed_x) {
     for (size_t i = strip->first; i < strip->end; i++) {
         PlacedDrawing *placement = &galley->placements.items[i];

@@ -58,6 +58,8 @@ typedef struct Galley {
 void galley_gap(Galley *galley, double gap);
 /* Closes the next strip over what was placed since the last one. The result is valid until then. */
 PageStrip *galley_end_strip(Galley *galley, double height);
+/* Takes back all that was added since that copy was made, when no figure was open. */
+void galley_rewind(Galley *galley, const Galley *before);
 /* Shrinks a strip about a place on its top edge. */
 void galley_shrink(Galley *galley, PageStrip *strip, double scale, double fixed_x);
 

@@ -57,16 +57,31 @@ static void add_name_line(Galley *galley, const Masthead *masthead) {
     }
 }
 
+/* The subtitle stands at the right of a title that leaves it the room, and else under it. */
+static void add_titles(Galley *galley, const Masthead *masthead) {
+    const bool is_long = masthead->title && strlen(masthead->title) > LONG_TITLE_BYTES;
+    const Type large = {is_long ? LONG_TITLE_SIZE : TITLE_SIZE, FACE_BOLD, .colour = COLOUR_ACCENT};
+    const TextBlock title =
+        galley_set(galley, words_if_any(galley->arena, masthead->title), large, galley->width);
+    const TextBlock subtitle = galley_set(galley, words_if_any(galley->arena, masthead->subtitle),
+                                          (Type){SUBTITLE_SIZE, .face = FACE_ITALIC}, galley->width);
+    const bool is_beside = title.lines.count == 1 && subtitle.lines.count == 1 &&
+                           title.width + 2 * COLUMN_GAP + subtitle.width <= galley->width;
+    const double drop =
+        is_beside ? title.lines.items[0].above - subtitle.lines.items[0].above : title.height;
+    galley_place_block(galley, &title, (Point){0, 0}, galley->width, ALIGN_LEFT);
+    galley_place_block(galley, &subtitle, (Point){0, -drop}, galley->width,
+                       is_beside ? ALIGN_RIGHT : ALIGN_LEFT);
+    if (title.lines.count + subtitle.lines.count > 0)
+        galley_end_strip(galley, fmax(title.height, drop + subtitle.height));
+}
+
 void masthead_layout(Galley *galley, const Masthead *masthead) {
     Arena *arena = galley->arena;
-    const bool is_long = masthead->title && strlen(masthead->title) > LONG_TITLE_BYTES;
     add_pair(galley, words_if_any(arena, masthead->course),
              say_if_any(arena, say_masthead_due, masthead->due),
              (Type){DETAIL_SIZE, .colour = COLOUR_MUTED});
-    add_pair(galley, words_if_any(arena, masthead->title), NULL,
-             (Type){is_long ? LONG_TITLE_SIZE : TITLE_SIZE, FACE_BOLD, .colour = COLOUR_ACCENT});
-    add_pair(galley, words_if_any(arena, masthead->subtitle), NULL,
-             (Type){SUBTITLE_SIZE, .face = FACE_ITALIC});
+    add_titles(galley, masthead);
     if (galley->strips.count > 0) {
         galley_place_line(galley, (Point){0, -4}, (Point){galley->width, -4}, 1.4, COLOUR_ACCENT);
         galley_end_strip(galley, 5);

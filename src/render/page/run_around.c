@@ -52,14 +52,16 @@ double run_around_room(const Galley *galley) {
     return is_beside ? room_beside(galley, figure) : galley->width;
 }
 
-double run_around_table_room(const Galley *galley) {
-    const double room = run_around_room(galley);
-    if (room == galley->width)
-        return room;
+double run_around_depth_left(const Galley *galley) {
+    if (run_around_room(galley) == galley->width)
+        return 0;
     double depth = 0;
     end_beside(galley, galley->open_figure, &depth);
-    const double left = galley->strips.items[galley->open_figure].height - depth;
-    return depth > 0 && left > HOLE ? room : galley->width;
+    return galley->strips.items[galley->open_figure].height - depth;
+}
+
+double run_around_table_room(const Galley *galley) {
+    return run_around_depth_left(galley) > HOLE ? run_around_room(galley) : galley->width;
 }
 
 /* Joins the strips into the figure's, leaving them empty. */

@@ -11,7 +11,9 @@ bool run_around_suits(const Galley *galley, const Picture *picture);
 void run_around_open(Galley *galley, const Picture *picture);
 /* The width for a strip added now: what the open figure leaves, if it would stand beside it. */
 double run_around_room(const Galley *galley);
-/* The same for a table, which joins text beside the figure only where it would leave a hole by
+/* How much of the open figure's height has nothing beside it yet, and could have; else 0. */
+double run_around_depth_left(const Galley *galley);
+/* The room for a table, which joins text beside the figure only where it would leave a hole by
  * waiting for the figure's end. */
 double run_around_table_room(const Galley *galley);
 /* Moves the open figure, if there is one, to the right of the strips after it that are narrow

@@ -139,7 +139,7 @@ WorkedParts area_parts(Area *area) {
     Chapter *chapter = area_chapter(area, TOPIC_PARTS);
     area->parts = parts_introduce(area->plan, area->section, introduced, chapter->rank);
     if (area->section->parts.count == 1 && !area->net)
-        chapter->heading = rich_words(area->plan->arena, area->section->parts.items[0].piece.title);
+        chapter->heading = rich_words(area->plan->arena, area->parts.items[0]->part->piece.title);
     if (area->net && area->parts.count == 1)
         chapter_say(chapter, say_gross_is_one_part(
                                  area->plan->arena,

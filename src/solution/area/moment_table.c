@@ -44,12 +44,15 @@ SumColumn *distance_column(Area *area, SumTable *table, bool paired, Coordinate 
     Arena *arena = plan->arena;
     const WorkedParts parts = area_parts(area);
     const Expr *axis = axis_place(area, coordinate, about);
+    const Expr *zero = expr_integer(arena, 0);
+    /* From an axis at 0 the column shows the coordinates themselves. */
+    const Expr *taken = value_is_zero(arena, axis) ? zero : axis;
     const Expr **cells = NEW_ARRAY(arena, const Expr *, parts.count);
     for (size_t i = 0; i < parts.count; i++)
         cells[i] =
             in_place && in_place[i]
-                ? expr_integer(arena, 0)
-                : expr_subtract(arena, &part_centroid(parts.items[i], coordinate)->name, axis);
+                ? zero
+                : expr_subtract(arena, &part_centroid(parts.items[i], coordinate)->name, taken);
     const Rich *head = distance_symbol(arena, paired, coordinate);
     WorkedValue *any = worked_given(
         plan->ledger, rich_math(arena, coordinate == COORDINATE_X ? "\\bar{x}_i" : "\\bar{y}_i"),

@@ -23,6 +23,10 @@ static const BaseFormulas BASE_FORMULAS[] = {
     {"quarter-ellipse",
      {[MOMENT_X] = "pi*a*b^3/16", [MOMENT_Y] = "pi*a^3*b/16", [MOMENT_XY] = "a^2*b^2/8"}},
     {"sector", {[MOMENT_Y] = "r^4*(alpha + sin(alpha)*cos(alpha))/4"}},
+    /* Sectors of one, two and three quarters; see plain_piece.h. */
+    {"sector", {[MOMENT_X] = "pi*r^4/16", [MOMENT_Y] = "pi*r^4/16", [MOMENT_XY] = "r^4/8"}},
+    {"sector", {[MOMENT_X] = "pi*r^4/8"}},
+    {"sector", {[MOMENT_X] = "3*pi*r^4/16", [MOMENT_Y] = "3*pi*r^4/16", [MOMENT_XY] = "-(r^4/8)"}},
 };
 
 static const Expr *name_in(const Expr *expr, const char *name) {
@@ -44,8 +48,7 @@ static const Expr *name_in_area(NameRule *rule, const Expr *name) {
     return found ? found : name;
 }
 
-/* A formula of the program's in the names that the shape's area has. */
-static const Expr *in_shape_names(Arena *arena, const Piece *piece, const char *text) {
+const Expr *in_shape_names(Arena *arena, const Piece *piece, const char *text) {
     AreaNames names = {{name_in_area}, piece->own.area};
     return names_replace(arena, formula_parse(arena, text), &names.rule);
 }
@@ -66,19 +69,20 @@ const Expr *polar_formula(Arena *arena, const Piece *piece) {
 }
 
 const Expr *base_formula(Arena *arena, const Piece *piece, Moment moment) {
-    const char *text = NULL;
-    for (size_t i = 0; piece->shape && i < COUNT_OF(BASE_FORMULAS); i++)
-        if (text_same_word(BASE_FORMULAS[i].shape, piece->shape->name))
-            text = BASE_FORMULAS[i].formulas[moment];
-    if (!text)
-        return NULL;
     const AreaValues *own = &piece->own;
-    const Expr *formula = in_shape_names(arena, piece, text);
-    /* A user's shape of the same name may be another shape. */
     const double arms = values_centroid(own, moment_arm(moment))->value *
                         values_centroid(own, moment_second_arm(moment))->value;
     const double base = values_moment(own, moment)->value + own->area->value * arms;
-    return fabs(formula->value - base) <= FORMULA_AGREEMENT * fabs(base) ? formula : NULL;
+    for (size_t i = 0; piece->shape && arms != 0 && i < COUNT_OF(BASE_FORMULAS); i++) {
+        const char *text = BASE_FORMULAS[i].formulas[moment];
+        if (!text || !text_same_word(BASE_FORMULAS[i].shape, piece->shape->name))
+            continue;
+        /* A user's shape of the same name may be another shape. */
+        const Expr *formula = in_shape_names(arena, piece, text);
+        if (fabs(formula->value - base) <= FORMULA_AGREEMENT * fabs(base))
+            return formula;
+    }
+    return NULL;
 }
 
 const Rich *band_integral(Arena *arena, const ExprBand *band, int x_power, int y_power) {

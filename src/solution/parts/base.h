@@ -8,6 +8,9 @@
  * NULL for a shape that books tabulate about its centroid. */
 const Expr *base_formula(Arena *arena, const Piece *piece, Moment moment);
 
+/* A formula of the program's in the names that the shape's area has. */
+const Expr *in_shape_names(Arena *arena, const Piece *piece, const char *text);
+
 /* The integral of x and y to those powers over a band, as an integral over its strips. */
 const Rich *band_integral(Arena *arena, const ExprBand *band, int x_power, int y_power);
 

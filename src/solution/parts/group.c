@@ -5,6 +5,7 @@
 #include "solution/parts/base.h"
 #include "solution/parts/line_order.h"
 #include "solution/parts/notation.h"
+#include "solution/parts/plain_piece.h"
 
 #include <math.h>
 #include <string.h>
@@ -271,7 +272,9 @@ static WorkedValue *offset_value(Group *group, Coordinate coordinate) {
             : part_symbol(arena, rich_math(arena, c_is_taken ? "s" : "c"),
                           shared || alone ? NULL : letter, group->number);
     WorkedValue *worked = work_offset(group, coordinate, symbol);
-    if (by_formula && (group_size(group, "r") || base_formula(arena, group->piece, MOMENT_X)))
+    if (by_formula && piece_is_three_quarters(arena, group->piece))
+        worked->remark = say_offset_of_three_quarters(arena);
+    else if (by_formula && (group_size(group, "r") || base_formula(arena, group->piece, MOMENT_X)))
         worked->remark = say_offset_from_arc_centre(arena);
     else if (!from_origin)
         worked->remark = say_offset_from_own_origin(arena);
@@ -333,6 +336,8 @@ static WorkedValue *band_moment(Group *group, Moment moment, const Rich *symbol)
 
 static const Rich *base_remark(const Group *group, Moment moment) {
     Arena *arena = group->plan->arena;
+    if (piece_is_three_quarters(arena, group->piece))
+        return (moment == MOMENT_XY ? say_base_product_of_three_quarters : say_base_of_three_quarters)(arena);
     if (moment == MOMENT_XY)
         return say_base_for_straight_edges(arena);
     return group_size(group, "angle") ? say_base_through_centre(arena)

@@ -40,7 +40,8 @@ struct Group {
     WorkedValue *area, *offsets[2], *base_moments[MOMENT_COUNT];
     WorkedValue *central[MOMENT_COUNT], *polar;
     bool product_reversed; /* central[MOMENT_XY] holds minus its own product */
-    WorkedValue *angle, *turned[MOMENT_COUNT];
+    WorkedValue *angle, *turned[MOMENT_COUNT], *turned_at_base[MOMENT_COUNT];
+    WorkedValue *mirrored_base_product;
 };
 
 /* The part's own origin, in the section. */

@@ -7,6 +7,7 @@
 #include "solution/parts/introduction.h"
 #include "solution/parts/line_order.h"
 #include "solution/parts/notation.h"
+#include "solution/parts/plain_piece.h"
 
 #include <math.h>
 #include <string.h>
@@ -153,7 +154,7 @@ WorkedParts parts_introduce(Plan *plan, const Section *section, WorkedParts intr
             LIST_PUSH(arena, parts, introduced.items[next]);
         } else {
             WorkedPart *fresh = NEW(arena, WorkedPart);
-            *fresh = (WorkedPart){.part = part, .number = number};
+            *fresh = (WorkedPart){.part = part_made_plain(arena, part), .number = number};
             join_group(plan, &groups, fresh);
             if (!fresh->group->chapter)
                 fresh->group->chapter = group_chapter(plan, section, rank);
@@ -204,8 +205,40 @@ static bool product_is_reversed(const WorkedPart *part) {
     return part->signs[COORDINATE_X] * part->signs[COORDINATE_Y] < 0;
 }
 
+/* Whether its own axes through its base pass through its centroid, as far as that moment goes. */
+static bool base_is_central(const Group *group, Moment moment) {
+    const AreaValues *own = &group->piece->own;
+    return values_centroid(own, moment_arm(moment))->value == 0 ||
+           values_centroid(own, moment_second_arm(moment))->value == 0;
+}
+
+static WorkedValue *mirrored_base_product(WorkedPart *part) {
+    Group *group = part->group;
+    if (group->mirrored_base_product)
+        return group->mirrored_base_product;
+    Plan *plan = group->plan;
+    Arena *arena = plan->arena;
+    WorkedValue *own = group_base_moment(group, MOMENT_XY);
+    const Rich *symbol = part_symbol(arena, rich_math(arena, "I"),
+                                     moment_letters(arena, MOMENT_XY, group->oblique),
+                                     group->number > 0 ? part->number : 0);
+    WorkedValue *worked = worked_step(plan->ledger, symbol, expr_negate(arena, &own->name), own->unit);
+    worked->remark = say_product_reversed(arena);
+    group_add_line(group, worked, ORDER_BASE_PRODUCT);
+    return group->mirrored_base_product = worked;
+}
+
+/* Along its own axes, through its base or its centroid. A product has the sign of this part's. */
+static WorkedValue *own_moment(WorkedPart *part, Moment moment, bool at_base) {
+    Group *group = part->group;
+    const bool reversed = moment == MOMENT_XY && product_is_reversed(part);
+    if (!at_base || !group_has_base(group, moment))
+        return group_central_moment(group, moment, reversed);
+    return reversed ? mirrored_base_product(part) : group_base_moment(group, moment);
+}
+
 /* The section's axes are the part's own, turned back by φ. */
-static WorkedValue *turned_moment(WorkedPart *part, Moment moment) {
+static WorkedValue *turned_moment(WorkedPart *part, Moment moment, bool at_base) {
     /* U and V are its own moments, P its product and t twice the angle. */
     static const struct {
         const char *without_product, *with_product;
@@ -217,23 +250,25 @@ static WorkedValue *turned_moment(WorkedPart *part, Moment moment) {
                       ORDER_TURNED_Y},
         [MOMENT_XY] = {"(V - U)/2*sin(t)", "(V - U)/2*sin(t) + P*cos(t)", ORDER_TURNED_PRODUCT}};
     Group *group = part->group;
-    if (group->turned[moment])
-        return group->turned[moment];
+    WorkedValue **turned = at_base ? &group->turned_at_base[moment] : &group->turned[moment];
+    if (*turned)
+        return *turned;
     Plan *plan = group->plan;
     Arena *arena = plan->arena;
-    WorkedValue *u = group_central_moment(group, MOMENT_X, false);
-    WorkedValue *v = group_central_moment(group, MOMENT_Y, false);
-    WorkedValue *uv = group_central_moment(group, MOMENT_XY, product_is_reversed(part));
+    WorkedValue *u = own_moment(part, MOMENT_X, at_base);
+    WorkedValue *v = own_moment(part, MOMENT_Y, at_base);
+    WorkedValue *uv = own_moment(part, MOMENT_XY, at_base);
     const char *text = value_is_zero(arena, &uv->name) ? TURNED[moment].without_product
                                                        : TURNED[moment].with_product;
     const Expr *formula =
         FORMULA(arena, text, moment == MOMENT_XY ? v : u, moment == MOMENT_XY ? u : v,
                 worked_doubled(plan->ledger, group_angle(group)), uv);
-    const Rich *symbol = part_symbol(arena, rich_math(arena, "\\bar{I}"),
+    const Rich *symbol = part_symbol(arena, rich_math(arena, at_base ? "I" : "\\bar{I}"),
                                      moment_letters(arena, moment, false), group->number);
     WorkedValue *worked = worked_step(plan->ledger, symbol, formula, plan->length_units[4]);
     group_add_line(group, worked, TURNED[moment].order);
-    return group->turned[moment] = worked;
+    worked->remark = at_base ? say_base_turned(arena) : NULL;
+    return *turned = worked;
 }
 
 static WorkedValue *part_product(WorkedPart *part) {
@@ -256,7 +291,7 @@ static WorkedValue *part_product(WorkedPart *part) {
 
 WorkedValue *part_central_moment(WorkedPart *part, Moment moment) {
     if (part->group->oblique)
-        return turned_moment(part, moment);
+        return turned_moment(part, moment, false);
     return moment == MOMENT_XY
                ? part_product(part)
                : group_central_moment(part->group, group_own_moment(part->group, moment), false);
@@ -285,13 +320,26 @@ bool part_centroid_lies_on(const WorkedPart *part, Moment moment, ExprPoint at) 
            (moment != MOMENT_X && values_are_same(placed->cx, at.x, part->group->size));
 }
 
+/* Whether the three moments that turning needs are known about its base with no transfer. */
+static bool turns_about_base(Group *group) {
+    static const Moment MOMENTS[] = {MOMENT_X, MOMENT_Y, MOMENT_XY};
+    bool any = false;
+    for (size_t i = 0; group->source == FROM_FORMULAS && i < COUNT_OF(MOMENTS); i++) {
+        const bool has_base = group_has_base(group, MOMENTS[i]);
+        if (!has_base && !base_is_central(group, MOMENTS[i]))
+            return false;
+        any |= has_base;
+    }
+    return any;
+}
+
 static bool base_lies_on(const WorkedPart *part, Moment moment, ExprPoint at) {
     Group *group = part->group;
     const ExprPoint base = part_base(part);
-    return !group->oblique && (moment == MOMENT_X || values_are_same(base.x, at.x, group->size)) &&
+    return (moment == MOMENT_X || values_are_same(base.x, at.x, group->size)) &&
            (moment == MOMENT_Y || values_are_same(base.y, at.y, group->size)) &&
-           (moment != MOMENT_XY || !product_is_reversed(part)) &&
-           group_has_base(group, group_own_moment(group, moment));
+           (group->oblique ? turns_about_base(group)
+                           : group_has_base(group, group_own_moment(group, moment)));
 }
 
 bool part_lies_on(const WorkedPart *part, Moment moment, ExprPoint at) {
@@ -299,7 +347,8 @@ bool part_lies_on(const WorkedPart *part, Moment moment, ExprPoint at) {
 }
 
 WorkedValue *part_moment_at(WorkedPart *part, Moment moment, ExprPoint at) {
-    return base_lies_on(part, moment, at)
-               ? group_base_moment(part->group, group_own_moment(part->group, moment))
-               : part_central_moment(part, moment);
+    if (!base_lies_on(part, moment, at))
+        return part_central_moment(part, moment);
+    return part->group->oblique ? turned_moment(part, moment, true)
+                                : own_moment(part, group_own_moment(part->group, moment), true);
 }

@@ -136,11 +136,31 @@ static bool is_placed_by_centroid(const WorkedPart *part, Coordinate coordinate)
     return strcmp(anchor, "centroid") == 0 || is_centred(part, coordinate);
 }
 
+/* The side of an upright part that is across its middle from its own origin, if that side is nearer
+ * the axis. A figure measures to that one, whichever corner the part was placed by. Else NULL. */
+static const Expr *nearer_side(const WorkedPart *part, Coordinate coordinate) {
+    const Group *group = part->group;
+    Arena *arena = group->plan->arena;
+    if (group->source != FROM_FORMULAS || group->oblique || !is_centred(part, coordinate))
+        return NULL;
+    const Expr *base = expr_coordinate(part_base(part), coordinate);
+    const Expr *centre = values_centroid(&part->part->effective->placed, coordinate);
+    const Expr *side = expr_subtract(arena, expr_add(arena, centre, centre), base);
+    return fabs(side->value) < fabs(base->value) - MIDWAY * group->size ? side : NULL;
+}
+
+static bool is_centred_on_axis(const WorkedPart *part, Coordinate coordinate) {
+    const Group *group = part->group;
+    return group->source == FROM_FORMULAS && !group->oblique && is_centred(part, coordinate) &&
+           values_are_same(values_centroid(&part->part->effective->placed, coordinate),
+                           expr_integer(group->plan->arena, 0), group->size);
+}
+
 /* NULL where the position needs no working. */
 static const Expr *position_formula(WorkedPart *part, Coordinate coordinate) {
     Group *group = part->group;
     const AreaValues *placed = &part->part->effective->placed;
-    if (group->source == FROM_OUTLINE)
+    if (group->source == FROM_OUTLINE || is_centred_on_axis(part, coordinate))
         return NULL;
     if (is_placed_by_centroid(part, coordinate))
         return polar_place(group, (ExprPoint){placed->cx, placed->cy}, coordinate);
@@ -149,11 +169,12 @@ static const Expr *position_formula(WorkedPart *part, Coordinate coordinate) {
         return side != 0 ? profile_position(part, coordinate, side) : NULL;
     }
     const Expr *polar = polar_place(group, part_base(part), coordinate);
+    const Expr *side = polar ? NULL : nearer_side(part, coordinate);
     const Expr *base =
-        polar ? polar : place_value(group, expr_coordinate(part_base(part), coordinate));
+        polar ? polar : place_value(group, side ? side : expr_coordinate(part_base(part), coordinate));
     const Coordinate own = group->swapped ? coordinate_other(coordinate) : coordinate;
     const Expr *formula = group->oblique ? oblique_position(part, coordinate, base)
-                                         : add_signed(group->plan->arena, base, part->signs[own],
+                                         : add_signed(group->plan->arena, base, side ? -part->signs[own] : part->signs[own],
                                                       group_offset(group, own));
     return formula == base && !polar ? NULL : formula;
 }
