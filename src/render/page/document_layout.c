@@ -13,9 +13,9 @@ static const double BODY_SIZE = 11, NOTE_SIZE = 9.5, HEADING_SIZE = 13, ITEM_IND
 /* The share of a line that a heading may take and still run into its paragraph. */
 static const double LONGEST_RUN_IN = 0.6;
 
-/* In points: a depth beside a figure that is not worth starting a paragraph in, and the least room
- * that starting a solution beside its question's figure must save. */
-static const double LAST_LINES = 30, LEAST_SAVING = 8;
+/* In points: a depth beside a figure that is not worth starting a paragraph in, the least that
+ * a solution starts in, and the least room that starting a solution beside its question's figure must save. */
+static const double LAST_LINES = 30, FIRST_LINES = 65, LEAST_SAVING = 8;
 
 /* In lines and rows. A longer solution gains too little by being set twice. */
 enum { LONGEST_OPENING = 150 };
@@ -297,7 +297,7 @@ static Opening opening_at(const Galley *galley, const Document *document, size_t
 static double add_opening(Galley *galley, const Document *document, const Opening *opening, bool early) {
     const size_t first = galley->strips.count;
     add_question(galley, opening->question, opening->question_picture);
-    if (!early)
+    if (!early || run_around_depth_left(galley) < FIRST_LINES)
         run_around_close(galley);
     bool waits = false;
     for (size_t i = opening->start; i < opening->end;) {

@@ -34,6 +34,7 @@ typedef struct MomentTable {
     const About *about[MOMENT_COUNT]; /* NULL for a moment that it does not give */
     const bool *in_place[MOMENT_COUNT]; /* see distance_column */
     bool states_theorem;
+    const Rich *cuts; /* see cuts_remark */
 } MomentTable;
 
 typedef struct Area Area;
@@ -56,7 +57,7 @@ struct Area {
     About outer_axes[MOMENT_COUNT]; /* the first that are asked for off the centroid, or else that */
     bool is_needed[MOMENT_COUNT];
     LIST(MomentTable *) moment_tables;
-    bool has_named_theorem;
+    bool has_named_theorem, has_said_cuts;
     bool needs_axial_moments; /* for more than a polar moment */
     bool has_principal_axes;  /* at the centroid, and other than x and y */
 };
@@ -137,7 +138,7 @@ WorkedValue *transfer_distance(Area *area, Topic topic, bool paired, Coordinate 
                                const About *about);
 /* Whether the sentence at hand should name the parallel-axis theorem: the first one does. */
 bool names_theorem(Area *area);
-/* The sentence on their sign, or NULL where there are no cuts. */
+/* The sentence on their sign, or NULL where there are no cuts or it has been said. */
 const Rich *cuts_remark(Area *area);
 WorkedValue *work_polar_moment(Area *area, const About *about);
 WorkedValue *work_gyration(Area *area, Property property, const About *about);

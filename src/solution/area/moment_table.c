@@ -73,6 +73,9 @@ bool all_parts_lie_on(Area *area, Moment moment, const About *about) {
 
 const Rich *cuts_remark(Area *area) {
     const WorkedParts parts = area_parts(area);
+    if (area->has_said_cuts && plan_detail(area->plan) != DETAIL_FULL)
+        return NULL;
+    area->has_said_cuts = true;
     for (size_t i = 0; i < parts.count; i++)
         if (parts.items[i]->part->cut)
             return say_cuts_are_negative(area->plan->arena);
@@ -189,6 +192,7 @@ static MomentTable *table_for(Area *area, Moment moment, const About *about, con
         .chapter = chapter,
         .order = ORDER_OF_TABLES + STEPS_OF_A_TABLE * (int)area->moment_tables.count,
         .states_theorem = names_theorem(area)};
+    table->cuts = table->states_theorem ? cuts_remark(area) : NULL;
     table->areas = copied_area_column(area, table->sums);
     chapter_say(chapter, NULL)->order = table->order;
     chapter_table(chapter, table->sums)->order = table->order + STEP_OF_TABLE;
@@ -348,7 +352,7 @@ static const Rich *table_words(Area *area, const MomentTable *table) {
     const bool only_product = !table->about[MOMENT_X] && !table->about[MOMENT_Y];
     const Rich *sum = rich_math(arena, only_product ? "\\bar{I}_{xy,i} + A d_x d_y" : "\\bar{I} + A d^2");
     return (only_product ? say_parts_give_product : say_parts_give_moment)(
-        arena, sum, axes, distances, in_place, products, cuts_remark(area));
+        arena, sum, axes, distances, in_place, products, table->cuts);
 }
 
 static void describe_table(Area *area, MomentTable *table) {

@@ -43,8 +43,8 @@ static WorkedValue *transfer_to_pole(Area *area, const About *about) {
     if (!along_x && !along_y)
         return area_line(area, TOPIC_POLAR, PROPERTY_IP, about, &central->name);
     WorkedValue *whole = area_need(area, PROPERTY_A, about);
-    chapter_say(area_chapter(area, TOPIC_POLAR),
-                say_transfer_to_pole(arena, pole_words(area, about)));
+    SayingOfOne *say = names_theorem(area) ? say_transfer_to_pole : say_transfer_to_pole_again;
+    chapter_say(area_chapter(area, TOPIC_POLAR), say(arena, pole_words(area, about)));
     const bool both = along_x && along_y;
     WorkedValue *first =
         transfer_distance(area, TOPIC_POLAR, both, along_x ? COORDINATE_X : COORDINATE_Y, about);
@@ -144,6 +144,7 @@ static WorkedValue *tabulate(Area *area, const About *about) {
         sum_table_add_column(table, rich_math(arena, "A d^2"), plan->length_units[4], cells, true);
     sum_columns_pair(own, transfers);
     Chapter *chapter = area_chapter(area, TOPIC_POLAR);
+    area->has_named_theorem = true;
     const Rich *pole = pole_words(area, about), *cuts = cuts_remark(area);
     chapter_say(chapter, distances.definitions.count == 0
                              ? say_parts_give_polar_by_radius(arena, pole, cuts)

@@ -269,7 +269,7 @@ static void print_chapter(Document *document, Working *working, const Chapter *c
             document_add(document, ELEMENT_EQUATION, step->text);
         else if (step->kind == STEP_TABLE)
             document_add_table(document, sum_table_print(step->table, false))->keep_with_next =
-                i < chapter->steps.count;
+                i < chapter->steps.count && !chapter->packed;
         else
             document_add_figure(document, step->figure);
     }
