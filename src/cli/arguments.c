@@ -1,8 +1,10 @@
 #include "cli/arguments.h"
 
+#include "base/file.h"
 #include "base/text.h"
 #include "cli/commands.h"
 
+#include <ctype.h>
 #include <getopt.h>
 #include <string.h>
 
@@ -64,8 +66,44 @@ static bool read_options(Invocation *call, int argc, char **argv) {
     return true;
 }
 
-static bool choose_command(Invocation *call, const char *name) {
+/* Other words for a command. Only those that change nothing are taken for it. */
+static const struct {
+    const char *words, *command;
+    bool accepted;
+} SYNONYMS[] = {
+    {"search lookup", "find", true},
+    {"ls", "list", true},
+    {"info properties props view get describe section", "show", false},
+    {"calc calculate compute run answer beam", "solve", false},
+    {"plot figure sketch", "draw", false},
+    {"print pdf exam quiz homework", "worksheet", false},
+    {"profiles sections steel catalog catalogue tables", "families", false},
+    {"problems examples", "list", false},
+    {"test verify validate lint", "check", false},
+    {"rm del delete", "remove", false},
+    {"new create save", "add", false},
+    {"version", "--version", false},
+};
+
+static const char *command_meant(const char *word, bool accepted) {
+    for (size_t i = 0; i < COUNT_OF(SYNONYMS); i++)
+        if (SYNONYMS[i].accepted == accepted && text_lists(SYNONYMS[i].words, word))
+            return SYNONYMS[i].command;
+    return NULL;
+}
+
+/* IPE300, IPE 300 and circle r=20 name something to show. */
+static bool starts_target(const char *word, const char *next) {
+    if (file_has_extension(word, ".sbk") || strstr(word, ".sbk:"))
+        return false;
+    return strpbrk(word, "0123456789") || file_has_extension(word, ".dxf") ||
+           (next && next[0] != '-' && (isdigit((unsigned char)next[0]) || strchr(next, '=')));
+}
+
+/* Where the word is no command but a target, it is shown. The next word may be NULL. */
+static bool choose_command(Invocation *call, const char *word, const char *next) {
     const Commands commands = commands_all(call->arena);
+    const char *name = command_meant(word, true) ? command_meant(word, true) : word;
     StringList names = {0};
     for (size_t i = 0; i < commands.count; i++) {
         LIST_PUSH(call->arena, names, commands.items[i]->name);
@@ -74,9 +112,19 @@ static bool choose_command(Invocation *call, const char *name) {
             return true;
         }
     }
-    usage_error(call, "unknown command \"%s\"", name);
-    const char *nearest = text_nearest(name, names.items, names.count);
-    return nearest && error_hint(&call->session.error, "did you mean %s?", nearest);
+    const char *nearest = command_meant(word, false);
+    if (!nearest)
+        nearest = text_nearest(word, names.items, names.count);
+    if (!nearest && starts_target(word, next)) {
+        call->command = &SHOW_COMMAND;
+        LIST_PUSH(call->arena, call->operands, word);
+        return true;
+    }
+    usage_error(call, "unknown command \"%s\"", word);
+    if (nearest)
+        return error_hint(&call->session.error, "did you mean %s?", nearest);
+    return strstr(word, ".sbk") &&
+           error_hint(&call->session.error, "to work a file's problems: sectionbook solve %s", word);
 }
 
 bool arguments_read(Invocation *call, int argc, char **argv) {
@@ -89,7 +137,7 @@ bool arguments_read(Invocation *call, int argc, char **argv) {
     }
     if (at == argc)
         return true;
-    if (!choose_command(call, argv[at]) || !read_options(call, argc - at, argv + at))
+    if (!choose_command(call, argv[at], at + 1 < argc ? argv[at + 1] : NULL) || !read_options(call, argc - at, argv + at))
         return false;
     for (at += optind; at < argc; at++)
         LIST_PUSH(call->arena, call->operands, argv[at]);

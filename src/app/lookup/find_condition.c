@@ -101,6 +101,14 @@ static bool read_plain(Arena *arena, Span span, FindCondition *condition, Error 
     return true;
 }
 
+static bool has_us_unit(const Expr *parsed) {
+    if (!parsed)
+        return false;
+    if (parsed->kind == EXPR_UNIT)
+        return strstr(parsed->text, "in") || strstr(parsed->text, "ft");
+    return has_us_unit(parsed->left) || has_us_unit(parsed->right);
+}
+
 static bool read_value(Arena *arena, Span span, FindCondition *condition, Error *error) {
     if (field_has_own_unit(condition->field))
         return read_plain(arena, span, condition, error);
@@ -111,10 +119,9 @@ static bool read_value(Arena *arena, Span span, FindCondition *condition, Error 
         !expr_bind_as(&scope, parsed, field_dimension(condition->field),
                       field_name(condition->field), error))
         return false;
-    const char *text = span_text(arena, span);
     condition->value = quantity.expr->value;
     condition->bare = !quantity.written;
-    condition->imperial = strstr(text, "in") || strstr(text, "ft");
+    condition->imperial = has_us_unit(parsed);
     return true;
 }
 

@@ -1,11 +1,14 @@
 #include "app/session/target.h"
 
+#include "app/session/unnamed_sizes.h"
 #include "base/file.h"
 #include "base/name_map.h"
 #include "base/text.h"
 #include "exchange/dxf/dxf.h"
+#include "model/problem/slips.h"
 #include "store/catalog/profile.h"
 
+#include <ctype.h>
 #include <string.h>
 
 /* "305 x 165 x 40 UB" is six. */
@@ -104,6 +107,7 @@ static bool read_typed(const Reading *reading, const char *words) {
         return false;
     block->statements = parsed.items[0]->statements;
     block->text = parsed.items[0]->text;
+    block->notices = parsed.items[0]->notices;
     block->name = block->statements.items[0].name;
     block->name_span = block->statements.items[0].name_span;
     LIST_PUSH(session->arena, *reading->targets,
@@ -118,6 +122,33 @@ static bool read_typed(const Reading *reading, const char *words) {
 static bool holds_value(const char *word) {
     const size_t key = strcspn(word, " =");
     return word[0] == '(' || word[key + strspn(word + key, " ")] == '=';
+}
+
+static bool ends_with(const char *word, const char *characters) {
+    return *word && strchr(characters, word[strlen(word) - 1]);
+}
+
+/* Whether the word goes on with the value before it, which the shell has split at its spaces: as
+ * in b = 100, b=3 1/2 in and at=(0, 5). */
+static bool continues_value(const char *before, const char *word) {
+    const bool is_fraction =
+        strchr(word, '/') && !word[strspn(word, "0123456789/-\"")] && isdigit((unsigned char)*word);
+    return ends_with(before, "=,") || unit_find_length(word) || strcmp(word, "deg") == 0 ||
+           is_fraction || (isdigit((unsigned char)*word) && (ends_with(before, "'") || unit_find_length(before)) && 
+                           !word[strspn(word, "0123456789.\"")] && !text_lists("mm cm m in", before));
+}
+
+/* How many words make a shape with its named sizes; 1 if none follow. */
+static size_t typed_length(const char *const *words, size_t count) {
+    size_t taken = 1;
+    for (bool sized = strchr(words[0], '='); taken < count && !is_file(words[taken]); taken++) {
+        const bool is_key = taken + 1 < count && words[taken + 1][0] == '=';
+        if (!is_key && !holds_value(words[taken]) &&
+            !(sized && continues_value(words[taken - 1], words[taken])))
+            break;
+        sized = true;
+    }
+    return taken;
 }
 
 static void push_entry(const Reading *reading, Entry entry) {
@@ -152,6 +183,14 @@ static size_t read_name(const Reading *reading, const char *const *words, size_t
         if (!library->find(library, text_join(session->arena, words, taken, " "), REACH_ALL, &entry,
                            &session->error))
             return 0;
+        const bool wants_sizes = entry.block && entry.block->kind == BLOCK_SHAPE && taken == 1;
+        if (taken == 1 && (wants_sizes || (!entry.block && !entry.profile))) {
+            UnnamedSizes sizes = {0};
+            if (!unnamed_sizes_read(session, library, words, count, &sizes))
+                return 0;
+            if (sizes.named)
+                return read_typed(reading, sizes.named) ? sizes.word_count : 0;
+        }
         if (entry.block || entry.profile) {
             push_entry(reading, entry);
             return taken;
@@ -182,9 +221,7 @@ static size_t read_target(const Reading *reading, const char *const *words, size
     const char *path = colon ? arena_strndup(arena, words[0], (size_t)(colon - words[0])) : "";
     if (colon && is_file(path))
         return read_file(reading, path, colon + 1) ? 1 : 0;
-    size_t taken = 1;
-    while (taken < count && !is_file(words[taken]) && holds_value(words[taken]))
-        taken++;
+    const size_t taken = typed_length(words, count);
     if (taken > 1 || strchr(words[0], '=') ||
         strncmp(words[0], "polygon ", strlen("polygon ")) == 0)
         return read_typed(reading, text_join(arena, words, taken, " ")) ? taken : 0;
@@ -263,8 +300,12 @@ const Section *target_section(Session *session, const Target *target) {
     const Builder builder = {session->arena, target->library, &session->notices};
     if (target->profile)
         return section_of_profile(&builder, target->profile, &session->error);
-    return target->block ? problem_section(&builder, block_of(session, target), &session->error)
-                         : target->drawing;
+    if (!target->block)
+        return target->drawing;
+    const Section *section = problem_section(&builder, block_of(session, target), &session->error);
+    if (section)
+        section_warn_of_slips(&builder, section);
+    return section;
 }
 
 const Problem *target_problem(Session *session, const Target *target) {

@@ -1,6 +1,7 @@
 #include "maths/expr/parse.h"
 
 #include "base/text.h"
+#include "maths/expr/parse_size.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -16,8 +17,8 @@ static const char *const CLAUSE_WORDS[] = {
     "to",   "step",  "as",     "about",      "within",   "and",     "or",     "signed",
     "zero", "angle", "number", "horizontal", "vertical", "aligned", "partial"};
 
-static const Expr *parse_signed(Scanner *scanner, bool divisor, Error *error);
-static const Expr *parse_power(Scanner *scanner, bool divisor, Error *error);
+static const Expr *parse_signed(Scanner *scanner, Standing standing, Error *error);
+static const Expr *parse_power(Scanner *scanner, Standing standing, Error *error);
 
 static const Expr *placed(Scanner *scanner, const Expr *node, uint32_t start) {
     Expr *copy = arena_copy(scanner->arena, node, 1, sizeof *node);
@@ -80,12 +81,13 @@ static bool glued_factor_follows(Scanner *scanner) {
 }
 
 /* A word after a number and a space can only be a unit, a clause or the next key. */
-static bool check_word_after_number(Scanner *scanner, const char *digits, Error *error) {
+static bool check_word_after_number(Scanner *scanner, const Expr *number, Error *error) {
     Scanner ahead = *scanner;
     const uint32_t start = scan_start(&ahead);
     const char *name = scan_name(&ahead);
     if (!name || is_clause_word(name) || scan_peek(&ahead) == '=')
         return true;
+    const char *digits = span_text(scanner->arena, number->span);
     fail(error, scan_span_from(&ahead, start), "unknown unit \"%s\"", name);
     const char *nearest =
         unit_nearest(arena_strndup(scanner->arena, name, strcspn(name, "0123456789")));
@@ -98,14 +100,31 @@ static bool check_word_after_number(Scanner *scanner, const char *digits, Error 
     return error_hint(error, "units include mm, cm, m, in, ft, N, kN, lb, kip, kg and deg");
 }
 
-/* quantity = NUMBER ["/" NUMBER] unit | NUMBER power (glued) | NUMBER */
+/* size = number [unit], where feet may go on with inches */
+static const Expr *parse_size(Scanner *scanner, const Expr *number, Error *error) {
+    const uint32_t start = number->span.offset;
+    const char *unit = scan_unit(scanner);
+    if (unit && unit[0] == 'f' && unit_find(unit) == unit_find("ft"))
+        number = size_take_inches(scanner, number, error);
+    if (unit)
+        return number ? with_unit(scanner, number, unit, start, error) : NULL;
+    if (glued_factor_follows(scanner))
+        return binary(scanner, EXPR_MULTIPLY, number, parse_power(scanner, STANDS_BOUND, error),
+                      start, error);
+    return check_word_after_number(scanner, number, error) ? number : NULL;
+}
+
+/* quantity = (NUMBER | mixed number) size | NUMBER "/" NUMBER unit */
 static const Expr *parse_quantity(Scanner *scanner, const char *digits, uint32_t start,
-                                  bool divisor, Error *error) {
+                                  Standing standing, Error *error) {
     const Expr *number = take_number(scanner, digits, start, error);
     if (!number)
         return NULL;
+    const Expr *mixed = size_take_mixed(scanner, number, standing);
+    if (mixed)
+        return parse_size(scanner, mixed, error);
     Scanner ahead = *scanner;
-    if (!divisor && scan_is_glued(&ahead) && scan_char(&ahead, '/') && scan_digit_follows(&ahead)) {
+    if (standing != STANDS_BOUND && scan_is_glued(&ahead) && scan_char(&ahead, '/') && scan_digit_follows(&ahead)) {
         const uint32_t below_start = ahead.at;
         const Expr *below = take_number(&ahead, scan_number(&ahead), below_start, error);
         const Expr *fraction = binary(&ahead, EXPR_DIVIDE, number, below, start, error);
@@ -123,13 +142,7 @@ static const Expr *parse_quantity(Scanner *scanner, const char *digits, uint32_t
             return NULL;
         }
     }
-    const char *unit = scan_unit(scanner);
-    if (unit)
-        return with_unit(scanner, number, unit, start, error);
-    if (glued_factor_follows(scanner))
-        return binary(scanner, EXPR_MULTIPLY, number, parse_power(scanner, true, error), start,
-                      error);
-    return check_word_after_number(scanner, digits, error) ? number : NULL;
+    return parse_size(scanner, number, error);
 }
 
 typedef LIST(const Expr *) Items;
@@ -204,6 +217,15 @@ static const Expr *parse_call(Scanner *scanner, Function function, uint32_t star
     return items.count > 1 ? result : join(scanner, like, result, NULL, start, error);
 }
 
+bool expr_names_station_value(const Scanner *scanner, const char *name) {
+    static const char *const NAMES[] = {"V", "M", "N", "V_left", "V_right", "M_left", "M_right",
+                                        "slope", "deflection"};
+    for (size_t i = 0; i < COUNT_OF(NAMES); i++)
+        if (strcmp(name, NAMES[i]) == 0)
+            return !scan_knows_variable(scanner, name);
+    return false;
+}
+
 static const Expr *parse_named(Scanner *scanner, const char *name, uint32_t start, Error *error) {
     Function function = FUNCTION_SQRT;
     if (scan_peek(scanner) == '(' && find_function(name, &function))
@@ -214,7 +236,12 @@ static const Expr *parse_named(Scanner *scanner, const char *name, uint32_t star
             names[function] = expr_function_name(function);
         const char *nearest = text_nearest(name, names, FUNCTION_COUNT);
         fail(error, scan_span_from(scanner, start), "unknown function \"%s\"", name);
-        if (nearest && !scan_knows_variable(scanner, name))
+        if (expr_names_station_value(scanner, name))
+            error_hint(error,
+                       "a \"diagrams\" line asks for V(x) and M(x) along a beam; for the value at "
+                       "one place write: ask %s at=2",
+                       name);
+        else if (nearest && !scan_knows_variable(scanner, name))
             error_hint(error, "did you mean %s?", nearest);
         else
             error_hint(error, "for a product write %s*(...)", name);
@@ -244,18 +271,21 @@ static const Expr *parse_bracket(Scanner *scanner, Error *error) {
 }
 
 /* primary = quantity | call | NAME | "π" [power] | "√" primary | bracket */
-static const Expr *parse_primary(Scanner *scanner, bool divisor, Error *error) {
+static const Expr *parse_primary(Scanner *scanner, Standing standing, Error *error) {
     const uint32_t start = scan_start(scanner);
     const char *token = scan_number(scanner);
     if (token)
-        return parse_quantity(scanner, token, start, divisor, error);
+        return parse_quantity(scanner, token, start, standing, error);
     token = scan_name(scanner);
     if (token)
         return parse_named(scanner, token, start, error);
+    const Expr *fraction = size_take_fraction_sign(scanner);
+    if (fraction)
+        return parse_size(scanner, fraction, error);
     if (scan_char(scanner, U'π')) {
         const Expr *pi = placed(scanner, expr_pi(scanner->arena), start);
         return glued_factor_follows(scanner)
-                   ? binary(scanner, EXPR_MULTIPLY, pi, parse_signed(scanner, true, error), start,
+                   ? binary(scanner, EXPR_MULTIPLY, pi, parse_signed(scanner, STANDS_BOUND, error), start,
                             error)
                    : pi;
     }
@@ -263,7 +293,7 @@ static const Expr *parse_primary(Scanner *scanner, bool divisor, Error *error) {
         const uint32_t number_start = scan_start(scanner);
         token = scan_number(scanner);
         const Expr *under = token ? take_number(scanner, token, number_start, error)
-                                  : parse_signed(scanner, true, error);
+                                  : parse_signed(scanner, STANDS_BOUND, error);
         return join(scanner, (Expr){.kind = EXPR_CALL, .function = FUNCTION_SQRT}, under, NULL,
                     start, error);
     }
@@ -294,9 +324,9 @@ static bool check_exponent(const Scanner *scanner, const Expr *exponent, Error *
 }
 
 /* power = primary [("^" | "**") signed | superscript] [unit] */
-static const Expr *parse_power(Scanner *scanner, bool divisor, Error *error) {
+static const Expr *parse_power(Scanner *scanner, Standing standing, Error *error) {
     const uint32_t start = scan_start(scanner);
-    const Expr *base = parse_primary(scanner, divisor, error);
+    const Expr *base = parse_primary(scanner, standing, error);
     if (!base)
         return NULL;
     const uint32_t exponent_start = scan_start(scanner);
@@ -310,7 +340,7 @@ static const Expr *parse_power(Scanner *scanner, bool divisor, Error *error) {
             exponent = binary(scanner, EXPR_NEGATE, exponent, NULL, exponent_start, error);
         unit = scan_unit(scanner);
     } else if (take_power_sign(scanner)) {
-        exponent = parse_signed(scanner, true, error);
+        exponent = parse_signed(scanner, STANDS_BOUND, error);
         if (exponent && !check_exponent(scanner, exponent, error))
             return NULL;
         /* In 10^6 mm4 the unit belongs to the whole power. */
@@ -329,7 +359,7 @@ static const Expr *parse_power(Scanner *scanner, bool divisor, Error *error) {
 }
 
 /* signed = ("-" | "+") signed | power */
-static const Expr *parse_signed(Scanner *scanner, bool divisor, Error *error) {
+static const Expr *parse_signed(Scanner *scanner, Standing standing, Error *error) {
     const uint32_t start = scan_start(scanner);
     const Expr *result = NULL;
     if (++scanner->nesting > NESTING_LIMIT)
@@ -337,11 +367,11 @@ static const Expr *parse_signed(Scanner *scanner, bool divisor, Error *error) {
              NESTING_LIMIT);
     else if (scan_char(scanner, '-'))
         result =
-            binary(scanner, EXPR_NEGATE, parse_signed(scanner, divisor, error), NULL, start, error);
+            binary(scanner, EXPR_NEGATE, parse_signed(scanner, standing, error), NULL, start, error);
     else if (scan_char(scanner, '+'))
-        result = parse_signed(scanner, divisor, error);
+        result = parse_signed(scanner, standing, error);
     else
-        result = parse_power(scanner, divisor, error);
+        result = parse_power(scanner, standing, error);
     scanner->nesting--;
     return result;
 }
@@ -349,13 +379,14 @@ static const Expr *parse_signed(Scanner *scanner, bool divisor, Error *error) {
 /* product = signed (("*" | "/") signed)* */
 static const Expr *parse_product(Scanner *scanner, Error *error) {
     const uint32_t start = scan_start(scanner);
-    const Expr *left = parse_signed(scanner, false, error);
+    const Expr *left = parse_signed(scanner, STANDS_FREE, error);
     while (left) {
         const bool divides = scan_char(scanner, '/');
         if (!divides && !scan_char(scanner, '*'))
             break;
+        const Standing as_factor = isnan(left->value) ? STANDS_AFTER_FACTOR : STANDS_FREE;
         left = binary(scanner, divides ? EXPR_DIVIDE : EXPR_MULTIPLY, left,
-                      parse_signed(scanner, divides, error), start, error);
+                      parse_signed(scanner, divides ? STANDS_BOUND : as_factor, error), start, error);
     }
     return left;
 }

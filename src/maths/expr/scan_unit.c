@@ -66,11 +66,13 @@ static const char *take_moment_unit(Scanner *scanner) {
     return arena_printf(scanner->arena, "%s*%s", first, second);
 }
 
-/* unit = "°" | "deg" | "rad" | moment-unit | unit-factor (("*" | "/") unit-factor)*, unspaced */
+/* unit = mark | "°" | "deg" | "rad" | moment-unit | unit-factor (("*" | "/") unit-factor)*,
+ * unspaced */
 const char *scan_unit(Scanner *scanner) {
     const int32_t next = scan_peek(scanner);
-    if (next < 'A')
-        return NULL;
+    const char *mark = scan_mark(scanner);
+    if (mark || next < 'A')
+        return mark;
     if (scan_char(scanner, U'°') || scan_keyword(scanner, "deg") ||
         scan_keyword(scanner, "degrees"))
         return "deg";

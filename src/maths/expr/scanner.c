@@ -7,6 +7,9 @@
 
 static const int32_t RAISED_DIGITS[] = {U'⁰', U'¹', U'²', U'³', U'⁴', U'⁵', U'⁶', U'⁷', U'⁸', U'⁹'};
 
+/* It combines with the letter before it, as in x̄. */
+static const int32_t BAR_ABOVE = 0x0304;
+
 Scanner scanner_over(Arena *arena, Span span) {
     return (Scanner){.arena = arena,
                      .source = span.source,
@@ -162,7 +165,7 @@ static uint32_t name_end(Scanner *scanner) {
         return scanner->at;
     for (uint32_t at = scanner->at, next = 0;; at = next) {
         const int32_t code = char_at(scanner, at, &next);
-        if (!is_letter(code) && !is_digit(code) && !is_lowered_digit(code) &&
+        if (!is_letter(code) && !is_digit(code) && !is_lowered_digit(code) && code != BAR_ABOVE &&
             !(code == '.' && is_letter(look(scanner, next))))
             return at;
     }
@@ -262,8 +265,70 @@ const char *scan_superscript(Scanner *scanner) {
     return digits.bytes;
 }
 
+/* Whether a number can end with it. */
+static bool ends_number(int32_t code) {
+    return is_digit(code) || (code >= 0x80 && utf8proc_category(code) == UTF8PROC_CATEGORY_NO);
+}
+
+/* For the quotation mark before the offset: r<5"why" has a text, and b=6" h=4" has none. */
+static bool opens_text(const Scanner *scanner, uint32_t at) {
+    const int32_t first = look(scanner, at);
+    const bool starts_words = is_letter(first) || is_digit(first) || first == '{' || first == '$';
+    int32_t before = 0;
+    for (uint32_t next = 0;; at = next) {
+        const int32_t code = char_at(scanner, at, &next);
+        if (code == 0 || code == '\n' || (code == '#' && !starts_words))
+            return false;
+        if (code == '"' && before != '\\') {
+            const int32_t after = look(scanner, after_blanks(scanner, next, false));
+            return starts_words ||
+                   (!ends_number(before) && before != ')' && (after == 0 || after == '\n'));
+        }
+        before = code;
+    }
+}
+
+static bool is_foot_mark(int32_t code) {
+    return code == '\'' || code == U'’' || code == U'′' || code == U'´';
+}
+
+const char *scan_mark(Scanner *scanner) {
+    uint32_t end = 0;
+    uint32_t second_end = 0;
+    const int32_t code = char_at(scanner, scanner->last, &end);
+    const char *unit = NULL;
+    if (is_foot_mark(code) || code == '\\') {
+        /* Two apostrophes are inches, and so is \" within a text. */
+        const int32_t second = char_at(scanner, end, &second_end);
+        const bool doubled = code == '\\' ? second == '"' : is_foot_mark(second);
+        unit = doubled ? "in" : code == '\\' ? NULL : "ft";
+        end = doubled ? second_end : end;
+    } else if (code == U'″' || (code == '"' && !opens_text(scanner, end))) {
+        unit = "in";
+    }
+    if (unit)
+        scanner->at = scanner->last = end;
+    return unit;
+}
+
 bool scan_at_quote(Scanner *scanner) {
     return scan_peek(scanner) == '"';
+}
+
+/* Where the {value} at the offset ends, if it holds an inch mark; otherwise the offset. */
+static uint32_t after_marked_value(const Scanner *scanner, uint32_t start) {
+    bool marked = false;
+    int32_t before = 0;
+    for (uint32_t at = start + 1, next = 0;; at = next) {
+        const int32_t code = char_at(scanner, at, &next);
+        if (code == '}')
+            return marked ? next : start;
+        if (code == 0 || code == '\n' || code == '{' || code == '#' ||
+            (code == '"' && !ends_number(before) && before != ')'))
+            return start;
+        marked |= code == '"';
+        before = code;
+    }
 }
 
 /* Text in straight quotes ends only at a straight one, so that it may hold curly ones. */
@@ -272,6 +337,7 @@ const char *scan_quoted(Scanner *scanner, Error *error) {
     const char *source = scanner->source->text;
     scan_char(scanner, '"');
     const size_t line_length = strcspn(source + scanner->at, "\"\n");
+    uint32_t value_end = 0;
     const bool straight = source[start] == '"' && source[scanner->at + line_length] == '"';
     Buffer text = {.arena = scanner->arena};
     for (uint32_t at = scanner->at, next = 0;; at = next) {
@@ -284,7 +350,9 @@ const char *scan_quoted(Scanner *scanner, Error *error) {
                 "end it with \" on the same line; a further text line starts a new paragraph");
             return NULL;
         }
-        if (code == '"' && (source[at] == '"' || !straight)) {
+        if (code == '{')
+            value_end = after_marked_value(scanner, at);
+        if (code == '"' && at >= value_end && (source[at] == '"' || !straight)) {
             scanner->at = scanner->last = next;
             return buffer_text(&text);
         }
@@ -308,6 +376,10 @@ bool scan_fail_expected(Scanner *scanner, const char *expected, Error *error) {
                     "expected %s before the end of the line", expected);
     const bool glued = start == scanner->last && start > 0 && look(scanner, start - 1) != '"';
     const bool after_digit = scanner->last > 0 && is_digit(look(scanner, scanner->last - 1));
+    const bool after_inches = scanner->last > 1 && look(scanner, scanner->last - 1) == '"' &&
+                              is_digit(scanner->source->text[scanner->last - 2]) &&
+                              scanner->source->text[scanner->at + strcspn(
+                                  scanner->source->text + scanner->at, "\"\n")] == '"';
     if (code == ',' && after_digit && glued && is_digit(look(scanner, start + 1))) {
         fail(error, (Span){scanner->source, start, 1},
              "a decimal comma or thousands separator in a number");
@@ -318,9 +390,13 @@ bool scan_fail_expected(Scanner *scanner, const char *expected, Error *error) {
     const Span found = scan_span_from(scanner, start);
     fail(error, found, "expected %s, found \"%s\"", expected, span_text(scanner->arena, found));
     if (after_digit && is_digit(code))
-        error_hint(error, "write a number without spaces, as in 12500 or (1 + 1/2) in");
-    else if (after_digit && (code == '"' || code == '\'' || code == U'″' || code == U'′'))
-        error_hint(error, "write inches and feet as in and ft");
+        error_hint(error, "write a number without spaces, as in 12500, or with a fraction, as in "
+                          "1 1/2 in");
+    else if (after_digit && (code == '"' || code == U'″' || is_foot_mark(code)))
+        error_hint(error, "a mark of feet or inches touches its number and has a space after it, "
+                          "as in b=6\" h=2'");
+    else if (after_inches)
+        error_hint(error, "within a text, write an inch mark as \\\" or ″");
     else if (glued && (code == '(' || code == U'√' || code == U'π' || is_letter(code)))
         error_hint(error, "for a product write *");
     else if (code == '\'' || code == U'‘' || code == U'’')

@@ -15,6 +15,7 @@ typedef struct Scanner {
     uint32_t last;        /* where the last token ended */
     int nesting;          /* of brackets */
     StringList variables; /* names that, glued to a number, are a factor and not a unit */
+    Notices *notices;     /* for what may be read otherwise than it was meant; may be NULL */
 } Scanner;
 
 Scanner scanner_over(Arena *arena, Span span);
@@ -43,6 +44,9 @@ const char *scan_number(Scanner *scanner);
 /* Raised digits, such as ⁴ or ⁻¹, as "4" and "-1". */
 const char *scan_superscript(Scanner *scanner);
 
+/* A mark of feet or inches that touches the last token, as "ft" or "in". A quotation mark that
+ * opens a text is none. */
+const char *scan_mark(Scanner *scanner);
 /* A unit, as units_read takes it ("kN/m", "mm4"), or "deg" or "rad". */
 const char *scan_unit(Scanner *scanner);
 /* Whether the name is a unit's, perhaps with a power, and whether it is among the variables. */

@@ -13,6 +13,13 @@ const char *block_kind_name(BlockKind kind) {
     return KIND_NAMES[kind];
 }
 
+void block_tell(Arena *arena, const Block *block, Notices *notices) {
+    for (size_t i = 0; notices && i < block->notices.count; i++) {
+        const Notice *notice = &block->notices.items[i];
+        notice_add(arena, notices, notice->level, notice->span, "%s", notice->text);
+    }
+}
+
 const Statement *block_find(const Block *block, Keyword keyword) {
     for (size_t i = 0; i < block->statements.count; i++)
         if (block->statements.items[i].keyword == keyword)

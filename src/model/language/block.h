@@ -102,11 +102,14 @@ typedef struct Block {
     bool headless;
     Units units;
     LIST(Statement) statements;
+    Notices notices; /* on how its text was read */
 } Block;
 
 typedef LIST(const Block *) Blocks;
 
 const char *block_kind_name(BlockKind kind);
+/* Adds the block's notices to those, which may be NULL. */
+void block_tell(Arena *arena, const Block *block, Notices *notices);
 /* The first such statement, or NULL. */
 const Statement *block_find(const Block *block, Keyword keyword);
 /* The argument with that key, or NULL. */

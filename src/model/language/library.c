@@ -2,6 +2,7 @@
 
 #include "base/name_map.h"
 #include "base/text.h"
+#include "model/language/synonym.h"
 
 #include <string.h>
 
@@ -68,6 +69,10 @@ bool library_require(Library *library, const char *name, Span span, const char *
     if (entry->block || entry->profile)
         return true;
     fail(error, span, "unknown %s \"%s\"", wanted, name);
+    const char *advice =
+        strstr(wanted, "shape") || strcmp(wanted, "name") == 0 ? synonym_shape_advice(name) : NULL;
+    if (advice)
+        return error_hint(error, "%s", advice);
     Arena scratch = {0};
     StringList names = {0};
     const char *const outlines[] = {"polygon", "region"};

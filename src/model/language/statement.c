@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "maths/expr/parse.h"
+#include "maths/expr/parse_size.h"
 #include "model/language/grammar.h"
 
 #include <string.h>
@@ -124,10 +125,35 @@ static bool parse_param(Scanner *scanner, Statement *statement, Error *error) {
            (!scan_char(scanner, '=') || parse_value(scanner, statement, error));
 }
 
-/* ask = [NAME "="] EXPR */
+/* station = NAME "(" EXPR ")", as in M(2), if it is all that is asked. M(x) is no one value. */
+static bool take_station(Scanner *scanner, Statement *statement) {
+    Scanner ahead = *scanner;
+    const uint32_t start = scan_start(&ahead);
+    const char *name = scan_name(&ahead);
+    const Span span = scan_span_from(&ahead, start);
+    if (!name || !expr_names_station_value(scanner, name) || !scan_is_glued(&ahead) ||
+        !scan_char(&ahead, '('))
+        return false;
+    Error ignored;
+    const Expr *place = expr_parse(&ahead, &ignored);
+    if (!place || !scan_char(&ahead, ')') ||
+        (place->kind == EXPR_NAME && strcmp(place->text, "x") == 0 &&
+         !scan_knows_variable(scanner, "x")) ||
+        (scan_peek(&ahead) != 0 && !scan_at_quote(&ahead) && !key_follows(&ahead)))
+        return false;
+    *scanner = ahead;
+    Expr *value = arena_copy(scanner->arena, expr_named(scanner->arena, name, NULL), 1, sizeof *value);
+    value->span = span;
+    statement->value = value;
+    add_value(scanner, statement, "at", place);
+    return true;
+}
+
+/* ask = [NAME "="] (station | EXPR) */
 static bool parse_ask(Scanner *scanner, Statement *statement, Error *error) {
     statement->name = scan_key(scanner, &statement->name_span);
-    statement->value = expr_parse(scanner, error);
+    if (!take_station(scanner, statement))
+        statement->value = expr_parse(scanner, error);
     if (statement->value && !statement->name) {
         statement->name_span = statement->value->span;
         statement->name = span_text(scanner->arena, statement->name_span);
@@ -315,5 +341,10 @@ bool statement_parse(Scanner *scanner, Keyword keyword, uint32_t start, Statemen
         return !error->hint[0] &&
                error_hint(error, "for example: %s", grammar_rule(keyword)->example);
     statement->span = scan_span_from(scanner, start);
+    if (statement->value)
+        size_warn_of_hyphen(scanner, statement->value);
+    for (size_t i = 0; i < statement->arguments.count; i++)
+        if (statement->arguments.items[i].value)
+            size_warn_of_hyphen(scanner, statement->arguments.items[i].value);
     return true;
 }

@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "model/language/grammar.h"
 #include "model/language/statement.h"
+#include "model/language/synonym.h"
 
 #include <math.h>
 #include <string.h>
@@ -46,23 +47,43 @@ static bool parse_header(Scanner *scanner, Block *block, Error *error) {
     return error_hint(error, "for example: %s my-name \"My title\"", block_kind_name(block->kind));
 }
 
+static bool find_keyword(const char *word, Keyword *keyword) {
+    for (*keyword = 0; *keyword < KEYWORD_COUNT; ++*keyword)
+        if (text_same_word(word, keyword_name(*keyword)))
+            return true;
+    return synonym_find_keyword(word, keyword);
+}
+
+/* A line such as b = 100 is a let, and nothing of it is taken. */
 static bool take_keyword(Scanner *scanner, Keyword *keyword, Error *error) {
+    const Scanner before = *scanner;
     const uint32_t start = scan_start(scanner);
     const char *word = scan_name(scanner);
     if (!word)
         return scan_fail_expected(scanner, "a keyword such as add, cut or ask", error);
-    const char *names[KEYWORD_COUNT + BLOCK_KIND_COUNT];
-    for (*keyword = 0; *keyword < KEYWORD_COUNT; ++*keyword) {
-        names[*keyword] = keyword_name(*keyword);
-        if (text_same_word(word, names[*keyword]))
-            return true;
+    const bool known = find_keyword(word, keyword);
+    if (scan_peek(scanner) == '=' && known) {
+        fail(error, scan_span_from(scanner, start), "%s is a keyword, and takes no \"=\"", word);
+        return error_hint(error, "for example: %s; to name a value, write: let %s = ...",
+                          grammar_rule(*keyword)->example, word);
     }
+    if (scan_peek(scanner) == '=') {
+        *scanner = before;
+        *keyword = KEYWORD_LET;
+        return true;
+    }
+    if (known)
+        return true;
+    const char *names[KEYWORD_COUNT + BLOCK_KIND_COUNT];
+    for (Keyword each = 0; each < KEYWORD_COUNT; each++)
+        names[each] = keyword_name(each);
     for (BlockKind kind = 0; kind < BLOCK_KIND_COUNT; kind++)
         names[KEYWORD_COUNT + kind] = block_kind_name(kind);
     const char *nearest = text_nearest(word, names, COUNT_OF(names));
     fail(error, scan_span_from(scanner, start), "unknown keyword \"%s\"", word);
-    if (scan_peek(scanner) == '=')
-        return error_hint(error, "to name a value, write: let %s = ...", word);
+    const char *advice = synonym_keyword_advice(word);
+    if (advice)
+        return error_hint(error, "%s", advice);
     if (nearest)
         return error_hint(error, "did you mean %s?", nearest);
     return error_hint(error, "a part starts with add or cut, as in: add %s ...", word);
@@ -145,10 +166,49 @@ static bool declare(Scanner *scanner, NameMap *declared, const Block *block, Err
     return true;
 }
 
+static bool expr_mentions(const Expr *parsed, const char *name) {
+    return parsed && (parsed->kind == EXPR_NAME
+                          ? strcmp(parsed->text, name) == 0
+                          : expr_mentions(parsed->left, name) || expr_mentions(parsed->right, name));
+}
+
+static bool block_mentions(const Block *block, const char *name) {
+    for (size_t i = 0; i < block->statements.count; i++) {
+        const Statement *statement = &block->statements.items[i];
+        if (expr_mentions(statement->value, name))
+            return true;
+        for (size_t k = 0; k < statement->arguments.count; k++) {
+            const Argument *argument = &statement->arguments.items[k];
+            const char *brace = argument->quoted ? strchr(argument->word, '{') : NULL;
+            if (expr_mentions(argument->value, name) || (brace && strstr(brace, name)))
+                return true;
+        }
+    }
+    return false;
+}
+
+/* A line such as rotate=30 may have been meant as the end of the one above it. */
+static bool check_unmarked_lets(const Block *block, Error *error) {
+    for (size_t i = 0; i < block->statements.count; i++) {
+        const Statement *line = &block->statements.items[i];
+        if (line->keyword != KEYWORD_LET || line->span.offset != line->name_span.offset ||
+            block_mentions(block, line->name))
+            continue;
+        fail(error, line->name_span, "this line names a value %s, which nothing uses", line->name);
+        return error_hint(error,
+                          "if it belongs to the line above, join the two; to keep it, write: let "
+                          "%s = ...",
+                          line->name);
+    }
+    return true;
+}
+
 static bool parse_statements(Scanner *scanner, Block *block, Error *error) {
     NameMap declared = {.arena = scanner->arena};
     block->statements.count = 0;
     block->units = units_default();
+    block->notices = (Notices){0};
+    scanner->notices = &block->notices;
     while (scan_next_line(scanner) && !header_follows(scanner)) {
         const uint32_t start = scanner->at;
         Keyword keyword = KEYWORD_UNITS;
@@ -165,7 +225,7 @@ static bool parse_statements(Scanner *scanner, Block *block, Error *error) {
             scanner->variables.count < VARIABLE_LIMIT)
             LIST_PUSH(scanner->arena, scanner->variables, statement.name);
     }
-    return true;
+    return check_unmarked_lets(block, error);
 }
 
 /* "4m" is a product if m is a variable anywhere in the block, so such a block is read twice. */

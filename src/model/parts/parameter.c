@@ -67,6 +67,21 @@ const char *parameters_example(Arena *arena, const Block *shape) {
     return buffer_text(&text);
 }
 
+const char *parameters_explained(Arena *arena, const Block *shape) {
+    StringList names = {0};
+    for (size_t i = 0; i < shape->statements.count; i++) {
+        const Statement *param = &shape->statements.items[i];
+        if (param->keyword != KEYWORD_PARAM || param->value)
+            continue;
+        const char *other = other_name(param);
+        LIST_PUSH(arena, names,
+                  arena_printf(arena, "%s%s%s%s", param->name, meaning(arena, param),
+                               other ? " or " : "", other ? other : ""));
+    }
+    return arena_printf(arena, "%s; it takes %s", parameters_example(arena, shape),
+                        text_join(arena, names.items, names.count, ", "));
+}
+
 ShapeInputs parameters_tabulated(Arena *arena, const Block *shape, NamedValues values,
                                  const Expr *length_factor) {
     ShapeInputs inputs = {0};

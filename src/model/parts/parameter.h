@@ -1,4 +1,4 @@
-/* Matches the values given for a shape with its `param` lines. Private to the model. */
+/* Matches the values given for a shape with its `param` lines. */
 #ifndef SECTIONBOOK_MODEL_PARTS_PARAMETER_H
 #define SECTIONBOOK_MODEL_PARTS_PARAMETER_H
 
@@ -23,6 +23,8 @@ ShapeInputs parameters_tabulated(Arena *arena, const Block *shape, NamedValues v
 
 /* "b=60 h=40": the parameters that have no default, at their example values. */
 const char *parameters_example(Arena *arena, const Block *shape);
+/* The same, and then what each means: "r=20; it takes r (radius) or d". */
+const char *parameters_explained(Arena *arena, const Block *shape);
 ParameterKind parameter_kind(const Statement *param);
 /* A length, an angle in degrees, or a number. */
 Quantity parameter_quantity(const Expr *value, ParameterKind kind);

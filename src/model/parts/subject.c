@@ -1,6 +1,5 @@
 #include "model/parts/subject.h"
 
-#include "base/text.h"
 #include "model/parts/finish.h"
 #include "model/parts/part.h"
 #include "model/parts/part_value.h"
@@ -104,7 +103,9 @@ static bool find_property(const char *name, const About *about, Property *proper
             return true;
         }
     }
-    return property_find(name, property);
+    const bool of_axis = about->place && about->place->degrees;
+    return property_find(name, property) ||
+           (!of_axis && property_find_textbook(name, about->kind != ABOUT_DEFAULT, property));
 }
 
 /* Gives the use its section and its value. */
@@ -118,6 +119,21 @@ static bool measure(const Assembly *assembly, PropertyUse *use, Error *error) {
     return use->value != NULL;
 }
 
+/* Fails on a textbook's name that does not say enough. */
+static Lookup advise(const Expr *name, const char *own_name, Error *error) {
+    const char *advice = property_advice(own_name);
+    Property property = PROPERTY_A;
+    if (!advice && !property_find_textbook(own_name, false, &property))
+        return LOOKUP_UNKNOWN;
+    fail(error, name->span, "unknown name \"%s\"", name->text);
+    if (advice)
+        error_hint(error, "%s", advice);
+    else
+        error_hint(error, "about a named axis write I, k or Q, or else %s",
+                   property_info(property)->name);
+    return LOOKUP_FAILED;
+}
+
 static Lookup find_result(const Assembly *assembly, const Expr *name, const Viewpoint *viewpoint,
                           PropertyUses *uses, Quantity *found, Error *error) {
     static const char GROSS[] = "gross.";
@@ -125,8 +141,10 @@ static Lookup find_result(const Assembly *assembly, const Expr *name, const View
                        .about = viewpoint->about,
                        .gross = strncmp(name->text, GROSS, strlen(GROSS)) == 0};
     const char *own_name = use.gross ? use.name + strlen(GROSS) : use.name;
-    if (!assembly->section || !find_property(own_name, &use.about, &use.property))
+    if (!assembly->section)
         return LOOKUP_UNKNOWN;
+    if (!find_property(own_name, &use.about, &use.property))
+        return advise(name, own_name, error);
     const PropertyUse *earlier = property_use_find(uses, use.name);
     if (earlier) {
         use.value = earlier->value;
@@ -155,11 +173,6 @@ static bool check_unknown_name(const Assembly *assembly, const Expr *name, Error
         fail(error, name->span, "%s is a property of a section, and there is none here",
              name->text);
         return error_hint(error, "describe one with add lines");
-    }
-    if (assembly->section && text_lists("Iz Io", name->text)) {
-        fail(error, name->span, "unknown name \"%s\"", name->text);
-        return error_hint(error, "the polar moment is Ip, and the second moments are Ix and Iy; "
-                                 "`letters Iz` prints Ip as Iz");
     }
     return true;
 }

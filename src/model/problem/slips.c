@@ -47,18 +47,19 @@ static bool is_plain(const Expr *parsed) {
                        is_plain(parsed->left) && is_plain(parsed->right));
 }
 
-static const Expr *typed_for(const Problem *problem, const char *name) {
-    for (size_t i = 0; i < problem->givens.count; i++) {
-        const Statement *line = problem->givens.items[i].statement;
-        if (strcmp(line->name, name) == 0 && line->keyword != KEYWORD_SYMBOL)
+static const Expr *typed_for(const Block *block, const char *name) {
+    for (size_t i = 0; i < block->statements.count; i++) {
+        const Statement *line = &block->statements.items[i];
+        if ((line->keyword == KEYWORD_LET || line->keyword == KEYWORD_VARY) &&
+            strcmp(line->name, name) == 0)
             return line->keyword == KEYWORD_VARY ? line->arguments.items[0].value : line->value;
     }
     return NULL;
 }
 
-static Figure figure_of(const Problem *problem, const Expr *parsed) {
+static Figure figure_of(const Block *block, const Expr *parsed) {
     if (parsed && parsed->kind == EXPR_NAME)
-        parsed = typed_for(problem, parsed->text);
+        parsed = typed_for(block, parsed->text);
     if (parsed && parsed->kind == EXPR_NEGATE)
         parsed = parsed->left;
     if (!parsed)
@@ -70,13 +71,13 @@ static Figure figure_of(const Problem *problem, const Expr *parsed) {
     return (Figure){fabs(number->value), unit, parsed->span};
 }
 
-static void add_length(const Problem *problem, const Expr *parsed, Lengths *lengths) {
+static void add_length(const Block *block, const Expr *parsed, Lengths *lengths) {
     if (parsed && parsed->kind == EXPR_PAIR) {
-        add_length(problem, parsed->left, lengths);
-        add_length(problem, parsed->right, lengths);
+        add_length(block, parsed->left, lengths);
+        add_length(block, parsed->right, lengths);
         return;
     }
-    const Figure figure = figure_of(problem, parsed);
+    const Figure figure = figure_of(block, parsed);
     if (!figure.unit && figure.size > lengths->bare.size)
         lengths->bare = figure;
     if (millimetres(figure) > millimetres(lengths->greatest))
@@ -107,11 +108,11 @@ static bool is_size_key(const Part *part, const char *key) {
     return false;
 }
 
-static void add_sizes(const Problem *problem, const Part *part, Lengths *lengths) {
+static void add_sizes(const Block *block, const Part *part, Lengths *lengths) {
     for (size_t i = 0; part->statement && i < part->statement->arguments.count; i++) {
         const Argument *argument = &part->statement->arguments.items[i];
         if (is_size_key(part, argument->key))
-            add_length(problem, argument->value, lengths);
+            add_length(block, argument->value, lengths);
     }
 }
 
@@ -121,36 +122,36 @@ static double misfit(double size, const Lengths *among) {
 }
 
 /* Whether the bare size would fit the others much better in their unit than in the block's. */
-static bool fits_other_unit(const Problem *problem, const Lengths *line, const Lengths *among) {
-    const Unit *own = problem->units.length;
+static bool fits_other_unit(const Block *block, const Lengths *line, const Lengths *among) {
+    const Unit *own = block->units.length;
     const Unit *other = among->greatest.unit;
     const double as_taken = misfit(line->bare.size * own->scale, among);
     const double as_other = misfit(line->bare.size * other->scale, among);
     if (as_taken > ABSURD_RATIO && as_other < as_taken)
         return true;
-    if (own == other || block_find(problem->block, KEYWORD_UNITS))
+    if (own == other || block_find(block, KEYWORD_UNITS))
         return false;
     if (line->greatest.unit && unit_is_imperial(other))
         return as_other < MIXED_SYSTEMS_ODDS * as_taken;
     return as_other <= USUAL_RATIO && 2 * as_other < as_taken;
 }
 
-static void check_sizes(const Builder *builder, const Problem *problem) {
-    const Section *section = problem->section;
+static void check_sizes(const Builder *builder, const Section *section) {
+    const Block *block = section->block;
     Lengths all = {0};
     for (size_t i = 0; i < section->parts.count; i++)
-        add_sizes(problem, &section->parts.items[i], &all);
-    if (!all.greatest.unit || all.greatest.unit == problem->units.length)
+        add_sizes(block, &section->parts.items[i], &all);
+    if (!all.greatest.unit || all.greatest.unit == block->units.length)
         return;
     for (size_t i = 0; i < section->parts.count; i++) {
         const Part *part = &section->parts.items[i];
         const Argument *at = part->statement ? statement_find(part->statement, "at") : NULL;
         Lengths kinds[2] = {0};
-        add_sizes(problem, part, &kinds[0]);
-        add_length(problem, at ? at->value : NULL, &kinds[1]);
+        add_sizes(block, part, &kinds[0]);
+        add_length(block, at ? at->value : NULL, &kinds[1]);
         for (size_t k = 0; k < COUNT_OF(kinds); k++)
-            if (kinds[k].bare.size > 0 && fits_other_unit(problem, &kinds[k], &all))
-                warn_of_bare(builder, kinds[k].bare, problem->units.length->name,
+            if (kinds[k].bare.size > 0 && fits_other_unit(block, &kinds[k], &all))
+                warn_of_bare(builder, kinds[k].bare, block->units.length->name,
                              all.greatest.unit->name, all.greatest);
     }
 }
@@ -171,7 +172,7 @@ static void check_load(const Builder *builder, const Problem *problem, const Sta
     if ((!is_load && line->keyword != KEYWORD_COUPLE) || block_find(problem->block, KEYWORD_UNITS))
         return;
     Lengths figures = {0};
-    add_length(problem, line->value, &figures);
+    add_length(problem->block, line->value, &figures);
     const double size = figures.bare.size;
     if (size == 0 || (is_load ? size < GREATEST_DEFAULT_LOAD : size >= LEAST_DEFAULT_COUPLE))
         return;
@@ -186,11 +187,11 @@ static void check_places(const Builder *builder, const Problem *problem) {
     const Block *block = problem->block;
     const Unit *own = problem->units.length;
     const Statement *length_line = block_find(block, KEYWORD_LENGTH);
-    const Figure length = figure_of(problem, length_line ? length_line->value : NULL);
+    const Figure length = figure_of(block, length_line ? length_line->value : NULL);
     Lengths all = {.greatest = length.unit ? length : (Figure){0}};
     for (size_t i = 0; i < block->statements.count; i++)
         for (size_t k = 0; k < block->statements.items[i].arguments.count; k++)
-            add_length(problem, place_of(&block->statements.items[i], k), &all);
+            add_length(block, place_of(&block->statements.items[i], k), &all);
     const Figure beside = all.greatest;
     if (!beside.unit || beside.unit == own)
         return;
@@ -203,7 +204,7 @@ static void check_places(const Builder *builder, const Problem *problem) {
     for (size_t i = 0; i < block->statements.count; i++) {
         const Statement *line = &block->statements.items[i];
         for (size_t k = 0; k < line->arguments.count; k++) {
-            const Figure place = figure_of(problem, place_of(line, k));
+            const Figure place = figure_of(block, place_of(line, k));
             if (!place.unit && place.size > 0 &&
                 place.size * beside.unit->scale <= reach * (1 + SAME_VALUE))
                 warn_of_bare(builder, place, own->name, beside.unit->name, beside);
@@ -314,11 +315,24 @@ static void check_polar(const Builder *builder, const Problem *problem, const An
              "J\" prints as J");
 }
 
+void section_warn_of_slips(const Builder *builder, const Section *section) {
+    if (!builder->notices || !section->block)
+        return;
+    block_tell(builder->arena, section->block, builder->notices);
+    for (size_t i = 0; i < section->parts.count; i++) {
+        const Section *inner = section->parts.items[i].piece.inner;
+        if (inner && inner->block)
+            block_tell(builder->arena, inner->block, builder->notices);
+    }
+    check_sizes(builder, section);
+}
+
 void problem_warn_of_slips(const Builder *builder, const Problem *problem) {
     if (!builder->notices || !problem->block)
         return;
+    block_tell(builder->arena, problem->block, builder->notices);
     if (problem->section)
-        check_sizes(builder, problem);
+        section_warn_of_slips(builder, problem->section);
     if (problem->beam)
         check_places(builder, problem);
     if (problem->section && problem->beam)

@@ -29,6 +29,60 @@ bool property_find(const char *name, Property *property) {
     return false;
 }
 
+/* Case matters: ix is a radius of gyration. */
+static bool lists_exactly(const char *names, const char *name) {
+    for (size_t length = 0; names && *names; names += length + (names[length] == ' ')) {
+        length = strcspn(names, " ");
+        if (strncmp(names, name, length) == 0 && name[length] == '\0')
+            return true;
+    }
+    return false;
+}
+
+bool property_find_textbook(const char *name, bool has_pole, Property *property) {
+    for (Property each = 0; each < PROPERTY_COUNT; each++) {
+        if (lists_exactly(PROPERTIES[each].textbook, name) ||
+            (has_pole && lists_exactly(PROPERTIES[each].textbook_at_pole, name))) {
+            *property = each;
+            return true;
+        }
+    }
+    return false;
+}
+
+const char *property_advice(const char *name) {
+    static const struct {
+        const char *names, *advice;
+    } ADVICE[] = {
+        {"S Sx Sy Sxx Syy S_x S_y",
+         "books disagree on that letter: write Wel_x or Wel_y for the elastic modulus (S in the "
+         "US), Wpl_x or Wpl_y for the plastic one (S in the UK), Qx or Qy for the first moment"},
+        {"Z Zx Zy Zxx Zyy Z_x Z_y",
+         "books disagree on that letter: write Wpl_x or Wpl_y for the plastic modulus (Z in the "
+         "US), Wel_x or Wel_y for the elastic one (Z in the UK)"},
+        {"Wx Wy Wz Wel Wpl Ze Zp Wel_z Wpl_z modulus",
+         "the elastic moduli are Wel_x and Wel_y, and the plastic ones Wpl_x and Wpl_y"},
+        {"Iz Izz I_z Jz", "the polar moment is Ip, and the second moments are Ix and Iy; "
+                          "`letters Iz` prints Ip as Iz"},
+        {"kz rz iz", "the polar radius of gyration is kp, and the others are kx and ky"},
+        {"Io IO I0 I_O Jo JO J0 J_O J_o Ic IC Jc JC IG JG polar",
+         "the polar moment is Ip; say where it is taken, as in: ask Ip about origin"},
+        {"ko kO k0 k_O k_o rO kc kC kG",
+         "the polar radius of gyration is kp; say where it is taken, as in: ask kp about origin"},
+        {"centroid Centroid centre center cg CG",
+         "the centroid has two coordinates: ask cx on one line, and ask cy on the next"},
+        {"I inertia MOI moi Ibar Jx Jy", "the second moments are Ix and Iy; about an axis of your "
+                                         "own, write: ask I about NAME"},
+        {"gyration", "the radii of gyration are kx, ky and kp"},
+        {"principal", "the principal moments are I1 and I2, and their angle is theta"},
+        {"weight", "mass is the mass per length; for a weight, multiply it by 9.81 m/s2"},
+    };
+    for (size_t i = 0; i < COUNT_OF(ADVICE); i++)
+        if (lists_exactly(ADVICE[i].names, name))
+            return ADVICE[i].advice;
+    return NULL;
+}
+
 void property_list_names(Arena *arena, StringList *names) {
     for (Property property = 0; property < PROPERTY_COUNT; property++)
         LIST_PUSH(arena, *names, PROPERTIES[property].name);

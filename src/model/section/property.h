@@ -52,6 +52,8 @@ typedef enum FibreSide {
 typedef struct PropertyInfo {
     const char *name;  /* in the language and in JSON */
     const char *alias; /* accepted too; or NULL */
+    const char *textbook; /* names for property_find_textbook, separated by spaces; or NULL */
+    const char *textbook_at_pole;
     PropertyFamily family;
     RefersTo refers_to;
     Property moment; /* of a radius of gyration */
@@ -67,6 +69,11 @@ typedef struct PropertyInfo {
 const PropertyInfo *property_info(Property property);
 /* By name or accepted alias (rx, r1); case matters. */
 bool property_find(const char *name, Property *property);
+/* By a name that textbooks agree on (Imax, xbar), which yields to any other use of that name.
+ * Those such as Jo, whose letter stands for the pole, count only if the question has one. */
+bool property_find_textbook(const char *name, bool has_pole, Property *property);
+/* What to write for a name that books use in several senses (Sx, centroid); NULL for any other. */
+const char *property_advice(const char *name);
 void property_list_names(Arena *arena, StringList *names);
 /* The first of the family that refers to those axes; there must be one. */
 Property property_of_family(PropertyFamily family, RefersTo refers_to);
