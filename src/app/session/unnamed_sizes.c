@@ -92,7 +92,7 @@ bool unnamed_sizes_read(Session *session, Library *library, const char *const *w
         return true;
     if (sizes.count != names.count ||
         strcmp(text_join(arena, names.items, names.count, " "), "b h") != 0) {
-        fail(&session->error, NO_SPAN, "each size of a %s is given by its name", shape->name);
+        fail(&session->error, NO_SPAN, "each size of a shape is given by its name");
         return error_hint(&session->error, "for example: %s %s", shape->name, parameters_explained(arena, shape));
     }
     read->named = arena_printf(arena, "%s b=%s h=%s", shape->name, sizes.items[0], sizes.items[1]);

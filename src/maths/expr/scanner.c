@@ -273,7 +273,7 @@ static bool ends_number(int32_t code) {
 /* For the quotation mark before the offset: r<5"why" has a text, and b=6" h=4" has none. */
 static bool opens_text(const Scanner *scanner, uint32_t at) {
     const int32_t first = look(scanner, at);
-    const bool starts_words = is_letter(first) || is_digit(first) || first == '{' || first == '$';
+    const bool starts_words = first >= 0x80 || !strchr(" \n#,)}+-*/^<>=!", first);
     int32_t before = 0;
     for (uint32_t next = 0;; at = next) {
         const int32_t code = char_at(scanner, at, &next);

@@ -6,6 +6,11 @@
 #include "store/bank/stored_block.h"
 #include "store/catalog/profile.h"
 
+#include <string.h>
+
+/* A first word no longer than this is more likely a family of profiles than a shape. */
+enum { SHORT_NAME = 3 };
+
 struct Resolver {
     Library library;
     Store *store;
@@ -103,7 +108,8 @@ static void suggest_block(Database *database, Arena *arena, const char *name, St
     Error ignored;
     database_strings(database,
                      "SELECT name FROM item WHERE NOT removed AND "
-                     "abs(length(name) - length(?)) <= 4",
+                     "(abs(length(name) - length(?1)) <= 4 OR "
+                     "(kind = 'shape' AND instr(key, lower(?1)) = 1))",
                      SQL(sql_text(name)), &scratch, &candidates, &ignored);
     const char *nearest = text_nearest(name, candidates.items, candidates.count);
     if (nearest)
@@ -126,6 +132,9 @@ static void suggest(Library *library, Arena *arena, const char *name, StringList
     if (user)
         suggest_block(user, arena, name, &found);
     suggest_block(built_in, arena, name, &found);
+    const size_t word = strcspn(name, " ");
+    if (found.count == 0 && name[word] && word > SHORT_NAME)
+        suggest_block(built_in, arena, arena_strndup(arena, name, word), &found);
     if (user)
         profile_suggest(user, arena, name, &found);
     profile_suggest(built_in, arena, name, &found);

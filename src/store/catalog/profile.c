@@ -189,6 +189,17 @@ static void rank_suggestion(Suggestion best[MOST_SUGGESTIONS], Suggestion offer)
     best[place] = offer;
 }
 
+/* Whether the known key could be what was meant at all: a size in common is not enough. */
+static bool is_related(const char *typed, const char *known) {
+    const size_t letters = strcspn(typed, ":");
+    const char *numbers = typed + letters + (typed[letters] == ':');
+    if (letters == 0) {
+        const char *sizes = strchr(known, ':');
+        return sizes && strchr(numbers, 'x') && strncmp(sizes + 1, numbers, strlen(numbers)) == 0;
+    }
+    return strncmp(typed, known, letters) == 0 || (letters > 1 && *numbers);
+}
+
 void profile_suggest(Database *database, Arena *arena, const char *name, StringList *names) {
     const char *key = profile_key(arena, name);
     Suggestion best[MOST_SUGGESTIONS];
@@ -199,8 +210,9 @@ void profile_suggest(Database *database, Arena *arena, const char *name, StringL
     while (query_next(&query)) {
         const Candidate candidate = {query_integer(&query, 0), query_integer(&query, 1)};
         const double distance = profile_key_distance(key, query_text(&query, 2));
-        rank_suggestion(best,
-                        (Suggestion){candidate, distance + RANK_PENALTY * (double)candidate.rank});
+        if (is_related(key, query_text(&query, 2)))
+            rank_suggestion(
+                best, (Suggestion){candidate, distance + RANK_PENALTY * (double)candidate.rank});
     }
     Error ignored; /* suggestions only adorn another error */
     query_finish(&query, &ignored);
