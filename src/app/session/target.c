@@ -131,11 +131,10 @@ static bool ends_with(const char *word, const char *characters) {
 /* Whether the word goes on with the value before it, which the shell has split at its spaces: as
  * in b = 100, b=3 1/2 in and at=(0, 5). */
 static bool continues_value(const char *before, const char *word) {
-    const bool is_fraction =
-        strchr(word, '/') && !word[strspn(word, "0123456789/-\"")] && isdigit((unsigned char)*word);
-    return ends_with(before, "=,") || unit_find_length(word) || strcmp(word, "deg") == 0 ||
-           is_fraction || (isdigit((unsigned char)*word) && (ends_with(before, "'") || unit_find_length(before)) && 
-                           !word[strspn(word, "0123456789.\"")] && !text_lists("mm cm m in", before));
+    const bool is_figure = isdigit((unsigned char)*word) && !word[strspn(word, "0123456789./-\"")];
+    const bool after_feet = ends_with(before, "'") || strcmp(before, "ft") == 0;
+    return ends_with(before, "=,") || text_lists("mm cm m in ft deg", word) ||
+           (is_figure && (after_feet || strchr(word, '/')));
 }
 
 /* How many words make a shape with its named sizes; 1 if none follow. */
