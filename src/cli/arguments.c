@@ -124,7 +124,8 @@ static bool choose_command(Invocation *call, const char *word, const char *next)
     if (nearest)
         return error_hint(&call->session.error, "did you mean %s?", nearest);
     return strstr(word, ".sbk") &&
-           error_hint(&call->session.error, "to work a file's problems: sectionbook solve %s", word);
+           error_hint(&call->session.error, "to work a file's problems: sectionbook solve %s",
+                      word);
 }
 
 bool arguments_read(Invocation *call, int argc, char **argv) {
@@ -137,7 +138,8 @@ bool arguments_read(Invocation *call, int argc, char **argv) {
     }
     if (at == argc)
         return true;
-    if (!choose_command(call, argv[at], at + 1 < argc ? argv[at + 1] : NULL) || !read_options(call, argc - at, argv + at))
+    if (!choose_command(call, argv[at], at + 1 < argc ? argv[at + 1] : NULL) ||
+        !read_options(call, argc - at, argv + at))
         return false;
     for (at += optind; at < argc; at++)
         LIST_PUSH(call->arena, call->operands, argv[at]);

@@ -43,14 +43,15 @@ static StringList with_units(Arena *arena, StringList pieces) {
     StringList sizes = {0};
     for (size_t i = 0; i < pieces.count; i++) {
         const bool has_unit = i + 1 < pieces.count && unit_find_length(pieces.items[i + 1]);
-        LIST_PUSH(arena, sizes,
-                  arena_printf(arena, "%s%s", pieces.items[i], has_unit ? pieces.items[i + 1] : ""));
+        LIST_PUSH(
+            arena, sizes,
+            arena_printf(arena, "%s%s", pieces.items[i], has_unit ? pieces.items[i + 1] : ""));
         i += has_unit;
     }
     for (size_t i = 0; i + 1 < sizes.count; i++)
         if (isdigit((unsigned char)sizes.items[i][strlen(sizes.items[i]) - 1]))
-            sizes.items[i] = arena_printf(arena, "%s%s", sizes.items[i],
-                                          unit_of(sizes.items[sizes.count - 1]));
+            sizes.items[i] =
+                arena_printf(arena, "%s%s", sizes.items[i], unit_of(sizes.items[sizes.count - 1]));
     return sizes;
 }
 
@@ -93,7 +94,8 @@ bool unnamed_sizes_read(Session *session, Library *library, const char *const *w
     if (sizes.count != names.count ||
         strcmp(text_join(arena, names.items, names.count, " "), "b h") != 0) {
         fail(&session->error, NO_SPAN, "each size of a shape is given by its name");
-        return error_hint(&session->error, "for example: %s %s", shape->name, parameters_explained(arena, shape));
+        return error_hint(&session->error, "for example: %s %s", shape->name,
+                          parameters_explained(arena, shape));
     }
     read->named = arena_printf(arena, "%s b=%s h=%s", shape->name, sizes.items[0], sizes.items[1]);
     session_note(session, NOTICE_INFO, "this is read as %s", read->named);

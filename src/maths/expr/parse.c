@@ -124,7 +124,8 @@ static const Expr *parse_quantity(Scanner *scanner, const char *digits, uint32_t
     if (mixed)
         return parse_size(scanner, mixed, error);
     Scanner ahead = *scanner;
-    if (standing != STANDS_BOUND && scan_is_glued(&ahead) && scan_char(&ahead, '/') && scan_digit_follows(&ahead)) {
+    if (standing != STANDS_BOUND && scan_is_glued(&ahead) && scan_char(&ahead, '/') &&
+        scan_digit_follows(&ahead)) {
         const uint32_t below_start = ahead.at;
         const Expr *below = take_number(&ahead, scan_number(&ahead), below_start, error);
         const Expr *fraction = binary(&ahead, EXPR_DIVIDE, number, below, start, error);
@@ -218,8 +219,8 @@ static const Expr *parse_call(Scanner *scanner, Function function, uint32_t star
 }
 
 bool expr_names_station_value(const Scanner *scanner, const char *name) {
-    static const char *const NAMES[] = {"V", "M", "N", "V_left", "V_right", "M_left", "M_right",
-                                        "slope", "deflection"};
+    static const char *const NAMES[] = {"V",      "M",       "N",     "V_left",    "V_right",
+                                        "M_left", "M_right", "slope", "deflection"};
     for (size_t i = 0; i < COUNT_OF(NAMES); i++)
         if (strcmp(name, NAMES[i]) == 0)
             return !scan_knows_variable(scanner, name);
@@ -285,8 +286,8 @@ static const Expr *parse_primary(Scanner *scanner, Standing standing, Error *err
     if (scan_char(scanner, U'π')) {
         const Expr *pi = placed(scanner, expr_pi(scanner->arena), start);
         return glued_factor_follows(scanner)
-                   ? binary(scanner, EXPR_MULTIPLY, pi, parse_signed(scanner, STANDS_BOUND, error), start,
-                            error)
+                   ? binary(scanner, EXPR_MULTIPLY, pi, parse_signed(scanner, STANDS_BOUND, error),
+                            start, error)
                    : pi;
     }
     if (scan_char(scanner, U'√')) {
@@ -366,8 +367,8 @@ static const Expr *parse_signed(Scanner *scanner, Standing standing, Error *erro
         fail(error, (Span){scanner->source, start, 1}, "this is nested deeper than the limit of %d",
              NESTING_LIMIT);
     else if (scan_char(scanner, '-'))
-        result =
-            binary(scanner, EXPR_NEGATE, parse_signed(scanner, standing, error), NULL, start, error);
+        result = binary(scanner, EXPR_NEGATE, parse_signed(scanner, standing, error), NULL, start,
+                        error);
     else if (scan_char(scanner, '+'))
         result = parse_signed(scanner, standing, error);
     else
@@ -385,8 +386,9 @@ static const Expr *parse_product(Scanner *scanner, Error *error) {
         if (!divides && !scan_char(scanner, '*'))
             break;
         const Standing as_factor = isnan(left->value) ? STANDS_AFTER_FACTOR : STANDS_FREE;
-        left = binary(scanner, divides ? EXPR_DIVIDE : EXPR_MULTIPLY, left,
-                      parse_signed(scanner, divides ? STANDS_BOUND : as_factor, error), start, error);
+        left =
+            binary(scanner, divides ? EXPR_DIVIDE : EXPR_MULTIPLY, left,
+                   parse_signed(scanner, divides ? STANDS_BOUND : as_factor, error), start, error);
     }
     return left;
 }

@@ -75,7 +75,8 @@ static const Expr *expr_of(const Scanner *scanner, Fraction fraction, uint32_t s
     return fraction.below == 0
                ? NULL
                : placed(scanner,
-                        ratio_of(arena, expr_integer(arena, fraction.above), fraction.below), start);
+                        ratio_of(arena, expr_integer(arena, fraction.above), fraction.below),
+                        start);
 }
 
 const Expr *size_take_fraction_sign(Scanner *scanner) {
@@ -126,7 +127,8 @@ static bool is_us_unit(Arena *arena, const char *unit) {
 
 static const Expr *take_mixed(Scanner *scanner, const Expr *whole, bool hyphenated) {
     Scanner ahead = *scanner;
-    if (!is_whole(whole->text) || whole->kind != EXPR_NUMBER || (hyphenated && !take_hyphen(&ahead)))
+    if (!is_whole(whole->text) || whole->kind != EXPR_NUMBER ||
+        (hyphenated && !take_hyphen(&ahead)))
         return NULL;
     const uint32_t start = scan_start(&ahead);
     const Fraction fraction = take_fraction(&ahead);

@@ -376,10 +376,11 @@ bool scan_fail_expected(Scanner *scanner, const char *expected, Error *error) {
                     "expected %s before the end of the line", expected);
     const bool glued = start == scanner->last && start > 0 && look(scanner, start - 1) != '"';
     const bool after_digit = scanner->last > 0 && is_digit(look(scanner, scanner->last - 1));
-    const bool after_inches = scanner->last > 1 && look(scanner, scanner->last - 1) == '"' &&
-                              is_digit(scanner->source->text[scanner->last - 2]) &&
-                              scanner->source->text[scanner->at + strcspn(
-                                  scanner->source->text + scanner->at, "\"\n")] == '"';
+    const bool after_inches =
+        scanner->last > 1 && look(scanner, scanner->last - 1) == '"' &&
+        is_digit(scanner->source->text[scanner->last - 2]) &&
+        scanner->source->text[scanner->at + strcspn(scanner->source->text + scanner->at, "\"\n")] ==
+            '"';
     if (code == ',' && after_digit && glued && is_digit(look(scanner, start + 1))) {
         fail(error, (Span){scanner->source, start, 1},
              "a decimal comma or thousands separator in a number");

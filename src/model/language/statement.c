@@ -142,7 +142,8 @@ static bool take_station(Scanner *scanner, Statement *statement) {
         (scan_peek(&ahead) != 0 && !scan_at_quote(&ahead) && !key_follows(&ahead)))
         return false;
     *scanner = ahead;
-    Expr *value = arena_copy(scanner->arena, expr_named(scanner->arena, name, NULL), 1, sizeof *value);
+    Expr *value =
+        arena_copy(scanner->arena, expr_named(scanner->arena, name, NULL), 1, sizeof *value);
     value->span = span;
     statement->value = value;
     add_value(scanner, statement, "at", place);

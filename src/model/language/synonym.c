@@ -19,12 +19,9 @@ bool synonym_find_keyword(const char *word, Keyword *keyword) {
     static const struct {
         const char *words;
         Keyword keyword;
-    } SYNONYMS[] = {{"moment", KEYWORD_COUPLE},
-                    {"span", KEYWORD_LENGTH},
-                    {"udl", KEYWORD_LOAD},
-                    {"pinned", KEYWORD_PIN},
-                    {"clamped", KEYWORD_FIXED},
-                    {"subtract", KEYWORD_CUT}};
+    } SYNONYMS[] = {{"moment", KEYWORD_COUPLE}, {"span", KEYWORD_LENGTH},
+                    {"udl", KEYWORD_LOAD},      {"pinned", KEYWORD_PIN},
+                    {"clamped", KEYWORD_FIXED}, {"subtract", KEYWORD_CUT}};
     for (size_t i = 0; i < COUNT_OF(SYNONYMS); i++) {
         *keyword = SYNONYMS[i].keyword;
         if (text_lists(SYNONYMS[i].words, word))

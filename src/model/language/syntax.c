@@ -167,9 +167,9 @@ static bool declare(Scanner *scanner, NameMap *declared, const Block *block, Err
 }
 
 static bool expr_mentions(const Expr *parsed, const char *name) {
-    return parsed && (parsed->kind == EXPR_NAME
-                          ? strcmp(parsed->text, name) == 0
-                          : expr_mentions(parsed->left, name) || expr_mentions(parsed->right, name));
+    return parsed && (parsed->kind == EXPR_NAME ? strcmp(parsed->text, name) == 0
+                                                : expr_mentions(parsed->left, name) ||
+                                                      expr_mentions(parsed->right, name));
 }
 
 static bool block_mentions(const Block *block, const char *name) {

@@ -34,7 +34,7 @@ typedef struct Figure {
 
 /* The lengths of some lines. */
 typedef struct Lengths {
-    Figure bare;           /* the greatest with no unit */
+    Figure bare;            /* the greatest with no unit */
     Figure least, greatest; /* of those with one */
 } Lengths;
 
@@ -197,7 +197,8 @@ static void check_places(const Builder *builder, const Problem *problem) {
         return;
     const double reach = problem->beam->length->value * own->scale;
     if (beside.unit->scale < own->scale) {
-        if (!length.unit && length.size >= beside.size && reach > ABSURD_RATIO * millimetres(beside))
+        if (!length.unit && length.size >= beside.size &&
+            reach > ABSURD_RATIO * millimetres(beside))
             warn_of_bare(builder, length, own->name, beside.unit->name, beside);
         return;
     }
@@ -281,8 +282,8 @@ static void check_reuse(const Builder *builder, const Problem *problem, const An
         WARN(builder, answer->statement->value->span,
              "%s is about the %s here, and is not the answer of line %d; end this line with "
              "\"%s%s\" for that, or with \"about %s\"",
-             use->name, usual, span_line(other->statement->span), about ? "about " : "angle=",
-             axes ? span_text(builder->arena, axes->span) : "", usual);
+             use->name, usual, span_line(other->statement->span),
+             about ? "about " : "angle=", axes ? span_text(builder->arena, axes->span) : "", usual);
         return;
     }
 }

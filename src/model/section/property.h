@@ -50,8 +50,8 @@ typedef enum FibreSide {
 } FibreSide;
 
 typedef struct PropertyInfo {
-    const char *name;  /* in the language and in JSON */
-    const char *alias; /* accepted too; or NULL */
+    const char *name;     /* in the language and in JSON */
+    const char *alias;    /* accepted too; or NULL */
     const char *textbook; /* names for property_find_textbook, separated by spaces; or NULL */
     const char *textbook_at_pole;
     PropertyFamily family;

@@ -195,7 +195,9 @@ static bool is_related(const char *typed, const char *known) {
     const char *numbers = typed + letters + (typed[letters] == ':');
     if (letters == 0) {
         const char *sizes = strchr(known, ':');
-        return sizes && strchr(numbers, 'x') && strncmp(sizes + 1, numbers, strlen(numbers)) == 0;
+        const size_t length = strlen(numbers);
+        return sizes && strchr(numbers, 'x') && strncmp(sizes + 1, numbers, length) == 0 &&
+               (sizes[length + 1] == '\0' || sizes[length + 1] == 'x');
     }
     return strncmp(typed, known, letters) == 0 || (letters > 1 && *numbers);
 }
