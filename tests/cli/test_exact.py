@@ -56,6 +56,16 @@ class Exact(Case):
                 self.assertEqual(sympy.cancel(formula(exact) - formula(row["exact"])), 0)
                 self.assertNotRegex(exact, r"^-|\(-")
 
+    def test_long_sums_keep_the_form_in_which_they_arose(self):
+        bore = ("symbol R = 60\nsymbol r = 20\nsymbol e = 25\n"
+                "add circle r=R\ncut circle r=r at=(0, e)\nask cy\nask Ix\n")
+        page = self.output("solve", "-", stdin=bore)
+        self.assertEqual(page.count("−er²/(R² − r²)\n"), 2)
+        self.assertEqual(page.count("π(R⁴ − r⁴)/4 − πR²e²r²/(R² − r²)\n"), 2)
+        self.assertNotIn("⁶", page)
+        expected = formula("pi*(R^4 - r^4)/4 - pi*e^2*r^2*R^2/(R^2 - r^2)")
+        self.assertEqual(sympy.cancel(formula(self.solved(bore)[0]["Ix"]["exact"]) - expected), 0)
+
     def test_forms_hold_at_other_values_of_the_symbols(self):
         dice = random.Random(5)
         bodies = [random_parts(dice) for _ in range(20)]

@@ -18,6 +18,13 @@ const char *exact_load_failure(void);
  * size limits. */
 const Expr *exact_simplify(Arena *arena, const Expr *expr);
 
+/* A sum as it arose, with its terms tidied one by one and joined only where that saves writing:
+ * pi*(R^4 - r^4)/4 - pi*R^2*e^2*r^2/(R^2 - r^2). Where that is no shorter it returns `tidy`, the
+ * tree's tidy form, which may be NULL. */
+const Expr *exact_shortest(Arena *arena, const Expr *expr, const Expr *tidy);
+/* False for a tidy form that exact_shortest keeps whatever its tree, and for NULL. */
+bool exact_may_be_shorter(const Expr *tidy);
+
 /* Whether both have exact forms, and those are the same for all values of the symbols. */
 bool exact_equal(const Expr *a, const Expr *b);
 

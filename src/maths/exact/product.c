@@ -65,14 +65,23 @@ static void sort_powers(Power *powers, size_t count) {
         }
 }
 
-/* Turns a difference round, where that saves the product its minus. */
-static bool absorb_minus(Power *powers, size_t count) {
+/* Turns a difference round, where that saves the product its minus. A bracket stays positive, so
+ * the difference must be all that stands above the line, or vary in sign with the variable, or be
+ * the coefficient, as in the textbooks' (1/8 - 4/(9*pi))*r^4. */
+static bool absorb_minus(Power *powers, size_t count, const char *numerator) {
+    size_t above = strcmp(numerator, "1") != 0;
     for (size_t i = 0; i < count; i++)
-        if (powers[i].opposite && powers[i].exponent.denominator == 1 &&
-            powers[i].exponent.numerator % 2 != 0) {
+        above += powers[i].exponent.numerator > 0;
+    for (size_t i = 0; i < count; i++) {
+        const Ratio exponent = powers[i].exponent;
+        const bool leads =
+            exponent.numerator == 1 && (above == 1 || powers[i].rank == RANK_CONSTANT_SUM);
+        if (powers[i].opposite && exponent.denominator == 1 && exponent.numerator % 2 != 0 &&
+            (leads || expr_has(powers[i].base, EXPR_HAS_VARIABLE))) {
             powers[i].base = powers[i].opposite;
             return true;
         }
+    }
     return false;
 }
 
@@ -103,7 +112,7 @@ const Expr *product_expr(Arena *arena, Product product) {
     const size_t count = product.powers.count;
     Power *powers = arena_copy(arena, product.powers.items, count, sizeof *powers);
     sort_powers(powers, count);
-    const bool negative = product.negative && !absorb_minus(powers, count);
+    const bool negative = product.negative && !absorb_minus(powers, count, product.numerator);
 
     Quotient whole = {0};
     append_digits(arena, &whole.above, product.numerator);

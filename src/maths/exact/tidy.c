@@ -2,7 +2,8 @@
  *
  * Common factors come out in front. A constant sum takes the fraction and pi inside its bracket,
  * as in (pi/8 - 8/(9*pi))*r^4. A sum in letters keeps whole coefficients, is factored unless that
- * makes it longer, and runs in falling powers with a positive term first. */
+ * makes it longer, and runs in falling powers with a positive term first. Its bracket is positive
+ * at the stated values. */
 #include "maths/exact/fraction.h"
 
 #include <string.h>

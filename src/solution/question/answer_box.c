@@ -4,19 +4,10 @@
 #include "document/formulas/typeset.h"
 #include "maths/exact/exact.h"
 #include "solution/question/question.h"
+#include "solution/working/answer_form.h"
 #include "solution/working/working.h"
 
 #include <string.h>
-
-static const Expr *exact_form(Arena *arena, const Problem *problem, const Answer *answer) {
-    if (!problem->symbolic)
-        return NULL;
-    const Expr *form = exact_simplify(arena, answer->expr);
-    /* Letters carry their own units, so only a pure number is converted. */
-    if (form && answer->conversion && !expr_has(form, EXPR_HAS_SYMBOL))
-        return exact_simplify(arena, expr_multiply(arena, form, answer->conversion));
-    return form;
-}
 
 static bool is_written_out(const Expr *constant) {
     return (constant->kind == EXPR_NEGATE ? constant->left : constant)->kind == EXPR_NUMBER;
@@ -32,11 +23,13 @@ static bool holds(const Expr *expr, ExprKind kind) {
     return expr && (expr->kind == kind || holds(expr->left, kind) || holds(expr->right, kind));
 }
 
-/* 0.9635a⁴ tells the size of a form; 0.08333bh(b² + h²) tells nothing new. */
+/* 0.9635a⁴ tells the size of a form; 0.08333bh(b² + h²) tells nothing new, and a long sum is not
+ * worth printing twice. */
 static bool multiple_helps(const Expr *constant, const Expr *factor) {
+    enum { MOST_NODES_REPEATED = 9 };
     const bool has_sum = holds(factor, EXPR_ADD) || holds(factor, EXPR_SUBTRACT);
     return factor && !is_written_out(constant) && !holds(factor, EXPR_CALL) &&
-           !(has_sum && is_ratio(constant));
+           !(has_sum && (is_ratio(constant) || factor->size > MOST_NODES_REPEATED));
 }
 
 static const Rich *decimal_value(Arena *arena, const Answer *answer, int figures) {
@@ -71,7 +64,7 @@ void answer_boxes(Document *document, const Naming *naming, const Rich *const *r
     RichList inexact = {0}, lengthy = {0};
     for (size_t i = 0; i < problem->answers.count; i++) {
         const Answer *answer = &problem->answers.items[i];
-        const Expr *form = exact_form(arena, problem, answer);
+        const Expr *form = answer_form(arena, problem, answer);
         const Rich *letter = answer_letter(arena, problem, i);
         const Rich *symbol = answer_symbol(naming, answer);
         const Rich *box = rich_text(arena, "%r%s$%r = %r$", letter, letter ? RICH_TIE RICH_TIE : "",

@@ -178,6 +178,9 @@ const Expr *decimal_form(Arena *arena, const Expr *form, int figures) {
     if (!expr_has(form, EXPR_HAS_SYMBOL))
         return coefficient(arena, form->value, figures);
     const Expr *shown = rational_form(arena, form, figures);
+    /* A sum that was kept term by term goes over one denominator. */
+    if (!shown && exact_may_be_shorter(form))
+        shown = rational_form(arena, exact_simplify(arena, form), figures);
     if (shown)
         return shown;
     /* A radius of gyration goes back under one root. */

@@ -14,6 +14,8 @@ static const double LINE_SLACK = 0.9;
 static const double LEAST_ANSWER_SLACK = 0.1;
 /* An operand whose print differs from it by no more than this share is not rounded at all. */
 static const double PRINTED_WHOLE = 1e-14;
+/* From a result through a transfer and a total to the cells of a table. */
+enum { LINES_BACK = 4 };
 
 static const Expr *exact_operand(NameRule *rule, const Expr *name) {
     (void)rule;
@@ -31,6 +33,30 @@ static bool is_better_in_decimals(const WorkedValue *worked) {
            form->right->kind == EXPR_NUMBER && fmod(1000, form->right->value) == 0;
 }
 
+/* The formula with the sums that its terms stand for written out, down to so many lines back. */
+static const Expr *as_it_arose(Arena *arena, const Expr *formula, int lines) {
+    const WorkedValue *worked = worked_of(formula);
+    if (worked && worked->formula && lines > 0 && worked_is_exact(arena, worked))
+        return as_it_arose(arena, worked->formula, lines - 1);
+    if (formula->kind != EXPR_ADD && formula->kind != EXPR_SUBTRACT && formula->kind != EXPR_NEGATE)
+        return names_replace(arena, formula, &(NameRule){exact_operand});
+    return expr_rebuild(arena, formula, as_it_arose(arena, formula->left, lines),
+                        formula->right ? as_it_arose(arena, formula->right, lines) : NULL);
+}
+
+/* The form that was proposed for it, if that is true; else the shorter of its own two. */
+static void choose_form(Arena *arena, WorkedValue *worked, const Expr *value) {
+    const Expr *tidy = exact_simplify(arena, value), *form = tidy;
+    if (exact_may_be_shorter(tidy) && worked->exact && exact_equal(worked->exact, tidy))
+        form = worked->exact;
+    else if (exact_may_be_shorter(tidy))
+        form = exact_shortest(
+            arena, worked->formula ? as_it_arose(arena, worked->formula, LINES_BACK) : value, tidy);
+    worked->exact = form && form->size <= WORKED_LONGEST_FORM ? form : NULL;
+    /* Later lines must quote it as it is, and not tidy it again. */
+    worked->rounded |= worked->exact && form != tidy;
+}
+
 /* Forms are built on those of the operands, so no tree grows with the length of the solution. */
 static bool find_exact_forms(Ledger *ledger) {
     NameRule rule = {exact_operand};
@@ -42,9 +68,7 @@ static bool find_exact_forms(Ledger *ledger) {
                                            : worked->name.left;
         if (ledger->inexact_is_fixed)
             form = inexact_as_decimals(ledger->arena, form);
-        worked->exact = exact_simplify(ledger->arena, form);
-        if (worked->exact && worked->exact->size > WORKED_LONGEST_FORM)
-            worked->exact = NULL;
+        choose_form(ledger->arena, worked, form);
         if (worked->exact && is_better_in_decimals(worked))
             worked->exact = expr_tabulated(ledger->arena, worked->exact->value);
         if (worked->basic && !worked->exact)

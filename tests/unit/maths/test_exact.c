@@ -49,11 +49,30 @@ static void check_forms(const Case *cases, size_t count) {
     assert_int_equal(wrong, 0);
 }
 
+static const char *shortest(const char *text) {
+    const Expr *given = tree(text);
+    const Expr *form = exact_shortest(test_arena(), given, exact_simplify(test_arena(), given));
+    assert_true(exact_equal(form, given));
+    return text_of(form);
+}
+
+TEST(a_sum_stays_as_it_arose_where_that_is_shorter) {
+    assert_string_equal(shortest("b*h^3/12 - (b - c)*(h - 2r)^3/12"),
+                        "b*h^3/12 - (b - c)*(h - 2*r)^3/12");
+    assert_string_equal(shortest("pi*a^4/4 - pi*r^4/4 - pi*h^2*r^2 - pi*h^2*r^4/(a^2 - r^2)"),
+                        "pi*(a^4 - r^4)/4 - pi*a^2*h^2*r^2/(a^2 - r^2)");
+    assert_string_equal(shortest("b*(h + a)^3/3 - b*h^3/3 - b*a^3/3 + b*h*r^2"),
+                        "b*h*(a^2 + a*h + r^2)");
+}
+
 TEST(forms_are_a_teachers) {
     static const Case CASES[] = {
         {"4a*(4a)^3/12 - 2*(3a/2)*(2a)^3/12", "58*a^4/3"},
         {"17.6 + 15e-2", "71/4"},
         {"a - a", "0"},
+        {"c*r^2/(r^2 - a^2)", "-c*r^2/(a^2 - r^2)"},
+        {"h*(b - a)", "-h*(a - b)"},
+        {"-(a - b)/2", "(b - a)/2"},
         {"L^2*a*w0/8", "w0*a*L^2/8"},
         {"h*b - 2*b*h", "-b*h"},
         {"b*h^3/12 + h*b^3/12", "b*h*(b^2 + h^2)/12"},
@@ -265,6 +284,7 @@ TEST(forms_agree_with_doubles_at_other_values) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_sum_stays_as_it_arose_where_that_is_shorter),
         cmocka_unit_test(forms_are_a_teachers),
         cmocka_unit_test(roots_are_canonical),
         cmocka_unit_test(functions_are_exact_only_where_proved),
