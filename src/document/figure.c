@@ -104,6 +104,10 @@ void figure_add_angle(Figure *figure, Point vertex, double from, double to, cons
     LIST_PUSH(figure->arena, figure->angles, (FigureAngle){vertex, from, sweep, label});
 }
 
+void figure_add_right_angle(Figure *figure, Point vertex, double degrees) {
+    LIST_PUSH(figure->arena, figure->right_angles, (FigureAngle){vertex, degrees, 90, NULL});
+}
+
 void figure_set_caption(Figure *figure, const Rich *caption) {
     figure->caption = caption;
 }

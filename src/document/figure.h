@@ -79,6 +79,8 @@ void figure_add_leader(Figure *figure, Edge edge, const Rich *label);
 void figure_add_radius(Figure *figure, Edge arc, const Rich *spoke_label, const Rich *leader_label);
 /* An arc about the vertex, counter-clockwise between two directions in degrees. */
 void figure_add_angle(Figure *figure, Point vertex, double from, double to, const Rich *label);
+/* A small square in the corner between that direction and the one 90° counter-clockwise. */
+void figure_add_right_angle(Figure *figure, Point vertex, double degrees);
 /* A line under the drawing, such as "Dimensions in mm". */
 void figure_set_caption(Figure *figure, const Rich *caption);
 
@@ -139,7 +141,7 @@ struct Figure {
     LIST(FigureAxis) axes;
     LIST(FigureDimension) dimensions;
     LIST(FigureLeader) leaders;
-    LIST(FigureAngle) angles;
+    LIST(FigureAngle) angles, right_angles;
     const Rich *caption;
 };
 

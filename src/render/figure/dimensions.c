@@ -11,7 +11,7 @@ static const double OVERSHOOT = 3; /* of an extension line past its dimension li
 static const double TAIL = 10;     /* of an arrow that points in from outside */
 static const double SAME = 0.05;   /* levels or offsets this close are one */
 /* Prices of leaving the rows around the subject: for a place beside the feature, or across it. */
-static const double PRICE_NEAR = 12, PRICE_ACROSS = 11, PRICE_ON_SHADING = 14;
+static const double PRICE_NEAR = 12, PRICE_ACROSS = 11, PRICE_ON_SHADING = 14, PRICE_THROUGH = 32;
 static const double CHAIN_BONUS = 9, PRICE_OFF_ROW = 200;
 enum { MOST_ROWS = 12, MOST_PAIRED_WITNESSES = 6 };
 
@@ -340,13 +340,17 @@ static bool is_outside(const Search *search, double offset) {
 
 static double near_price(const Search *search, double offset) {
     const Gauge *gauge = &search->gauges[search->current];
-    bool shaded = false;
-    for (int i = 1; i <= 5; i += 2)
-        shaded |= grid_is_shaded(
+    bool shaded = false, clear = false;
+    for (int i = 1; i <= 5; i += 2) {
+        bool here = grid_is_shaded(
             &search->board->grid,
             gauge_point(gauge, gauge->ends[0].level + gauge_length(gauge) * i / 6, offset));
+        shaded |= here;
+        clear |= !here;
+    }
+    /* A slanted line that runs in and out of the material is taken for an edge. */
     if (!is_square(gauge))
-        return shaded ? PRICE_ON_SHADING / 2 : 0;
+        return shaded ? (clear ? PRICE_THROUGH : PRICE_ON_SHADING) : 0;
     /* A side that was asked for is a side of the whole subject, if at all possible. */
     return PRICE_NEAR + (shaded ? PRICE_ON_SHADING : 0) + (gauge->given->side != SIDE_ANY ? 30 : 0);
 }

@@ -223,7 +223,18 @@ static void place_angle(Board *board, const FigureAngle *angle) {
     board_label(board, &label, best_centre, best_price);
 }
 
+static void draw_right_angle(Board *board, const FigureAngle *angle) {
+    static const double SIDE = 5;
+    Point vertex = board_point(board, angle->vertex), leg = point_at_degrees(angle->from);
+    Point start = point_along(vertex, leg, SIDE), end = point_along(vertex, point_left(leg), SIDE);
+    Point corner = point_along(end, leg, SIDE);
+    board_line(board, PLANE_RULE, start, corner, STROKE_THIN);
+    board_line(board, PLANE_RULE, corner, end, STROKE_THIN);
+}
+
 void board_place_angles(Board *board) {
+    for (size_t i = 0; i < board->figure->right_angles.count; i++)
+        draw_right_angle(board, &board->figure->right_angles.items[i]);
     for (size_t i = 0; i < board->figure->angles.count; i++)
         place_angle(board, &board->figure->angles.items[i]);
 }

@@ -10,7 +10,7 @@
 #include "solution/drafting/label.h"
 #include "solution/sketch/exact_length.h"
 #include "solution/sketch/member.h"
-#include "solution/sketch/relations.h"
+#include "solution/sketch/ties.h"
 
 #include <string.h>
 

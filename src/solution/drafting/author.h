@@ -8,7 +8,7 @@
 typedef struct Hiding {
     bool dimensions, axes, symmetry, caption;
     LIST(const Argument *) values;
-    LIST(ExactLength) lengths; /* one for each value */
+    ExactLengths lengths; /* one for each value */
     LIST(const Part *) parts;
     StringList places;
 } Hiding;

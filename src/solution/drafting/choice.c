@@ -4,6 +4,7 @@
 
 #include "solution/drafting/offer.h"
 #include "solution/sketch/relations.h"
+#include "solution/sketch/ties.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -27,6 +28,7 @@ static Tie tie_of(const Sketch *sketch, const SketchDimension *dimension) {
         return tie_between(sketch->radii.items[dimension->first].length_index,
                            sketch->radii.items[dimension->second].length_index);
     case DIMENSION_SLOPE:
+    case DIMENSION_LEAN:
         tie_add_turn(&tie, sketch, dimension->from, dimension->to, 1);
         break;
     case DIMENSION_SWEEP:
@@ -72,7 +74,20 @@ static void merge_thicknesses(const Sketch *sketch, SketchDimensions *dimensions
     dimensions->count = kept;
 }
 
-SketchDimensions sketch_choose(Sketch *sketch) {
+/* Puts first the best of the sorted offers that shows the value. */
+static void promote(const Sketch *sketch, SketchDimensions offers, ExactLength value) {
+    for (size_t i = 0; i < offers.count; i++) {
+        SketchDimension offer = offers.items[i];
+        if (offer.kind == DIMENSION_IMPLIED || !dimension_shows(sketch, &offer, value))
+            continue;
+        offer.rank = RANK_RADIUS;
+        memmove(offers.items + 1, offers.items, i * sizeof offer);
+        offers.items[0] = offer;
+        return;
+    }
+}
+
+SketchDimensions sketch_choose(Sketch *sketch, ExactLengths wanted) {
     Chooser chooser = {.sketch = sketch};
     SketchDimensions chosen = {0};
     for (Coordinate c = 0; c < COORDINATE_COUNT; c++) {
@@ -91,6 +106,8 @@ SketchDimensions sketch_choose(Sketch *sketch) {
     chooser_offer_level_pairs(&chooser);
     if (chooser.offers.count > 0)
         qsort(chooser.offers.items, chooser.offers.count, sizeof(SketchDimension), compare_offers);
+    for (size_t i = 0; i < wanted.count; i++)
+        promote(sketch, chooser.offers, wanted.items[i]);
     bool rigid = false;
     for (size_t i = 0; i < chooser.offers.count && sketch->freedom.count > 2; i++) {
         const SketchDimension *dimension = &chooser.offers.items[i];

@@ -125,9 +125,22 @@ static void draw_sweep(const Sketch *sketch, const SketchDimension *dimension, c
     figure_add_angle(figure, vertex, start, start + dimension->measured.value, label);
 }
 
+static Point step_of(const Sketch *sketch, const SketchDimension *dimension) {
+    return point_subtract(shown_point(sketch, dimension->to), shown_point(sketch, dimension->from));
+}
+
+static bool is_on_a_midline(const Sketch *sketch, const Line *line) {
+    for (size_t i = 0; i < sketch->midlines.count; i++)
+        if (edge_distance(&sketch->midlines.items[i], line->edge.from) +
+                edge_distance(&sketch->midlines.items[i], line->edge.to) <
+            sketch->tolerance)
+            return true;
+    return false;
+}
+
 void dimension_draw(Sketch *sketch, const SketchDimension *dimension, Figure *figure) {
     const Rich *label = dimension_label(sketch, dimension);
-    if (dimension->line && dimension->line->bearing)
+    if (dimension->line && dimension->line->bearing && !is_on_a_midline(sketch, dimension->line))
         add_line(figure, dimension->line->edge.from, dimension->line->edge.to, STROKE_CENTRE_LINE);
     if (dimension->kind == DIMENSION_LEVELS) {
         draw_levels(sketch, dimension, label, figure);
@@ -141,9 +154,12 @@ void dimension_draw(Sketch *sketch, const SketchDimension *dimension, Figure *fi
         figure_add_dimension(figure, from, point_add(from, (Point){0, dimension->measured.value}),
                              MEASURE_VERTICAL, SIDE_ANY, label);
     } else if (dimension->kind == DIMENSION_SLOPE) {
-        Point vertex = shown_point(sketch, dimension->from);
-        draw_slope(figure, vertex, point_subtract(shown_point(sketch, dimension->to), vertex),
+        draw_slope(figure, shown_point(sketch, dimension->vertex), step_of(sketch, dimension),
                    label);
+    } else if (dimension->kind == DIMENSION_LEAN) {
+        double degrees = direction_degrees(step_of(sketch, dimension));
+        figure_add_angle(figure, shown_point(sketch, dimension->vertex), fmin(degrees, 90),
+                         fmax(degrees, 90), label);
     } else if (dimension->kind == DIMENSION_SWEEP) {
         draw_sweep(sketch, dimension, label, figure);
     }
@@ -212,7 +228,30 @@ static void draw_pattern_aids(const Sketch *sketch, const CircularPattern *patte
         draw_turn(sketch, centre, first, radius->value, figure);
 }
 
-void sketch_draw_aids(Sketch *sketch, Figure *figure) {
+/* Returns whether a centroid was marked that no reader would take for a centre. */
+static bool draw_member_aids(const Sketch *sketch, Figure *figure) {
+    figure_add_edges(figure, sketch->hidden.items, sketch->hidden.count, STROKE_DASHED);
+    figure_add_edges(figure, sketch->midlines.items, sketch->midlines.count, STROKE_CENTRE_LINE);
+    for (size_t i = 0; i < sketch->right_angles.count; i++)
+        figure_add_right_angle(figure, sketch->right_angles.items[i].vertex,
+                               sketch->right_angles.items[i].degrees);
+    bool dotted = false;
+    for (size_t i = 0; i < sketch->members.count; i++) {
+        const Member *member = &sketch->members.items[i];
+        bool stands_out =
+            member->part->effect == EFFECT_WHOLE && (member->part->cut || member_is_turned(member));
+        if (member->centred && stands_out && member_is_balanced(sketch, member)) {
+            mark_centre(sketch, member->centroid, figure);
+        } else if (member->centred) {
+            figure_add_point(figure, shown_point(sketch, member->centroid), MARKER_DOT, NULL,
+                             SIDE_ANY);
+            dotted = true;
+        }
+    }
+    return dotted;
+}
+
+bool sketch_draw_aids(Sketch *sketch, Figure *figure) {
     for (Coordinate c = 0; c < COORDINATE_COUNT; c++) {
         if (sketch->mirror[c] >= 0 && !sketch->levels.items[sketch->mirror[c]].on_axis) {
             figure_add_axis(figure, sketch->section->lamina.moments.centroid, level_degrees(c),
@@ -231,9 +270,7 @@ void sketch_draw_aids(Sketch *sketch, Figure *figure) {
     }
     for (size_t i = 0; i < sketch->patterns.count; i++)
         draw_pattern_aids(sketch, &sketch->patterns.items[i], figure);
-    for (size_t i = 0; i < sketch->members.count; i++)
-        if (sketch->members.items[i].centred)
-            mark_centre(sketch, sketch->members.items[i].centroid, figure);
+    return draw_member_aids(sketch, figure);
 }
 
 /* Whether the reader must be told that the profile is placed by its centroid. */

@@ -8,8 +8,9 @@
 
 DimensionEnd sketch_level_end(const Sketch *sketch, int index);
 void dimension_draw(Sketch *sketch, const SketchDimension *dimension, Figure *figure);
-/* Centre marks, centre lines, construction lines and the names of ellipses. */
-void sketch_draw_aids(Sketch *sketch, Figure *figure);
+/* Centre marks, centre lines, construction lines, hidden edges and the names of ellipses. Returns
+ * whether a part's centroid got a dot, which the caption must explain. */
+bool sketch_draw_aids(Sketch *sketch, Figure *figure);
 /* Each profile's outline, designation and turn. Returns whether a centroid was marked. */
 bool sketch_draw_profiles(Sketch *sketch, SketchDimensions dimensions, Figure *figure);
 /* The overall width and depth, for a sketch that is too intricate. */

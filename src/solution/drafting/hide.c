@@ -6,9 +6,6 @@
 
 #include <string.h>
 
-/* The relative error of a length that is copied from its label. */
-static const double FIVE_FIGURES = 5e-5;
-
 static const char *const WORDS[] = {"dimensions", "axes", "symmetry", "caption"};
 static const char USAGE[] =
     "write hide dimensions, axes, symmetry or caption, a part's or point's name, or a length";
@@ -111,16 +108,6 @@ static bool dimension_is_of(const Sketch *sketch, const SketchDimension *dimensi
            member_touches(sketch, member, sketch_place(sketch, dimension->to));
 }
 
-/* As its label shows it: to five figures. A radius also hides its diameter. */
-static bool dimension_shows(const Sketch *sketch, const SketchDimension *dimension,
-                            ExactLength length) {
-    if (dimension->kind == DIMENSION_RADIUS &&
-        fabs(sketch->radii.items[dimension->first].value - length.value) < sketch->tolerance)
-        return true;
-    return fabs(dimension->measured.value - length.value) < FIVE_FIGURES * length.value &&
-           !(fabs(dimension->measured.nudged - length.nudged) > sketch->tolerance);
-}
-
 static bool is_hidden(const Sketch *sketch, const Hiding *hiding,
                       const SketchDimension *dimension) {
     for (size_t i = 0; i < hiding->lengths.count; i++)
@@ -134,19 +121,22 @@ static bool is_hidden(const Sketch *sketch, const Hiding *hiding,
     return hiding->dimensions;
 }
 
+static bool is_shown(const Sketch *sketch, SketchDimensions dimensions, ExactLength length) {
+    for (size_t i = 0; i < dimensions.count; i++)
+        if (dimension_shows(sketch, &dimensions.items[i], length))
+            return true;
+    return false;
+}
+
 bool hiding_apply(const Sketch *sketch, const Block *block, const Hiding *hiding,
                   SketchDimensions *dimensions, Error *error) {
-    for (size_t i = 0; i < hiding->values.count && !block_find(block, KEYWORD_VARY); i++) {
-        bool found = false;
-        for (size_t k = 0; k < dimensions->count; k++)
-            found |= dimension_shows(sketch, &dimensions->items[k], hiding->lengths.items[i]);
-        if (!found) {
+    for (size_t i = 0; i < hiding->values.count && !block_find(block, KEYWORD_VARY); i++)
+        if (!is_shown(sketch, *dimensions, hiding->lengths.items[i])) {
             Span span = hiding->values.items[i]->span;
             fail(error, span, "the figure has no automatic dimension of %s to hide",
                  span_text(sketch->arena, span));
             return error_hint(error, "draw it without this line to see its dimensions");
         }
-    }
     size_t kept = 0;
     for (size_t i = 0; i < dimensions->count; i++)
         if (!is_hidden(sketch, hiding, &dimensions->items[i]))

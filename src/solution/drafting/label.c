@@ -137,7 +137,7 @@ static const char *argument_name(const SketchDimension *dimension) {
 const Rich *dimension_label(Sketch *sketch, const SketchDimension *dimension) {
     Arena *arena = sketch->arena;
     double value = dimension->measured.value;
-    if (dimension->kind == DIMENSION_SLOPE || dimension->kind == DIMENSION_SWEEP) {
+    if (dimension_is_angle(dimension)) {
         const Expr *degrees = dimension->argument ? argument_form(dimension->argument, value)
                                                   : dimension->measured.form;
         if (!degrees)

@@ -33,12 +33,23 @@ static bool is_centre_of_a_circle(const Sketch *sketch, int level, Point at) {
     return false;
 }
 
+static bool is_marked_centroid(const Sketch *sketch, Point at) {
+    for (size_t i = 0; i < sketch->members.count; i++)
+        if (sketch->members.items[i].centred &&
+            is_near(sketch, sketch->members.items[i].centroid, at))
+            return true;
+    return false;
+}
+
 /* Two points of one part, of a symmetric pair or on a side of the section are seen to be level. */
 static bool needs_link(const Sketch *sketch, int index, Point from, Point to) {
     const Level *level = &sketch->levels.items[index];
     if (is_in_a_pattern(sketch, from) && is_in_a_pattern(sketch, to))
         return false;
     if (is_centre_of_a_circle(sketch, index, from) || is_centre_of_a_circle(sketch, index, to))
+        return true;
+    if (level_is_outermost(sketch, level) &&
+        (is_marked_centroid(sketch, from) || is_marked_centroid(sketch, to)))
         return true;
     Coordinate other = coordinate_other(level->coordinate);
     Point middle = point_between(from, to, 0.5),

@@ -51,6 +51,8 @@ static void offer_levels(Chooser *chooser, int first, int second, double rank,
     const Sketch *sketch = chooser->sketch;
     const Level *a = &sketch->levels.items[first], *b = &sketch->levels.items[second];
     ExactLength distance = sketch_distance(sketch, first, second);
+    if ((a->chance || b->chance) && distance.value < sketch->tolerance)
+        return;
     /* A letter is the author's own number, whatever value it is drawn with. */
     if (sketch_is_letter(sketch, distance))
         rank = fmin(rank, RANK_ARGUMENT + 1) - digits_rank(sketch, distance.value);
@@ -105,6 +107,7 @@ static double level_rank(const Sketch *sketch, int index) {
             if (arc->apexes.items[k].level[coordinate] == index)
                 rank = 12;
     }
+    rank += level->chance && !level->on_axis ? 3 : 0;
     return rank + (index == sketch->mirror[coordinate] && level->witnesses.count == 0 ? 2 : 0);
 }
 
@@ -194,12 +197,26 @@ static double argument_rank(const ShapeArgument *argument) {
                                                                      : RANK_COMPUTED_ARGUMENT;
 }
 
+/* A level that only happens to pass through a point of the member has nothing drawn beside it. */
+static bool is_drawn_beside(const Sketch *sketch, const Level *level, const Member *member) {
+    Coordinate other = coordinate_other(level->coordinate);
+    for (size_t i = 0; i < level->witnesses.count; i++)
+        if (point_coordinate(level->witnesses.items[i].from, other) <
+                bounds_high(member->bounds, other) + sketch->tolerance &&
+            point_coordinate(level->witnesses.items[i].to, other) >
+                bounds_low(member->bounds, other) - sketch->tolerance)
+            return true;
+    return level->on_axis;
+}
+
 static void offer_arguments(Chooser *chooser, const Member *member, Coordinate coordinate) {
     const Sketch *sketch = chooser->sketch;
     const ExprPoints *landmarks = &member->piece->landmarks;
     LIST(int) levels = {0};
     for (size_t i = 0; i < landmarks->count && member->piece->arguments.count > 0; i++) {
         int level = level_of(sketch, member, landmarks->items[i], coordinate);
+        if (level >= 0 && !is_drawn_beside(sketch, &sketch->levels.items[level], member))
+            continue;
         for (size_t k = 0; k < levels.count; k++)
             if (levels.items[k] == level)
                 level = -1;
@@ -216,7 +233,22 @@ static void offer_arguments(Chooser *chooser, const Member *member, Coordinate c
     }
 }
 
-/* Cuts are located from the axes as their author placed them, while they are few. */
+/* The level that the member's `at` gave or, if nothing is drawn there, that of its origin; or -1.
+ */
+static int placed_level(const Sketch *sketch, const Member *member, Coordinate coordinate) {
+    double at = point_coordinate(member_placed_point(member), coordinate);
+    if (member->centred &&
+        fabs(at - point_coordinate(member_centroid(member), coordinate)) < sketch->tolerance)
+        return member->centroid.level[coordinate];
+    int level = member->anchor ? sketch_find_level(sketch, coordinate, plain_length(at)) : -1;
+    if (level >= 0 && !sketch->levels.items[level].idle &&
+        is_drawn_beside(sketch, &sketch->levels.items[level], member))
+        return level;
+    return level_of(sketch, member, member->piece->placement.origin, coordinate);
+}
+
+/* Cuts and turned parts are located from the axes as their author placed them, while the cuts are
+ * few. */
 static void offer_positions(Chooser *chooser, Coordinate coordinate) {
     const Sketch *sketch = chooser->sketch;
     int origin = sketch_origin_level(sketch, coordinate);
@@ -228,14 +260,14 @@ static void offer_positions(Chooser *chooser, Coordinate coordinate) {
         return;
     for (size_t i = 0; i < sketch->members.count; i++) {
         const Member *member = &sketch->members.items[i];
-        int level = member->centred
-                        ? member->centroid.level[coordinate]
-                        : level_of(sketch, member, member->piece->placement.origin, coordinate);
+        int level = placed_level(sketch, member, coordinate);
         if (level < 0 || level == origin)
             continue;
         if (sketch->levels.items[level].centre)
             offer_levels(chooser, origin, level,
                          member->centred ? RANK_POSITION - 1 : RANK_POSITION, NULL);
+        else if (!member->rigid && (member_is_turned(member) || member->aid != AID_NONE))
+            offer_levels(chooser, origin, level, RANK_POSITION, NULL);
         else if (member->part->cut)
             offer_levels(chooser, origin, level, RANK_LEVELS - 1, NULL);
     }

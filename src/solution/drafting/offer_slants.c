@@ -25,10 +25,12 @@ static void offer_radius(Chooser *chooser, int index) {
         return;
     const ShapeArgument *argument = radius->argument;
     bool closed = radius->kind == RADIUS_OF_DISC || radius->kind == RADIUS_OF_HOLE;
+    /* A shaft with a keyway or a flat keeps the diameter that it was given. */
+    bool mostly_there = argument && radius->sweep > 1.25 * PI * (double)radius->count;
     bool as_radius =
         argument && fabs((argument->given_value ? argument->given_value : argument->value)->value -
                          radius->value) < sketch->tolerance;
-    double value = closed && !as_radius ? 2 * radius->value : radius->value;
+    double value = (closed || mostly_there) && !as_radius ? 2 * radius->value : radius->value;
     double rank = argument || !closed ? RANK_RADIUS : RANK_OTHER_RADIUS;
     chooser_offer(chooser, (SketchDimension){.kind = DIMENSION_RADIUS,
                                              .rank = rank + digits_rank(sketch, value),
@@ -67,6 +69,18 @@ static const Member *turned_member_along(const Sketch *sketch, const Line *line)
     return NULL;
 }
 
+/* Whether a midline runs that way through the member's marked centre. */
+static bool has_midline(const Sketch *sketch, const Member *member, Point direction) {
+    for (size_t i = 0; i < sketch->midlines.count && member->centred; i++) {
+        const Edge *midline = &sketch->midlines.items[i];
+        if (edge_distance(midline, sketch_place(sketch, member->centroid)) < sketch->tolerance &&
+            fabs(point_cross(point_subtract(midline->to, midline->from), direction)) <
+                sketch->tolerance)
+            return true;
+    }
+    return false;
+}
+
 static void offer_slanted_line(Chooser *chooser, const Line *line) {
     const Sketch *sketch = chooser->sketch;
     Point step = point_subtract(sketch_place(sketch, line->to), sketch_place(sketch, line->from));
@@ -97,9 +111,22 @@ static void offer_slanted_line(Chooser *chooser, const Line *line) {
         slope.measured.form = turn;
     slope.rank = (member ? RANK_TURN : RANK_SLOPE) + shortness + (as_turned ? 0 : 2) +
                  (step.x > 0 ? 0 : 0.1);
+    /* A turn is best shown at the point that the part was placed by. */
+    slope.vertex =
+        member && has_midline(sketch, member, side.along) ? member->centroid : slope.from;
+    if (member && point_distance(sketch_place(sketch, slope.vertex), member_placed_point(member)) <
+                      sketch->tolerance)
+        slope.rank -= 0.5;
     bool steady = !(fabs(atan2(up.nudged, across.nudged) * 180 / PI - degrees) > ANGLE_NOISE);
     if (as_turned || (is_in_whole_tenths(degrees) && steady))
         chooser_offer(chooser, slope);
+    /* The sides of a bar that was upright lean by its turn. */
+    if (turn && !as_turned && fabs(fabs(turn->value) + degrees - 90) < ANGLE_NOISE) {
+        slope.kind = DIMENSION_LEAN;
+        slope.measured = (ExactLength){90 - degrees, NAN, turn};
+        slope.rank -= 1.85;
+        chooser_offer(chooser, slope);
+    }
 }
 
 static ExactLength distance_along(const Sketch *sketch, const Member *member, SketchPoint from,

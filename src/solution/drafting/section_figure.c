@@ -3,6 +3,7 @@
 
 #include "document/formulas/typeset.h"
 #include "document/sentences/sentences.h"
+#include "solution/drafting/aids.h"
 #include "solution/drafting/author.h"
 #include "solution/drafting/choice.h"
 #include "solution/drafting/draw.h"
@@ -165,60 +166,114 @@ static void draw_central_turns(const Sketch *sketch, const Datums *datums, Figur
         datum_draw_turn(sketch->arena, origin->at, datums->centroidal_turns.items[i], figure);
 }
 
-Figure *section_figure_question(Arena *arena, AskedSection asked, Error *error) {
-    const Section *section = asked.section;
-    Sketch sketch = sketch_new(arena, section, false);
-    sketch.letter_is_asked =
+/* A question's figure, as far as the choice of its dimensions. */
+typedef struct Draft {
+    Sketch sketch;
+    Hiding hiding;
+    Figure *figure;
+    SketchDimensions dimensions;
+    const Rich *symmetry, *remark; /* for the caption; either may be NULL */
+} Draft;
+
+/* What a draft is made from. */
+typedef struct Brief {
+    AidTrial trial;
+    AskedSection asked;
+    bool seeks_hidden; /* the values of `hide` lines are chosen first, so that they can be hidden */
+} Brief;
+
+/* The aids may be NULL, for the members' own. */
+static bool draft_make(Arena *arena, const Brief *brief, const Aid *aids, Draft *draft,
+                       Error *error) {
+    const Section *section = brief->asked.section;
+    *draft = (Draft){.sketch = sketch_new(arena, section, false)};
+    Sketch *sketch = &draft->sketch;
+    const Hiding *hiding = &draft->hiding;
+    sketch->letter_is_asked =
         section->symbolic && section->block && block_find(section->block, KEYWORD_UNKNOWN);
-    Hiding hiding = {0};
-    if (!hiding_read(&sketch, section->block, &hiding, error))
-        return NULL;
-    sketch_trace(&sketch);
-    Datums datums = datums_of(arena, asked);
-    hide_places(&datums, &hiding);
-    prune_origin(&sketch, &datums, &hiding);
+    if (!hiding_read(sketch, section->block, &draft->hiding, error))
+        return false;
+    for (size_t i = 0; aids && i < sketch->members.count; i++)
+        sketch->members.items[i].aid = aids[i];
+    sketch_trace(sketch);
+    Datums datums = datums_of(arena, brief->asked);
+    hide_places(&datums, hiding);
+    prune_origin(sketch, &datums, hiding);
     const Datum *origin = &datums.list.items[0];
-    bool unoriented = !origin->axis_labels[0] && !origin->axis_labels[1] && !hiding.axes &&
+    bool unoriented = !origin->axis_labels[0] && !origin->axis_labels[1] && !hiding->axes &&
                       (datums.centroidal[0] || datums.centroidal[1]);
-    const Rich *remark = unoriented ? say_caption_axis_directions(arena) : NULL;
-    const Rich *symmetry = NULL;
-    if (!sketch.too_intricate) {
+    draft->remark = unoriented ? say_caption_axis_directions(arena) : NULL;
+    if (!sketch->too_intricate) {
         for (size_t i = 0; i < datums.list.count; i++)
-            if (locate_datum(&sketch, &datums.list.items[i]))
-                remark = say_caption_centroidal_axes(arena);
-        add_bearings(&sketch, origin);
-        bool use_symmetry = !hiding.symmetry && !hiding.dimensions;
-        sketch_relate(&sketch, use_symmetry);
-        symmetry = use_symmetry && !hiding.caption && sketch_relate_half_turn(&sketch)
-                       ? say_caption_point_symmetric(arena)
-                       : mirror_remark(&sketch, origin);
+            if (locate_datum(sketch, &datums.list.items[i]))
+                draft->remark = say_caption_centroidal_axes(arena);
+        add_bearings(sketch, origin);
+        bool use_symmetry = !hiding->symmetry && !hiding->dimensions;
+        sketch_relate(sketch, use_symmetry);
+        draft->symmetry = use_symmetry && !hiding->caption && sketch_relate_half_turn(sketch)
+                              ? say_caption_point_symmetric(arena)
+                              : mirror_remark(sketch, origin);
     }
 
-    Figure *figure = shaded_figure(arena, section);
+    Figure *figure = draft->figure = shaded_figure(arena, section);
     for (size_t i = 0; i < datums.list.count; i++)
         datum_draw(arena, &datums.list.items[i], figure);
-    draw_central_turns(&sketch, &datums, figure);
-    if (!author_draw(&sketch, &(Author){section->block, section, NULL, &datums}, figure, error))
-        return NULL;
-    SketchDimensions dimensions =
-        sketch.too_intricate ? (SketchDimensions){0} : sketch_choose(&sketch);
-    if (!hiding_apply(&sketch, section->block, &hiding, &dimensions, error))
-        return NULL;
-    for (size_t i = 0; i < dimensions.count; i++)
-        dimension_draw(&sketch, &dimensions.items[i], figure);
-    if (sketch_draw_profiles(&sketch, dimensions, figure))
-        remark = say_caption_profile_centroids(arena);
-    if (!sketch_draw_equations(&sketch, figure))
-        remark = say_caption_curves_as_drawn(arena);
-    if (!sketch.too_intricate) {
-        sketch_draw_aids(&sketch, figure);
-        sketch_draw_links(&sketch, figure);
-    } else if (!hiding.dimensions) {
-        sketch_draw_overall(&sketch, figure);
-        remark = say_caption_overall_only(arena);
+    draw_central_turns(sketch, &datums, figure);
+    if (!author_draw(sketch, &(Author){section->block, section, NULL, &datums}, figure, error))
+        return false;
+    if (!sketch->too_intricate)
+        draft->dimensions =
+            sketch_choose(sketch, brief->seeks_hidden ? hiding->lengths : (ExactLengths){0});
+    return hiding_apply(sketch, section->block, hiding, &draft->dimensions, error);
+}
+
+static size_t try_aids(const AidTrial *self, const Aid *aids) {
+    Arena scratch = {0};
+    Draft draft;
+    Error error;
+    size_t awkward = SIZE_MAX;
+    if (draft_make(&scratch, (const Brief *)self, aids, &draft, &error) &&
+        !draft.sketch.too_intricate)
+        awkward = dimensions_awkward(&draft.sketch, draft.dimensions);
+    arena_free(&scratch);
+    return awkward;
+}
+
+static bool draft_best(Arena *arena, AskedSection asked, Draft *draft, Error *error) {
+    Brief brief = {{try_aids}, asked, false};
+    if (!draft_make(arena, &brief, NULL, draft, error)) {
+        brief.seeks_hidden = true;
+        if (!draft_make(arena, &brief, NULL, draft, error))
+            return false;
     }
-    if (!hiding.caption)
-        set_caption(&sketch, dimensions.count > 0 ? symmetry : NULL, remark, figure);
+    const Aid *aids = aids_choose(
+        &draft->sketch, dimensions_awkward(&draft->sketch, draft->dimensions), &brief.trial);
+    return !aids || draft_make(arena, &brief, aids, draft, error);
+}
+
+Figure *section_figure_question(Arena *arena, AskedSection asked, Error *error) {
+    Draft draft;
+    if (!draft_best(arena, asked, &draft, error))
+        return NULL;
+    Sketch *sketch = &draft.sketch;
+    Figure *figure = draft.figure;
+    for (size_t i = 0; i < draft.dimensions.count; i++)
+        dimension_draw(sketch, &draft.dimensions.items[i], figure);
+    if (sketch_draw_profiles(sketch, draft.dimensions, figure))
+        draft.remark = say_caption_profile_centroids(arena);
+    if (!sketch_draw_equations(sketch, figure))
+        draft.remark = say_caption_curves_as_drawn(arena);
+    if (!sketch->too_intricate) {
+        if (sketch_draw_aids(sketch, figure))
+            draft.remark = say_caption_part_centroids(arena);
+        sketch_draw_links(sketch, figure);
+    } else if (!draft.hiding.dimensions) {
+        sketch_draw_overall(sketch, figure);
+        draft.remark = say_caption_overall_only(arena);
+    }
+    if (!draft.hiding.caption)
+        set_caption(sketch, draft.dimensions.count > 0 ? draft.symmetry : NULL, draft.remark,
+                    figure);
     return figure;
 }
 
@@ -273,8 +328,9 @@ Figure *section_figure_reference(Arena *arena, const Section *section, Error *er
     } else {
         if (!sketch.too_intricate)
             sketch_relate(&sketch, true);
-        SketchDimensions dimensions =
-            sketch.too_intricate ? (SketchDimensions){0} : sketch_choose(&sketch);
+        SketchDimensions dimensions = sketch.too_intricate
+                                          ? (SketchDimensions){0}
+                                          : sketch_choose(&sketch, (ExactLengths){0});
         for (Coordinate c = 0; c < COORDINATE_COUNT; c++)
             if (sketch.mirror[c] >= 0)
                 sketch.levels.items[sketch.mirror[c]].on_axis = true;

@@ -7,7 +7,7 @@
 
 #include <stdbool.h>
 
-enum { MOST_TERMS = 12 };
+enum { MOST_TERMS = 40 };
 
 /* The sum of weight times change of length, which is to be zero. A length may come twice. */
 typedef struct Tie {

@@ -1,6 +1,10 @@
 #include "solution/sketch/member.h"
 
 #include "base/number.h"
+#include "base/text.h"
+
+#include <string.h>
+#include <strings.h>
 
 /* Past this, a nested section is one member. */
 enum { MOST_MEMBERS = 400 };
@@ -49,9 +53,11 @@ static void gather(Sketch *sketch, const Section *section, Transform placing, co
             transform_after(placing, (Transform){{1, 0}, {0, 1}, section->lamina.origin});
         Region region =
             outer ? region_transform(sketch->arena, piece->region, from_lamina) : piece->region;
+        const Argument *anchor = part->statement ? statement_find(part->statement, "anchor") : NULL;
         LIST_PUSH(sketch->arena, sketch->members,
                   (Member){.piece = piece,
                            .part = outer ? outer : part,
+                           .anchor = anchor ? anchor->word : NULL,
                            .region = region,
                            .bounds = region_bounds(region),
                            .placing = placing,
@@ -70,10 +76,57 @@ bool member_is_turned(const Member *member) {
     return direction_is_oblique(member->x_axis);
 }
 
+bool member_has_lines(const Member *member) {
+    for (size_t i = 0; i < member->region.count; i++)
+        for (size_t k = 0; k < member->region.loops[i].count; k++)
+            if (member->region.loops[i].edges[k].kind == EDGE_LINE)
+                return true;
+    return false;
+}
+
 Point member_point(const Member *member, ExprPoint point) {
     Point near = transform_point(member->placing, (Point){point.x->value, point.y->value});
     return point_add(
         near, transform_direction(member->placing, (Point){point.x->residue, point.y->residue}));
+}
+
+/* Whether the side is the anchor or a half of it, as in top-left. */
+static bool anchor_names(const char *anchor, const char *side) {
+    const char *dash = strchr(anchor, '-');
+    if (!dash)
+        return text_same_word(anchor, side);
+    return text_same_word(dash + 1, side) || strncasecmp(anchor, side, strlen(side)) == 0;
+}
+
+Point member_centroid(const Member *member) {
+    return member_point(member, (ExprPoint){member->piece->placed.cx, member->piece->placed.cy});
+}
+
+/* The sides of a nested member's box are not those that its anchor named. */
+Point member_placed_point(const Member *member) {
+    if (member->anchor && text_same_word(member->anchor, "centroid"))
+        return member_centroid(member);
+    if (!member->anchor || member->piece != &member->part->piece)
+        return member_point(member, member->piece->placement.origin);
+    const char *anchor = member->anchor;
+    Box box = member->bounds;
+    Point at = {bounds_middle(box, COORDINATE_X), bounds_middle(box, COORDINATE_Y)};
+    if (anchor_names(anchor, "left") || anchor_names(anchor, "right"))
+        at.x = anchor_names(anchor, "left") ? box.left : box.right;
+    if (anchor_names(anchor, "bottom") || anchor_names(anchor, "top"))
+        at.y = anchor_names(anchor, "bottom") ? box.bottom : box.top;
+    return at;
+}
+
+bool member_is_placed_by_centroid(const Sketch *sketch, const Member *member) {
+    Point off = point_subtract(member_placed_point(member), member_centroid(member));
+    return member->anchor && fmin(fabs(off.x), fabs(off.y)) < sketch->tolerance;
+}
+
+bool member_is_balanced(const Sketch *sketch, const Member *member) {
+    Point middle = {bounds_middle(member->bounds, COORDINATE_X),
+                    bounds_middle(member->bounds, COORDINATE_Y)};
+    return point_distance(middle, member_centroid(member)) < sketch->tolerance;
 }
 
 Point edge_middle(const Edge *edge) {

@@ -2,45 +2,8 @@
 
 #include "solution/sketch/member.h"
 #include "solution/sketch/pattern.h"
-
-/* Adds weight · (change of the point). */
-static void tie_add_point(Tie *tie, SketchPoint point, Point weight) {
-    tie_add(tie, point.level[0], weight.x);
-    tie_add(tie, point.level[1], weight.y);
-}
-
-Tie tie_along(SketchPoint from, SketchPoint to, Point direction) {
-    Tie tie = {0};
-    tie_add_point(&tie, to, direction);
-    tie_add_point(&tie, from, point_scale(direction, -1));
-    return tie;
-}
-
-/* A step s turns by left(s)·ds / s·s. */
-void tie_add_turn(Tie *tie, const Sketch *sketch, SketchPoint from, SketchPoint to, double sign) {
-    Point step = point_subtract(sketch_place(sketch, to), sketch_place(sketch, from));
-    if (point_length(step) < sketch->tolerance)
-        return;
-    Point weight = point_scale(point_left(step), sign / point_dot(step, step));
-    tie_add_point(tie, to, weight);
-    tie_add_point(tie, from, point_scale(weight, -1));
-}
-
-/* The angle between two directions stays as it is. */
-static void keep_angle(Sketch *sketch, SketchPoint from, SketchPoint to, SketchPoint other_from,
-                       SketchPoint other_to) {
-    if (sketch_points_same(from, to) || sketch_points_same(other_from, other_to))
-        return;
-    Tie tie = {0};
-    tie_add_turn(&tie, sketch, from, to, 1);
-    tie_add_turn(&tie, sketch, other_from, other_to, -1);
-    freedom_take(&sketch->freedom, &tie);
-}
-
-/* The level `middle` stays halfway between the other two. False if that held already. */
-static bool keep_midway(Sketch *sketch, int first, int second, int middle) {
-    return freedom_take(&sketch->freedom, &(Tie){3, {first, second, middle}, {1, 1, -2}});
-}
+#include "solution/sketch/placing.h"
+#include "solution/sketch/ties.h"
 
 /* The point stays at that radius from the centre, in the direction that it has now. */
 static void keep_on_spoke(Sketch *sketch, SketchPoint centre, SketchPoint point,
@@ -92,8 +55,18 @@ static bool is_in_line(const Sketch *sketch, const Line *line, SketchPoint point
            sketch->tolerance;
 }
 
-static void keep_in_line(Sketch *sketch, const Line *line, SketchPoint point) {
-    keep_angle(sketch, line->from, line->to, line->from, point);
+static bool keep_in_line(Sketch *sketch, const Line *line, SketchPoint point) {
+    return sketch_keep_angle(sketch, line->from, line->to, line->from, point);
+}
+
+/* The reader is shown that the edge points at the centre, unless it reaches it. */
+static void keep_radial(Sketch *sketch, const Line *line, SketchPoint centre) {
+    Point at = sketch_place(sketch, centre);
+    if (!keep_in_line(sketch, line, centre) || edge_distance(&line->edge, at) < sketch->tolerance)
+        return;
+    bool from_is_nearer = point_distance(at, line->edge.from) < point_distance(at, line->edge.to);
+    LIST_PUSH(sketch->arena, sketch->construction,
+              edge_line(at, from_is_nearer ? line->edge.from : line->edge.to));
 }
 
 static void relate_slanted_line(Sketch *sketch, size_t index) {
@@ -110,33 +83,8 @@ static void relate_slanted_line(Sketch *sketch, size_t index) {
         bool meets =
             sketch_points_same(arc->from, line->to) || sketch_points_same(arc->to, line->from);
         if (!arc->closed && meets && is_in_line(sketch, line, arc->centre))
-            keep_in_line(sketch, line, arc->centre);
+            keep_radial(sketch, line, arc->centre);
     }
-}
-
-/* Its edges along its own axes stay square to each other, and its centre stays in the middle. */
-static void relate_turned_member(Sketch *sketch, const Member *member) {
-    const Line *first = NULL;
-    for (size_t i = 0; i < sketch->lines.count; i++) {
-        const Line *line = &sketch->lines.items[i];
-        if (!member_has_square_edge(sketch, member, line))
-            continue;
-        if (first)
-            keep_angle(sketch, first->from, first->to, line->from, line->to);
-        else
-            first = line;
-    }
-    for (size_t i = 0; i < sketch->corners.count && member->centred; i++)
-        for (size_t k = 0; k < i; k++) {
-            SketchPoint a = sketch->corners.items[i], b = sketch->corners.items[k];
-            Point middle = point_between(sketch_place(sketch, a), sketch_place(sketch, b), 0.5);
-            if (point_distance(middle, sketch_place(sketch, member->centroid)) >
-                    sketch->tolerance ||
-                !member_touches(sketch, member, sketch_place(sketch, a)))
-                continue;
-            for (Coordinate c = 0; c < COORDINATE_COUNT; c++)
-                keep_midway(sketch, a.level[c], b.level[c], member->centroid.level[c]);
-        }
 }
 
 void sketch_relate_profiles(Sketch *sketch) {
@@ -214,7 +162,7 @@ static bool relate_mirror(Sketch *sketch, int mirror) {
             continue;
         int image = mirror_image(sketch, level, middle->position);
         if (image > (int)i && sketch->levels.items[image].witnesses.count > 0 &&
-            keep_midway(sketch, (int)i, image, mirror))
+            sketch_keep_midway(sketch, (int)i, image, mirror))
             saved++;
     }
     middle->idle &= saved <= 0;
@@ -231,14 +179,14 @@ void sketch_relate(Sketch *sketch, bool use_symmetry) {
         relate_arc(sketch, &sketch->arcs.items[i]);
     for (size_t i = 0; i < sketch->joints.count; i++) {
         const SmoothJoint *joint = &sketch->joints.items[i];
-        keep_angle(sketch, joint->centre, joint->at, joint->at, joint->other);
+        sketch_keep_angle(sketch, joint->centre, joint->at, joint->at, joint->other);
     }
     for (size_t i = 0; i < sketch->lines.count; i++)
         if (line_is_slanted(&sketch->lines.items[i]) && !sketch->lines.items[i].bearing)
             relate_slanted_line(sketch, i);
     for (size_t i = 0; i < sketch->members.count; i++)
-        if (!sketch->members.items[i].rigid && member_is_turned(&sketch->members.items[i]))
-            relate_turned_member(sketch, &sketch->members.items[i]);
+        if (!sketch->members.items[i].rigid)
+            sketch_relate_member(sketch, &sketch->members.items[i]);
     for (size_t i = 0; i < sketch->patterns.count; i++) {
         const CircularPattern *pattern = &sketch->patterns.items[i];
         for (size_t k = 0; k < pattern->points.count; k++)

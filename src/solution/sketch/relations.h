@@ -15,9 +15,4 @@ void sketch_relate_profiles(Sketch *sketch);
  * itself and that saves dimensions. */
 bool sketch_relate_half_turn(Sketch *sketch);
 
-/* Adds sign times the turn of the direction from one point to the other, in radians. */
-void tie_add_turn(Tie *tie, const Sketch *sketch, SketchPoint from, SketchPoint to, double sign);
-/* That the distance between the points in that direction stays. */
-Tie tie_along(SketchPoint from, SketchPoint to, Point direction);
-
 #endif

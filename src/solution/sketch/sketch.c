@@ -69,6 +69,10 @@ int sketch_level(Sketch *sketch, Coordinate coordinate, ExactLength position) {
             *known = (ExactLength){known->value, position.nudged, position.form};
         return found;
     }
+    return sketch_add_level(sketch, coordinate, position);
+}
+
+int sketch_add_level(Sketch *sketch, Coordinate coordinate, ExactLength position) {
     sketch->too_intricate |= sketch->levels.count >= MOST_LEVELS;
     LIST_PUSH(sketch->arena, sketch->levels,
               (Level){.coordinate = coordinate, .position = position, .shown = position.value});
@@ -113,6 +117,16 @@ void sketch_mark(Sketch *sketch, SketchPoint point, bool centre) {
         sketch_witness(sketch, point.level[i], at, at);
         sketch->levels.items[point.level[i]].centre |= centre;
     }
+}
+
+bool dimension_shows(const Sketch *sketch, const SketchDimension *dimension, ExactLength length) {
+    /* The relative error of a length that is copied from its label. */
+    static const double FIVE_FIGURES = 5e-5;
+    if (dimension->kind == DIMENSION_RADIUS &&
+        fabs(sketch->radii.items[dimension->first].value - length.value) < sketch->tolerance)
+        return true;
+    return fabs(dimension->measured.value - length.value) < FIVE_FIGURES * length.value &&
+           !(fabs(dimension->measured.nudged - length.nudged) > sketch->tolerance);
 }
 
 double bounds_low(Box box, Coordinate coordinate) {

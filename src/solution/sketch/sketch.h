@@ -1,8 +1,8 @@
 /* A section as a draughtsman sees it: corners and centres on shared levels, joined by lines and
  * arcs. Its unknown lengths are the levels and the radii. Coordinates are the lamina's.
  *
- * trace.c builds it, relations.c takes away the freedom that a reader resolves by eye, choice.c
- * picks dimensions for the rest, and draw.c and label.c put them in the figure. */
+ * trace.c builds it, relations.c and placing.c take away the freedom that a reader resolves by eye,
+ * choice.c picks dimensions for the rest, and draw.c and label.c put them in the figure. */
 #ifndef SECTIONBOOK_SOLUTION_SKETCH_SKETCH_H
 #define SECTIONBOOK_SOLUTION_SKETCH_SKETCH_H
 
@@ -23,6 +23,8 @@ typedef struct ExactLength {
     const Expr *form; /* or NULL */
 } ExactLength;
 
+typedef LIST(ExactLength) ExactLengths;
+
 /* A line x = value or y = value on which something lies. Its index is that of its length. */
 typedef struct Level {
     Coordinate coordinate;
@@ -31,6 +33,8 @@ typedef struct Level {
     LIST(Witness) witnesses;
     bool on_axis; /* an axis or a centre line is drawn along it */
     bool centre;  /* of an arc or a turned part */
+    bool chance;  /* it lies where parts happen to cross, and no part has a point there */
+    double aside; /* of such a place: its distance along the level from the centroid */
     bool idle;    /* nothing is drawn there, so nothing is measured to it */
 } Level;
 
@@ -41,10 +45,20 @@ typedef struct SketchPoint {
 
 typedef LIST(SketchPoint) SketchPoints;
 
+/* What is drawn of a member besides its share of the outline, so that it can be dimensioned as its
+ * author gave it. */
+typedef enum Aid {
+    AID_NONE,
+    AID_POINT,  /* the point that it was placed by */
+    AID_OUTLINE /* that, and its edges that are covered or cut away */
+} Aid;
+
 /* A shape, polygon, region or profile of the section or of a section within it. */
 typedef struct Member {
     const Piece *piece;
-    const Part *part; /* the outermost */
+    const Part *part;   /* the outermost */
+    const char *anchor; /* the word that says which of its points was placed, or NULL */
+    Aid aid;
     Region region;
     Box bounds;
     Transform placing;    /* from the coordinates of the section that holds it */
@@ -52,7 +66,7 @@ typedef struct Member {
     bool own_units;       /* its arguments are in other units than the section's */
     bool rigid;           /* a profile that is named, not dimensioned */
     SketchPoint centroid; /* where rigid or centred */
-    bool centred;         /* turned and placed by its centroid, which is marked */
+    bool centred;         /* placed by its centroid, which is marked */
     SketchPoints points;  /* where rigid: the points that move with it */
 } Member;
 
@@ -77,6 +91,7 @@ typedef struct SketchRadius {
     const ShapeArgument *argument; /* that gave it, or NULL */
     int length_index;              /* among the unknown lengths */
     size_t count;                  /* of different circles */
+    double sweep;                  /* of all their arcs together, in radians */
     Edge edge;                     /* the one to point at */
     SketchPoint centre;            /* of that one, unless it is a fillet */
     bool equally_spaced;           /* its circles form a pattern */
@@ -109,6 +124,12 @@ typedef struct CircularPattern {
     size_t radius; /* an index into the radii, as are those of an arc */
 } CircularPattern;
 
+/* A corner whose edges must be known to be square to each other. */
+typedef struct RightAngle {
+    Point vertex;
+    double degrees; /* of the first leg; the second is a quarter turn counter-clockwise from it */
+} RightAngle;
+
 typedef struct Sketch {
     Arena *arena;
     const Section *section;
@@ -129,7 +150,10 @@ typedef struct Sketch {
     LIST(Arc) arcs;
     LIST(SmoothJoint) joints;
     LIST(CircularPattern) patterns;
-    LIST(Edge) construction; /* thin lines to the sharp corners of rounded ones */
+    LIST(Edge) construction; /* thin lines that carry edges on to sharp corners and centres */
+    LIST(Edge) hidden;       /* edges of members that the outline does not show in full */
+    LIST(Edge) midlines;     /* of turned bars, through the centres that locate them */
+    LIST(RightAngle) right_angles;
 
     int mirror[2]; /* the level of a line of symmetry that saves a dimension, or -1 */
     Freedom freedom;
@@ -140,7 +164,8 @@ typedef enum SketchDimensionKind {
     DIMENSION_ALIGNED, /* from one point to another, along a direction */
     DIMENSION_RADIUS,  /* the radius `first` */
     DIMENSION_WALL,    /* between the concentric radii first (inside) and second */
-    DIMENSION_SLOPE,   /* the angle of the line from one point to another, at the first */
+    DIMENSION_SLOPE,   /* from the level to the line from one point to another, at the vertex */
+    DIMENSION_LEAN,    /* the same from the upright */
     DIMENSION_SWEEP,   /* the angle at the vertex, counter-clockwise from one point to the other */
     DIMENSION_IMPLIED  /* follows from a curve's equation, and is not drawn */
 } SketchDimensionKind;
@@ -175,6 +200,8 @@ int sketch_digits(const Sketch *sketch, double value);
 int sketch_find_level(const Sketch *sketch, Coordinate coordinate, ExactLength position);
 /* The same, adding it if need be. */
 int sketch_level(Sketch *sketch, Coordinate coordinate, ExactLength position);
+/* Adds one even if another lies there. */
+int sketch_add_level(Sketch *sketch, Coordinate coordinate, ExactLength position);
 /* Adds a witness: a stretch of the level from which an extension line may start. */
 void sketch_witness(Sketch *sketch, int index, Point from, Point to);
 /* Makes the point a witness of both its levels. */
@@ -184,6 +211,12 @@ Point sketch_place(const Sketch *sketch, SketchPoint point);
 bool level_is_outermost(const Sketch *sketch, const Level *level);
 static inline bool sketch_points_same(SketchPoint a, SketchPoint b) {
     return a.level[0] == b.level[0] && a.level[1] == b.level[1];
+}
+/* Whether its label says that, to five figures. A diameter also shows its radius. */
+bool dimension_shows(const Sketch *sketch, const SketchDimension *dimension, ExactLength length);
+static inline bool dimension_is_angle(const SketchDimension *dimension) {
+    return dimension->kind == DIMENSION_SLOPE || dimension->kind == DIMENSION_LEAN ||
+           dimension->kind == DIMENSION_SWEEP;
 }
 static inline bool line_is_slanted(const Line *line) {
     return line->from.level[0] != line->to.level[0] && line->from.level[1] != line->to.level[1];

@@ -1,7 +1,6 @@
 #include "solution/sketch/trace.h"
 
 #include "base/number.h"
-#include "base/text.h"
 #include "solution/sketch/exact_length.h"
 #include "solution/sketch/member.h"
 #include "solution/sketch/pattern.h"
@@ -10,6 +9,37 @@
 enum { MOST_EDGES = 2500, MOST_RADII = 60, MOST_SEPARATE_LABELS = 10 };
 /* The sine of the largest kink that counts as a smooth joint. */
 static const double SMOOTH = 1e-7;
+
+static bool is_window(const Sketch *sketch, const Member *member) {
+    Region region = sketch->section->lamina.region;
+    if (!member->part->cut || member->region.count != 1)
+        return false;
+    Loop own = member->region.loops[0];
+    for (size_t i = 0; i < region.count; i++) {
+        if (region.loops[i].count > 2 * own.count)
+            continue;
+        Box a = region_bounds((Region){&region.loops[i], 1}), b = member->bounds;
+        if (fabs(a.left - b.left) + fabs(a.right - b.right) + fabs(a.bottom - b.bottom) +
+                fabs(a.top - b.top) <
+            sketch->tolerance)
+            return true;
+    }
+    return false;
+}
+
+/* A turned part or an off-centre window, placed by its centroid. Plates are known by their edges
+ * however they were placed, and round parts have their centres anyway. */
+static bool is_known_by_its_centre(const Sketch *sketch, const Member *member) {
+    Point centroid = member_centroid(member);
+    if (member->rigid || !member->anchor || !member_has_lines(member) ||
+        member->part->effect != EFFECT_WHOLE ||
+        point_distance(member_placed_point(member), centroid) > sketch->tolerance)
+        return false;
+    return member_is_turned(member) ||
+           (point_distance(centroid, sketch->section->lamina.moments.centroid) >
+                sketch->tolerance &&
+            is_window(sketch, member));
+}
 
 Sketch sketch_new(Arena *arena, const Section *section, bool reference) {
     double size = box_size(section->lamina.bounds);
@@ -21,6 +51,9 @@ Sketch sketch_new(Arena *arena, const Section *section, bool reference) {
                      .tolerance = SAME_PLACE * size,
                      .mirror = {-1, -1}};
     sketch_gather_members(&sketch);
+    for (size_t i = 0; i < sketch.members.count; i++)
+        if (is_known_by_its_centre(&sketch, &sketch.members.items[i]))
+            sketch.members.items[i].aid = AID_POINT;
     return sketch;
 }
 
@@ -232,6 +265,7 @@ static void trace_arc(Sketch *sketch, const Edge *edge, SketchPoint from, Sketch
         if (closed)
             kind = convex ? RADIUS_OF_DISC : RADIUS_OF_HOLE;
         arc.radii[0] = arc.radii[1] = radius_of_circle(sketch, edge, kind, arc.centre);
+        sketch->radii.items[arc.radii[0]].sweep += fabs(edge->t1 - edge->t0);
     } else {
         trace_ellipse(sketch, &arc);
     }
@@ -261,13 +295,67 @@ static Point sharp_corner(const Edge *fillet) {
     return point_add(fillet->from, point_scale(heading(fillet, fillet->t0), reach));
 }
 
+/* Whether a member has, or may have, a point of its own with that coordinate. */
+static bool is_stated(const Sketch *sketch, Coordinate coordinate, double value) {
+    for (size_t i = 0; i < sketch->members.count; i++) {
+        const Member *member = &sketch->members.items[i];
+        const ExprPoints *landmarks = &member->piece->landmarks;
+        if (landmarks->count == 0)
+            return true;
+        for (size_t k = 0; k < landmarks->count; k++)
+            if (fabs(point_coordinate(member_point(member, landmarks->items[k]), coordinate) -
+                     value) < sketch->tolerance)
+                return true;
+    }
+    return sketch->members.count == 1;
+}
+
+static bool runs_along(const Sketch *sketch, const Edge *edge, Coordinate coordinate) {
+    return edge->kind == EDGE_LINE && fabs(point_coordinate(point_subtract(edge->to, edge->from),
+                                                            coordinate)) < sketch->tolerance;
+}
+
+/* The level of a place where parts cross, given the first that has its value. No reader can tell
+ * that two such places are exactly in line, so they share one only with their mirror images. */
+static int chance_level(Sketch *sketch, int first, bool is_new, Point at) {
+    const Level like = sketch->levels.items[first];
+    Coordinate other = coordinate_other(like.coordinate);
+    double aside =
+        fabs(point_coordinate(point_subtract(at, sketch->section->lamina.moments.centroid), other));
+    if (!is_new && !like.chance)
+        return first;
+    for (size_t i = (size_t)first; i < sketch->levels.count && !is_new; i++) {
+        const Level *level = &sketch->levels.items[i];
+        if (level->chance && level->coordinate == like.coordinate &&
+            sketch_same(sketch, level->position, like.position) &&
+            fabs(level->aside - aside) < sketch->tolerance)
+            return (int)i;
+    }
+    int index = is_new ? first : sketch_add_level(sketch, like.coordinate, like.position);
+    sketch->levels.items[index].chance = true;
+    sketch->levels.items[index].aside = aside;
+    return index;
+}
+
+static SketchPoint add_corner(Sketch *sketch, const Edge *before, const Edge *after) {
+    size_t known = sketch->levels.count;
+    SketchPoint point = sketch_add_point(sketch, after->from);
+    for (Coordinate c = 0; c < COORDINATE_COUNT; c++)
+        if (!runs_along(sketch, before, c) && !runs_along(sketch, after, c) &&
+            !are_tangent(before, after) && !is_stated(sketch, c, point_coordinate(after->from, c)))
+            point.level[c] =
+                chance_level(sketch, point.level[c], (size_t)point.level[c] >= known, after->from);
+    return point;
+}
+
 /* The point at the start of an edge. */
 static SketchPoint corner_at(Sketch *sketch, Loop loop, size_t index) {
     if (is_fillet(loop, index))
         return sketch_add_point(sketch, sharp_corner(edge_at(loop, index)));
     if (is_fillet(loop, index_before(loop, index)))
         return sketch_add_point(sketch, sharp_corner(edge_at(loop, index_before(loop, index))));
-    return sketch_add_point(sketch, edge_at(loop, index)->from);
+    return add_corner(sketch, edge_at(loop, index_before(loop, index % loop.count)),
+                      edge_at(loop, index));
 }
 
 static bool is_square(Point direction) {
@@ -371,15 +459,81 @@ static void trace_profile(Sketch *sketch, Member *member) {
         }
 }
 
-static bool is_placed_by_centroid(const Member *member) {
-    const Statement *statement = member->part->statement;
-    const Argument *anchor = statement ? statement_find(statement, "anchor") : NULL;
-    return anchor && anchor->word && text_same_word(anchor->word, "centroid");
+static bool is_on_outline(const Sketch *sketch, Point point) {
+    for (size_t i = 0; i < sketch->outline.count; i++)
+        for (size_t k = 0; k < sketch->outline.loops[i].count; k++)
+            if (edge_distance(&sketch->outline.loops[i].edges[k], point) < sketch->tolerance)
+                return true;
+    return false;
+}
+
+static bool is_shown_in_full(const Sketch *sketch, const Edge *edge) {
+    enum { SAMPLES = 8 };
+    for (int i = 0; i <= SAMPLES; i++)
+        if (!is_on_outline(sketch,
+                           edge_point(edge, edge->t0 + (edge->t1 - edge->t0) * i / SAMPLES)))
+            return false;
+    return true;
+}
+
+static void trace_hidden_edges(Sketch *sketch, const Member *member) {
+    for (size_t i = 0; i < member->region.count; i++) {
+        Loop loop = joined_loop(sketch, member->region.loops[i]);
+        for (size_t k = 0; k < loop.count && loop.count > 1; k++) {
+            if (is_shown_in_full(sketch, &loop.edges[k]))
+                continue;
+            LIST_PUSH(sketch->arena, sketch->hidden, loop.edges[k]);
+            if (is_fillet(loop, k))
+                continue;
+            trace_edge(sketch, loop, k);
+            LIST_PUSH(sketch->arena, sketch->corners, corner_at(sketch, loop, k + 1));
+        }
+    }
+}
+
+/* Carries on each of the member's edges that points at its origin and stops short of it. */
+static void trace_to_origin(Sketch *sketch, const Member *member) {
+    Point origin = member_placed_point(member);
+    for (size_t i = 0, count = sketch->lines.count; i < count; i++) {
+        Line line = sketch->lines.items[i];
+        Point from = point_subtract(line.edge.from, origin),
+              to = point_subtract(line.edge.to, origin);
+        if (fabs(point_cross(point_unit(point_subtract(to, from)), from)) > sketch->tolerance ||
+            edge_distance(&line.edge, origin) < sketch->tolerance ||
+            !member_touches(sketch, member, edge_middle(&line.edge)))
+            continue;
+        SketchPoint start = sketch_add_point(sketch, origin),
+                    end = point_length(from) < point_length(to) ? line.from : line.to;
+        Edge edge = edge_line(origin, sketch_place(sketch, end));
+        sketch_mark(sketch, start, false);
+        LIST_PUSH(sketch->arena, sketch->corners, start);
+        LIST_PUSH(sketch->arena, sketch->lines, (Line){start, end, edge, false});
+        LIST_PUSH(sketch->arena, sketch->hidden, edge);
+    }
+}
+
+/* Where one part is located by its centroid, so is a part that has its centre at the origin: the
+ * author measured from that. */
+static void aid_central_members(Sketch *sketch) {
+    Member *const first = sketch->members.items, *const end = first + sketch->members.count;
+    Point origin = point_scale(sketch->section->lamina.origin, -1);
+    bool measured = false;
+    for (const Member *member = first; member < end; member++)
+        measured |= member->aid != AID_NONE && member_is_placed_by_centroid(sketch, member) &&
+                    point_distance(member_centroid(member), origin) > sketch->tolerance;
+    for (Member *member = first; member < end && measured; member++)
+        if (member->aid == AID_NONE && member->anchor && !member->rigid &&
+            member_has_lines(member) && member_is_balanced(sketch, member) &&
+            point_distance(member_centroid(member), origin) < sketch->tolerance)
+            member->aid = AID_POINT;
 }
 
 static void trace_member(Sketch *sketch, Member *member) {
-    member->centred = !member->rigid && member_is_turned(member) && is_placed_by_centroid(member) &&
-                      member->part->effect == EFFECT_WHOLE;
+    if (member->aid == AID_OUTLINE)
+        trace_hidden_edges(sketch, member);
+    else if (member->aid == AID_POINT && !member->anchor)
+        trace_to_origin(sketch, member);
+    member->centred = member->aid != AID_NONE && member_is_placed_by_centroid(sketch, member);
     if (!member->rigid && !member->centred)
         return;
     ExprPoint form = {member->piece->placed.cx, member->piece->placed.cy};
@@ -409,6 +563,7 @@ void sketch_trace(Sketch *sketch) {
     for (size_t i = 0; i < region.count; i++)
         for (size_t k = 0; k < loops[i].count && !sketch->too_intricate; k++)
             trace_edge(sketch, loops[i], k);
+    aid_central_members(sketch);
     for (size_t i = 0; i < sketch->members.count && !sketch->too_intricate; i++)
         trace_member(sketch, &sketch->members.items[i]);
     if (!sketch->too_intricate)

@@ -4,7 +4,7 @@
 
 #include "solution/sketch/sketch.h"
 
-/* With its members, but no features yet. */
+/* With its members, but no features yet. The members' aids may be changed before it is traced. */
 Sketch sketch_new(Arena *arena, const Section *section, bool reference);
 /* Finds the features. A sketch that is only used for its labels does without. */
 void sketch_trace(Sketch *sketch);

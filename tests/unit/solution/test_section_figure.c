@@ -107,6 +107,62 @@ TEST(the_authors_numbers_are_shown_once) {
     assert_labels("units in\nadd rectangle b=5 mm h=2*sqrt(2)", "2√2; 5 mm");
 }
 
+#define SLANTED_BAR \
+    "add rectangle b=120 h=30 anchor=centroid at=(0, 0)\n" \
+    "add rectangle b=20 h=120 rotate=25 anchor=centroid at=(15, 10) partial\nask A\n"
+#define BOARD "add rectangle b=160 h=120\n"
+
+TEST(a_part_is_located_by_the_point_that_it_was_placed_by) {
+    assert_labels(SLANTED_BAR, "10; 120; 120; 15; 20; 25°; 30");
+    assert_labels("add rectangle b=150 h=20\nadd rectangle b=120 h=15 rotate=40 at=(30, 5)",
+                  "120; 15; 150; 20; 30; 40°; 5");
+    assert_labels("add circle r=50\ncut rectangle b=500 h=500 rotate=20 at=(-60, 10)",
+                  "10; 20°; 60; R50");
+    assert_labels(BOARD "cut triangle b=60 h=40 rotate=20 anchor=centroid at=(70, 50)",
+                  "120; 160; 20°; 40; 50; 60; 70");
+    assert_labels(BOARD "cut semicircle r=30 anchor=centroid at=(70, 50)", "120; 160; 50; 70; R30");
+    assert_labels(BOARD "cut rectangle b=60 h=25 rotate=30 anchor=bottom-left at=(40, 35)",
+                  "120; 160; 25; 30°; 35; 40; 60");
+    assert_labels(BOARD "cut rectangle b=60 h=25 anchor=centre at=(70, 45)",
+                  "120; 160; 25; 45; 60; 70");
+    assert_contains(rich_plain(test_arena(), question_from(SLANTED_BAR)->caption), "centroid");
+}
+
+static size_t dashed_shapes(const Figure *figure) {
+    size_t count = 0;
+    for (size_t i = 0; i < figure->shapes.count; i++)
+        count += figure->shapes.items[i].stroke == STROKE_DASHED;
+    return count;
+}
+
+TEST(hidden_edges_are_drawn_only_to_spare_long_decimals) {
+    const Figure *gusset =
+        question_from("add rectangle b=140 h=16\nadd rectangle b=16 h=110\nadd triangle b=90 h=75");
+    assert_string_equal(all_labels(gusset), "110; 140; 16; 16; 75; 90");
+    assert_int_equal(dashed_shapes(gusset), 1);
+    const Figure *shaft = question_from("add circle d=80\ncut rectangle b=20 h=20 at=(-10, 32)");
+    assert_string_equal(all_labels(shaft), "20; 32; Ø80");
+    assert_int_equal(dashed_shapes(shaft), 0);
+    assert_labels("symbol b = 100\nsymbol h = 70\nsymbol c = 90\nsymbol k = 80\nsymbol s = 130\n"
+                  "add triangle b=b h=h\nadd triangle b=c h=k flip=horizontal at=(s, 0)",
+                  "b; c; h; k; s");
+}
+
+/* At 30°, two of the four crossings lie exactly one above the other. */
+TEST(crossings_that_happen_to_be_in_line_save_no_dimension) {
+    assert_labels("add rectangle b=120 h=40 anchor=centroid\n"
+                  "add rectangle b=20 h=130 rotate=30 anchor=centroid at=(25, 10)",
+                  "10; 120; 130; 20; 25; 30°; 40");
+}
+
+TEST(a_turned_corner_is_marked_as_square_unless_it_ends_a_bar) {
+    assert_int_equal(
+        question_from(BOARD "cut triangle b=60 h=40 rotate=20 at=(40, 30)")->right_angles.count, 1);
+    assert_int_equal(
+        question_from(BOARD "cut rectangle b=60 h=40 rotate=20 at=(40, 30)")->right_angles.count,
+        0);
+}
+
 TEST(patterns_take_one_label) {
     assert_hard("flange", "6 × Ø18, equally spaced; Ø150; Ø200; Ø70");
     assert_hard("perforated", "100; 260; 3 × 50 = 150; 30; 40; 48; 8 × Ø20; Ø36");
@@ -174,6 +230,7 @@ TEST(authors_add_and_hide_dimensions) {
     assert_labels(PLATE "dimension (70, 25) (100, 25)", "100; 25; 30; 60; Ø20");
     assert_labels(PLATE "dimension radius=(70, 25) label=r", "100; 25; 60; 70; r");
     assert_labels(PLATE "dimension (100, 0) (70, 25) angle=origin", "100; 19.654°; 25; 60; Ø20");
+    assert_labels(PLATE "hide 30", "100; 25; 60; Ø20");
     assert_labels(PLATE "hide 60, bore", "100; 25; 70");
     assert_labels(PLATE "hide dimensions\ndimension origin (100, 0) label=\"50%s\"", "50%s");
     assert_int_equal(question_from(PLATE "hide axes")->axes.count, 0);
@@ -303,8 +360,11 @@ static const char *const FEATURES[] = {
     "cut rectangle b=#26 h=#9 rotate=#33 anchor=centroid at=(#65, #65)\n",
     "add polygon (#100, h) (#130, h) (#121, #135)\n",
     "cut semicircle r=#11 rotate=90 at=(w, #58)\n",
-    "cut sector r=#18 angle=#80 at=(#95, #45)\n"};
-enum { MOST_PARAMETERS = 40 };
+    "cut sector r=#18 angle=#80 at=(#95, #45)\n",
+    "cut triangle b=#16 h=#13 rotate=#24 anchor=centroid at=(#112, #85)\n",
+    "cut quarter-circle r=#10 anchor=centroid at=(#35, #56)\n",
+    "add rectangle b=#47 h=#7 rotate=#37 anchor=centroid at=(#86, -#3)\n"};
+enum { MOST_PARAMETERS = 50 };
 
 static int compare_numbers(const void *a, const void *b) {
     return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
@@ -407,7 +467,10 @@ TEST(a_flat_on_a_shaft_is_given_by_its_own_angle) {
 }
 
 TEST(slanted_dimensions_get_a_larger_figure) {
-    const Figure *figure = question_in("tests/course/areas.sbk", "slanted-slot");
+    const Figure *figure = question_from(
+        "add rectangle b=320 h=320 at=(-160, -160)\n"
+        "cut rectangle b=160 h=60 rotate=45 anchor=centroid at=(-45*sqrt(2), 45*sqrt(2))\n"
+        "ask cx\nask cy");
     FigureLayout layout = figure_layout(test_arena(), figure, 450, 450);
     assert_int_equal(layout.collisions, 0);
     assert_true(layout.picture.width > 255);
@@ -416,6 +479,10 @@ TEST(slanted_dimensions_get_a_larger_figure) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_authors_numbers_are_shown_once),
+        cmocka_unit_test(a_part_is_located_by_the_point_that_it_was_placed_by),
+        cmocka_unit_test(hidden_edges_are_drawn_only_to_spare_long_decimals),
+        cmocka_unit_test(crossings_that_happen_to_be_in_line_save_no_dimension),
+        cmocka_unit_test(a_turned_corner_is_marked_as_square_unless_it_ends_a_bar),
         cmocka_unit_test(patterns_take_one_label),
         cmocka_unit_test(profiles_are_named_and_placed),
         cmocka_unit_test(letters_come_from_exact_forms),
