@@ -2,12 +2,13 @@
 
 #include "base/number.h"
 #include "maths/exact/exact.h"
+#include "maths/expr/arithmetic.h"
 #include "model/parts/nested.h"
 #include "model/section/polygon_forms.h"
 
 /* Angles are one within this share of a quarter turn, or of the angle that is expected. */
 static const double SAME_ANGLE = 1e-10;
-enum { CORNERS_DESCRIBED = 64 };
+enum { CORNERS_DESCRIBED = 64, CURVED_CORNERS_DESCRIBED = 12 };
 
 typedef struct Guess {
     const Assembly *user;
@@ -317,6 +318,102 @@ static void describe_polygon(const Guess *guess, Piece *piece) {
     piece->placed = piece->own;
 }
 
+static ExprCircle circle_of(const Guess *guess, const Edge *arc) {
+    return (ExprCircle){
+        exact_point(guess, arc->centre),
+        section_radius(guess->arena, guess->section, arc->centre, point_length(arc->u))};
+}
+
+/* The line through the points where two circles cross. */
+static ExprLine common_chord(Arena *arena, ExprCircle a, ExprCircle b) {
+    const ExprPoint apart = expr_point_subtract(arena, b.centre, a.centre);
+    const Expr *square = expr_point_dot(arena, apart, apart);
+    const Expr *share = HALF(
+        OVER(MINUS(PLUS(square, TIMES(a.radius, a.radius)), TIMES(b.radius, b.radius)), square));
+    return (ExprLine){{PLUS(a.centre.x, TIMES(share, apart.x)), PLUS(a.centre.y, TIMES(share, apart.y))},
+                      {expr_negate(arena, apart.y), apart.x}};
+}
+
+/* The corner where an edge starts, if it or the one before is an arc: where the other crosses or
+ * touches its circle. Both coordinates are NULL if it has no exact form. */
+static ExprPoint corner_on_circle(const Guess *guess, size_t index) {
+    Arena *arena = guess->arena;
+    const Edge *edge = edge_at(guess, index), *before = edge_at(guess, index + guess->count - 1);
+    const Edge *arc = edge->kind == EDGE_ARC ? edge : before, *other = arc == edge ? before : edge;
+    const ExprCircle circle = circle_of(guess, arc);
+    if (other->kind == EDGE_ARC && point_distance(other->centre, arc->centre) <= guess->tolerance)
+        return (ExprPoint){0};
+    const ExprLine line = other->kind == EDGE_ARC
+                              ? common_chord(arena, circle, circle_of(guess, other))
+                              : line_of(guess, other);
+    if (!line.at.x)
+        return (ExprPoint){0};
+    const ExprPoint to_centre = expr_point_subtract(arena, circle.centre, line.at);
+    const Expr *square = expr_point_dot(arena, line.along, line.along);
+    const Expr *offset = offset_from(arena, line, circle.centre);
+    const Expr *spare = exact_simplify(
+        arena, MINUS(TIMES(TIMES(circle.radius, circle.radius), square), TIMES(offset, offset)));
+    if (!spare || (!expr_is(spare, 0) && !(spare->value > 0)))
+        return (ExprPoint){0};
+    const Point along = {line.along.x->value, line.along.y->value};
+    const bool ahead = point_dot(point_subtract(edge->from, arc->centre), along) > 0;
+    const Expr *times =
+        OVER((ahead ? expr_add : expr_subtract)(arena, expr_point_dot(arena, to_centre, line.along),
+                                                expr_sqrt(arena, spare)),
+             square);
+    const ExprPoint corner = {exact_simplify(arena, PLUS(line.at.x, TIMES(times, line.along.x))),
+                              exact_simplify(arena, PLUS(line.at.y, TIMES(times, line.along.y)))};
+    return corner.x && corner.y ? corner : (ExprPoint){0};
+}
+
+/* The signed angle of an arc between those ends, if it is a plain number; else NULL. */
+static const Expr *sweep_between(const Guess *guess, const Edge *arc, ExprPoint from, ExprPoint to) {
+    Arena *arena = guess->arena;
+    const ExprCircle circle = circle_of(guess, arc);
+    const Expr *cosine = OVER(expr_point_dot(arena, expr_point_subtract(arena, from, circle.centre),
+                                             expr_point_subtract(arena, to, circle.centre)),
+                              TIMES(circle.radius, circle.radius));
+    cosine = exact_simplify(arena, cosine);
+    const Expr *angle =
+        cosine ? exact_simplify(arena, expr_call(arena, FUNCTION_ACOS, cosine, NULL)) : NULL;
+    if (!angle || expr_has(angle, EXPR_HAS_SYMBOL))
+        return NULL;
+    const double sweep = edge_sweep(arc);
+    if (fabs(sweep) > PI)
+        angle = MINUS(expr_integer(arena, 360), angle);
+    return sweep < 0 ? expr_negate(arena, angle) : angle;
+}
+
+/* Gives an outline of lines and arcs its forms in the symbols, if it has them. */
+static void describe_arcs(const Guess *guess, Piece *piece) {
+    Piece described = *piece;
+    for (size_t i = 0; i < guess->count; i++) {
+        const Edge *edge = edge_at(guess, i), *before = edge_at(guess, i + guess->count - 1);
+        if ((edge->kind != EDGE_LINE && !edge_is_circular(edge)) ||
+            (before->kind != EDGE_LINE && !edge_is_circular(before)))
+            return;
+        const ExprPoint at = edge->kind == EDGE_LINE && before->kind == EDGE_LINE
+                                 ? corner_at(guess, i)
+                                 : corner_on_circle(guess, i);
+        if (!at.x || expr_has(at.x, EXPR_HAS_INEXACT) || expr_has(at.y, EXPR_HAS_INEXACT))
+            return;
+        LIST_PUSH(guess->arena, described.corners, (ExprCorner){.at = at});
+    }
+    ExprCorner *corners = described.corners.items;
+    for (size_t i = 0; i < described.corners.count; i++) {
+        if (edge_at(guess, i)->kind == EDGE_LINE)
+            continue;
+        corners[i].sweep = sweep_between(guess, edge_at(guess, i), corners[i].at,
+                                         corners[(i + 1) % described.corners.count].at);
+        if (!corners[i].sweep)
+            return;
+    }
+    polygon_describe(guess->arena, &described, true);
+    described.placed = described.own;
+    if (!expr_has(described.own.ix, EXPR_HAS_INEXACT))
+        *piece = described;
+}
+
 static Piece *clipped_piece(const Assembly *user, Region region) {
     Arena *arena = user->builder.arena;
     Piece *piece = NEW(arena, Piece);
@@ -367,8 +464,12 @@ const Piece *piece_recognise(const Assembly *user, Region region) {
         guess_straight(&guess);
     else if (curved == 1 && guess.edges[arc].kind == EDGE_ARC)
         guess_round(&guess, arc);
-    if (!(guess.shape && try_shape(&guess, piece)) && curved == 0)
+    if (guess.shape && try_shape(&guess, piece))
+        return piece;
+    if (curved == 0)
         describe_polygon(&guess, piece);
+    else if (guess.section->symbolic && guess.count <= CURVED_CORNERS_DESCRIBED)
+        describe_arcs(&guess, piece);
     return piece;
 }
 

@@ -50,7 +50,7 @@ static const struct {
                     {"z-section", SPLIT_ALWAYS, SPLIT_ALWAYS},
                     {"box", SPLIT_ALWAYS, SPLIT_ALWAYS}};
 
-static Split split_section(Splitter splitter, const Section *section, bool outermost);
+static SectionSplit split_section(Splitter splitter, const Section *section, bool outermost);
 
 static bool is_oblique(const Piece *piece) {
     const Expr *degrees = piece->placement.degrees;
@@ -269,13 +269,13 @@ static Section *without_parts(Arena *arena, const Section *section) {
     return copy;
 }
 
-static Split split_section(Splitter splitter, const Section *section, bool outermost) {
+static SectionSplit split_section(Splitter splitter, const Section *section, bool outermost) {
     Arena *arena = splitter.arena;
     if (section->parts.count > MOST_PARTS)
         return section_unsplit(arena, section);
     splitter.user = section_start_bare(splitter.builder, section->units);
     Section *divided = without_parts(arena, section);
-    Split split = {.section = divided};
+    SectionSplit split = {.section = divided};
     for (size_t i = 0; i < section->parts.count; i++) {
         SplitPart outcome = {.written = &section->parts.items[i], .first = divided->parts.count};
         const SignedPieces pieces =
@@ -297,21 +297,21 @@ static Split split_section(Splitter splitter, const Section *section, bool outer
     return split;
 }
 
-Split section_split(const Builder *builder, const Section *section, bool in_letters) {
+SectionSplit section_split(const Builder *builder, const Section *section, bool in_letters) {
     const Builder quiet = {builder->arena, builder->library, NULL};
     size_t tries = MOST_PARTS;
     const Splitter splitter = {&quiet, builder->arena, NULL, in_letters, &tries};
     return split_section(splitter, section, true);
 }
 
-Split section_unsplit(Arena *arena, const Section *section) {
-    Split split = {.section = section};
+SectionSplit section_unsplit(Arena *arena, const Section *section) {
+    SectionSplit split = {.section = section};
     for (size_t i = 0; i < section->parts.count; i++)
         LIST_PUSH(arena, split.parts, (SplitPart){&section->parts.items[i], i, 1, false});
     return split;
 }
 
-Split section_as_polygon(const Builder *builder, const Section *section, bool in_letters) {
+SectionSplit section_as_polygon(const Builder *builder, const Section *section, bool in_letters) {
     Arena *arena = builder->arena;
     Assembly *user = section_adopt(builder, section);
     user->exact = in_letters;
@@ -321,7 +321,7 @@ Split section_as_polygon(const Builder *builder, const Section *section, bool in
     Section *whole = without_parts(arena, section);
     LIST_PUSH(arena, whole->parts, (Part){.piece = *polygon, .effect = EFFECT_WHOLE});
     whole->parts.items[0].effective = &whole->parts.items[0].piece;
-    return (Split){.section = whole};
+    return (SectionSplit){.section = whole};
 }
 
 bool part_hides_sides(const Part *part, Coordinate coordinate) {

@@ -11,18 +11,18 @@ typedef struct SplitPart {
     bool less_overlap;   /* they are the whole part, and then what clipping took from it */
 } SplitPart;
 
-typedef struct Split {
+typedef struct SectionSplit {
     const Section *section; /* with the same lamina and totals */
     LIST(SplitPart) parts;
-} Split;
+} SectionSplit;
 
 /* Replaces each polygon, many-sided shape, clipped piece and stored section by standard shapes, if
  * few enough have its integrals. With `in_letters` they have them for all values of the symbols. */
-Split section_split(const Builder *builder, const Section *section, bool in_letters);
+SectionSplit section_split(const Builder *builder, const Section *section, bool in_letters);
 /* The section as it is. */
-Split section_unsplit(Arena *arena, const Section *section);
+SectionSplit section_unsplit(Arena *arena, const Section *section);
 /* The section as one polygon, if it has one loop of straight edges; else as it is. */
-Split section_as_polygon(const Builder *builder, const Section *section, bool in_letters);
+SectionSplit section_as_polygon(const Builder *builder, const Section *section, bool in_letters);
 
 /* Whether the part is a shape that is placed by a centroid that does not lie midway between its
  * sides in that coordinate, so that a student must first find where its sides are. */

@@ -1,5 +1,6 @@
 /* What a solution says of a split before it works the parts. */
 #include "base/number.h"
+#include "maths/exact/exact.h"
 #include "model/section/landmark.h"
 #include "solution/area/split_plan.h"
 #include "solution/parts/notation.h"
@@ -23,7 +24,9 @@ typedef struct PartArc {
     int number;
     Point centre, towards; /* the unit vector to its middle */
     double radius, degrees;
-    Point ends[2]; /* from the centre */
+    Point ends[2];       /* from the centre */
+    const Expr *letters; /* the radius, where it and the angle have exact forms; else NULL */
+    bool is_sector;
 } PartArc;
 
 static const Rich *name_of(Arena *arena, const Piece *piece) {
@@ -112,33 +115,44 @@ static void locate_side(const Explaining *explaining, const SplitPart *part, Coo
     chapter_line(explaining->chapter, worked);
 }
 
-static bool find_arc(const Piece *piece, int number, PartArc *arc) {
-    if (piece->kind != PIECE_SHAPE || piece->arguments.count != 2 ||
-        piece->arguments.items[1].kind != PARAMETER_ANGLE)
+static bool find_arc(const Plan *plan, const Piece *piece, int number, PartArc *arc) {
+    const bool is_sector = piece->shape && strcmp(piece->shape->name, "sector") == 0;
+    if (!is_sector && !(piece->shape && strcmp(piece->shape->name, "segment") == 0))
         return false;
+    const Expr *radius = piece->arguments.items[0].value, *angle = piece->arguments.items[1].value;
     const double middle = piece->placement.degrees->value;
     *arc = (PartArc){.number = number,
                      .centre = landmark_from(piece->placement.origin, piece->base),
                      .towards = point_at_degrees(middle),
-                     .radius = piece->arguments.items[0].value->value,
-                     .degrees = piece->arguments.items[1].value->value};
+                     .radius = radius->value,
+                     .degrees = angle->value,
+                     .is_sector = is_sector};
+    if (plan->symbolic && !((radius->traits | angle->traits) & EXPR_HAS_INEXACT))
+        arc->letters = radius;
     arc->ends[0] = point_scale(point_at_degrees(middle - arc->degrees / 2), arc->radius);
     arc->ends[1] = point_scale(point_at_degrees(middle + arc->degrees / 2), arc->radius);
     return true;
 }
 
-/* A length as the figure shows it; NULL if it cannot. */
+/* A length as a figure shows it: a short decimal, or that times the radius in letters. NULL if it
+ * is none. */
 static WorkedValue *shown(const Explaining *explaining, const PartArc *arc, double length) {
+    Arena *arena = explaining->arena;
     const Expr *typed = fabs(length) < SAME_LENGTH * arc->radius
-                            ? expr_integer(explaining->arena, 0)
-                            : short_decimal(explaining->arena, length);
-    return typed ? given_length(explaining, expr_inexact(explaining->arena, typed->value)) : NULL;
+                            ? expr_integer(arena, 0)
+                            : short_decimal(arena, arc->letters ? length / arc->radius : length);
+    if (typed)
+        typed = arc->letters ? exact_simplify(arena, expr_multiply(arena, typed, arc->letters))
+                             : expr_inexact(arena, typed->value);
+    return typed ? given_length(explaining, typed) : NULL;
 }
 
-static WorkedValue *measured(const Explaining *explaining, double length) {
+static WorkedValue *measured(const Explaining *explaining, const PartArc *arc, double length) {
     Plan *plan = explaining->area->plan;
-    return worked_result(plan->ledger, NULL, expr_inexact(plan->arena, fabs(length)),
-                         plan->length_units[1]);
+    WorkedValue *typed = shown(explaining, arc, fabs(length));
+    return typed ? typed
+                 : worked_result(plan->ledger, NULL, expr_inexact(plan->arena, fabs(length)),
+                                 plan->length_units[1]);
 }
 
 /* By the law of cosines, if its ends are where another circle crosses it. */
@@ -156,8 +170,8 @@ static const Expr *angle_between_circles(const Explaining *explaining, const Par
                 fabs(point_distance(other, arc->ends[0]) - circle->radius->value) > near ||
                 fabs(point_distance(other, arc->ends[1]) - circle->radius->value) > near)
                 continue;
-            WorkedValue *apart = measured(explaining, point_length(other));
-            WorkedValue *second = measured(explaining, circle->radius->value);
+            WorkedValue *apart = measured(explaining, arc, point_length(other));
+            WorkedValue *second = measured(explaining, arc, circle->radius->value);
             return FORMULA(explaining->arena,
                            point_dot(other, arc->towards) > 0
                                ? "2*acos((r^2 + e^2 - R^2)/(2*r*e))"
@@ -202,36 +216,65 @@ static void locate_ends(Explaining *explaining, const PartArc *arc, WorkedValue 
     }
 }
 
+/* Of a sector that has a level or upright radius, from how far along that its other end lies. */
+static const Expr *angle_from_radius(const Explaining *explaining, const PartArc *arc,
+                                     WorkedValue *radius) {
+    double least = INFINITY;
+    for (size_t i = 0; i < COUNT_OF(arc->ends); i++)
+        least = fmin(least, fmin(fabs(arc->ends[i].x), fabs(arc->ends[i].y)));
+    if (!arc->is_sector || arc->degrees > 180 || least > SAME_LENGTH * arc->radius)
+        return NULL;
+    WorkedValue *along =
+        shown(explaining, arc, point_dot(arc->ends[0], arc->ends[1]) / arc->radius);
+    if (along)
+        return FORMULA(explaining->arena, "acos(d/r)", along, radius);
+    WorkedValue *across =
+        shown(explaining, arc, point_cross(arc->ends[0], arc->ends[1]) / arc->radius);
+    return across ? FORMULA(explaining->arena, arc->degrees < 90 ? "asin(d/r)" : "180 - asin(d/r)",
+                            across, radius)
+                  : NULL;
+}
+
+static const Expr *angle_from_distance(const Explaining *explaining, const PartArc *arc,
+                                       WorkedValue *radius) {
+    WorkedValue *rise = shown(explaining, arc, point_dot(arc->ends[0], arc->towards));
+    return rise ? FORMULA(explaining->arena, "2*acos(d/r)", rise, radius) : NULL;
+}
+
+static const Expr *angle_from_chord(const Explaining *explaining, const PartArc *arc,
+                                    WorkedValue *radius) {
+    Arena *arena = explaining->arena;
+    const Point chord = point_subtract(arc->ends[1], arc->ends[0]);
+    const bool major = arc->degrees > 180;
+    WorkedValue *length = shown(explaining, arc, point_length(chord));
+    if (length)
+        return FORMULA(arena, major ? "360 - 2*asin(c/(2*r))" : "2*asin(c/(2*r))", length, radius);
+    return FORMULA(arena,
+                   major ? "360 - 2*asin(sqrt(x^2 + y^2)/(2*r))" : "2*asin(sqrt(x^2 + y^2)/(2*r))",
+                   measured(explaining, arc, chord.x), measured(explaining, arc, chord.y), radius);
+}
+
 static void work_angle(Explaining *explaining, const PartArc *arc, bool has_straight_parts) {
+    static const struct {
+        const Expr *(*formula)(const Explaining *, const PartArc *, WorkedValue *radius);
+        Saying *remark;
+    } WAYS[] = {{angle_between_circles, say_split_by_cosines},
+                {angle_from_radius, say_split_by_end},
+                {angle_from_distance, say_split_by_distance},
+                {angle_from_chord, say_split_by_chord}};
     Arena *arena = explaining->arena;
     WorkedValue *radius = shown(explaining, arc, arc->radius);
-    if (!radius)
-        return;
-    const Point chord = point_subtract(arc->ends[1], arc->ends[0]);
-    const Expr *formula = angle_between_circles(explaining, arc, radius);
-    const Rich *remark = formula ? say_split_by_cosines(arena) : NULL;
-    WorkedValue *rise = shown(explaining, arc, point_dot(arc->ends[0], arc->towards));
-    if (has_straight_parts)
+    if (radius && has_straight_parts)
         locate_ends(explaining, arc, radius);
-    if (!formula && rise) {
-        formula = FORMULA(arena, "2*acos(d/r)", rise, radius);
-        remark = say_split_by_distance(arena);
-    } else if (!formula) {
-        const Expr *length =
-            shown(explaining, arc, point_length(chord))
-                ? &measured(explaining, point_length(chord))->name
-                : FORMULA(arena, "sqrt(x^2 + y^2)", measured(explaining, chord.x),
-                          measured(explaining, chord.y));
-        const Expr *two = expr_integer(arena, 2);
-        const Expr *share = expr_divide(arena, length, expr_multiply(arena, two, &radius->name));
-        formula = expr_multiply(arena, two, expr_call(arena, FUNCTION_ASIN, share, NULL));
-        if (arc->degrees > 180)
-            formula = expr_subtract(arena, expr_integer(arena, 360), formula);
-        remark = say_split_by_chord(arena);
+    if (!radius || !is_new(explaining, arc->degrees))
+        return;
+    const Expr *formula = NULL;
+    for (size_t i = 0; i < COUNT_OF(WAYS) && !formula; i++) {
+        formula = WAYS[i].formula(explaining, arc, radius);
+        if (formula)
+            add_line(explaining, part_symbol(arena, rich_math(arena, "θ"), NULL, arc->number),
+                     formula, "deg", WAYS[i].remark(arena));
     }
-    if (is_new(explaining, arc->degrees))
-        add_line(explaining, part_symbol(arena, rich_math(arena, "θ"), NULL, arc->number), formula,
-                 "deg", remark);
 }
 
 static void work_arcs(Explaining *explaining, const SplitPart *part) {
@@ -245,18 +288,39 @@ static void work_arcs(Explaining *explaining, const SplitPart *part) {
     for (size_t i = part->first; i < part->first + part->count; i++) {
         const Piece *piece = parts[i].effective;
         PartArc arc;
-        if (!piece || (part->less_overlap && i == part->first) || !find_arc(piece, (int)i + 1, &arc))
-            continue;
-        /* In letters, an angle that has a form is a plain number, and no numbers are put in. */
-        if (!explaining->area->plan->symbolic ||
-            expr_has(piece->arguments.items[1].value, EXPR_HAS_INEXACT))
+        if (piece && !(part->less_overlap && i == part->first) &&
+            find_arc(explaining->area->plan, piece, (int)i + 1, &arc))
             work_angle(explaining, &arc, has_straight_parts);
     }
 }
 
+/* Where a slanted bar crosses a straight one, the overlap's sizes follow from its width and slant. */
+static void work_overlap(Explaining *explaining, const SplitPart *part) {
+    Arena *arena = explaining->arena;
+    Plan *plan = explaining->area->plan;
+    const int number = (int)(part->first + part->count);
+    const Piece *piece = explaining->section->parts.items[number - 1].effective;
+    if (!part->less_overlap || strcmp(piece->shape->name, "parallelogram") != 0)
+        return;
+    const Expr *height = piece->arguments.items[1].value, *lean = piece->arguments.items[2].value;
+    const double slant = atan(fabs(lean->value) / height->value);
+    const Expr *degrees = short_decimal(arena, slant * 180 / PI);
+    const Expr *width = short_decimal(arena, piece->arguments.items[0].value->value * cos(slant));
+    if (!degrees || !width)
+        return;
+    WorkedValue *angle = worked_given(plan->ledger, NULL, degrees, "deg");
+    add_line(explaining, part_symbol(arena, rich_math(arena, "b"), NULL, number),
+             FORMULA(arena, "w/cos(t)", given_length(explaining, width), angle),
+             plan->length_units[1], say_split_overlap_base(arena));
+    add_line(explaining, part_symbol(arena, rich_math(arena, "c"), NULL, number),
+             FORMULA(arena, lean->value < 0 ? "-(h*tan(t))" : "h*tan(t)",
+                     given_length(explaining, height), angle),
+             plan->length_units[1], say_split_overlap_lean(arena));
+}
+
 void split_explain(Area *area, const SplitPlan *plan) {
     Arena *arena = area->plan->arena;
-    const Split *split = &plan->split;
+    const SectionSplit *split = &plan->split;
     Explaining explaining = {area, arena, area_chapter(area, TOPIC_PARTS), split->section, {0}};
     for (size_t i = 0; i < split->parts.count; i++) {
         const SplitPart *part = &split->parts.items[i];
@@ -266,6 +330,7 @@ void split_explain(Area *area, const SplitPlan *plan) {
             if (part->count > 1 && !plan->moved && part_hides_sides(part->written, c))
                 locate_side(&explaining, part, c);
         work_arcs(&explaining, part);
+        work_overlap(&explaining, part);
     }
     if (plan->moved)
         chapter_say(explaining.chapter, say_split_axes_chosen(arena));

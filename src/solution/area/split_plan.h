@@ -6,7 +6,7 @@
 #include "solution/area/area.h"
 
 typedef struct SplitPlan {
-    Split split;
+    SectionSplit split;
     AskedSection asked; /* the split section, and the uses in its coordinates */
     bool moved;         /* its origin is at its sides, where the problem's is at its centroid */
 } SplitPlan;
