@@ -131,8 +131,9 @@ class Split(Case):
         """At the stated values the apex is midway and the two sides are equally high."""
         symbols = ["symbol b=80", "symbol c=40", "symbol p=30", "symbol q=30"]
         page = self.page(*symbols, "add polygon (0,0) (b,0) (b,q) (c,70) (0,p)", "ask Qy")
-        self.assertNotIn("corners", page)
-        self.assertGreaterEqual(len(rows(page)), 4)
+        self.assertEqual(rows(page), ["Rectangle", "Triangle (cut)", "Triangle (cut)"])
+        for size in ["70 − p", "70 − q", "b − c"]:
+            self.assertIn(size, page)
 
     def test_an_unknown_is_carried_by_the_parts(self):
         outline = L_SHAPE.replace("100", "h")
