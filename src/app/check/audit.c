@@ -1,5 +1,6 @@
 #include "app/check/audit.h"
 
+#include "app/check/solvable.h"
 #include "base/number.h"
 #include "base/text.h"
 #include "exchange/courses/answer_key.h"
@@ -178,10 +179,15 @@ static void check_pages(Auditor *auditor, const Problem *problem) {
     if (sheet_style(&(Sheet){0}, &auditor->problem, &style, &error) &&
         compose_problem(&solved, &builder, problem, style, FORM_SOLVED, &error) &&
         (auditor->audit->tried > 1 ||
-         compose_problem(&tables, &builder, problem, style, FORM_TABLES, &error)))
+         compose_problem(&tables, &builder, problem, style, FORM_TABLES, &error))) {
         check_figures(auditor, &solved);
-    else
+        const Omissions omissions = question_omissions(&builder, problem, style, &solved);
+        for (size_t i = 0; i < omissions.count; i++)
+            report_text(auditor, GRAVITY_WARNING, omissions.items[i].span, omissions.items[i].text,
+                        omissions.items[i].mend);
+    } else {
         report(auditor, GRAVITY_FAULT, &error);
+    }
     report_notices(auditor, notices);
 }
 

@@ -3,6 +3,7 @@
 #include "document/formulas/typeset.h"
 #include "document/sentences/sentences.h"
 #include "solution/question/givens.h"
+#include "solution/question/wanted.h"
 #include "solution/working/worked_value.h"
 
 #include <string.h>
@@ -93,100 +94,48 @@ bool question_text(Document *document, const Naming *naming) {
     return text.count > 0;
 }
 
-/* Where the text sets the task, a formula over given values would be its solution. */
-static bool formula_is_hidden(const Problem *problem, const Answer *answer) {
-    return answer->labelled && problem->text.count > 0 && answer->uses.count == 0;
+/* "a stress of 24 ksi" */
+static const Rich *unnamed_value(Arena *arena, Reading value) {
+    static const struct {
+        const char *unit;
+        SayingOfOne *say;
+    } KINDS[] = {{"mm", say_a_length_of},
+                 {"mm2", say_an_area_of},
+                 {"mm4", say_a_second_moment_of},
+                 {"kN", say_a_force_of},
+                 {"kN*m", say_a_moment_of},
+                 {"kN/m", say_a_force_per_length_of},
+                 {"MPa", say_a_stress_of},
+                 {"kg", say_a_mass_of},
+                 {"kg/m3", say_a_density_of},
+                 {"kN/m3", say_a_unit_weight_of},
+                 {"m/s2", say_an_acceleration_of}};
+    const Rich *quantity = typeset_quantity(arena, typeset_given(arena, value.number), value.unit);
+    for (size_t i = 0; value.scale > 0 && i < COUNT_OF(KINDS); i++)
+        if (dimension_equal(reading_of(arena, 1, KINDS[i].unit).dimension, value.dimension))
+            return KINDS[i].say(arena, quantity);
+    return strcmp(value.unit, "deg") == 0 ? say_an_angle_of(arena, quantity) : quantity;
 }
 
-/* The conditions are the exercise where the author words what an unknown is to bring about. */
-static bool conditions_are_hidden(const Problem *problem) {
-    for (size_t i = 0; i < problem->answers.count; i++) {
-        const Answer *answer = &problem->answers.items[i];
-        const Given *given = find_given(problem, answer->name);
-        if (given && given->statement->keyword == KEYWORD_UNKNOWN && answer->words.count > 0)
-            return true;
-    }
-    return false;
-}
-
-static bool names_it(const Expr *expr, const char *name) {
-    return expr &&
-           (expr->kind == EXPR_NAME ? strcmp(expr->text, name) == 0
-                                    : names_it(expr->left, name) || names_it(expr->right, name));
-}
-
-static bool sizes_a_part(const Problem *problem, const char *name) {
-    for (size_t i = 0; problem->section && i < problem->section->parts.count; i++) {
-        const Statement *statement = problem->section->parts.items[i].statement;
-        for (size_t a = 0; statement && a < statement->arguments.count; a++)
-            if (names_it(statement->arguments.items[a].value, name))
-                return true;
-    }
-    return false;
-}
-
-/* What the text states is a given, however it was computed. The figure gives the parts' sizes,
- * which are listed only to explain the letters of a formula that is printed. */
-static void mark_givens(const Problem *problem, const Expr *expr, bool printed, bool *named) {
-    if (!expr)
-        return;
-    if (expr->kind != EXPR_NAME) {
-        mark_givens(problem, expr->left, printed, named);
-        mark_givens(problem, expr->right, printed, named);
-        return;
-    }
-    const Given *given = find_given(problem, expr->text);
-    if (!given || named[given - problem->givens.items] || is_in_text(problem, expr->text) ||
-        (!printed && sizes_a_part(problem, expr->text)))
-        return;
-    named[given - problem->givens.items] = true;
-    if (problem->text.count == 0 || !printed)
-        mark_givens(problem, expr->left, printed, named);
-}
-
-static bool is_plain_condition(const Problem *problem, const Condition *condition) {
-    const Given *given =
-        condition->right->kind == EXPR_NAME ? find_given(problem, condition->right->text) : NULL;
-    return *condition->unit && !expr_has(condition->right, EXPR_HAS_SYMBOL) &&
-           (!formula_has_names(condition->right) ||
-            (given && given->statement->keyword != KEYWORD_UNKNOWN &&
-             (given->statement->keyword != KEYWORD_LET ||
-              !formula_has_names(given->statement->value))));
+static const Rich *given_statement(Arena *arena, const Problem *problem, const Given *given) {
+    const Statement *statement = given->statement;
+    const bool computed = statement->keyword == KEYWORD_LET && formula_has_names(statement->value);
+    const Rich *value = computed && problem->text.count == 0
+                            ? typeset_expr(arena, statement->value, &(Typesetting){.slashes = true})
+                            : value_as_written(arena, given);
+    return rich_statement(arena, typeset_name(arena, statement->name),
+                          value ? value : value_with_unit(arena, given->value, given->unit));
 }
 
 void question_givens(Document *document, const Problem *problem) {
     Arena *arena = document->arena;
-    bool *printed = NEW_ARRAY(arena, bool, problem->givens.count);
-    bool *needed = NEW_ARRAY(arena, bool, problem->givens.count);
-    for (size_t i = 0; i < problem->answers.count; i++) {
-        const Answer *answer = &problem->answers.items[i];
-        const bool shown = !formula_is_hidden(problem, answer);
-        if (answer->words.count == 0)
-            mark_givens(problem, answer->expr, shown, shown ? printed : needed);
-    }
-    for (size_t i = 0; !conditions_are_hidden(problem) && i < problem->conditions.count; i++) {
-        const Condition *condition = &problem->conditions.items[i];
-        mark_givens(problem, condition->left, true, printed);
-        if (!is_plain_condition(problem, condition))
-            mark_givens(problem, condition->right, true, printed);
-    }
+    const Wanted wanted = wanted_values(document, problem);
     RichList values = {0};
-    for (size_t i = 0; i < problem->givens.count; i++) {
-        const Given *given = &problem->givens.items[i];
-        const Keyword keyword = given->statement->keyword;
-        const bool computed = keyword == KEYWORD_LET && formula_has_names(given->statement->value);
-        if (!(printed[i] || (needed[i] && !computed)) || !given->value ||
-            keyword == KEYWORD_SYMBOL || keyword == KEYWORD_UNKNOWN)
-            continue;
-        const Rich *value =
-            computed && problem->text.count == 0
-                ? typeset_expr(arena, given->statement->value, &(Typesetting){.slashes = true})
-                : value_as_written(arena, given);
-        LIST_PUSH(
-            arena, values,
-            rich_statement(arena, typeset_name(arena, given->statement->name),
-                           value ? value : value_with_unit(arena, given->value, given->unit)));
-    }
+    for (size_t i = 0; i < problem->givens.count; i++)
+        if (wanted.givens[i])
+            LIST_PUSH(arena, values, given_statement(arena, problem, &problem->givens.items[i]));
+    for (size_t i = 0; i < wanted.unnamed.count; i++)
+        LIST_PUSH(arena, values, unnamed_value(arena, wanted.unnamed.items[i]));
     if (values.count > 0)
         document_add(document, ELEMENT_PARAGRAPH, say_given(arena, say_series(arena, values)))
             ->keep_with_next = true;
@@ -196,7 +145,7 @@ static const Rich *condition_in_letters(const Naming *naming, const Condition *c
     const Expr *right = condition->right;
     return rich_math(
         naming->arena, "%r = %r", formula_in_letters(naming, condition->left, condition->uses),
-        is_plain_condition(naming->problem, condition)
+        condition_is_plain(naming->problem, condition)
             ? value_with_unit(naming->arena, right, right->value == 0 ? "" : condition->unit)
             : formula_in_letters(naming, right, condition->uses));
 }
@@ -239,12 +188,14 @@ void question_conditions(Document *document, const Naming *naming) {
     RichList conditions = {0};
     for (size_t i = 0; i < problem->conditions.count; i++) {
         const Condition *condition = &problem->conditions.items[i];
+        if (!condition_is_printed(arena, problem, condition))
+            continue;
         const Rich *letters = condition_in_letters(naming, condition);
         LIST_PUSH(arena, conditions,
                   problem->text.count > 0 ? letters
                                           : with_meanings(naming, letters, condition->uses));
     }
-    if (conditions.count > 0 && !conditions_are_hidden(problem))
+    if (conditions.count > 0)
         document_add(document, ELEMENT_PARAGRAPH,
                      say_choose_unknowns(arena, unknown_names(arena, problem),
                                          say_series(arena, conditions)))
@@ -267,7 +218,7 @@ const Rich *question_phrase(const Naming *naming, const Answer *answer) {
         return in_unit_asked(arena, answer,
                              property_phrase(naming, &answer->uses.items[0], symbol));
     const Rich *phrase = NULL;
-    if (answer->labelled && !formula_is_hidden(naming->problem, answer))
+    if (answer->labelled && formula_is_printed(naming->problem, answer))
         phrase = rich_math(arena, "%r = %r", symbol,
                            formula_in_letters(naming, answer->expr, answer->uses));
     else

@@ -9,7 +9,8 @@
 const Rich *paragraph_text(const Naming *naming, const Paragraph *paragraph);
 /* The author's paragraphs. False if there are none. */
 bool question_text(Document *document, const Naming *naming);
-/* The values that the answers and conditions name and the text does not state. */
+/* The values that the answers need, but for those in the text and the figures that the document
+ * ends in. */
 void question_givens(Document *document, const Problem *problem);
 
 /* "Ī_x = 5 × 10⁶ mm⁴ and ȳ = 20 mm" */
