@@ -2,6 +2,7 @@
 
 #include "base/number.h"
 #include "model/parts/recognise.h"
+#include "model/parts/stated_values.h"
 #include "model/section/totals.h"
 
 /* In percent; more would be rounded to 100. */
@@ -91,6 +92,8 @@ bool section_finish(Assembly *assembly, Error *error) {
         choose_effective(assembly, &parts[i], &outcomes[i]);
         report_effect(assembly, &parts[i]);
     }
+    if (!section_take_stated_values(&assembly->builder, section, error))
+        return false;
     if (!section_weigh(arena, section, error))
         return error_move(error, span);
     const char *wrong = section_sum(arena, section);

@@ -3,6 +3,7 @@
 #include "base/number.h"
 #include "model/assembly/draws.h"
 #include "model/assembly/run.h"
+#include "model/parts/stated_values.h"
 
 #include <string.h>
 
@@ -49,6 +50,7 @@ static void take_body(Arena *arena, const Section *inner, Piece *piece) {
     piece->region = inner->lamina.region;
     piece->base = inner->lamina.origin;
     piece->own = inner->totals;
+    piece->stated = inner->stated;
     piece->density = inner->lamina.density;
     piece->inner_origin = expr_point_zero(arena);
     size_t landmarks = 0;
@@ -202,9 +204,7 @@ bool piece_of_profile(const Assembly *user, const Profile *profile, Span span, P
     piece->kind = PIECE_PROFILE;
     piece->title = profile->designation;
     piece->profile = profile;
-    const double metres = user->scope.units.length->scale / 1000;
-    if (profile->mass > 0)
-        piece->density = profile->mass / (piece->own.area->value * metres * metres);
+    piece_take_profile_values(arena, user->scope.units.length, piece);
     return true;
 }
 

@@ -7,6 +7,7 @@
 #include "model/parts/part_value.h"
 #include "model/parts/place.h"
 #include "model/parts/polygon.h"
+#include "model/parts/stated_values.h"
 
 #include <string.h>
 
@@ -114,11 +115,13 @@ static bool make_piece(const Assembly *assembly, const Statement *statement, Pie
                piece_of_band(assembly, statement, piece, error);
     if (entry.block && entry.block->kind == BLOCK_SHAPE)
         return piece_of_shape(assembly, entry, inputs, statement->name_span, piece, error);
-    if (!check_keys(arena, statement, "", error))
-        return false;
-    return entry.profile
-               ? piece_of_profile(assembly, entry.profile, statement->name_span, piece, error)
-               : piece_of_block(assembly, entry, statement->name_span, piece, error);
+    if (entry.profile)
+        return check_stated_keys(statement, error) &&
+               check_keys(arena, statement, STATED_KEYS, error) &&
+               piece_of_profile(assembly, entry.profile, statement->name_span, piece, error) &&
+               piece_read_stated_values(assembly, statement, piece, error);
+    return check_keys(arena, statement, "", error) &&
+           piece_of_block(assembly, entry, statement->name_span, piece, error);
 }
 
 static bool stretch(const Assembly *assembly, const Argument *argument, Piece *piece,

@@ -125,10 +125,6 @@ void profile_record_complete(Arena *arena, ProfileRecord *record) {
             LIST_PUSH(arena, record->profile.arguments, (NamedValue){size_name(size), sizes[size]});
 }
 
-const ProfileRecord *profile_record(const Profile *profile) {
-    return (const ProfileRecord *)profile;
-}
-
 const char *size_words(ProfileSize size, const ProfileRecord *record) {
     static const struct {
         const char *shape;

@@ -4,27 +4,7 @@
 #define SECTIONBOOK_MODEL_PROFILES_RECORD_H
 
 #include "model/parts/standalone.h"
-
-/* The order is that of the bits of profile.fitted in schema/. */
-typedef enum ProfileSize {
-    SIZE_D,
-    SIZE_B,
-    SIZE_B2,
-    SIZE_T,
-    SIZE_T_NOM,
-    SIZE_TW,
-    SIZE_TF,
-    SIZE_LIP,
-    SIZE_K,
-    SIZE_R,
-    SIZE_R_TOE,
-    SIZE_RO,
-    SIZE_RI,
-    SIZE_SLOPE,
-    SIZE_TAPER,
-    SIZE_U,
-    SIZE_COUNT
-} ProfileSize;
+#include "model/section/profile_row.h"
 
 #define SIZE_BIT(size) (1U << (size))
 
@@ -51,7 +31,7 @@ const ProfileKind *profile_kind_find(const char *word);
 /* Fails on a word that is no kind's, naming the kinds. */
 bool profile_kind_refuse(const char *word, Error *error);
 
-typedef struct Family {
+struct Family {
     int64_t id; /* once stored */
     const char *name, *title, *standard;
     const ProfileKind *kind;
@@ -63,28 +43,15 @@ typedef struct Family {
     const char *rules; /* lines of "fit NAME = EXPRESSION" or "rule NAME = EXPRESSION" */
     /* How many percent its published values may be off its outlines': "3.5 I2=6.5". */
     const char *tolerance;
-} Family;
+};
 
 /* As a fraction; 2 % unless the family says otherwise. */
 double family_tolerance(const Family *family, Property property);
-
-typedef struct ProfileRecord {
-    Profile profile;
-    const Family *family;
-    const char *alias;        /* or NULL */
-    double sizes[SIZE_COUNT]; /* NaN where it has none */
-    unsigned fitted;          /* SIZE_BITs: chosen to fit the published properties, not published */
-    /* What an imported table printed, in the family's unit; NaN elsewhere. cx and cy are from the
-     * edges (see field_as_tabled), and theta has no sign. */
-    double published[PROPERTY_COUNT];
-} ProfileRecord;
 
 /* With no dimensions yet. */
 ProfileRecord *profile_record_new(Arena *arena, const Family *family, const char *designation);
 /* Sets the arguments of its shape from its dimensions. */
 void profile_record_complete(Arena *arena, ProfileRecord *record);
-/* Every Profile that the store gives is part of a record. */
-const ProfileRecord *profile_record(const Profile *profile);
 /* What that dimension is on the record's outline, or on any if it is NULL: "flange width". */
 const char *size_words(ProfileSize size, const ProfileRecord *record);
 

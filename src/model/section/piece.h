@@ -66,6 +66,7 @@ typedef struct Piece {
      * outline, exact where that is possible. */
     AreaValues own;
     bool has_formulas;
+    bool stated; /* they are a table's, or rest on such, and differ a little from the outline's */
     AreaValues placed; /* along the section's axes; positive for cuts too */
 
     Region region;

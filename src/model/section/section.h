@@ -41,6 +41,9 @@ struct Section {
     Lamina lamina;
     AreaValues totals; /* the signed sums of the effective pieces, with the true region's values */
     bool symbolic;     /* some size or position holds a symbol */
+    /* Some piece has stated values. The totals and lamina.moments then rest on those, and differ a
+     * little from the region's. */
+    bool stated;
 };
 
 /* What building needs. Notices grow in the arena. */

@@ -195,6 +195,23 @@ static bool solve_torsion(const Builder *builder, const Section *section, Proper
     return true;
 }
 
+/* Stated values say nothing of how the area is spread, which the outline alone does. */
+static bool check_rests_on_stated(const Builder *builder, Property property, const About *about,
+                                  Error *error) {
+    const PropertyInfo *info = property_info(property);
+    if (property_needs_torsion(property) && builder->notices)
+        notice_add(builder->arena, builder->notices, NOTICE_INFO, NO_SPAN,
+                   "%s is computed from the outline; the table's values play no part in it",
+                   info->name);
+    const bool turned = info->family == FAMILY_ELASTIC_MODULUS && about->degrees;
+    if (info->family != FAMILY_PLASTIC_MODULUS && !turned)
+        return true;
+    fail(error, NO_SPAN, "%s%s is found from the outline, so it cannot rest on a table's values",
+         info->name, turned ? " about turned axes" : "");
+    return error_hint(error, "take the values off the add line, or name the table's modulus with "
+                             "let and use that");
+}
+
 const Expr *section_property(const Builder *builder, const Section *section, Property property,
                              const About *about, Error *error) {
     Arena *arena = builder->arena;
@@ -203,6 +220,8 @@ const Expr *section_property(const Builder *builder, const Section *section, Pro
                  .degrees = about->degrees ? about->degrees->value : 0};
     if (axes.has_point)
         axes.point = expr_point_from(arena, about->at, lamina->origin);
+    if (section->stated && !check_rests_on_stated(builder, property, about, error))
+        return NULL;
     Torsion torsion = {0};
     if (property_needs_torsion(property) &&
         !solve_torsion(builder, section, property, &torsion, error))

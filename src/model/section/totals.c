@@ -114,6 +114,8 @@ static bool area_left(const Section *section, size_t index, const Box *boxes, do
         layers.count == 1 || clip_layers(&scratch, layers.items, layers.count, &left,
                                          NEW_ARRAY(&scratch, LayerOutcome, layers.count), error);
     *area = clipped ? region_moments(left).area : 0;
+    if (piece->stated)
+        *area += piece->placed.area->value - region_moments(piece->region).area;
     arena_free(&scratch);
     return clipped;
 }
