@@ -46,18 +46,17 @@ static const char *value_text(Arena *arena, Reading value) {
 }
 
 static void omit(Proof *proof, Span span, const char *what, const char *mend) {
-    LIST_PUSH(proof->arena, proof->omissions,
-              (Omission){span, arena_printf(proof->arena, "the question does not give %s", what),
-                         mend});
+    LIST_PUSH(
+        proof->arena, proof->omissions,
+        (Omission){span, arena_printf(proof->arena, "the question does not give %s", what), mend});
 }
 
-/* A diameter gives its radius. */
+/* A diameter gives its radius, and a thickness the distance to its middle. */
 static bool is_printed_or_doubled(const Proof *proof, Reading value) {
     Reading doubled = value;
     doubled.number *= 2;
-    const bool is_length = !*value.unit || dimension_equal(value.dimension, DIMENSION_OF_LENGTH(1));
     return is_printed(proof, value) ||
-           (is_length && proof->problem->section && is_printed(proof, doubled));
+           (dimension_equal(value.dimension, DIMENSION_OF_LENGTH(1)) && is_printed(proof, doubled));
 }
 
 static void mark_behind_text(Proof *proof, const Expr *bound) {
@@ -91,7 +90,9 @@ static void prove_given(Proof *proof, const Given *given, const char *needer) {
         statement->keyword == KEYWORD_SYMBOL || statement->keyword == KEYWORD_UNKNOWN)
         return;
     proof->seen[index] = true;
-    const Reading value = reading_of(proof->arena, given->value->value, given->unit);
+    const Reading value =
+        reading_of(proof->arena, given->value->value,
+                   unit_unambiguous(proof->arena, given->unit, given->quantity.dimension));
     if (is_printed_or_doubled(proof, value))
         return;
     if (statement->keyword == KEYWORD_LET && formula_has_names(statement->value)) {
@@ -120,10 +121,10 @@ static void prove_formula(Proof *proof, const Expr *bound, const char *needer) {
         return;
     }
     const Reading value = reading_of(proof->arena, bound->left->value, bound->text);
-    const bool is_method = expr_is_in_degrees(bound)
-                               ? fmod(value.number, 90) == 0 ||
-                                     !strpbrk(span_text(proof->arena, bound->span), "d°")
-                               : value.number == 1;
+    const bool is_method =
+        expr_is_in_degrees(bound)
+            ? fmod(value.number, 90) == 0 || !strpbrk(span_text(proof->arena, bound->span), "d°")
+            : value.number == 1;
     if (!is_method && !is_printed_or_doubled(proof, value))
         omit(proof, bound->span,
              arena_printf(proof->arena, "%s, which %s needs", value_text(proof->arena, value),
@@ -137,10 +138,10 @@ static void prove_condition(Proof *proof, const Condition *condition) {
                                     {condition->right, typed->right}};
     for (size_t i = 0; i < COUNT_OF(sides); i++) {
         const Reading value = reading_of(proof->arena, sides[i][0]->value, condition->unit);
-        const bool is_a_value = !expr_has(sides[i][0], EXPR_HAS_SYMBOL) &&
-                                (!formula_has_names(sides[i][1]) ||
-                                 (sides[i][1]->kind == EXPR_NAME &&
-                                  find_given(proof->problem, sides[i][1]->text)));
+        const bool is_a_value =
+            !expr_has(sides[i][0], EXPR_HAS_SYMBOL) &&
+            (!formula_has_names(sides[i][1]) ||
+             (sides[i][1]->kind == EXPR_NAME && find_given(proof->problem, sides[i][1]->text)));
         if (is_a_value && is_printed(proof, value))
             continue;
         if (sides[i][1]->kind == EXPR_NUMBER)
@@ -214,8 +215,15 @@ static void add_sums(Sums *sums, PropertyUses uses) {
 static void prove_profile_value(Proof *proof, const Part *part, Property property,
                                 const Expr *value) {
     Arena *arena = proof->arena;
-    const Reading reading = reading_of(
+    Reading reading = reading_of(
         arena, value->value, property_unit(arena, property, proof->problem->section->units.length));
+    for (size_t i = 0; i < proof->problem->answers.count; i++) {
+        const Answer *answer = &proof->problem->answers.items[i];
+        if (proof->problem->section->parts.count == 1 && answer->direct &&
+            readings_hold((Readings){.items = &reading, .count = 1},
+                          reading_of(arena, answer->value, answer->unit), FIVE_FIGURES_WITHIN))
+            return;
+    }
     /* Half a unit in the last of the figures that answers have. */
     if (!readings_hold(proof->printed, reading, 5.1 * pow(10, -proof->style.figures)))
         omit(proof, part->statement->name_span,
@@ -224,7 +232,7 @@ static void prove_profile_value(Proof *proof, const Part *part, Property propert
              "state it in a text line");
 }
 
-/* What a built-up section takes from each of its profiles. */
+/* What the section takes from each of its profiles. */
 static void prove_profiles(Proof *proof, const Section *section) {
     const Problem *problem = proof->problem;
     const AskedSection asked = problem_asked_section(proof->arena, problem);
@@ -362,14 +370,15 @@ Omissions question_omissions(const Builder *builder, const Problem *problem, Sty
         const Given *given =
             answer->expr->kind == EXPR_NAME ? find_given(posed, answer->expr->text) : NULL;
         /* A value that is asked as it is need not be printed. */
-        prove_formula(&proof, given && !formula_has_names(given->statement->value) ? NULL : answer->expr,
+        prove_formula(&proof,
+                      given && !formula_has_names(given->statement->value) ? NULL : answer->expr,
                       answer->name);
     }
     for (size_t i = 0; i < posed->conditions.count; i++)
         prove_condition(&proof, &posed->conditions.items[i]);
     if (posed->beam)
         prove_loads(&proof, posed->beam);
-    if (posed->section && posed->section->parts.count > 1)
+    if (posed->section)
         prove_profiles(&proof, posed->section);
     proof.problem = problem;
     for (size_t i = 0; problem->section && i < problem->block->statements.count; i++)

@@ -16,9 +16,8 @@ static const double STANDARD_GRAVITY = 9.80665;
 static const struct {
     const char *key;
     Property property;
-} KEYS[] = {{"A", PROPERTY_A},     {"Ix", PROPERTY_IX}, {"Iy", PROPERTY_IY},
-            {"Ixy", PROPERTY_IXY}, {"ex", PROPERTY_CX}, {"ey", PROPERTY_CY},
-            {"mass", PROPERTY_MASS}};
+} KEYS[] = {{"A", PROPERTY_A},   {"Ix", PROPERTY_IX}, {"Iy", PROPERTY_IY},    {"Ixy", PROPERTY_IXY},
+            {"ex", PROPERTY_CX}, {"ey", PROPERTY_CY}, {"mass", PROPERTY_MASS}};
 
 bool check_stated_keys(const Statement *statement, Error *error) {
     for (size_t i = 0; i < statement->arguments.count; i++) {
@@ -389,7 +388,8 @@ static bool check_what_is_left(const Builder *builder, const Section *section, M
     if (!(stated.area > 0 && inertia.ix > 0 && inertia.ix * inertia.iy > pow(inertia.ixy, 2)))
         return fail(error, cut->statement->span,
                     "the cuts take more than the table's values hold") ||
-               error_hint(error, "take the values off the add line, so that the outline's are used");
+               error_hint(error,
+                          "take the values off the add line, so that the outline's are used");
     const double difference = largest_difference(stated, outline);
     if (builder->notices && difference > USUAL_DIFFERENCE + usual)
         notice_add(builder->arena, builder->notices, NOTICE_WARNING, cut->statement->span,

@@ -139,13 +139,20 @@ static void hand_over_value(Handed *handed, Property property, const Rich *symbo
 
 /* Whether the working measures from a lone profile's centroid, which is then no answer. */
 static bool measures_from_centroid(const Plan *plan, Coordinate coordinate) {
+    const RefersTo other_axis = coordinate == COORDINATE_X ? REFERS_TO_X : REFERS_TO_Y;
+    const Placement *placement = &plan->section->parts.items[0].piece.placement;
+    const bool turned = placement->degrees->value != 0;
     const AskedSection asked = problem_asked_section(plan->arena, plan->problem);
     const PropertyUses all[] = {asked.asked, asked.required};
-    bool measures = plan->problem->beam != NULL;
+    bool measures = plan->problem->beam &&
+                    (turned || coordinate == COORDINATE_Y || plan->section->totals.ixy->value != 0);
     for (size_t i = 0; i < COUNT_OF(all); i++) {
         for (size_t u = 0; u < all[i].count; u++) {
             const PropertyUse *use = &all[i].items[u];
             const PropertyFamily family = property_info(use->property)->family;
+            if (!turned && !use->about.degrees &&
+                property_info(use->property)->refers_to == other_axis)
+                continue;
             measures |= family == FAMILY_ELASTIC_MODULUS || family == FAMILY_FIRST_MOMENT ||
                         (use->about.kind != ABOUT_DEFAULT && use->about.kind != ABOUT_CENTROID);
         }
@@ -167,7 +174,8 @@ static void hand_over_centroid(Handed *handed) {
     const double near = SAME_DISTANCE * box_size(body->bounds);
     const bool equal_legs = has_shape(piece, "angle") && fabs(before.x - before.y) < near;
     for (Coordinate along = COORDINATE_X; along <= COORDINATE_Y; along++) {
-        const double first = point_coordinate(before, along), last = point_coordinate(beyond, along);
+        const double first = point_coordinate(before, along),
+                     last = point_coordinate(beyond, along);
         if (fabs(first - last) <= near ||
             (plan->section->parts.count == 1 && !measures_from_centroid(plan, along)))
             continue;

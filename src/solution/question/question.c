@@ -99,16 +99,11 @@ static const Rich *unnamed_value(Arena *arena, Reading value) {
     static const struct {
         const char *unit;
         SayingOfOne *say;
-    } KINDS[] = {{"mm", say_a_length_of},
-                 {"mm2", say_an_area_of},
-                 {"mm4", say_a_second_moment_of},
-                 {"kN", say_a_force_of},
-                 {"kN*m", say_a_moment_of},
-                 {"kN/m", say_a_force_per_length_of},
-                 {"MPa", say_a_stress_of},
-                 {"kg", say_a_mass_of},
-                 {"kg/m3", say_a_density_of},
-                 {"kN/m3", say_a_unit_weight_of},
+    } KINDS[] = {{"mm", say_a_length_of},         {"mm2", say_an_area_of},
+                 {"mm4", say_a_second_moment_of}, {"kN", say_a_force_of},
+                 {"kN*m", say_a_moment_of},       {"kN/m", say_a_force_per_length_of},
+                 {"MPa", say_a_stress_of},        {"kg", say_a_mass_of},
+                 {"kg/m3", say_a_density_of},     {"kN/m3", say_a_unit_weight_of},
                  {"m/s2", say_an_acceleration_of}};
     const Rich *quantity = typeset_quantity(arena, typeset_given(arena, value.number), value.unit);
     for (size_t i = 0; value.scale > 0 && i < COUNT_OF(KINDS); i++)

@@ -180,7 +180,9 @@ static bool words_state(Search *search, Reading value) {
 
 /* A number in the author's words stands for a name only if that is the same on every paper. */
 static bool is_on_page(Search *search, const Given *given) {
-    const Reading value = reading_of(search->arena, given->value->value, given->unit);
+    const Reading value =
+        reading_of(search->arena, given->value->value,
+                   unit_unambiguous(search->arena, given->unit, given->quantity.dimension));
     return follows_from_words(search, given) || (!given->varies && words_state(search, value)) ||
            (is_drawn_as_it_is(search->problem, given->statement->name) &&
             figure_shows(search, value));
@@ -192,8 +194,17 @@ static bool is_a_datum(Reading value) {
                                           : value.number != 0 && value.number != 1;
 }
 
+static bool page_has(Search *search, Reading value) {
+    return words_state(search, value) || figure_shows(search, value);
+}
+
+/* Half of a length on the page is a step of the working, as to the middle of a board. */
 static void want_unnamed(Search *search, Reading value) {
-    if (is_a_datum(value) && !words_state(search, value) && !figure_shows(search, value) &&
+    Reading doubled = value;
+    doubled.number *= 2;
+    const bool is_length = dimension_equal(value.dimension, DIMENSION_OF_LENGTH(1));
+    if (is_a_datum(value) && !page_has(search, value) &&
+        !(is_length && page_has(search, doubled)) &&
         !readings_hold(search->wanted.unnamed, value, FIVE_FIGURES_WITHIN))
         LIST_PUSH(search->arena, search->wanted.unnamed, value);
 }
@@ -276,7 +287,8 @@ static void follow_hiding(Search *search, const Argument *hidden) {
             const bool places = argument->key && text_lists("at rotate", argument->key);
             const bool is_word = argument->key && text_lists("as anchor flip", argument->key);
             bool is_hidden = !is_word && (places ? all : whole);
-            for (size_t s = 0; !is_hidden && argument->key && s < part->piece.arguments.count; s++) {
+            for (size_t s = 0; !is_hidden && argument->key && s < part->piece.arguments.count;
+                 s++) {
                 const ShapeArgument *size = &part->piece.arguments.items[s];
                 is_hidden = size->given_as && strcmp(size->given_as, argument->key) == 0 &&
                             hides_size(search, hidden, size);
@@ -291,7 +303,8 @@ bool formula_is_printed(const Problem *problem, const Answer *answer) {
     if (answer->words.count > 0)
         return false;
     /* Where the text sets the task, a formula over given values would be its solution. */
-    const bool is_a_let = answer->expr->kind == EXPR_NAME && find_given(problem, answer->expr->text);
+    const bool is_a_let =
+        answer->expr->kind == EXPR_NAME && find_given(problem, answer->expr->text);
     return problem->text.count == 0 || !(is_a_let || (answer->labelled && answer->uses.count == 0));
 }
 
@@ -369,7 +382,8 @@ Wanted wanted_values(const Document *document, const Problem *problem) {
     }
     for (size_t i = 0; problem->section && i < problem->block->statements.count; i++) {
         const Statement *statement = &problem->block->statements.items[i];
-        for (size_t a = 0; statement->keyword == KEYWORD_HIDE && a < statement->arguments.count; a++)
+        for (size_t a = 0; statement->keyword == KEYWORD_HIDE && a < statement->arguments.count;
+             a++)
             follow_hiding(&search, &statement->arguments.items[a]);
     }
     return search.wanted;

@@ -1,3 +1,4 @@
+#include "app/check/solvable.h"
 #include "base/file.h"
 #include "base/text.h"
 #include "render/output/terminal.h"
@@ -109,6 +110,36 @@ TEST(a_question_gives_tabulated_values_but_not_those_that_it_asks) {
     assert_null(strstr(text_of(&alone), "83.56"));
 }
 
+/* How many values a check misses once the paragraph with those words is gone. */
+static size_t omissions_without(const char *text, const char *words) {
+    const Builder with = builder();
+    const Problem *problem = problem_from(text);
+    const Style style = {.figures = 4};
+    Document document = composed(problem, FORM_SOLVED);
+    assert_int_equal(question_omissions(&with, problem, style, &document).count, 0);
+    for (size_t i = 0; i < document.elements.count; i++) {
+        Element *element = &document.elements.items[i];
+        if (element->text && strstr(rich_plain(test_arena(), element->text), words))
+            element->text = NULL;
+    }
+    return question_omissions(&with, problem, style, &document).count;
+}
+
+TEST(a_check_misses_each_value_that_is_taken_from_a_question) {
+    assert_int_equal(omissions_without("let f = 250 MPa\nlet n = 1.6\nlet s = f/n\n"
+                                       "add circle d=30\nask P = s*A + 3 kN \"the load\"\n",
+                                       "Given"),
+                     3);
+    assert_int_equal(omissions_without("unknown h from=1 to=99\nadd rectangle b=12 h=h\n"
+                                       "given Ix = 50653\nask h\n",
+                                       "Choose"),
+                     1);
+    assert_int_equal(
+        omissions_without("add IPE300\nadd rectangle b=200 h=12 at=(-100, 150)\nask Ix\n",
+                          "Nominal sizes"),
+        2);
+}
+
 TEST(a_question_keeps_its_unknown_in_letters) {
     const Document document = composed(
         problem_from("unknown h from=1 to=99\ntext \"It is {h} deep.\"\nadd rectangle b=12 h=h\n"
@@ -206,6 +237,7 @@ int main(void) {
         cmocka_unit_test(each_form_holds_what_it_should),
         cmocka_unit_test(tables_to_fill_in_give_nothing_away),
         cmocka_unit_test(a_question_gives_tabulated_values_but_not_those_that_it_asks),
+        cmocka_unit_test(a_check_misses_each_value_that_is_taken_from_a_question),
         cmocka_unit_test(a_question_keeps_its_unknown_in_letters),
         cmocka_unit_test(a_wrong_working_is_refused),
         cmocka_unit_test(lines_and_tables_in_symbols_hold_for_other_values),
