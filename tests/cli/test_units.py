@@ -95,6 +95,15 @@ class Answers(UnitsCase):
             text = f'vary a = 5, 6\nvary n = 2, 3\nadd rectangle b={figure}*a h={figure}*n\ntext "{{a}}, {{n}}."'
             self.assertIn("5 mm, 2.", self.silent(text))
 
+    def test_angles_in_degrees_and_radians(self):
+        self.assert_answer("ask a = 24 deg + 1 rad", 24 + 180 / pi, "deg")
+        self.assert_answer("ask s = 2 m*radians(0.6 rad)", 1200, "mm")
+        self.assert_answer("vary a = 0.5 rad to 1 rad step 5 deg\nrequire a > 0.5 rad\nask a", 0.5 + pi / 36, "rad")
+
+    def test_an_unknown_takes_the_dimension_that_its_condition_needs(self):
+        self.assert_answer("unknown F\ngiven F/(100 mm2) = 30 MPa\nask F", 3, "kN")
+        self.assert_answer("let F = 3 kN\nunknown d from=1 mm to=5 m\ngiven F/d^2 = 30 MPa\nask d", 10, "mm")
+
     def test_percent(self):
         self.assert_answer(PLATE + "ask r = Iy/Ix unit=%", 25, "%")
         self.assert_answer(PLATE + "ask r = 100*Iy/Ix unit=%", 25, "%")

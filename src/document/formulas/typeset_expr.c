@@ -36,6 +36,7 @@ typedef struct Term {
     bool negative;   /* it starts with a minus */
     bool is_value;   /* it was put in for a name, which brackets show among factors */
     bool has_letters;
+    bool has_angle; /* it shows an angle as one: with °, or as an inverse function */
 } Term;
 
 typedef struct Writer {
@@ -56,8 +57,12 @@ static const Rich *row_of(const Writer *writer, const Rich *a, const Rich *b, co
 }
 
 static Term fenced(const Writer *writer, Term term, const char *brackets) {
-    return (Term){rich_wrap(writer->arena, RICH_FENCE, brackets, term.rich), HOLD_ATOM,
-                  LOOK_BRACKET, LOOK_BRACKET, .has_letters = term.has_letters};
+    return (Term){rich_wrap(writer->arena, RICH_FENCE, brackets, term.rich),
+                  HOLD_ATOM,
+                  LOOK_BRACKET,
+                  LOOK_BRACKET,
+                  .has_letters = term.has_letters,
+                  .has_angle = term.has_angle};
 }
 
 static bool holds_brackets(const Rich *rich) {
@@ -141,7 +146,8 @@ static Term joined(const Writer *writer, Term left, const Rich *between, Term ri
                   left.start,
                   right.end,
                   left.negative,
-                  .has_letters = left.has_letters || right.has_letters};
+                  .has_letters = left.has_letters || right.has_letters,
+                  .has_angle = left.has_angle || right.has_angle};
 }
 
 static Term write_sum(Writer *writer, const Expr *sum) {
@@ -202,9 +208,12 @@ static Term write_product(Writer *writer, const Expr *expr) {
 
 static Term divided(const Writer *writer, Term above, Term below) {
     if (!writer->slashes)
-        return (Term){rich_fraction(writer->arena, above.rich, below.rich), HOLD_POWER,
-                      LOOK_FRACTION, LOOK_FRACTION,
-                      .has_letters = above.has_letters || below.has_letters};
+        return (Term){rich_fraction(writer->arena, above.rich, below.rich),
+                      HOLD_POWER,
+                      LOOK_FRACTION,
+                      LOOK_FRACTION,
+                      .has_letters = above.has_letters || below.has_letters,
+                      .has_angle = above.has_angle && !below.has_angle};
     above = bracketed_if(writer, above, above.hold < HOLD_PRODUCT || above.end == LOOK_FUNCTION);
     below = bracketed_if(writer, below, below.hold < HOLD_POWER || below.negative);
     return joined(writer, above, sign(writer, "/"), below, HOLD_LOOSE);
@@ -223,11 +232,23 @@ static Term write_degrees(Writer *writer, const Expr *degrees) {
         return divided(writer, above, write_term(writer, degrees->right));
     }
     Term term = write_term(writer, degrees);
-    if (term.has_letters)
+    if (term.has_letters || term.has_angle)
         return term;
     term = bracketed_if(writer, term, term.hold < HOLD_ATOM && degrees->kind != EXPR_NEGATE);
     term.rich = row_of(writer, term.rich, rich_leaf(writer->arena, RICH_WORDS, "°"), NULL);
     term.hold = HOLD_POWER;
+    term.has_angle = true;
+    return term;
+}
+
+/* (60°)(π/180°), or 60π/180 for a bare number of degrees. */
+static Term into_radians(Writer *writer, Term degrees, const Expr *factor) {
+    const Term size = degrees.has_angle && factor->kind == EXPR_DIVIDE
+                          ? divided(writer, write_term(writer, factor->left),
+                                    write_degrees(writer, factor->right))
+                          : write_term(writer, factor);
+    Term term = multiplied(writer, (Term[]){degrees, size}, 2);
+    term.has_angle = false;
     return term;
 }
 
@@ -236,17 +257,21 @@ static Term write_unit(Writer *writer, const Expr *expr) {
     if (expr_is_in_degrees(expr) && !(converts && expr->right))
         return write_degrees(writer, expr->left);
     Term amount = write_term(writer, expr->left);
-    const bool shown = converts || (writer->how->units && strcmp(expr->text, "rad") != 0);
+    const bool in_radians = strcmp(expr->text, "rad") == 0;
+    const bool shown = in_radians ? converts && !(expr->right && amount.has_letters)
+                                  : converts || writer->how->units;
     if (!shown || (expr_is_in_degrees(expr) && amount.has_letters))
         return amount;
     if (expr_is_in_degrees(expr))
-        return multiplied(writer, (Term[]){amount, write_term(writer, expr->right)}, 2);
+        return into_radians(writer, amount, expr->right);
     if (writer->how->names == NAMES_AS_VALUES && expr->right && !expr_has(expr, EXPR_HAS_VARIABLE))
         return write_value(writer, expr, 0);
-    amount = bracketed_if(writer, amount, amount.hold <= HOLD_SUM);
+    amount = bracketed_if(
+        writer, amount, amount.hold <= HOLD_SUM || (in_radians && expr->left->kind == EXPR_DIVIDE));
     amount.rich = typeset_quantity(writer->arena, amount.rich, expr->text);
     amount.hold = HOLD_LOOSE;
     amount.end = LOOK_WORD;
+    amount.has_angle = in_radians;
     return amount;
 }
 
@@ -285,8 +310,11 @@ static Term write_function(Writer *writer, const Expr *call, const Rich *power) 
     const Rich *name = rich_leaf(writer->arena, RICH_FUNCTION, function_title(call->function));
     return (Term){
         row_of(writer, rich_scripts(writer->arena, name, NULL, power), argument.rich, NULL),
-        HOLD_POWER, LOOK_FUNCTION, is_bare ? LOOK_FUNCTION : LOOK_BRACKET,
-        .has_letters = argument.has_letters};
+        HOLD_POWER,
+        LOOK_FUNCTION,
+        is_bare ? LOOK_FUNCTION : LOOK_BRACKET,
+        .has_letters = argument.has_letters,
+        .has_angle = expr_gives_degrees(call) || (argument.has_angle && !is_circular(call))};
 }
 
 static Term write_call(Writer *writer, const Expr *call) {

@@ -301,12 +301,31 @@ static bool is_condition(const Expr *parsed) {
     return operation_is_condition(parsed->kind);
 }
 
+/* Beside an angle in degrees, one that is written in rad is converted. */
+static void match_degrees(Arena *arena, Quantity *angle, const Quantity *other) {
+    if (angle->angle != ANGLE_RADIANS || !angle->written || other->angle != ANGLE_DEGREES)
+        return;
+    const Expr *radians = angle->expr;
+    if (radians->kind == EXPR_UNIT && strcmp(radians->text, "rad") == 0)
+        radians = radians->left;
+    const Expr *size = expr_divide(arena, expr_integer(arena, 180), expr_pi(arena));
+    angle->expr = expr_rebuild(arena, &(Expr){.kind = EXPR_UNIT, .text = "rad"}, radians, size);
+    angle->angle = ANGLE_DEGREES;
+    angle->degree_power = 1;
+    angle->pi_power = 0;
+}
+
 static bool bind_operation(const Scope *scope, const Expr *parsed, Quantity *bound, Error *error) {
     Quantity a = {.expr = parsed->left};
     Quantity b = {.expr = parsed->right};
     if (!expr_bind(scope, parsed->left, &a, error) ||
         (parsed->right && !expr_bind(scope, parsed->right, &b, error)))
         return false;
+    if (parsed->right && parsed->kind != EXPR_MULTIPLY && parsed->kind != EXPR_DIVIDE &&
+        parsed->kind != EXPR_POWER) {
+        match_degrees(scope->arena, &a, &b);
+        match_degrees(scope->arena, &b, &a);
+    }
     bool valid = true;
     if (parsed->kind == EXPR_CALL) {
         valid = bind_call(scope, parsed, &a, &b, bound, error);
@@ -325,7 +344,7 @@ static bool bind_operation(const Scope *scope, const Expr *parsed, Quantity *bou
     if (!valid)
         return false;
     if (parsed->kind == EXPR_CALL && parsed->function == FUNCTION_RADIANS)
-        bound->expr = expr_from_degrees(scope->arena, a.expr);
+        bound->expr = a.angle == ANGLE_RADIANS ? a.expr : expr_from_degrees(scope->arena, a.expr);
     else if (a.expr == parsed->left && b.expr == parsed->right)
         bound->expr = parsed;
     else

@@ -211,3 +211,9 @@ const Expr *expr_substitute(Arena *arena, const Expr *expr, const Expr *replacem
 bool expr_is_in_degrees(const Expr *expr) {
     return expr->kind == EXPR_UNIT && strcmp(expr->text, "deg") == 0;
 }
+
+bool expr_gives_degrees(const Expr *expr) {
+    const Function function = expr->function;
+    return expr->kind == EXPR_CALL && (function == FUNCTION_ASIN || function == FUNCTION_ACOS ||
+                                       function == FUNCTION_ATAN || function == FUNCTION_ATAN2);
+}

@@ -82,6 +82,8 @@ const Expr *expr_substitute(Arena *arena, const Expr *expr, const Expr *replacem
 const Expr *expr_definition(const Expr *expr);
 /* Whether it is an EXPR_UNIT of degrees. */
 bool expr_is_in_degrees(const Expr *expr);
+/* Whether it is a call of asin, acos, atan or atan2. */
+bool expr_gives_degrees(const Expr *expr);
 bool expr_has(const Expr *expr, ExprTrait trait);
 /* Whether it is the literal number, perhaps behind names. */
 bool expr_is(const Expr *expr, double number);

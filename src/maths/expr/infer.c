@@ -149,3 +149,7 @@ LooseFactor infer_loose_factor(const Scope *scope, const Expr *parsed) {
     seek_factor(&search, parsed, 1);
     return search.failed || search.found.power == 0 ? (LooseFactor){0} : search.found;
 }
+
+Dimension infer_missing(LooseFactor factor, Dimension product, Dimension wanted) {
+    return dimension_times((Dimension){0}, dimension_times(wanted, product, -1), 1 / factor.power);
+}

@@ -19,6 +19,9 @@ typedef struct LooseFactor {
 /* The one name of unknown dimension in a product, also within its lets. There is none where a large
  * figure may be the author's own conversion of its unit. */
 LooseFactor infer_loose_factor(const Scope *scope, const Expr *parsed);
+/* The dimension that the factor must have for a product of that dimension to come to the one
+ * wanted. */
+Dimension infer_missing(LooseFactor factor, Dimension product, Dimension wanted);
 void infer_for(Binding *binding, Dimension dimension);
 
 #endif

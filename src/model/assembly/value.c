@@ -71,6 +71,17 @@ static bool check_same_units(const Scope *scope, const Statement *statement, Err
     return error_hint(error, "write the unit after each value");
 }
 
+/* The right side of "end − step". If only the step is in degrees, or only the ends, it takes
+ * theirs. */
+static const Expr *step_in_unit_of(Arena *arena, const Quantity *less_step, AngleMark ends) {
+    const Expr *step = less_step->expr->right;
+    if (ends == ANGLE_UNMARKED || less_step->angle == ANGLE_UNMARKED || ends == less_step->angle)
+        return step;
+    const Expr *degree = expr_from_degrees(arena, expr_integer(arena, 1));
+    return ends == ANGLE_RADIANS ? expr_multiply(arena, step, degree)
+                                 : expr_divide(arena, step, degree);
+}
+
 static bool read_range(const Assembly *assembly, const Statement *statement, Range *range,
                        Error *error) {
     const Scope *scope = &assembly->scope;
@@ -89,8 +100,10 @@ static bool read_range(const Assembly *assembly, const Statement *statement, Ran
         if (!expr_bind(scope, expr_rebuild(scope->arena, &whole, to->value, step->value),
                        &range->from, error))
             return false;
-        range->step = range->from.expr->right;
+        range->step = step_in_unit_of(scope->arena, &range->from, reach.angle);
         range->from.expr = reach.expr->right;
+        if (reach.angle != ANGLE_UNMARKED)
+            range->from.angle = reach.angle;
         if (range->step->value <= 0)
             return fail(error, step->span, "the step must be positive");
     }
@@ -163,6 +176,21 @@ static bool draw_value(const Assembly *assembly, const Statement *statement, Giv
     return true;
 }
 
+/* An unknown that is sought from=1 mm is a length. */
+static void take_dimension_of_range(const Scope *scope, const Statement *statement,
+                                    Quantity *value) {
+    for (size_t i = 0; i < statement->arguments.count; i++) {
+        const Expr *end = statement->arguments.items[i].value;
+        Quantity bound = {0};
+        Error ignored;
+        if (end && expr_bind(scope, end, &bound, &ignored) && bound.written &&
+            quantity_is_known(&bound) && bound.angle == ANGLE_UNMARKED) {
+            value->dimension = bound.dimension;
+            value->inferred = true;
+        }
+    }
+}
+
 bool value_define(Assembly *assembly, const Statement *statement, Error *error) {
     Scope *scope = &assembly->scope;
     Given given = {.statement = statement, .unit = ""};
@@ -173,6 +201,7 @@ bool value_define(Assembly *assembly, const Statement *statement, Error *error) 
             return true;
         value.expr = assembly->trial.values[ordinal(assembly->block, statement)];
         is_symbol = assembly->trial.as_symbols;
+        take_dimension_of_range(scope, statement, &value);
     } else if (statement->keyword == KEYWORD_VARY) {
         if (!draw_value(assembly, statement, &given, &value, error))
             return false;

@@ -65,8 +65,7 @@ static void infer_from_unit(const Scope *scope, const Expr *parsed, const Quanti
     const LooseFactor factor = infer_loose_factor(scope, parsed);
     if (!factor.binding)
         return;
-    const Dimension missing = dimension_times(wanted, quantity->dimension, -1);
-    const Dimension dimension = dimension_times((Dimension){0}, missing, 1 / factor.power);
+    const Dimension dimension = infer_missing(factor, quantity->dimension, wanted);
     const Quantity *bare = &factor.binding->quantity;
     if (dimension.time != 0 && scope->notices)
         notice_add(scope->arena, scope->notices, NOTICE_WARNING, parsed->span,

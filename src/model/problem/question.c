@@ -1,6 +1,7 @@
 #include "model/problem/question.h"
 
 #include "base/text.h"
+#include "maths/expr/infer.h"
 #include "model/problem/answer_unit.h"
 #include "model/problem/paragraph.h"
 
@@ -219,6 +220,29 @@ bool question_ask_name(const Assembly *assembly, const char *name, AnswerList *a
     return true;
 }
 
+/* A side whose dimension is known shows that of one bare value on the other, such as the unknown.
+ */
+static void infer_across(const Scope *scope, const Expr *parsed, const Quantity *side,
+                         const Quantity *other) {
+    const LooseFactor factor = infer_loose_factor(scope, parsed);
+    if (factor.binding && !other->bare && quantity_is_known(other))
+        infer_for(factor.binding, infer_missing(factor, side->dimension, other->dimension));
+}
+
+static bool choose_unit(const Scope *scope, const Expr *equation, Condition *condition,
+                        Error *error) {
+    Quantity left = {0}, right = {0};
+    if (!expr_bind(scope, equation->left, &left, error) ||
+        !expr_bind(scope, equation->right, &right, error))
+        return false;
+    infer_across(scope, equation->left, &left, &right);
+    infer_across(scope, equation->right, &right, &left);
+    condition->quantity.unit = right.unit;
+    const DisplayUnit unit = unit_as_typed(scope->arena, scope->units, &condition->quantity);
+    condition->unit = unit.conversion ? "" : unit.name;
+    return true;
+}
+
 static bool add_condition(const Assembly *assembly, const Statement *statement,
                           ConditionList *conditions, Error *error) {
     const Expr *equation = statement->value;
@@ -238,14 +262,10 @@ static bool add_condition(const Assembly *assembly, const Statement *statement,
     pin_gross_axes(condition.uses);
     condition.left = bound.expr->left;
     condition.right = bound.expr->right;
-    Quantity right = {0};
-    if (!expr_bind(&asking.scope, equation->right, &right, error))
-        return false;
     condition.quantity = bound;
-    condition.quantity.unit = right.unit;
-    const DisplayUnit unit =
-        unit_as_typed(asking.scope.arena, asking.scope.units, &condition.quantity);
-    condition.unit = unit.conversion ? "" : unit.name;
+    condition.unit = "";
+    if (!assembly->trial.searching && !choose_unit(&asking.scope, equation, &condition, error))
+        return false;
     condition.station = asking.viewpoint.station;
     LIST_PUSH(asking.scope.arena, *conditions, condition);
     return true;

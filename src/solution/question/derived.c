@@ -150,7 +150,8 @@ static DisplayUnit unit_of_answer(Arena *arena, Units units, const Answer *answe
     DisplayUnit unit = {answer->unit, answer->conversion, answer->dimension,
                         *answer->unit || quantity_is_known(&answer->quantity)};
     /* A mass that is asked as it is has its value in its own unit already. */
-    if (answer->direct && !answer->conversion && answer->uses.items[0].property == PROPERTY_MASS)
+    if (answer->direct && answer->uses.items[0].property == PROPERTY_MASS &&
+        answer->expr->left == answer->uses.items[0].value)
         unit.conversion = unit_customary(arena, units, &answer->quantity).conversion;
     return unit;
 }

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "document/formulas/typeset.h"
+#include "solution/working/degree_signs.h"
 
 #include <string.h>
 
@@ -14,7 +15,7 @@ static bool is_angle_unit(const Expr *expr) {
 bool formula_converts(const Expr *formula) {
     if (!formula || formula->kind == EXPR_NAME)
         return false;
-    if (formula->kind == EXPR_UNIT && !is_angle_unit(formula) && formula->right->value != 1)
+    if (formula->kind == EXPR_UNIT && !expr_is_in_degrees(formula) && formula->right->value != 1)
         return true;
     return formula_converts(formula->left) || formula_converts(formula->right);
 }
@@ -229,11 +230,13 @@ WorkedValue *unit_line(Working *working, Chapter *chapter, const UnitLine *line)
                            .units = working->problem->units};
     const Expr *formula = names_replace(measuring.arena, line->formula, &measuring.rule);
     const bool mixed = formula_converts(formula) || (line->unit.conversion && !line->unconverted);
-    if (mixed && !line->in_letters && line->unit.known && !measuring.has_unknown_unit) {
-        const Measured whole =
-            as_dimension(&measuring, measure(&measuring, formula), line->unit.dimension);
-        if (whole.expr)
-            return line_with_units(&measuring, line, whole.expr);
-    }
-    return line_in_own_units(&measuring, line, formula);
+    const Expr *whole =
+        line->unit.known && !measuring.has_unknown_unit
+            ? as_dimension(&measuring, measure(&measuring, formula), line->unit.dimension).expr
+            : NULL;
+    const bool in_degrees =
+        strcmp(line->unconverted ? line->unconverted : line->unit.name, "deg") == 0;
+    formula = with_degree_signs(measuring.arena, whole ? whole : formula, in_degrees);
+    return mixed && whole && !line->in_letters ? line_with_units(&measuring, line, formula)
+                                               : line_in_own_units(&measuring, line, formula);
 }
