@@ -29,7 +29,7 @@ bool property_find(const char *name, Property *property) {
     return false;
 }
 
-/* Case matters: ix is a radius of gyration. */
+/* Case matters, as it does in all names of values. */
 static bool lists_exactly(const char *names, const char *name) {
     for (size_t length = 0; names && *names; names += length + (names[length] == ' ')) {
         length = strcspn(names, " ");
@@ -64,6 +64,7 @@ const char *property_advice(const char *name) {
          "the elastic moduli are Wel_x and Wel_y, and the plastic ones Wpl_x and Wpl_y"},
         {"Iz Izz I_z Jz", "the polar moment is Ip, and the second moments are Ix and Iy; "
                           "`letters Iz` prints Ip as Iz"},
+        {"ix iy", "did you mean Ix or Iy? The radii of gyration are kx and ky"},
         {"kz rz iz", "the polar radius of gyration is kp, and the others are kx and ky"},
         {"Io IO I0 I_O Jo JO J0 J_O J_o Ic IC Jc JC IG JG polar",
          "the polar moment is Ip; say where it is taken, as in: ask Ip about origin"},

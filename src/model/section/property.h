@@ -59,8 +59,8 @@ typedef struct PropertyInfo {
     Property moment; /* of a radius of gyration */
     FibreSide fibre; /* of an elastic modulus */
     Dimension dimension;
-    const char *unit, *us_unit; /* NULL for a power of the section's unit of length */
     bool in_catalog;            /* stored profiles have a column for it in schema/ */
+    const char *unit, *us_unit; /* NULL for a power of the section's unit of length */
     const char *symbol;         /* as for rich_math; NULL where the name spells it, as Ix does */
     const char *words;          /* for a row of a table */
     const char *phrase;         /* for a question, with the blanks `symbol` and `axes` */
