@@ -10,6 +10,8 @@ PRODUCTS = {
     "Ay": ("A", "y"),
     "Ad": ("A", "d"),
     "Ad²": ("A", "d", "d"),
+    "A·dx²": ("A", "dx", "dx"),
+    "A·dy²": ("A", "dy", "dy"),
     "A·dx·dy": ("A", "dx", "dy"),
 }
 QUESTIONS = [
@@ -58,11 +60,11 @@ def random_problem(dice, name):
 
 
 class SolutionCase(Case):
-    def solve(self, text):
-        return self.output("solve", "-", stdin=text)
+    def solve(self, text, *options):
+        return self.output("solve", "-", *options, stdin=text)
 
-    def prose(self, text):
-        return " ".join(self.solve(text).split())
+    def prose(self, text, *options):
+        return " ".join(self.solve(text, *options).split())
 
     def redo(self, output):
         """Redoes every table and line; returns how many of each it could."""
@@ -192,6 +194,83 @@ class Steps(SolutionCase):
         self.assertRegex(solution, r"Bending needs this.* bh³/12 .* Half is 30.* deep. q = ")
 
 
+BRACKET = PLATE + "add triangle b=30 h=60 at=(80, 0)\ncut circle r=10 at=(25, 20)\nask Ix\nask Iy\nask Ixy\n"
+
+
+class Economy(SolutionCase):
+    def test_one_table_gives_all_three_moments(self):
+        output = self.solve(BRACKET + "ask Ix about bottom\n")
+        _, moments = printed.tables(output)
+        self.assertEqual(len(moments.sums), 6)
+        self.assertEqual(self.redo(output)[0], 2)
+        for once in ("parallel-axis", "Cuts count"):
+            self.assertEqual(" ".join(output.split()).count(once), 1)
+
+    def test_only_the_obvious_is_left_to_the_table(self):
+        output = self.prose(BRACKET)
+        self.assertNotIn("b/2", output)
+        for kept in ("A₁ = bh = (80)(60)", "80 + b/3 = 80 + 30/3 = 90 mm", "hb³/36 = (60)(30)³/36"):
+            self.assertIn(kept, output)
+
+    def test_a_value_that_no_table_shows_keeps_its_line(self):
+        text = PLATE + "add rectangle b=20 h=10 at=(0, 60)\nask Ix about (0, -7)\n"
+        for detail in ("usual", "brief"):
+            self.assertIn("60 + h/2 = 60 + 10/2 = 65 mm", self.prose(text, "--detail", detail))
+
+    def test_full_detail_has_every_line_and_a_table_for_each_moment(self):
+        output = self.solve(BRACKET, "--detail", "full")
+        self.assertEqual(self.redo(output)[0], 4)
+        self.assertIn("b/2 = 80/2 = 40 mm", output)
+
+    def test_brief_detail_keeps_the_tables_and_the_answers(self):
+        brief, usual = self.solve(BRACKET, "--detail", "brief"), self.solve(BRACKET)
+        self.assertNotIn("bh³", brief)
+        self.assertEqual(printed.tables(brief), printed.tables(usual))
+        self.assertEqual(brief.split("Answers")[1], usual.split("Answers")[1])
+
+    def test_moments_about_different_axes_do_not_share_distances(self):
+        output = self.solve(PLATE + "cut circle r=10 at=(25, 20)\nask Ix about (0, -7)\nask Ixy about (5, 9)\n")
+        self.assertEqual([table.rows[0]["dy"].value for table in printed.tables(output)], [37, 21])
+
+
+class ShortWays(SolutionCase):
+    def test_three_quarter_circles_need_no_turned_axes(self):
+        for turn, product in ((45, "−r⁴/8"), (135, "r⁴/8"), (-135, "−r⁴/8"), (-45, "r⁴/8")):
+            text = f"symbol r = 40\nadd sector r=r angle=270 rotate={turn}\nask Iy about origin\nask Ixy about origin\n"
+            output = self.prose(text)
+            self.assertIn("Iy = 3πr⁴/16 three times", output)
+            self.assertIn(f"(b) Ixy = {product}", output)
+            self.assertNotRegex(output, "ξ|parallel-axis")
+
+    def test_a_slanted_sector_is_turned_about_its_centre(self):
+        output = self.solve("add sector r=50 angle=60 rotate=40\nask Ix about origin\n")
+        exact = 50**4 / 8 * (math.pi / 3 - (math.sin(math.radians(140)) - math.sin(math.radians(20))) / 2)
+        self.assertIn(f"► Ix = {exact / 1000:.1f} × 10³", output)
+        self.assertNotRegex(output, "centroid|Transfer")
+
+    def test_a_mirrored_quarter_circle_keeps_its_product_at_its_corner(self):
+        output = self.prose("add quarter-circle r=20 flip=horizontal\nask Ixy about origin\n")
+        self.assertIn("► Ixy = −20000 mm⁴", output)
+        self.assertNotIn("centroid", output)
+
+    def test_parts_on_one_base_are_summed_there_and_moved_once(self):
+        output = self.prose("add semicircle r=60\ncut semicircle r=30\nask Ix\nask Ix about origin\n")
+        self.assertIn("Ix = I_base,1 − I_base,2", output)
+        self.assertNotIn("moved to its centroid", output)
+
+    def test_a_right_triangle_is_measured_from_its_right_angle(self):
+        for placing in ("", "flip=horizontal", "flip=vertical", "rotate=90", "flip=vertical rotate=30"):
+            output = self.prose(f"add triangle b=6 h=8 c=6 {placing}\nask cx\nask cy\nask Ixy\n")
+            self.assertIn("b/3", output)
+            self.assertNotIn("apex", output)
+
+    def test_a_part_is_placed_from_its_side_that_is_nearer_the_axis(self):
+        text = "add rectangle b=80 h=12 at=(-74, 58)\nadd rectangle b=12 h=116 at=(-6, -58)\nask cx\n"
+        output = self.prose(text, "--detail", "full")
+        self.assertIn("6 − b/2 = 6 − 80/2 = −34 mm", output)
+        self.assertNotIn("74", output)
+
+
 class Unknowns(SolutionCase):
     def root_of(self, output, equation):
         """Puts the printed root into a printed side of an equation."""
@@ -231,7 +310,7 @@ class Unknowns(SolutionCase):
 
     def test_a_shapes_size_is_told_from_an_unknown_of_its_name(self):
         text = "unknown h from=1 to=99\nadd rectangle b=12.5 h=h\nadd rectangle b=40 h=5 at=(0, h)\ngiven Ix = 50653\nask h\nask cy\n"
-        output = self.prose(text)
+        output = self.prose(text, "--detail", "full")
         for expected in ("b = 12.5 mm", "h + h′/2", "Parts, with h known"):
             self.assertIn(expected, output)
 
