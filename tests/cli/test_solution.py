@@ -130,8 +130,8 @@ class Steps(SolutionCase):
         self.assertRegex(output, r"I_base = πr⁴/8 .* I_base − Ac² .* \+ Ay\u0304² .* = 364.2 × 10³ mm⁴")
 
     def test_a_turned_part_takes_the_formula_of_its_other_axis(self):
-        output = self.prose(PLATE + "cut triangle b=30 h=12 rotate=90 at=(50, 10)\nask Ix about origin\n")
-        self.assertIn("hb³/36 = (12)(30)³/36 = 9000 mm⁴ turned, so its formula for Iy", output)
+        output = self.prose(PLATE + "cut triangle b=30 h=12 c=10 rotate=90 at=(50, 10)\nask Ix about origin\n")
+        self.assertIn("(30)(12)[(30)² − (30)(10) + (10)²]/36 = 7000 mm⁴ turned, so its formula for Iy", output)
 
     def test_a_partial_cut_is_named_and_an_idle_one_mentioned(self):
         output = self.prose(PLATE + "cut circle r=10 at=(30, 0)\ncut circle r=5 at=(200, 0)\nask cy\n")
@@ -184,7 +184,7 @@ class Steps(SolutionCase):
 
     def test_the_authors_text_takes_values_and_formulas(self):
         output = self.prose('let b = 8 cm\ntext "A plate {b} wide has $A = b*h$."\nadd rectangle b=b h=60\nask A\n')
-        self.assertIn("A plate 80 mm wide has A = bh.", output)
+        self.assertIn("A plate 8 cm wide has A = bh.", output)
 
     def test_the_authors_words_replace_a_formula_and_explain_the_working(self):
         output = self.prose(PLATE + 'explain "Half is {60/2} deep."\nask q = A*15/2 "the moment of the top half"\n' + 'explain "Bending needs this."\nask Ix\n')

@@ -309,7 +309,7 @@ static double add_opening(Galley *galley, const Document *document, const Openin
         }
         const bool is_first = element - 1 == opening->figure;
         if (waits && galley->run_in.count == 0 && (is_first || !belong_together(element - 1, element)) &&
-            (run_around_depth_left(galley) < LAST_LINES || element->kind != ELEMENT_PARAGRAPH)) {
+            (run_around_depth_left(galley) < LAST_LINES || (!is_first && element->kind != ELEMENT_PARAGRAPH))) {
             run_around_close(galley);
             galley->next.tied = is_first;
             add_picture(galley, opening->picture);

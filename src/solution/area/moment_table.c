@@ -5,11 +5,12 @@
 #include <string.h>
 
 /* A table's steps come before all transfers of the whole in its chapter. */
-enum { ORDER_OF_TABLES = -100, STEP_OF_TABLE = 1, STEP_OF_SUMS = 2, STEPS_OF_A_TABLE = 3 };
+enum { ORDER_OF_TABLES = -100, STEP_OF_TABLE = 1, STEPS_OF_A_TABLE = 6 };
 /* With more columns of numbers, the page has no room for the parts' titles. */
 enum { MOST_COLUMNS_BESIDE_TITLES = 7 };
 
-/* The areas come first, then the distances, then each moment's own values and transfers. */
+/* The areas come first, then the distances, then each moment's own values and transfers.
+ * The lines of their sums follow the table in the same order. */
 static const int DISTANCE_ORDERS[] = {[COORDINATE_X] = 1, [COORDINATE_Y] = 2};
 static const int MOMENT_ORDERS[] = {[MOMENT_X] = 3, [MOMENT_Y] = 4, [MOMENT_XY] = 5};
 static const Moment MOMENTS[] = {MOMENT_X, MOMENT_Y, MOMENT_XY};
@@ -383,6 +384,6 @@ WorkedValue *sum_moments_of_parts(Area *area, Moment moment, const About *about)
     WorkedValue *worked =
         area_line(area, topic_of_moment(moment), moment_property(moment), about,
                   own ? FORMULA(arena, "I + T", own->sum, transfers->sum) : &transfers->sum->name);
-    table->chapter->steps.items[table->chapter->steps.count - 1].order = table->order + STEP_OF_SUMS;
+    table->chapter->steps.items[table->chapter->steps.count - 1].order = table->order + MOMENT_ORDERS[moment];
     return worked;
 }

@@ -195,11 +195,9 @@ static const WorkedValue *same_place_earlier(const WorkedPart *part, Coordinate 
 static bool is_read_off_figure(const WorkedPart *part, Coordinate coordinate,
                                const WorkedValue *place) {
     const Group *group = part->group;
-    if (group->source != FROM_FORMULAS)
-        return false;
     if (!place->formula)
-        return !place->lead;
-    return !group->oblique && is_centred(part, coordinate) &&
+        return !place->lead && (group->source == FROM_FORMULAS || group->source == FROM_TABLES);
+    return group->source == FROM_FORMULAS && !group->oblique && is_centred(part, coordinate) &&
            !polar_place(group, part_base(part), coordinate) &&
            (group->plan->symbolic || short_decimal(group->plan->arena, worked_value(place)));
 }
