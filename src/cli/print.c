@@ -85,8 +85,8 @@ static bool read_job(Invocation *call, PrintJob *job) {
                       .single_sided = option_set(call, "single-sided"),
                       .progress = terminal_progress(call->arena)};
     return read_form(call, &job->form) && option_paper(call, &job->paper) &&
-           option_detail(call, &job->detail) &&
-           option_figures(call, MOST_FIGURES, &job->figures) && read_destination(call, job);
+           option_detail(call, &job->detail) && option_figures(call, MOST_FIGURES, &job->figures) &&
+           read_destination(call, job);
 }
 
 static bool read_takers(Invocation *call, Papers *takers) {

@@ -28,7 +28,8 @@ Element *document_add_answer(Document *document, const Rich *answer) {
 
 size_t document_run_length(const Document *document, size_t index) {
     size_t end = index;
-    while (end < document->elements.count && document->elements.items[end].kind == ELEMENT_EQUATION &&
+    while (end < document->elements.count &&
+           document->elements.items[end].kind == ELEMENT_EQUATION &&
            document->elements.items[end].packed == document->elements.items[index].packed)
         end++;
     return end > index ? end - index : 1;

@@ -31,7 +31,7 @@ typedef struct PrintJob {
     PrintFormat format;
     bool sets_paper; /* `paper` then replaces the sheet's own */
     PaperSize paper;
-    int figures;          /* 0 for the sheet's own */
+    int figures; /* 0 for the sheet's own */
     Detail detail;
     bool single_sided;    /* no blank backs for papers with an odd number of pages */
     bool for_spreadsheet; /* CSV that is not all ASCII gets a byte-order mark */
@@ -44,7 +44,8 @@ typedef struct PrintResult {
     NamedFiles files; /* none if the job has a sink */
 } PrintResult;
 
-/* Puts the job's detail, and its paper and figures where it sets them, in place of the sheet's own. */
+/* Puts the job's detail, and its paper and figures where it sets them, in place of the sheet's own.
+ */
 void print_job_adjust(const PrintJob *job, Sheet *sheet);
 /* Delivers all the papers or nothing; there must be some. A file has the size of paper of its
  * first. */

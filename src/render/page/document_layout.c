@@ -14,7 +14,8 @@ static const double BODY_SIZE = 11, NOTE_SIZE = 9.5, HEADING_SIZE = 13, ITEM_IND
 static const double LONGEST_RUN_IN = 0.6;
 
 /* In points: a depth beside a figure that is not worth starting a paragraph in, the least that
- * a solution starts in, and the least room that starting a solution beside its question's figure must save. */
+ * a solution starts in, and the least room that starting a solution beside its question's figure
+ * must save. */
 static const double LAST_LINES = 30, FIRST_LINES = 65, LEAST_SAVING = 8;
 
 /* In lines and rows. A longer solution gains too little by being set twice. */
@@ -24,9 +25,9 @@ static const struct {
     double above, below;
 } GAPS[] = {
     [ELEMENT_HEADING] = {20, 5}, [ELEMENT_SUBHEADING] = {9, 3}, [ELEMENT_PARAGRAPH] = {3, 3},
-    [ELEMENT_NOTE] = {4, 5},     [ELEMENT_ITEM] = {1, 1},        [ELEMENT_EQUATION] = {3, 5},
+    [ELEMENT_NOTE] = {4, 5},     [ELEMENT_ITEM] = {1, 1},       [ELEMENT_EQUATION] = {3, 5},
     [ELEMENT_ANSWERS] = {7, 9},  [ELEMENT_TABLE] = {6, 7},      [ELEMENT_FIGURE] = {6, 6},
-    [ELEMENT_SPACE] = {0, 0},    [ELEMENT_RULE] = {9, 9},        [ELEMENT_PAGE_BREAK] = {0, 0}};
+    [ELEMENT_SPACE] = {0, 0},    [ELEMENT_RULE] = {9, 9},       [ELEMENT_PAGE_BREAK] = {0, 0}};
 
 /* A strip for each line, such that no first or last line is alone on its page. */
 static void add_lines(Galley *galley, const TextBlock *block, double left) {
@@ -154,7 +155,8 @@ static void add_elements(Galley *galley, const Element *element, size_t count) {
         table_layout(galley, element->table);
         break;
     case ELEMENT_FIGURE:
-        add_picture(galley, figure_sized(galley, element, galley->in_solution ? FIGURE_OF_WORKING : FIGURE_ALONE));
+        add_picture(galley, figure_sized(galley, element,
+                                         galley->in_solution ? FIGURE_OF_WORKING : FIGURE_ALONE));
         break;
     case ELEMENT_SPACE:
         galley->next.is_space = true;
@@ -258,7 +260,8 @@ static size_t add_run(Galley *galley, const Document *document, size_t index) {
 /* A question and the start of its solution, up to the next figure after the solution's first. */
 typedef struct Opening {
     Question question;
-    size_t start, end; /* the solution's elements; none if it cannot start beside the question's figure */
+    size_t start,
+        end; /* the solution's elements; none if it cannot start beside the question's figure */
     const Element *figure; /* the one that comes straight after their heading, or NULL */
     Picture question_picture, picture;
 } Opening;
@@ -275,7 +278,8 @@ static Opening opening_at(const Galley *galley, const Document *document, size_t
     if (question.figure)
         opening.question_picture = figure_sized(
             galley, question.figure, question.is_solved ? FIGURE_OF_SOLVED_QUESTION : FIGURE_ALONE);
-    if (!question.is_solved || !question.figure || !run_around_suits(galley, &opening.question_picture))
+    if (!question.is_solved || !question.figure ||
+        !run_around_suits(galley, &opening.question_picture))
         return opening;
     size_t end = opening.start + 1;
     const bool has_figure = end < document->elements.count && elements[end].kind == ELEMENT_FIGURE;
@@ -294,7 +298,8 @@ static Opening opening_at(const Galley *galley, const Document *document, size_t
 
 /* With `early` the solution starts beside the question's figure, and its own figure waits for the
  * end of that one. Returns the height of it all. */
-static double add_opening(Galley *galley, const Document *document, const Opening *opening, bool early) {
+static double add_opening(Galley *galley, const Document *document, const Opening *opening,
+                          bool early) {
     const size_t first = galley->strips.count;
     add_question(galley, opening->question, opening->question_picture);
     if (!early || run_around_depth_left(galley) < FIRST_LINES)
@@ -308,8 +313,10 @@ static double add_opening(Galley *galley, const Document *document, const Openin
             continue;
         }
         const bool is_first = element - 1 == opening->figure;
-        if (waits && galley->run_in.count == 0 && (is_first || !belong_together(element - 1, element)) &&
-            (run_around_depth_left(galley) < LAST_LINES || (!is_first && element->kind != ELEMENT_PARAGRAPH))) {
+        if (waits && galley->run_in.count == 0 &&
+            (is_first || !belong_together(element - 1, element)) &&
+            (run_around_depth_left(galley) < LAST_LINES ||
+             (!is_first && element->kind != ELEMENT_PARAGRAPH))) {
             run_around_close(galley);
             galley->next.tied = is_first;
             add_picture(galley, opening->picture);

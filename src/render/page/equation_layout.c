@@ -165,7 +165,8 @@ static void add_packed_row(Galley *galley, const Unbroken *sets, size_t count, d
 }
 
 /* One that is too long for a line breaks as any other does. */
-static void add_alone(Galley *galley, const Flow *flow, const Rich *aside, Columns columns, double size) {
+static void add_alone(Galley *galley, const Flow *flow, const Rich *aside, Columns columns,
+                      double size) {
     const double width = galley->width;
     const double room = run_around_room(galley);
     if (room < width && INDENT + columns.relation + widest_step(flow) <= room)

@@ -90,7 +90,8 @@ static size_t line_end(const Flow *flow, size_t start, double room) {
     return end;
 }
 
-TextBlock text_block_indented(Arena *arena, const Flow *flow, double size, double room, double indent) {
+TextBlock text_block_indented(Arena *arena, const Flow *flow, double size, double room,
+                              double indent) {
     TextBlock block = {0};
     for (size_t start = 0, end; start < flow->pieces.count; start = end) {
         end = line_end(flow, start, start == 0 ? room - indent : room);

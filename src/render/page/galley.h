@@ -51,7 +51,7 @@ typedef struct Galley {
     size_t open_figure;
     bool in_solution; /* after a major subheading, where figures and headings take less room */
     TextLine run_in; /* a heading that waits to open the next line; it has no pieces if none does */
-    PageStrip next; /* the one being made */
+    PageStrip next;  /* the one being made */
 } Galley;
 
 /* Asks for at least that much room above the next strip. */
@@ -77,7 +77,8 @@ typedef struct TextBlock {
 TextLine text_line(const LineChunk *pieces, size_t count, double size);
 TextBlock text_block(Arena *arena, const Flow *flow, double size, double room);
 /* The same, with less room for the first line. */
-TextBlock text_block_indented(Arena *arena, const Flow *flow, double size, double room, double indent);
+TextBlock text_block_indented(Arena *arena, const Flow *flow, double size, double room,
+                              double indent);
 /* Sets the text, which may be NULL, and breaks it into lines. */
 TextBlock galley_set(Galley *galley, const Rich *text, Type type, double room);
 

@@ -63,8 +63,9 @@ static void add_titles(Galley *galley, const Masthead *masthead) {
     const Type large = {is_long ? LONG_TITLE_SIZE : TITLE_SIZE, FACE_BOLD, .colour = COLOUR_ACCENT};
     const TextBlock title =
         galley_set(galley, words_if_any(galley->arena, masthead->title), large, galley->width);
-    const TextBlock subtitle = galley_set(galley, words_if_any(galley->arena, masthead->subtitle),
-                                          (Type){SUBTITLE_SIZE, .face = FACE_ITALIC}, galley->width);
+    const TextBlock subtitle =
+        galley_set(galley, words_if_any(galley->arena, masthead->subtitle),
+                   (Type){SUBTITLE_SIZE, .face = FACE_ITALIC}, galley->width);
     const bool is_beside = title.lines.count == 1 && subtitle.lines.count == 1 &&
                            title.width + 2 * COLUMN_GAP + subtitle.width <= galley->width;
     const double drop =

@@ -2,9 +2,9 @@
 
 /* In points: the gutter, the least width and depth of text worth setting beside a figure, and the
  * most of it that is moved down to stay with what it introduces. */
-static const double GUTTER = 14, LEAST_ROOM = 190, LEAST_DEPTH = 25, LEAD_IN = 45;
+static const double GUTTER = 14, LEAST_ROOM = 190, LEAST_DEPTH = 25, LEAD_IN = 20;
 /* In points: the least depth left beside a figure that reads as a hole. */
-static const double HOLE = 50;
+static const double HOLE = 20;
 /* The share of the width that the text is reckoned to take, unless it takes more. */
 static const double USUAL_SHARE = 0.6;
 

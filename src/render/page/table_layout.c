@@ -127,7 +127,8 @@ static void wrap_units(const SetTable *set) {
             continue;
         double width = fmax(column->whole + column->rest, column->head.width);
         for (size_t k = 0; k < column->unit.pieces.count; k++)
-            width = fmax(width, column->unit.pieces.items[k].right - column->unit.pieces.items[k].left);
+            width =
+                fmax(width, column->unit.pieces.items[k].right - column->unit.pieces.items[k].left);
         column->least = column->natural = width;
     }
 }

@@ -31,7 +31,7 @@ typedef struct MomentTable {
     /* By coordinate; NULL until a moment needs them. */
     SumColumn *distances[2];
     const Rich *definitions[2];
-    const About *about[MOMENT_COUNT]; /* NULL for a moment that it does not give */
+    const About *about[MOMENT_COUNT];   /* NULL for a moment that it does not give */
     const bool *in_place[MOMENT_COUNT]; /* see distance_column */
     bool states_theorem;
     const Rich *cuts; /* see cuts_remark */
@@ -54,7 +54,8 @@ struct Area {
     WeightedTable *table; /* of areas and centroids; NULL until needed */
     /* The axes about which each moment's table is taken; all others are reached by transfer. */
     About table_axes[MOMENT_COUNT];
-    About outer_axes[MOMENT_COUNT]; /* the first that are asked for off the centroid, or else that */
+    About
+        outer_axes[MOMENT_COUNT]; /* the first that are asked for off the centroid, or else that */
     bool is_needed[MOMENT_COUNT];
     LIST(MomentTable *) moment_tables;
     bool has_named_theorem, has_said_cuts;

@@ -61,7 +61,8 @@ static const Section *section_moved(Arena *arena, const Section *section, ExprPo
     /* Regions keep their coordinates, and so their digits; only what those are from changes. */
     const Point base = point_add(lamina->origin, (Point){by.x->value, by.y->value});
     Section *moved = arena_copy(arena, section, 1, sizeof *section);
-    moved->parts.items = arena_copy(arena, section->parts.items, section->parts.count, sizeof(Part));
+    moved->parts.items =
+        arena_copy(arena, section->parts.items, section->parts.count, sizeof(Part));
     moved->parts.capacity = section->parts.count;
     for (size_t i = 0; i < section->parts.count; i++) {
         const Part *part = &section->parts.items[i];
@@ -95,5 +96,6 @@ Remeasured section_remeasured(Arena *arena, AskedSection asked) {
         return (Remeasured){section, NULL};
     return (Remeasured){
         section_moved(arena, section, expr_point_subtract(arena, expr_point_zero(arena), datum)),
-        words.count == 1 ? words.items[0] : rich_text(arena, "%r %r", words.items[0], words.items[1])};
+        words.count == 1 ? words.items[0]
+                         : rich_text(arena, "%r %r", words.items[0], words.items[1])};
 }

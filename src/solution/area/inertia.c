@@ -40,8 +40,8 @@ static WorkedValue *transfer(Area *area, Moment moment, const About *from, const
     SayingOfTwo *say = names_theorem(area) ? say_transfer_between : say_transfer_again;
     chapter_say(chapter, say(arena, moment_axes_words(area, moment, from),
                              moment_axes_words(area, moment, to)));
-    WorkedValue *first =
-        transfer_distance(area, topic_of_moment(moment), moment == MOMENT_XY, moment_arm(moment), other);
+    WorkedValue *first = transfer_distance(area, topic_of_moment(moment), moment == MOMENT_XY,
+                                           moment_arm(moment), other);
     WorkedValue *whole = area_need(area, PROPERTY_A, from);
     const Expr *formula =
         moment == MOMENT_XY
@@ -61,7 +61,8 @@ static WorkedValue *product_by_symmetry(Area *area, const About *about) {
                        area_is_symmetric(area, SYMMETRY_HORIZONTAL)))
         return NULL;
     SayingOfOne *say = vertical ? say_products_cancel_vertical : say_products_cancel_horizontal;
-    chapter_say(area_chapter(area, TOPIC_IXY), say(arena, moment_axes_words(area, MOMENT_XY, about)));
+    chapter_say(area_chapter(area, TOPIC_IXY),
+                say(arena, moment_axes_words(area, MOMENT_XY, about)));
     return area_line(area, TOPIC_IXY, PROPERTY_IXY, about, expr_integer(arena, 0));
 }
 

@@ -116,7 +116,8 @@ static WorkedValue *add_in_place(Area *area, Moment moment, const About *about) 
     SumColumn *column =
         sum_table_add_column(table, rich_math(arena, "I"), plan->length_units[4], cells, true);
     chapter_table(chapter, table);
-    return area_line(area, topic_of_moment(moment), moment_property(moment), about, &column->sum->name);
+    return area_line(area, topic_of_moment(moment), moment_property(moment), about,
+                     &column->sum->name);
 }
 
 /* Marks the parts that are worked about these very axes, such as a semicircle about its straight
@@ -188,11 +189,11 @@ static MomentTable *table_for(Area *area, Moment moment, const About *about, con
         if (can_share(area, area->moment_tables.items[i], moment, about, in_place))
             return area->moment_tables.items[i];
     MomentTable *table = NEW(area->plan->arena, MomentTable);
-    *table = (MomentTable){
-        .sums = area_table(area),
-        .chapter = chapter,
-        .order = ORDER_OF_TABLES + STEPS_OF_A_TABLE * (int)area->moment_tables.count,
-        .states_theorem = names_theorem(area)};
+    *table =
+        (MomentTable){.sums = area_table(area),
+                      .chapter = chapter,
+                      .order = ORDER_OF_TABLES + STEPS_OF_A_TABLE * (int)area->moment_tables.count,
+                      .states_theorem = names_theorem(area)};
     table->cuts = table->states_theorem ? cuts_remark(area) : NULL;
     table->areas = copied_area_column(area, table->sums);
     chapter_say(chapter, NULL)->order = table->order;
@@ -251,9 +252,10 @@ static SumColumn *own_column(Area *area, MomentTable *table, Moment moment) {
     const Expr **cells = NEW_ARRAY(area->plan->arena, const Expr *, area->parts.count);
     for (size_t i = 0; i < area->parts.count; i++) {
         WorkedPart *part = area->parts.items[i];
-        WorkedValue *own = table->in_place[moment][i]
-                               ? part_moment_at(part, moment, area_point(area, table->about[moment]))
-                               : part_central_moment(part, moment);
+        WorkedValue *own =
+            table->in_place[moment][i]
+                ? part_moment_at(part, moment, area_point(area, table->about[moment]))
+                : part_central_moment(part, moment);
         cells[i] = signed_for_part(area, part, own);
     }
     SumColumn *column = sum_table_add_column(table->sums, own_head(area, moment),
@@ -278,7 +280,8 @@ static SumColumn *transfer_column(Area *area, MomentTable *table, Moment moment)
 }
 
 /* The parts whose distance along that coordinate is 0 because their value is from the axis. */
-static RichList numbers_in_place(const Area *area, const MomentTable *table, Coordinate coordinate) {
+static RichList numbers_in_place(const Area *area, const MomentTable *table,
+                                 Coordinate coordinate) {
     Arena *arena = area->plan->arena;
     RichList numbers = {0};
     for (size_t i = 0; i < area->parts.count; i++) {
@@ -351,7 +354,8 @@ static const Rich *table_words(Area *area, const MomentTable *table) {
     if (!table->states_theorem || plan_detail(area->plan) == DETAIL_BRIEF)
         return say_parts_transferred(arena, axes, distances, in_place, products);
     const bool only_product = !table->about[MOMENT_X] && !table->about[MOMENT_Y];
-    const Rich *sum = rich_math(arena, only_product ? "\\bar{I}_{xy,i} + A d_x d_y" : "\\bar{I} + A d^2");
+    const Rich *sum =
+        rich_math(arena, only_product ? "\\bar{I}_{xy,i} + A d_x d_y" : "\\bar{I} + A d^2");
     return (only_product ? say_parts_give_product : say_parts_give_moment)(
         arena, sum, axes, distances, in_place, products, table->cuts);
 }
@@ -362,7 +366,8 @@ static void describe_table(Area *area, MomentTable *table) {
             table->chapter->steps.items[i].text = table_words(area, table);
     if (table->sums->columns.count > MOST_COLUMNS_BESIDE_TITLES)
         for (size_t i = 0; i < area->parts.count; i++)
-            table->sums->labels.items[i] = part_short_label(area->plan->arena, area->parts.items[i]);
+            table->sums->labels.items[i] =
+                part_short_label(area->plan->arena, area->parts.items[i]);
 }
 
 WorkedValue *sum_moments_of_parts(Area *area, Moment moment, const About *about) {
@@ -384,6 +389,7 @@ WorkedValue *sum_moments_of_parts(Area *area, Moment moment, const About *about)
     WorkedValue *worked =
         area_line(area, topic_of_moment(moment), moment_property(moment), about,
                   own ? FORMULA(arena, "I + T", own->sum, transfers->sum) : &transfers->sum->name);
-    table->chapter->steps.items[table->chapter->steps.count - 1].order = table->order + MOMENT_ORDERS[moment];
+    table->chapter->steps.items[table->chapter->steps.count - 1].order =
+        table->order + MOMENT_ORDERS[moment];
     return worked;
 }

@@ -337,7 +337,8 @@ static WorkedValue *band_moment(Group *group, Moment moment, const Rich *symbol)
 static const Rich *base_remark(const Group *group, Moment moment) {
     Arena *arena = group->plan->arena;
     if (piece_is_three_quarters(arena, group->piece))
-        return (moment == MOMENT_XY ? say_base_product_of_three_quarters : say_base_of_three_quarters)(arena);
+        return (moment == MOMENT_XY ? say_base_product_of_three_quarters
+                                    : say_base_of_three_quarters)(arena);
     if (moment == MOMENT_XY)
         return say_base_for_straight_edges(arena);
     return group_size(group, "angle") ? say_base_through_centre(arena)
@@ -433,7 +434,8 @@ WorkedValue *group_central_moment(Group *group, Moment moment, bool reversed) {
         other->lead = symbol; /* one line gives both */
     } else {
         Step *step = group_add_line(group, worked, order);
-        step->left_to_table |= !spelt_out && worked_value(worked) == 0 && worked->remark && !group->oblique;
+        step->left_to_table |=
+            !spelt_out && worked_value(worked) == 0 && worked->remark && !group->oblique;
     }
     return group->central[moment] = worked;
 }

@@ -219,10 +219,11 @@ static WorkedValue *mirrored_base_product(WorkedPart *part) {
     Plan *plan = group->plan;
     Arena *arena = plan->arena;
     WorkedValue *own = group_base_moment(group, MOMENT_XY);
-    const Rich *symbol = part_symbol(arena, rich_math(arena, "I"),
-                                     moment_letters(arena, MOMENT_XY, group->oblique),
-                                     group->number > 0 ? part->number : 0);
-    WorkedValue *worked = worked_step(plan->ledger, symbol, expr_negate(arena, &own->name), own->unit);
+    const Rich *symbol =
+        part_symbol(arena, rich_math(arena, "I"), moment_letters(arena, MOMENT_XY, group->oblique),
+                    group->number > 0 ? part->number : 0);
+    WorkedValue *worked =
+        worked_step(plan->ledger, symbol, expr_negate(arena, &own->name), own->unit);
     worked->remark = say_product_reversed(arena);
     group_add_line(group, worked, ORDER_BASE_PRODUCT);
     return group->mirrored_base_product = worked;

@@ -14,17 +14,25 @@ typedef struct PlainShape {
     const char *area, *cx, *cy, *ix, *iy, *ixy;
 } PlainShape;
 
-static const PlainShape RIGHT_TRIANGLE = {NULL, "b*h/2", "b/3", "h/3", "b*h^3/36", "h*b^3/36", "-(b^2*h^2/72)"};
+static const PlainShape RIGHT_TRIANGLE = {NULL,       "b*h/2",    "b/3",          "h/3",
+                                          "b*h^3/36", "h*b^3/36", "-(b^2*h^2/72)"};
 
 static const struct {
     double angle, bisector; /* in degrees; the second from its own x axis */
     PlainShape shape;
 } QUARTERS[] = {
-    {90, 45, {say_title_quarter_circle, "pi*r^2/4", "4*r/(3*pi)", "4*r/(3*pi)", "(pi/16 - 4/(9*pi))*r^4",
-              "(pi/16 - 4/(9*pi))*r^4", "(1/8 - 4/(9*pi))*r^4"}},
-    {180, 90, {say_title_semicircle, "pi*r^2/2", "0", "4*r/(3*pi)", "(pi/8 - 8/(9*pi))*r^4", "pi*r^4/8", "0"}},
-    {270, 45, {say_title_three_quarters, "3*pi*r^2/4", "4*r/(9*pi)", "4*r/(9*pi)", "(3*pi/16 - 4/(27*pi))*r^4",
-               "(3*pi/16 - 4/(27*pi))*r^4", "-((1/8 + 4/(27*pi))*r^4)"}},
+    {90,
+     45,
+     {say_title_quarter_circle, "pi*r^2/4", "4*r/(3*pi)", "4*r/(3*pi)", "(pi/16 - 4/(9*pi))*r^4",
+      "(pi/16 - 4/(9*pi))*r^4", "(1/8 - 4/(9*pi))*r^4"}},
+    {180,
+     90,
+     {say_title_semicircle, "pi*r^2/2", "0", "4*r/(3*pi)", "(pi/8 - 8/(9*pi))*r^4", "pi*r^4/8",
+      "0"}},
+    {270,
+     45,
+     {say_title_three_quarters, "3*pi*r^2/4", "4*r/(9*pi)", "4*r/(9*pi)",
+      "(3*pi/16 - 4/(27*pi))*r^4", "(3*pi/16 - 4/(27*pi))*r^4", "-((1/8 + 4/(27*pi))*r^4)"}},
 };
 
 static const Expr *size_named(const Piece *piece, const char *name) {
@@ -53,11 +61,13 @@ static bool keeps_its_values(Arena *arena, const Piece *piece) {
 }
 
 /* With the plain shape's formulas, and without the size that they do not need. */
-static Piece restated(Arena *arena, const Piece *piece, const PlainShape *shape, const char *needless) {
+static Piece restated(Arena *arena, const Piece *piece, const PlainShape *shape,
+                      const char *needless) {
     Piece plain = *piece;
-    plain.own = (AreaValues){in_shape_names(arena, piece, shape->area), in_shape_names(arena, piece, shape->cx),
-                             in_shape_names(arena, piece, shape->cy), in_shape_names(arena, piece, shape->ix),
-                             in_shape_names(arena, piece, shape->iy), in_shape_names(arena, piece, shape->ixy)};
+    plain.own = (AreaValues){
+        in_shape_names(arena, piece, shape->area), in_shape_names(arena, piece, shape->cx),
+        in_shape_names(arena, piece, shape->cy),   in_shape_names(arena, piece, shape->ix),
+        in_shape_names(arena, piece, shape->iy),   in_shape_names(arena, piece, shape->ixy)};
     if (shape->title)
         plain.title = rich_plain(arena, shape->title(arena));
     plain.arguments.items = NEW_ARRAY(arena, ShapeArgument, piece->arguments.count);
@@ -80,10 +90,12 @@ static bool as_right_triangle(Arena *arena, const Piece *piece, Piece *plain) {
         return false;
     const Placement *written = &piece->placement;
     *plain = restated(arena, piece, &RIGHT_TRIANGLE, "c");
-    plain->placement.origin = placement_apply(arena, written, (ExprPoint){b, expr_integer(arena, 0)});
+    plain->placement.origin =
+        placement_apply(arena, written, (ExprPoint){b, expr_integer(arena, 0)});
     plain->placement.flip = written->flip == FLIP_NONE ? FLIP_HORIZONTAL : FLIP_NONE;
     if (written->flip == FLIP_VERTICAL)
-        plain->placement.degrees = expr_add(arena, degrees_of(arena, written), expr_integer(arena, 180));
+        plain->placement.degrees =
+            expr_add(arena, degrees_of(arena, written), expr_integer(arena, 180));
     return true;
 }
 
@@ -110,7 +122,8 @@ const Part *part_made_plain(Arena *arena, const Part *part) {
         return part;
     Piece plain;
     const bool is_plain =
-        (text_same_word(piece->shape->name, "triangle") && as_right_triangle(arena, piece, &plain)) ||
+        (text_same_word(piece->shape->name, "triangle") &&
+         as_right_triangle(arena, piece, &plain)) ||
         (text_same_word(piece->shape->name, "sector") && as_quarters(arena, piece, &plain));
     if (!is_plain || !keeps_its_values(arena, &plain))
         return part;

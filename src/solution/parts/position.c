@@ -171,10 +171,12 @@ static const Expr *position_formula(WorkedPart *part, Coordinate coordinate) {
     const Expr *polar = polar_place(group, part_base(part), coordinate);
     const Expr *side = polar ? NULL : nearer_side(part, coordinate);
     const Expr *base =
-        polar ? polar : place_value(group, side ? side : expr_coordinate(part_base(part), coordinate));
+        polar ? polar
+              : place_value(group, side ? side : expr_coordinate(part_base(part), coordinate));
     const Coordinate own = group->swapped ? coordinate_other(coordinate) : coordinate;
     const Expr *formula = group->oblique ? oblique_position(part, coordinate, base)
-                                         : add_signed(group->plan->arena, base, side ? -part->signs[own] : part->signs[own],
+                                         : add_signed(group->plan->arena, base,
+                                                      side ? -part->signs[own] : part->signs[own],
                                                       group_offset(group, own));
     return formula == base && !polar ? NULL : formula;
 }

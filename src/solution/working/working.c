@@ -98,6 +98,38 @@ static void note_copied_values(Arena *arena, const SumTable *table, Addresses *s
             LIST_PUSH(arena, *shown, (uintptr_t)worked_copied(table->columns.items[c]->cells[i]));
 }
 
+static bool is_among(WorkedValues values, const WorkedValue *value) {
+    for (size_t i = 0; i < values.count; i++)
+        if (values.items[i] == value)
+            return true;
+    return false;
+}
+
+/* With a line go those that only lead up to it, if they may be left out too. The steps are in
+ * order.
+ */
+static void drop_lines_shown(Chapter *chapter, Addresses shown) {
+    bool *dropped = NEW_ARRAY(chapter->arena, bool, chapter->steps.count);
+    WorkedValues leading_up = {0};
+    for (size_t s = chapter->steps.count; s-- > 0;) {
+        const Step *step = &chapter->steps.items[s];
+        const uintptr_t value = (uintptr_t)step->worked;
+        dropped[s] = step->left_to_table &&
+                     (bsearch(&value, shown.items, shown.count, sizeof value, compare_addresses) ||
+                      (!step->is_coordinate && is_among(leading_up, step->worked)));
+        if (!dropped[s])
+            continue;
+        const WorkedValues operands = worked_operands(chapter->arena, step->worked->formula);
+        for (size_t i = 0; i < operands.count; i++)
+            LIST_PUSH(chapter->arena, leading_up, operands.items[i]);
+    }
+    size_t kept = 0;
+    for (size_t s = 0; s < chapter->steps.count; s++)
+        if (!dropped[s])
+            chapter->steps.items[kept++] = chapter->steps.items[s];
+    chapter->steps.count = kept;
+}
+
 static void drop_lines_left_to_tables(Working *working) {
     Addresses shown = {0};
     for (size_t i = 0; i < working->chapters.count; i++) {
@@ -109,23 +141,12 @@ static void drop_lines_left_to_tables(Working *working) {
     if (shown.count == 0)
         return;
     qsort(shown.items, shown.count, sizeof *shown.items, compare_addresses);
-    for (size_t i = 0; i < working->chapters.count; i++) {
-        Chapter *chapter = working->chapters.items[i];
-        size_t kept = 0;
-        for (size_t s = 0; s < chapter->steps.count; s++) {
-            const Step step = chapter->steps.items[s];
-            const uintptr_t value = (uintptr_t)step.worked;
-            if (!step.left_to_table ||
-                !bsearch(&value, shown.items, shown.count, sizeof value, compare_addresses))
-                chapter->steps.items[kept++] = step;
-        }
-        chapter->steps.count = kept;
-    }
+    for (size_t i = 0; i < working->chapters.count; i++)
+        drop_lines_shown(working->chapters.items[i], shown);
 }
 
 void working_settle(Working *working) {
     ledger_settle(&working->ledger);
-    drop_lines_left_to_tables(working);
     if (working->chapters.count > 1)
         qsort(working->chapters.items, working->chapters.count, sizeof(Chapter *),
               compare_chapters);
@@ -134,6 +155,7 @@ void working_settle(Working *working) {
         if (chapter->steps.count > 1)
             qsort(chapter->steps.items, chapter->steps.count, sizeof(Step), compare_steps);
     }
+    drop_lines_left_to_tables(working);
 }
 
 const Rich *symbol_values(Arena *arena, const Problem *problem) {
@@ -233,8 +255,9 @@ static size_t print_lines(Document *document, const Step *steps, size_t left) {
 
 static void print_packed_line(Document *document, const Chapter *chapter, const Step *step) {
     const Rich *line = worked_line(document->arena, step->worked);
-    Element *equation = document_add(
-        document, ELEMENT_EQUATION, chapter->slashed ? rich_with_slashes(document->arena, line) : line);
+    Element *equation =
+        document_add(document, ELEMENT_EQUATION,
+                     chapter->slashed ? rich_with_slashes(document->arena, line) : line);
     equation->aside = step->worked->remark;
     equation->packed = true;
 }
@@ -248,7 +271,8 @@ static bool is_at_start(const Document *document) {
 }
 
 static void print_chapter(Document *document, Working *working, const Chapter *chapter) {
-    if (chapter->heading && !(chapter->heading == chapter->needless_heading && is_at_start(document)))
+    if (chapter->heading &&
+        !(chapter->heading == chapter->needless_heading && is_at_start(document)))
         document_add(document, ELEMENT_SUBHEADING, chapter->heading);
     for (size_t i = 0; i < chapter->steps.count;) {
         const Step *step = &chapter->steps.items[i];

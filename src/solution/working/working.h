@@ -45,9 +45,9 @@ typedef struct Chapter {
     const Rich *heading; /* or NULL */
     bool leads_others;   /* its heading stands over the chapters that follow, which have none */
     const Rich *needless_heading; /* if this is its heading, a solution does not open with it */
-    bool packed;         /* its lines stand side by side, as far as they fit */
-    bool slashed;        /* and their simple fractions are written on one level */
-    bool in_numbers;     /* see Ledger */
+    bool packed;                  /* its lines stand side by side, as far as they fit */
+    bool slashed;                 /* and their simple fractions are written on one level */
+    bool in_numbers;              /* see Ledger */
     LIST(Step) steps;
     const Passage *passage; /* in place of a heading and steps, or NULL */
 } Chapter;
