@@ -1,6 +1,7 @@
 """Beams, against singularity functions solved by SymPy's linear algebra."""
 
 import random
+import re
 from fractions import Fraction
 from math import comb, hypot, pi, sqrt
 
@@ -21,12 +22,13 @@ class RandomBeam:
         self.hinges = dice.sample(range(1, self.length), dice.choice([0, 0, 1, 1, 2]))
         self.lines += [f"hinge at={at}" for at in self.hinges]
         count = len(self.hinges) + dice.choice([1, 2, 2, 2, 2, 3])
-        self.holds = 0
+        self.holds, self.pushes = 0, []
         for i, at in enumerate(dice.sample(range(self.length + 1), count)):
             first = ["pin", "pin", "fixed"] if at not in self.hinges else ["pin"]
             kind = dice.choice(first if i == 0 else ["roller"] * 12 + ["pin"])
             self.lines.append(f"{kind} S{i} at={at}")
             self.holds += kind != "roller"
+            self.held_at = at if i == 0 else self.held_at
             self.unknowns.append((f"S{i}.Ry", 1, at, 1))
             if kind == "fixed":
                 self.unknowns.append((f"S{i}.M", -1, at, 0))
@@ -41,6 +43,7 @@ class RandomBeam:
         along, across = DIRECTIONS[angle]
         self.terms += [(size * across, at, 1), (size * along * offset, at, 0)]
         self.sideways += size * along
+        self.pushes.append((size * along, at))
 
     def add_couple(self, dice):
         size, at = dice.randint(-20, 20) or 1, Fraction(2 * dice.randrange(self.length) + 1, 2)
@@ -58,6 +61,10 @@ class RandomBeam:
             for n in range(len(powers)):
                 taylor = sum(c * comb(k, n) * at ** (k - n) for k, c in enumerate(powers) if k >= n)
                 self.terms.append((sign * Fraction(taylor, (n + 1) * (n + 2)), at, n + 2))
+
+    def normal(self, x):
+        """What pulls on the part beyond x."""
+        return sum(push for push, at in [*self.pushes, (-self.sideways, self.held_at)] if at > x)
 
     def conditions(self, terms):
         beyond = self.length + 1
@@ -85,11 +92,19 @@ def shear(terms, x):
     return sum(c * n * (x - at) ** (n - 1) for c, at, n in terms if x > at and n > 0)
 
 
+def evaluate(printed, **letters):
+    """One side of a printed equation in numbers, x, V and M."""
+    text = re.sub(r"(?<=\d)[\u2009\u202f ](?=\d)", "", printed).replace("−", "-").replace(" × ", "*")
+    text = re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda m: "**" + m[0].translate(str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")), text)
+    text = re.sub(r"(?<=[\dx)])(?=[x(])", "*", text.replace("[", "(").replace("]", ")"))
+    return eval(text, {}, letters)
+
+
 class Beams(Case):
     def test_random_beams(self):
         dice = random.Random(6)
         outcomes = set()
-        for _ in range(200):
+        for _ in range(150):
             beam = RandomBeam(dice)
             expected = beam.solve()
             text = "\n".join(beam.lines) + "\n"
@@ -104,9 +119,9 @@ class Beams(Case):
 
     def hold(self, beam, text, expected, station):
         text += "".join(f"ask {name}\n" for name in expected)
-        text += f"ask V at={station}\nask M at={station}\nask Mmax\nask x_Mmax\nask Vmax\ndiagrams\n"
+        text += f"ask N at={station}\nask V at={station}\nask M at={station}\nask Mmax\nask x_Mmax\nask Vmax\ndiagrams\n"
         answers = self.answers(text)
-        expected.update(V=shear(beam.terms, station), M=moment(beam.terms, station))
+        expected.update(N=beam.normal(station), V=shear(beam.terms, station), M=moment(beam.terms, station))
         for name, value in expected.items():
             self.assertAlmostEqual(answers[name], float(value), delta=1e-9 * max(1, abs(value)), msg=name)
         terms = [(float(c), float(at), n) for c, at, n in beam.terms]
@@ -115,7 +130,24 @@ class Beams(Case):
         self.assertAlmostEqual(answers["Mmax"], peak, delta=1e-5)
         self.assertLessEqual(max(abs(moment(terms, x)) for x in places), answers["Mmax"] + 1e-5)
         self.assertAlmostEqual(answers["Vmax"], max(abs(shear(terms, x)) for x in places), delta=0.02)
-        self.assertIn("Free-body diagram", self.output("solve", "-", stdin=text))
+        self.hold_stretches(terms, self.output("solve", "-", stdin=text))
+        without_diagrams = self.output("solve", "-", stdin=text.replace("diagrams\n", ""))
+        self.assertIn("Largest shear force", without_diagrams)
+
+    def hold_stretches(self, terms, solution):
+        """Each printed equation of each stretch holds for the true V and M."""
+        working = solution[solution.index("Cut each stretch") : solution.index("These equations give")]
+        stretches = re.split(r"For ([\d.]+)(?:\sm)? < x < ([\d.]+)\sm", re.sub(r"\n +(?=[−+=] )", " ", working))[1:]
+        self.assertTrue(stretches)
+        for start, end, lines in zip(*[iter(stretches)] * 3):
+            x = 0.3 * float(start) + 0.7 * float(end)
+            true = dict(x=x, V=shear(terms, x), M=moment(terms, x))
+            slack = 2e-5 * (1 + sum(abs(c) * (x + at + 1) ** n for c, at, n in terms))
+            balances = re.findall(r"= 0:\s+(.*) = 0$", lines, re.M)
+            forms = re.findall(r"^ +([VM]) = (?:.* = )?(.*)$", lines, re.M)
+            self.assertEqual(([name for name, _ in forms], len(balances)), (["V", "M"], 0 if "curved" in lines else 2))
+            for side in balances + [f"{name} - ({form})" for name, form in forms]:
+                self.assertAlmostEqual(evaluate(side, **true), 0, delta=slack, msg=side)
 
     def exact(self, text):
         (problem,) = self.json("solve", "-", stdin=text)["problems"]
@@ -170,7 +202,7 @@ class Beams(Case):
     def test_pages_and_drawings(self):
         name = self.write("b.sbk", SPAN + "load (2, 5)\ncouple 4 at=2\nforce 9 at=4 angle=-60\ndiagrams\n")
         self.run_program("solve", name, "-o", "b.pdf")
-        for words in ("Free-body diagram", "5 kN/m", "60°", "4 kN·m", "just left"):
+        for words in ("Free-body diagram", "5 kN/m", "60°", "4 kN·m", "take the piece"):
             self.assertIn(words, self.pdf_text("b.pdf"))
         self.run_program("draw", name, "-o", "figure.pdf")
         self.assertIn("9 kN", self.pdf_text("figure.pdf"))
@@ -191,15 +223,81 @@ class Beams(Case):
             SPAN + "hinge at=2\nroller C at=4\ncouple 1 at=2": "not clear which member",
             "length 6\nroller A at=0\nroller B at=6": "mechanism: on rollers alone",
             "pin A at=0": "has no length",
+            SPAN + "point C at=7": "off the beam",
+            SPAN + "point A at=2": "the name A is taken",
+            SPAN + "load 1\nask V at=2\nask M at=C": "unknown name",
+            SPAN + "force 3 at=2 angle=0\nask N at=2": "ask for N_left or N_right",
+            "length 6\nload 2": "mechanism",
+            "length 6\nload 2\nask Mmax": "it has no supports",
         }
         for text, words in faults.items():
             with self.subTest(text):
                 self.assertIn(words, self.refusal("solve", "-", stdin=text))
 
 
+class Pages(Case):
+    """What the solution says, in the order in which it says it."""
+
+    def hold(self, text, *phrases, absent=()):
+        solution = " ".join(self.output("solve", "-", stdin=text).split())
+        place = 0
+        for phrase in phrases:
+            self.assertIn(phrase, solution[place:])
+            place = solution.index(phrase, place)
+        for phrase in absent:
+            self.assertNotIn(phrase, solution)
+
+    def test_a_place_is_lettered_and_cut(self):
+        self.hold(SPAN + "force 9 at=4\nask V_D = V at=2\nask M_D = M at=2", "positive when sagging",
+                  "shear force at D", "Internal forces at D", "piece on the left", "3 − VD = 0", "MD − (3)(2) = 0")
+
+    def test_the_free_side_needs_no_reactions(self):
+        text = "units m kN\nlength 4\nfixed A at=0\npoint C at=1.5\nforce 6 at=4 angle=180\nload 2 from=C\n"
+        self.hold(text + "ask N at=C\nask M at=C", "positive in tension", "piece on the right", "N = −6 kN",
+                  "M = −6.25 kN·m", absent=["Reactions"])
+
+    def test_a_files_own_names_win(self):
+        self.assertEqual(self.answers(SPAN + "let N = 7\nload 1\nask N at=2")["N"], 7)
+        text = SPAN + "load 1\nadd rectangle b=1 h=2\npoint O at=(0, 0)\npoint P at=O\nask Ix about P"
+        self.assert_close(self.answers(text)["Ix"], 8 / 3)
+
+    def test_a_place_that_is_an_answer_is_not_given_away(self):
+        self.hold(SPAN + "load (0, 3)\nask M at=x_Mmax", "Internal forces at x =")
+
+    def test_equations_come_from_a_cut_or_from_brackets(self):
+        self.hold("units m kN\nlength 10\nfixed B at=10\nload (0, 4)\ndiagrams", "V = −0.2x²", "M = −x³/15",
+                  absent=["bracket"])
+        self.hold(SPAN + "force 9 at=4\nmethod macaulay\ndiagrams", "M = 3x − 9[x − 4]", absent=["take the piece"])
+
+    def test_a_resultant_needs_no_supports(self):
+        text = "units ft lb\nlength 6\nload (0, 10)\nask resultant\nask x_resultant"
+        self.assertEqual(self.answers(text), {"resultant": 30, "x_resultant": 4})
+        self.hold(text + "\nfixed A at=0", "W = W₁ = 30 lb", absent=["Reactions"])
+
+    def test_an_upward_load(self):
+        self.hold(SPAN + "load (-9, 0)", "pushing upwards with 9 kN/m at its left end", "(9)(6)/2 = 27 kN")
+
+    def test_an_explanation_is_kept(self):
+        self.hold(SPAN + 'load 2\nexplain "Use symmetry."\nask A.Ry', "Use symmetry.", "Ay = 6 kN")
+
+    def test_a_size_is_designed_forwards(self):
+        self.hold(SPAN + "load 16\nunknown b\nadd rectangle b=b h=2b\ngiven sigma_max = 13.5 MPa\nask b",
+                  "Ay = 48 kN", "= 72 kN·m", "2b⁴/3", "= 108/b³", "13.5 MPa = 13500 kN/m²", "108/b³ = 13500", "= 0.2 m")
+
+    def test_a_load_is_designed_forwards(self):
+        self.hold(SPAN + "unknown w from=0\nload w\nadd rectangle b=100 mm h=300 mm\ngiven sigma_max = 12 MPa\n"
+                  "ask w\nask Mmax", "Ay = 3w", "= 4.5w", "3w = 12", "= 4 kN/m", "= 18 kN·m", absent=["numerically"])
+
+    def test_stress_shows_its_units(self):
+        self.hold(SPAN + 'load 10\nadd "IPE 300"\nask sigma_max', "N, mm and MPa", "M = 45 kN·m = 45 × 10⁶ N·mm")
+        self.hold("units ft lb\nlength 4\nfixed A at=0\nforce 100 at=4\nadd rectangle b=2 in h=6 in\n"
+                  "let twice = 2*sigma_max\nask twice\nask sigma_max", "bh³/12", "400 lb·ft = 4800 lb·in",
+                  "= 400 psi", "= 0.4 ksi")
+
+
 class CrossSections(Case):
     TEE = "add rectangle b=20 h=120\nadd rectangle b=100 h=20 at=(-40, 120)\n"
-    ASKS = "ask Iy\nask Wpl_x\nask cy\n"
+    ASKS = "ask Iy unit=mm4\nask Wpl_x unit=mm3\nask cy unit=mm\n"
     BEAM = "problem beam\n" + SPAN + "load 5\n"
 
     def solution(self, text):
@@ -207,7 +305,7 @@ class CrossSections(Case):
 
     def test_a_cross_section_is_worked_as_it_is_without_the_beam(self):
         alone = self.solution(self.TEE + self.ASKS)
-        working = alone[alone.index("Parts\n") : alone.index("Answers\n")]
+        working = alone[alone.index("Solution\n") : alone.index("Answers\n")]
         self.assertIn("Īy = Īy1 + Īy2", working)
         self.assertIn(working, self.solution(f"section t\n{self.TEE}{self.BEAM}add t\n{self.ASKS}"))
 

@@ -21,6 +21,16 @@ const Joint *beam_hinge(const Beam *beam, size_t index) {
     return NULL;
 }
 
+const char *beam_place_name(const Beam *beam, double at) {
+    for (size_t i = 0; i < beam->points.count; i++)
+        if (beam_same_place(beam, beam->points.items[i].at->value, at))
+            return beam->points.items[i].name;
+    for (size_t i = 0; i < beam->joints.count; i++)
+        if (beam_same_place(beam, beam->joints.items[i].at->value, at))
+            return beam->joints.items[i].name;
+    return NULL;
+}
+
 static const Joint *hinge_at(const Beam *beam, const Expr *at) {
     for (size_t i = 0; i < beam->joints.count; i++) {
         const Joint *joint = &beam->joints.items[i];
@@ -331,16 +341,25 @@ static void solve_member(Arena *arena, Beam *beam, size_t member) {
     solve_balance(arena, beam, is_cantilever ? moments : forces);
 }
 
-bool beam_solve(Arena *arena, Beam *beam, Error *error) {
-    sort_joints(beam);
+static void count_members(Beam *beam) {
     beam->member_count = 1;
     while (beam_hinge(beam, beam->member_count - 1))
         beam->member_count++;
+}
+
+bool beam_gather_loads(Arena *arena, Beam *beam, Error *error) {
+    count_members(beam);
+    add_distributed_loads(arena, beam);
+    return add_point_loads(arena, beam, error);
+}
+
+bool beam_solve(Arena *arena, Beam *beam, Error *error) {
+    sort_joints(beam);
+    count_members(beam);
     if (!check_joints(beam, error) || !check_determinate(beam, error))
         return false;
     add_reactions(arena, beam);
-    add_distributed_loads(arena, beam);
-    if (!add_point_loads(arena, beam, error))
+    if (!beam_gather_loads(arena, beam, error))
         return false;
     const Action *sideways = beam->actions.items;
     while (sideways->component != COMPONENT_X)

@@ -18,6 +18,13 @@ typedef struct Joint {
     const Expr *rx, *ry, *moment; /* once solved; NULL for what it cannot give */
 } Joint;
 
+/* A lettered place, at which nothing need act. */
+typedef struct BeamPoint {
+    const char *name;
+    const Expr *at;
+    bool declared; /* its name is the author's, and was not chosen for the figure */
+} BeamPoint;
+
 typedef struct PointForce {
     const Expr *size, *at;
     const Expr *degrees; /* NULL for downwards */
@@ -82,6 +89,7 @@ typedef struct Beam {
     Span span;
     bool symbolic; /* exact forms are wanted */
     LIST(Joint) joints;
+    LIST(BeamPoint) points;
     LIST(PointForce) forces;
     LIST(Couple) couples;
     LIST(Load) loads;
@@ -99,6 +107,9 @@ typedef struct Beam {
  * and a load whose member is not clear. */
 bool beam_solve(Arena *arena, Beam *beam, Error *error);
 
+/* For a beam with no supports: finds its patches and actions, which are not in equilibrium. */
+bool beam_gather_loads(Arena *arena, Beam *beam, Error *error);
+
 /* Appends the patches of a stretch: a rectangle and the triangle on it, or two triangles where a
  * straight load changes sign. */
 void load_split(Arena *arena, Beam *beam, const Load *load, const Expr *from, const Expr *to);
@@ -111,6 +122,8 @@ const Expr *force_slant(Arena *arena, const PointForce *force);
 
 /* Whether two places along the beam are one, but for rounding. */
 bool beam_same_place(const Beam *beam, double a, double b);
+/* The name of the point, or else the joint, at that place; NULL if there is none. */
+const char *beam_place_name(const Beam *beam, double at);
 /* The hinge at which that member ends; NULL for the last. */
 const Joint *beam_hinge(const Beam *beam, size_t index);
 

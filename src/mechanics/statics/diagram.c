@@ -31,23 +31,35 @@ static const Expr *sum_without_noise(Arena *arena, Terms terms) {
     return fabs(sum->value) <= SUM_ROUNDING * largest ? expr_with_value(arena, sum, 0) : sum;
 }
 
+const Expr *internal_component(Internal internal, Component component) {
+    if (component == COMPONENT_X)
+        return internal.normal;
+    return component == COMPONENT_Y ? internal.shear : internal.moment;
+}
+
+bool action_is_left_of(const Beam *beam, const Action *action, const Expr *x, bool after) {
+    return beam_same_place(beam, action->at->value, x->value) ? after
+                                                              : action->at->value < x->value;
+}
+
 Internal beam_internal(Arena *arena, const Beam *beam, const Expr *x, bool after) {
+    Terms normal = {0};
     Terms shear = {0};
     Terms moment = {0};
     for (size_t i = 0; i < beam->actions.count; i++) {
         const Action *action = &beam->actions.items[i];
-        const bool is_left = beam_same_place(beam, action->at->value, x->value)
-                                 ? after
-                                 : action->at->value < x->value;
-        if (!is_left || action->patch || (action->joint && action->joint->kind == JOINT_HINGE))
+        if (!action_is_left_of(beam, action, x, after) || action->patch ||
+            (action->joint && action->joint->kind == JOINT_HINGE))
             continue;
         if (action->component == COMPONENT_Y) {
             LIST_PUSH(arena, shear, action->value);
             LIST_PUSH(arena, moment, TIMES(action->value, MINUS(x, action->at)));
         } else if (action->component == COMPONENT_MOMENT) {
             LIST_PUSH(arena, moment, expr_negate(arena, action->value));
-        } else if (action->offset) {
-            LIST_PUSH(arena, moment, TIMES(action->value, action->offset));
+        } else {
+            LIST_PUSH(arena, normal, expr_negate(arena, action->value));
+            if (action->offset)
+                LIST_PUSH(arena, moment, TIMES(action->value, action->offset));
         }
     }
     for (size_t i = 0; i < beam->loads.count; i++) {
@@ -61,12 +73,22 @@ Internal beam_internal(Arena *arena, const Beam *beam, const Expr *x, bool after
         LIST_PUSH(arena, moment, of.moment);
         LIST_PUSH(arena, moment, expr_negate(arena, TIMES(of.force, x)));
     }
-    return (Internal){sum_without_noise(arena, shear), sum_without_noise(arena, moment)};
+    return (Internal){sum_without_noise(arena, normal), sum_without_noise(arena, shear),
+                      sum_without_noise(arena, moment)};
 }
 
 static bool covers(const Load *load, const Expr *from, const Expr *to) {
     const double middle = (from->value + to->value) / 2;
     return load->from->value < middle && middle < load->to->value;
+}
+
+const Expr *beam_intensity(Arena *arena, const Beam *beam, const Expr *from, const Expr *to) {
+    const Expr *intensity = expr_integer(arena, 0);
+    for (size_t i = 0; i < beam->loads.count; i++)
+        if (covers(&beam->loads.items[i], from, to))
+            intensity = PLUS(
+                intensity, load_intensity(arena, &beam->loads.items[i], expr_variable(arena, "x")));
+    return intensity;
 }
 
 /* The intensity at the start of a stretch and its slope; false under a curved load. */
@@ -108,7 +130,7 @@ bool beam_polynomial(Arena *arena, const Beam *beam, const Expr *from, const Exp
     return true;
 }
 
-static void add_place(Arena *arena, const Beam *beam, Places *places, const Expr *at) {
+void places_add(Arena *arena, const Beam *beam, Places *places, const Expr *at) {
     for (size_t i = 0; i < places->count; i++)
         if (beam_same_place(beam, places->items[i]->value, at->value))
             return;
@@ -121,14 +143,14 @@ static void add_place(Arena *arena, const Beam *beam, Places *places, const Expr
 
 Places beam_places(Arena *arena, const Beam *beam) {
     Places places = {0};
-    add_place(arena, beam, &places, expr_integer(arena, 0));
-    add_place(arena, beam, &places, beam->length);
+    places_add(arena, beam, &places, expr_integer(arena, 0));
+    places_add(arena, beam, &places, beam->length);
     for (size_t i = 0; i < beam->actions.count; i++)
         if (!beam->actions.items[i].patch)
-            add_place(arena, beam, &places, beam->actions.items[i].at);
+            places_add(arena, beam, &places, beam->actions.items[i].at);
     for (size_t i = 0; i < beam->loads.count; i++) {
-        add_place(arena, beam, &places, beam->loads.items[i].from);
-        add_place(arena, beam, &places, beam->loads.items[i].to);
+        places_add(arena, beam, &places, beam->loads.items[i].from);
+        places_add(arena, beam, &places, beam->loads.items[i].to);
     }
     return places;
 }
@@ -220,11 +242,7 @@ static const Expr *zero_shear_place(Arena *arena, const Beam *beam, const Expr *
 /* Between two zeros of the load the shear runs one way, so it has one zero at most. */
 static void find_curved_turns(Arena *arena, const Beam *beam, Diagram *diagram, const Expr *from,
                               const Expr *to) {
-    Along along = {{intensity_at}, beam, expr_integer(arena, 0)};
-    for (size_t i = 0; i < beam->loads.count; i++)
-        if (covers(&beam->loads.items[i], from, to))
-            along.intensity = PLUS(along.intensity, load_intensity(arena, &beam->loads.items[i],
-                                                                   expr_variable(arena, "x")));
+    Along along = {{intensity_at}, beam, beam_intensity(arena, beam, from, to)};
     const Parameters knots =
         curve_knots(arena, expr_curve(arena, along.intensity), from->value, to->value);
     enum { STEPS = 8 }; /* between knots, where the load is near a cubic */

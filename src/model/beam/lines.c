@@ -11,18 +11,22 @@
 
 enum { LINE_LIMIT = 200, CAPITALS = 26 };
 
-static const Joint *find_joint(const Beam *beam, const char *name) {
+/* Of the joint or point of that name, or NULL. */
+static const Expr *find_place(const Beam *beam, const char *name) {
     for (size_t i = 0; i < beam->joints.count; i++)
         if (beam->joints.items[i].name && strcmp(beam->joints.items[i].name, name) == 0)
-            return &beam->joints.items[i];
+            return beam->joints.items[i].at;
+    for (size_t i = 0; i < beam->points.count; i++)
+        if (beam->points.items[i].declared && strcmp(beam->points.items[i].name, name) == 0)
+            return beam->points.items[i].at;
     return NULL;
 }
 
 const Expr *beam_bind_place(const Scope *scope, const Beam *beam, const Argument *argument,
                             Error *error) {
-    const Joint *joint = argument->word ? find_joint(beam, argument->word) : NULL;
-    if (joint && !scope_find(scope, argument->word))
-        return joint->at;
+    const Expr *named = argument->word ? find_place(beam, argument->word) : NULL;
+    if (named && !scope_find(scope, argument->word))
+        return named;
     const Expr *at = expr_bind_as(scope, argument->value, LENGTH, argument->key, error);
     const double length = beam->length->value;
     if (!at || (at->value >= 0 && at->value <= length) || beam_same_place(beam, at->value, 0) ||
@@ -48,11 +52,59 @@ static bool read_joint(const Scope *scope, Beam *beam, const Statement *statemen
                          .name = item ? item->word : statement->name,
                          .span = statement->span,
                          .at = bind_at(scope, beam, statement, error)};
-    if (joint.name && find_joint(beam, joint.name))
+    if (joint.name && find_place(beam, joint.name))
         return fail(error, item ? item->span : statement->name_span, "the name %s is taken",
                     joint.name);
     LIST_PUSH(scope->arena, beam->joints, joint);
     return joint.at != NULL;
+}
+
+static bool read_point(const Scope *scope, Beam *beam, const Statement *statement, Error *error) {
+    if (find_place(beam, statement->name) || scope_find(scope, statement->name))
+        return fail(error, statement->name_span, "the name %s is taken", statement->name);
+    const BeamPoint point = {statement->name, bind_at(scope, beam, statement, error), true};
+    LIST_PUSH(scope->arena, beam->points, point);
+    return point.at != NULL;
+}
+
+static bool letter_is_free(const Scope *scope, const Beam *beam, const char *letter) {
+    for (size_t i = 0; i < beam->points.count; i++)
+        if (strcmp(beam->points.items[i].name, letter) == 0)
+            return false;
+    return !find_place(beam, letter) && !scope_find(scope, letter);
+}
+
+/* The C of a label such as V_C, or else the first capital that means nothing yet. */
+static const char *letter_for(const Scope *scope, const Beam *beam, const char *label) {
+    const size_t length = label ? strlen(label) : 0;
+    if (length >= 2 && length <= 3 && strchr("NVM", label[0]) && (length == 2 || label[1] == '_') &&
+        label[length - 1] >= 'A' && label[length - 1] <= 'Z' &&
+        letter_is_free(scope, beam, label + length - 1))
+        return label + length - 1;
+    for (const char *capital = "CDEFGHJKPQRSTU"; *capital; capital++) {
+        const char *letter = arena_strndup(scope->arena, capital, 1);
+        if (letter_is_free(scope, beam, letter))
+            return letter;
+    }
+    return NULL;
+}
+
+/* A place that rests on a result, such as x_Mmax, cannot be bound yet. It gets no letter, which
+ * would give it away; other faults are reported when the question is read. */
+static void letter_stations(const Scope *scope, const Block *block, Beam *beam) {
+    Scope quiet = scope_inside(scope);
+    quiet.notices = NULL;
+    for (size_t i = 0; i < block->statements.count; i++) {
+        const Statement *line = &block->statements.items[i];
+        const bool asks = line->keyword == KEYWORD_ASK || line->keyword == KEYWORD_GIVEN;
+        const Argument *argument = asks ? statement_find(line, "at") : NULL;
+        Error ignored;
+        const Expr *at = argument ? beam_bind_place(&quiet, beam, argument, &ignored) : NULL;
+        const char *letter =
+            at && !beam_place_name(beam, at->value) ? letter_for(scope, beam, line->name) : NULL;
+        if (letter)
+            LIST_PUSH(scope->arena, beam->points, (BeamPoint){letter, at, false});
+    }
 }
 
 /* A hinge with no name takes the first free capital. */
@@ -63,7 +115,7 @@ static void name_hinges(Arena *arena, Beam *beam) {
             const char *name = tried < CAPITALS ? arena_printf(arena, "%c", 'A' + tried)
                                                 : arena_printf(arena, "H%d", tried - CAPITALS + 1);
             tried++;
-            beam->joints.items[i].name = find_joint(beam, name) ? NULL : name;
+            beam->joints.items[i].name = find_place(beam, name) ? NULL : name;
         }
     }
 }
@@ -206,14 +258,22 @@ bool beam_build(Assembly *assembly, Error *error) {
     if (beam->length->value <= 0)
         return fail(error, length->value->span, "a beam's length must be positive");
     beam->span = length->span;
-    /* The joints come first, so that loads can be placed by their names. */
-    for (size_t i = 0; i < block->statements.count; i++)
-        if (!read_joint_line(scope, beam, &block->statements.items[i], error))
+    /* The joints and points come first, so that loads can be placed by their names. */
+    for (size_t i = 0; i < block->statements.count; i++) {
+        const Statement *line = &block->statements.items[i];
+        if (!(statement_marks_beam(block, line) ? read_point : read_joint_line)(scope, beam, line,
+                                                                                error))
             return false;
+    }
     for (size_t i = 0; i < block->statements.count; i++)
         if (!read_load_line(scope, beam, &block->statements.items[i], error))
             return false;
     name_hinges(scope->arena, beam);
+    if (!assembly->trial.searching)
+        letter_stations(scope, block, beam);
     assembly->beam = beam;
-    return beam_solve(scope->arena, beam, error);
+    /* With no supports it can still be asked for the resultant of its loads. */
+    const bool only_loads =
+        beam->joints.count == 0 && !beam->diagrams && block_find(block, KEYWORD_ASK);
+    return (only_loads ? beam_gather_loads : beam_solve)(scope->arena, beam, error);
 }

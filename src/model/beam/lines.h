@@ -6,7 +6,7 @@
 
 /* Reads them all, and solves the beam. */
 bool beam_build(Assembly *assembly, Error *error);
-/* A place along the beam: a distance, or the name of a support or hinge. */
+/* A place along the beam: a distance, or the name of a support, hinge or point. */
 const Expr *beam_bind_place(const Scope *scope, const Beam *beam, const Argument *argument,
                             Error *error);
 

@@ -7,6 +7,8 @@
 
 /* Forces or moments cancel if no more than this share of them is left. */
 static const double CANCELS_WITHIN = 1e-12;
+/* The share by which those of two fibres at one distance may differ through rounding. */
+static const double SAME_MODULUS = 1e-9;
 /* How closely a curve is followed in seeking its furthest fibre, as a share of the section's size.
  */
 static const double FLATTENING = 1e-9;
@@ -86,7 +88,9 @@ Bending beam_bending(Arena *arena, const Beam *beam, const Section *section) {
     const bool skew =
         !beam->restrained && lamina_property(&section->lamina, PROPERTY_IXY, (Axes){0}, NULL) != 0;
     Fibre (*const fibre)(Arena *, const Section *, bool) = skew ? skew_fibre : plain_fibre;
-    return (Bending){skew, fibre(arena, section, true), fibre(arena, section, false)};
+    const Fibre upper = fibre(arena, section, true), lower = fibre(arena, section, false);
+    const double excess = upper.modulus->value - lower.modulus->value;
+    return (Bending){skew, upper, lower, fabs(excess) <= SAME_MODULUS * lower.modulus->value};
 }
 
 Stress bending_stress(Arena *arena, const Bending *bending, const Diagram *diagram, bool tension) {
@@ -137,20 +141,21 @@ static const Expr *resultant(Arena *arena, const Beam *beam, ResultKind kind, Er
 /* At an end of the beam, the value is the one inside it. */
 static const Expr *at_station(Arena *arena, const Beam *beam, ResultKind kind, const Expr *station,
                               Error *error) {
-    const bool of_shear = RESULTS[kind].component == COMPONENT_Y;
-    const char *plain = RESULTS[of_shear ? RESULT_SHEAR : RESULT_MOMENT].name;
+    const Component component = RESULTS[kind].component;
+    const char *plain = RESULTS[kind].symbol;
     if (!station) {
         fail(error, NO_SPAN, "%s changes along the beam", RESULTS[kind].name);
-        error_hint(error, "say where, as in: ask %s at=2; or ask for %smax", RESULTS[kind].name,
-                   plain);
+        error_hint(error, "say where, as in: ask %s at=2", RESULTS[kind].name);
+        if (component != COMPONENT_X)
+            error_hint(error, "%s; or ask for %smax", error->hint, plain);
         return NULL;
     }
     const Internal before =
         beam_internal(arena, beam, station, beam_same_place(beam, station->value, 0));
     const Internal after = beam_internal(
         arena, beam, station, !beam_same_place(beam, station->value, beam->length->value));
-    const Expr *left = of_shear ? before.shear : before.moment;
-    const Expr *right = of_shear ? after.shear : after.moment;
+    const Expr *left = internal_component(before, component);
+    const Expr *right = internal_component(after, component);
     if (RESULTS[kind].side == CUT_RIGHT)
         return right;
     if (RESULTS[kind].side == CUT_LEFT ||
@@ -190,6 +195,12 @@ const Expr *beam_result_value(Arena *arena, const Beam *beam, const Section *sec
                               BeamResult result, const Expr *station, Error *error) {
     if (result.joint)
         return reaction(arena, beam, result);
+    if (beam->joints.count == 0 && RESULTS[result.kind].family != OF_LOADS) {
+        fail(error, NO_SPAN, "this beam is a mechanism: it has no supports, which %s needs",
+             RESULTS[result.kind].name);
+        error_hint(error, "give it a pin and a roller, or a fixed support");
+        return NULL;
+    }
     switch (RESULTS[result.kind].family) {
     case OF_LOADS:
         return resultant(arena, beam, result.kind, error);

@@ -31,7 +31,7 @@ typedef enum CutSide { CUT_AT, CUT_LEFT, CUT_RIGHT } CutSide;
 typedef struct ResultInfo {
     const char *name; /* in the language and in JSON; a joint's comes after "A." */
     ResultFamily family;
-    Component component; /* of a reaction; a shear is COMPONENT_Y */
+    Component component; /* of a reaction; a normal force is COMPONENT_X and a shear COMPONENT_Y */
     CutSide side;
     Dimension dimension;
     const char *symbol; /* as for rich_math; NULL for a joint's, which holds the joint's name */
@@ -60,6 +60,7 @@ typedef struct Fibre {
 typedef struct Bending {
     bool skew; /* the loads are not along a principal axis, and nothing restrains the beam */
     Fibre upper, lower;
+    bool is_balanced; /* a moment stresses the two alike */
 } Bending;
 
 Bending beam_bending(Arena *arena, const Beam *beam, const Section *section);

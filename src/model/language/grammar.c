@@ -153,6 +153,21 @@ Makes statement_makes(const Statement *statement) {
     return RULES[statement->keyword].makes;
 }
 
+/* A point of a section is a pair, the origin, or an earlier place that is one of those. */
+bool statement_marks_beam(const Block *block, const Statement *statement) {
+    if (statement->keyword != KEYWORD_POINT || !block_find(block, KEYWORD_LENGTH))
+        return false;
+    const Argument *at = statement_find(statement, "at");
+    for (const Statement *line = statement; at && at->word && line > block->statements.items;) {
+        line--;
+        if ((line->keyword != KEYWORD_POINT && line->keyword != KEYWORD_AXIS) ||
+            strcmp(line->name, at->word) != 0)
+            continue;
+        at = line->keyword == KEYWORD_POINT ? statement_find(line, "at") : NULL;
+    }
+    return at && at->value->kind != EXPR_PAIR && !(at->word && text_same_word(at->word, "origin"));
+}
+
 bool statement_declares(const Statement *statement) {
     return statement_makes(statement) == MAKES_VALUE;
 }

@@ -46,6 +46,9 @@ const char *grammar_key_spelling(Arena *arena, const char *key);
 StringList grammar_split(Arena *arena, const char *words);
 
 Makes statement_makes(const Statement *statement);
+/* Whether it is a `point` line that gives a place along the block's beam, and not one of its
+ * cross-section. */
+bool statement_marks_beam(const Block *block, const Statement *statement);
 /* Whether it gives a variable its name: let, symbol, vary, unknown or param. */
 bool statement_declares(const Statement *statement);
 

@@ -58,6 +58,8 @@ static bool read_axis(const Assembly *assembly, const Statement *statement, Name
 bool place_add(Assembly *assembly, const Statement *statement, Error *error) {
     if (assembly->block->kind == BLOCK_SHAPE && statement_centres_shape(statement))
         return true;
+    if (statement_marks_beam(assembly->block, statement))
+        return true;
     if (section_find_place(assembly->draft, statement->name) || is_reserved(statement->name))
         return fail(error, statement->name_span, "the name %s is taken", statement->name);
     NamedPlace place = {.name = statement->name};

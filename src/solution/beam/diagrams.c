@@ -4,8 +4,10 @@
 #include "solution/beam/sketch.h"
 
 enum { POINTS_PER_STRETCH = 16 };
-static const double PLOT_HEIGHT = 78;
-static const double PLOT_GAP = 42;
+static const double PLOT_HEIGHT = 66;
+static const double PLOT_GAP = 36;
+/* Under the beam, for its supports. */
+static const double SUPPORT_ROOM = 26;
 /* In points on the page. */
 static const double SAME_HEIGHT = 1e-9;
 
@@ -133,11 +135,25 @@ static const Rich *axis_name(const BeamSketch *sketch, const char *letter, Dimen
                            typeset_unit(arena, units_name(arena, sketch->units, dimension)));
 }
 
+/* A label is reckoned to hang below its point. */
+static double lowest_drawn(const Figure *figure) {
+    double lowest = -SUPPORT_ROOM;
+    for (size_t i = 0; i < figure->points.count; i++)
+        lowest = fmin(lowest, figure->points.items[i].at.y - 12);
+    for (size_t i = 0; i < figure->arrows.count; i++)
+        lowest = fmin(lowest, edge_bounds(&figure->arrows.items[i].edge).bottom);
+    return lowest;
+}
+
 Figure *beam_figure_diagrams(Arena *arena, const Beam *beam, const Diagram *diagram, Units units,
                              int figures) {
     const BeamSketch sketch = beam_sketch_start(arena, beam, units, 0);
-    const Plot plots[] = {plot_below(&sketch, diagram, true, figures, 0),
-                          plot_below(&sketch, diagram, false, figures, -PLOT_HEIGHT - PLOT_GAP)};
+    beam_draw_loaded(&sketch);
+    const double top = lowest_drawn(sketch.figure) - 24;
+    const double rule = top - 2 * PLOT_HEIGHT - PLOT_GAP - 22;
+    const Plot plots[] = {
+        plot_below(&sketch, diagram, true, figures, top),
+        plot_below(&sketch, diagram, false, figures, top - PLOT_HEIGHT - PLOT_GAP)};
     for (size_t i = 0; i < COUNT_OF(plots); i++) {
         draw_curve(&plots[i]);
         beam_sketch_label(&sketch, (Point){-22, plots[i].axis},
@@ -146,7 +162,6 @@ Figure *beam_figure_diagrams(Arena *arena, const Beam *beam, const Diagram *diag
                           SIDE_LEFT);
         label_values(&plots[i]);
     }
-    const double rule = -2 * PLOT_HEIGHT - PLOT_GAP - 26;
     beam_sketch_line(&sketch, (Point){0, rule}, (Point){BEAM_WIDTH, rule}, STROKE_THIN);
     beam_sketch_label(&sketch, (Point){-22, rule}, axis_name(&sketch, "x", DIMENSION_OF_LENGTH(1)),
                       SIDE_LEFT);

@@ -1,230 +1,22 @@
-/* The question's figure and the free-body diagram. */
+/* The question's figure and the free-body diagrams. */
 #include "solution/beam/figure.h"
 
 #include "base/number.h"
 #include "document/formulas/typeset.h"
 #include "document/sentences/sentences.h"
-#include "solution/beam/sketch.h"
+#include "solution/beam/loading.h"
 
-enum { CURVE_POINTS = 48 };
 /* Of the beam's length. */
 static const double SAME_PLACE = 1e-9;
-static const double LOAD_HEIGHT = 34;
-static const double LEAST_LOAD_HEIGHT = 11;
-static const double LAYER_GAP = 17; /* room for a label between loads that overlap */
-static const double ARROW_SPACING = 15;
-static const double LEAST_ARROW = 7;
 static const double MEMBER_GAP = 34;
-
-/* Each load is drawn above the beam to a common scale, on a shelf if it overlaps another. */
-typedef struct LoadShelf {
-    double foot, scale, height;
-} LoadShelf;
-
-typedef struct Loading {
-    BeamSketch sketch;
-    LoadShelf *shelves;
-} Loading;
+/* In points. A piece is narrow enough for its equations to stand beside it. */
+static const double NARROWEST_PIECE = 90, WIDEST_PIECE = 250, PIECE_LINK = 48, STUB = 24;
 
 const Rich *beam_reaction_symbol(Arena *arena, const Joint *joint, Component component) {
     const Rich *name = rich_leaf(arena, RICH_VARIABLE, joint->name);
     if (component == COMPONENT_MOMENT)
         return rich_math(arena, "M_{%r}", name);
     return rich_scripts(arena, name, rich_math(arena, component == COMPONENT_X ? "x" : "y"), NULL);
-}
-
-static double intensity_at(const Load *load, double x) {
-    const double from = load->from->value;
-    const double to = load->to->value;
-    if (x <= from || x >= to)
-        return x <= from ? load->start->value : load->end->value;
-    return load->curve ? expr_at(load->curve, x, NULL)
-                       : load->start->value +
-                             (load->end->value - load->start->value) * (x - from) / (to - from);
-}
-
-static double peak_of(const Load *load) {
-    double peak = 0;
-    for (int i = 0; i <= CURVE_POINTS; i++)
-        peak =
-            fmax(peak,
-                 fabs(intensity_at(load, load->from->value + (load->to->value - load->from->value) *
-                                                                 i / CURVE_POINTS)));
-    return peak;
-}
-
-static Loading arrange_loads(BeamSketch sketch) {
-    const Beam *beam = sketch.beam;
-    Loading loading = {sketch, NEW_ARRAY(sketch.arena, LoadShelf, beam->loads.count)};
-    double largest = 0;
-    for (size_t i = 0; i < beam->loads.count; i++)
-        largest = fmax(largest, peak_of(&beam->loads.items[i]));
-    for (size_t i = 0; i < beam->loads.count; i++) {
-        const Load *load = &beam->loads.items[i];
-        const double peak = peak_of(load);
-        LoadShelf shelf = {BEAM_HALF_DEPTH, 0,
-                           peak > 0 ? fmax(LOAD_HEIGHT * peak / largest, LEAST_LOAD_HEIGHT) : 0};
-        shelf.scale = peak > 0 ? shelf.height / peak : 0;
-        for (size_t j = 0; j < i; j++) {
-            const Load *other = &beam->loads.items[j];
-            if (fmin(load->to->value, other->to->value) -
-                    fmax(load->from->value, other->from->value) >
-                SAME_PLACE * beam->length->value)
-                shelf.foot = fmax(shelf.foot,
-                                  loading.shelves[j].foot + loading.shelves[j].height + LAYER_GAP);
-        }
-        loading.shelves[i] = shelf;
-    }
-    return loading;
-}
-
-static double load_top(const Loading *loading, const Load *load, double at) {
-    const LoadShelf *shelf = &loading->shelves[load - loading->sketch.beam->loads.items];
-    return shelf->foot + shelf->scale * fabs(intensity_at(load, at));
-}
-
-/* The height that is taken at a place by the loads over it. */
-static double skyline(const Loading *loading, double at) {
-    const Beam *beam = loading->sketch.beam;
-    const double margin = SAME_PLACE * beam->length->value;
-    double top = BEAM_HALF_DEPTH;
-    for (size_t i = 0; i < beam->loads.count; i++) {
-        const Load *load = &beam->loads.items[i];
-        if (at >= load->from->value - margin && at <= load->to->value + margin)
-            top = fmax(top, load_top(loading, load, at));
-    }
-    return top;
-}
-
-static void draw_outline(const Loading *loading, const Load *load, double from, double to,
-                         Stroke stroke) {
-    const BeamSketch *sketch = &loading->sketch;
-    const double foot = loading->shelves[load - sketch->beam->loads.items].foot;
-    PointList points = {0};
-    LIST_PUSH(sketch->arena, points, (Point){beam_sketch_x(sketch, from, true), foot});
-    const double start = intensity_at(load, from);
-    const double end = intensity_at(load, to);
-    const int steps = load->curve ? CURVE_POINTS : 1;
-    for (int i = 0; i <= steps; i++) {
-        const double at = from + (to - from) * i / steps;
-        LIST_PUSH(sketch->arena, points,
-                  (Point){beam_sketch_x(sketch, at, i == 0), load_top(loading, load, at)});
-        if (i == 0 && !load->curve && start * end < 0)
-            LIST_PUSH(
-                sketch->arena, points,
-                (Point){beam_sketch_x(sketch, from + (to - from) * start / (start - end), false),
-                        foot});
-    }
-    LIST_PUSH(sketch->arena, points, (Point){beam_sketch_x(sketch, to, false), foot});
-    figure_add_polygon(sketch->figure, points.items, points.count, FILL_NONE, stroke);
-}
-
-static void draw_load_arrows(const Loading *loading, const Load *load) {
-    const BeamSketch *sketch = &loading->sketch;
-    const double from = load->from->value;
-    const double to = load->to->value;
-    const double foot = loading->shelves[load - sketch->beam->loads.items].foot;
-    const long count = lround(fmax(
-        1, (beam_sketch_x(sketch, to, false) - beam_sketch_x(sketch, from, true)) / ARROW_SPACING));
-    for (long i = 0; i <= count; i++) {
-        const double at = from + (to - from) * (double)i / (double)count;
-        const Point top = {beam_sketch_x(sketch, at, false), load_top(loading, load, at)};
-        const Point bottom = {top.x, foot};
-        if (top.y - foot >= LEAST_ARROW)
-            figure_add_arrow(sketch->figure,
-                             intensity_at(load, at) > 0 ? edge_line(top, bottom)
-                                                        : edge_line(bottom, top),
-                             STROKE_THIN, NULL);
-    }
-}
-
-static bool carries_force(const Beam *beam, double at, double within) {
-    for (size_t i = 0; i < beam->forces.count; i++)
-        if (fabs(beam->forces.items[i].at->value - at) < within)
-            return true;
-    return false;
-}
-
-/* Whether a neighbour's label already gives the intensity at that end. */
-static bool is_continued(const Beam *beam, const Load *load, bool at_start) {
-    for (size_t i = 0; i < beam->loads.count; i++) {
-        const Load *other = &beam->loads.items[i];
-        const bool meets = beam_same_place(beam, (at_start ? load->from : load->to)->value,
-                                           (at_start ? other->to : other->from)->value);
-        if (meets && !other->curve &&
-            (at_start ? load->start->value == other->end->value
-                      : load->end->value == other->start->value) &&
-            (at_start || other->start->value == other->end->value))
-            return true;
-    }
-    return false;
-}
-
-/* Whether no force and no other load stands over the load near that place. */
-static bool is_clear_above(const Loading *loading, const Load *load, double at) {
-    const Beam *beam = loading->sketch.beam;
-    const double reach = 0.08 * beam->length->value;
-    for (size_t i = 0; i < beam->loads.count; i++) {
-        const Load *other = &beam->loads.items[i];
-        if (loading->shelves[i].foot > loading->shelves[load - beam->loads.items].foot &&
-            other->from->value < at + reach && other->to->value > at - reach)
-            return false;
-    }
-    return !carries_force(beam, at, reach);
-}
-
-static const Rich *curve_label(const BeamSketch *sketch, const Expr *curve) {
-    Arena *arena = sketch->arena;
-    const Rich *formula =
-        typeset_expr(arena, curve, &(Typesetting){.names = NAMES_AS_VALUES, .slashes = true});
-    if (expr_has(curve, EXPR_HAS_SYMBOL))
-        return formula;
-    const bool is_sum = curve->kind == EXPR_ADD || curve->kind == EXPR_SUBTRACT;
-    return typeset_quantity(arena, is_sum ? rich_math(arena, "(%r)", formula) : formula,
-                            units_name(arena, sketch->units, INTENSITY_DIMENSION));
-}
-
-/* Where an upward load is too low for an arrow, its label says which way it acts. */
-static const Rich *intensity_label(const Loading *loading, const Load *load, const Expr *value) {
-    const BeamSketch *sketch = &loading->sketch;
-    int sign = 0;
-    const Rich *label =
-        beam_sketch_value(sketch, beam_sketch_size(sketch, value, &sign), INTENSITY_DIMENSION);
-    const double height =
-        loading->shelves[load - sketch->beam->loads.items].scale * fabs(value->value);
-    return sign < 0 && height < LEAST_ARROW ? rich_text(sketch->arena, "%r ↑", label) : label;
-}
-
-static void label_load(const Loading *loading, const Load *load) {
-    const BeamSketch *sketch = &loading->sketch;
-    const Beam *beam = sketch->beam;
-    const double from = load->from->value;
-    const double span = load->to->value - from;
-    if (load->curve || load->start->value == load->end->value) {
-        static const double SHARES[] = {0.5, 0.3, 0.7, 0.2, 0.8, 0.1, 0.9, 0.5};
-        size_t i = 0;
-        while (i + 1 < COUNT_OF(SHARES) && !is_clear_above(loading, load, from + SHARES[i] * span))
-            i++;
-        const double at = from + SHARES[i] * span;
-        const LoadShelf *shelf = &loading->shelves[load - beam->loads.items];
-        const Rich *label = load->curve ? curve_label(sketch, load->curve)
-                                        : intensity_label(loading, load, load->start);
-        beam_sketch_label(sketch,
-                          (Point){beam_sketch_x(sketch, at, false), shelf->foot + shelf->height},
-                          label, SIDE_ABOVE);
-        return;
-    }
-    for (int end = 0; end < 2; end++) {
-        const Expr *value = end ? load->end : load->start;
-        const double at = from + end * span;
-        if (value->value != 0 && !is_continued(beam, load, !end))
-            beam_sketch_label(
-                sketch, (Point){beam_sketch_x(sketch, at, false), load_top(loading, load, at)},
-                intensity_label(loading, load, value),
-                !carries_force(beam, at, 0.03 * beam->length->value) ? SIDE_ABOVE
-                : end                                                ? SIDE_RIGHT
-                                                                     : SIDE_LEFT);
-    }
 }
 
 /* The arm that carries a force off the axis; its length is not to scale. Returns its tip. */
@@ -274,7 +66,8 @@ static void draw_force(const Loading *loading, const PointForce *force) {
     const Point away = point_scale(direction, pulls ? 1 : -1);
     double length = direction.x != 0 && direction.y != 0 ? 1.4 * ARROW_LENGTH : ARROW_LENGTH;
     if (away.y > 0.2)
-        length = fmax(length, (skyline(loading, force->at->value) + 20 - at.y) / away.y);
+        length = fmax(length,
+                      (loading_reach(loading, force->at->value, SIDE_ABOVE) + 20 - at.y) / away.y);
     /* A second force at the place stands on the first. */
     for (const PointForce *other = beam->forces.items; other < force && direction.x == 0; other++)
         if (beam_same_place(beam, other->at->value, force->at->value) && !other->offset &&
@@ -307,8 +100,8 @@ static double couple_opening(const Loading *loading, double at) {
     const Beam *beam = loading->sketch.beam;
     if (beam_same_place(beam, at, 0) || beam_same_place(beam, at, beam->length->value))
         return at < beam->length->value / 2 ? 0 : 180;
-    return skyline(loading, at) > BEAM_HALF_DEPTH ||
-                   carries_force(beam, at, 0.02 * beam->length->value)
+    return loading_reach(loading, at, SIDE_ABOVE) > BEAM_HALF_DEPTH ||
+                   beam_carries_force(beam, at, 0.02 * beam->length->value)
                ? 90
                : 270;
 }
@@ -340,99 +133,33 @@ static void explain_curves(const BeamSketch *sketch) {
                           sketch->arena, rich_words(sketch->arena, sketch->units.length->name)));
 }
 
-Figure *beam_figure_question(Arena *arena, const Beam *beam, Units units) {
-    const Loading loading = arrange_loads(beam_sketch_start(arena, beam, units, 0));
-    const BeamSketch *sketch = &loading.sketch;
+static void draw_points(const BeamSketch *sketch) {
+    for (size_t i = 0; i < sketch->beam->points.count; i++)
+        beam_sketch_point(sketch, &sketch->beam->points.items[i]);
+}
+
+void beam_draw_loaded(const BeamSketch *sketch) {
+    const Beam *beam = sketch->beam;
+    const Loading loading = loading_arrange(*sketch);
     beam_sketch_members(sketch);
+    for (size_t i = 0; i < beam->loads.count; i++)
+        loading_draw_load(&loading, &beam->loads.items[i], (EndLabel){0});
     for (size_t i = 0; i < beam->joints.count; i++)
         beam_sketch_support(sketch, &beam->joints.items[i]);
-    for (size_t i = 0; i < beam->loads.count; i++) {
-        const Load *load = &beam->loads.items[i];
-        draw_outline(&loading, load, load->from->value, load->to->value, STROKE_THIN);
-        draw_load_arrows(&loading, load);
-        /* A load on a shelf is tied to its places on the beam. */
-        for (int end = 0; end < 2 && loading.shelves[i].foot > BEAM_HALF_DEPTH; end++) {
-            const double x = beam_sketch_x(sketch, (end ? load->to : load->from)->value, false);
-            beam_sketch_line(sketch, (Point){x, loading.shelves[i].foot},
-                             (Point){x, BEAM_HALF_DEPTH}, STROKE_DASHED);
-        }
-        label_load(&loading, load);
-    }
     draw_point_loads(&loading);
-    beam_sketch_dimensions(sketch, 26);
-    explain_curves(sketch);
-    return sketch->figure;
+    draw_points(sketch);
 }
 
-static void draw_patch(const Loading *loading, const Patch *patch) {
-    const BeamSketch *sketch = &loading->sketch;
-    const Beam *beam = sketch->beam;
-    const LoadShelf *shelf = &loading->shelves[patch->load - beam->loads.items];
-    const double from = patch->from->value;
-    const double to = patch->to->value;
-    if (patch->kind == PATCH_RECTANGLE)
-        beam_sketch_box(sketch,
-                        (Box){beam_sketch_x(sketch, from, true), shelf->foot,
-                              beam_sketch_x(sketch, to, false),
-                              shelf->foot + shelf->scale * fabs(patch->height->value)},
-                        FILL_NONE, STROKE_DASHED);
-    const double base =
-        patch->kind == PATCH_TRIANGLE ? shelf->foot + shelf->scale * fabs(patch->base->value) : 0;
-    if (patch->kind == PATCH_TRIANGLE) {
-        const double high = patch->peak_at_end ? to : from;
-        const Point peak = {beam_sketch_x(sketch, high, !patch->peak_at_end),
-                            load_top(loading, patch->load, high)};
-        beam_sketch_line(sketch,
-                         (Point){beam_sketch_x(sketch, from + to - high, patch->peak_at_end), base},
-                         peak, STROKE_DASHED);
-        beam_sketch_line(sketch, peak, (Point){peak.x, base}, STROKE_DASHED);
-    }
-    if (patch->kind == PATCH_CURVE)
-        draw_outline(loading, patch->load, from, to, STROKE_DASHED);
+Figure *beam_figure_question(Arena *arena, const Beam *beam, Units units) {
+    const BeamSketch sketch = beam_sketch_start(arena, beam, units, 0);
+    beam_draw_loaded(&sketch);
+    beam_sketch_dimensions(&sketch, 26);
+    explain_curves(&sketch);
+    return sketch.figure;
 }
 
-static const Rich *resultant_name(Arena *arena, const Beam *beam, const Patch *patch) {
-    return rich_math(arena, patch->resultant->value >= 0 ? "W_{%d}" : "|W_{%d}|",
-                     (int)(patch - beam->patches.items) + 1);
-}
-
-static bool act_together(const Beam *beam, const Patch *a, const Patch *b) {
-    return b->position && beam_same_place(beam, a->position->value, b->position->value) &&
-           (a->resultant->value >= 0) == (b->resultant->value >= 0);
-}
-
-/* Resultants in one line share an arrow, and one in line with a force stands above its label. */
-static void draw_resultant(const Loading *loading, const Patch *patch) {
-    const BeamSketch *sketch = &loading->sketch;
-    const Beam *beam = sketch->beam;
-    if (!patch->position || patch->position->value < 0 ||
-        patch->position->value > beam->length->value)
-        return;
-    const Rich *label = resultant_name(sketch->arena, beam, patch);
-    for (const Patch *other = beam->patches.items;
-         other < beam->patches.items + beam->patches.count; other++) {
-        if (other < patch && act_together(beam, patch, other))
-            return;
-        if (other > patch && act_together(beam, patch, other))
-            label = rich_math(sketch->arena, "%r + %r", label,
-                              resultant_name(sketch->arena, beam, other));
-    }
-    const double at = patch->position->value;
-    Point foot = {beam_sketch_x(sketch, at, false), BEAM_HALF_DEPTH};
-    Point top = {foot.x, fmax(skyline(loading, at) + 10, ARROW_LENGTH)};
-    if (carries_force(beam, at, 0.012 * beam->length->value)) {
-        foot.y = top.y + 28;
-        top.y = foot.y + 22;
-    }
-    figure_add_arrow(sketch->figure,
-                     patch->resultant->value >= 0 ? edge_line(top, foot) : edge_line(foot, top),
-                     STROKE_HEAVY, NULL);
-    beam_sketch_label(sketch, top, label, SIDE_ABOVE);
-}
-
-static void draw_reaction(const BeamSketch *sketch, const Action *action) {
+static void draw_reaction(const BeamSketch *sketch, const Action *action, const Rich *symbol) {
     const Joint *joint = action->joint;
-    const Rich *symbol = beam_reaction_symbol(sketch->arena, joint, action->component);
     const bool is_hinge = joint->kind == JOINT_HINGE;
     const double x = beam_sketch_x(sketch, joint->at->value, is_hinge && !action->reversed);
     const bool at_start = beam_same_place(sketch->beam, joint->at->value, 0);
@@ -442,8 +169,8 @@ static void draw_reaction(const BeamSketch *sketch, const Action *action) {
         beam_sketch_couple(sketch, x, 1, at_start ? 0 : at_end ? 180 : 270, symbol);
     } else if (action->component == COMPONENT_X) {
         const bool in_line =
-            (at_start || at_end) && !carries_force(sketch->beam, joint->at->value,
-                                                   SAME_PLACE * sketch->beam->length->value);
+            (at_start || at_end) && !beam_carries_force(sketch->beam, joint->at->value,
+                                                        SAME_PLACE * sketch->beam->length->value);
         const double y = in_line ? 0 : -BEAM_HALF_DEPTH - 4;
         const Point tail = {at_end ? x : x - ARROW_LENGTH - (at_start ? 0 : 2), y};
         const Point head = {tail.x + ARROW_LENGTH, y};
@@ -471,17 +198,107 @@ static void draw_reaction(const BeamSketch *sketch, const Action *action) {
 }
 
 Figure *beam_figure_free_body(Arena *arena, const Beam *beam, Units units) {
-    const Loading loading = arrange_loads(beam_sketch_start(arena, beam, units, MEMBER_GAP));
+    Beam unlettered = *beam;
+    unlettered.points.count = 0;
+    const Loading loading =
+        loading_arrange(beam_sketch_start(arena, &unlettered, units, MEMBER_GAP));
     const BeamSketch *sketch = &loading.sketch;
     beam_sketch_members(sketch);
-    for (size_t i = 0; i < beam->patches.count; i++) {
-        draw_patch(&loading, &beam->patches.items[i]);
-        draw_resultant(&loading, &beam->patches.items[i]);
-    }
+    for (size_t i = 0; i < beam->patches.count; i++)
+        loading_draw_patch(&loading, &beam->patches.items[i]);
     draw_point_loads(&loading);
-    for (size_t i = 0; i < beam->actions.count; i++)
-        if (beam->actions.items[i].joint)
-            draw_reaction(sketch, &beam->actions.items[i]);
+    for (size_t i = 0; i < beam->actions.count; i++) {
+        const Action *action = &beam->actions.items[i];
+        if (action->joint)
+            draw_reaction(sketch, action,
+                          beam_reaction_symbol(arena, action->joint, action->component));
+    }
     beam_sketch_dimensions(sketch, BEAM_HALF_DEPTH + ARROW_LENGTH);
     return sketch->figure;
+}
+
+/* In their positive senses. `out` is 1 on a face that looks to the right, else -1. */
+static void draw_internal_forces(const BeamSketch *sketch, double face, double out,
+                                 const PieceLabels *labels) {
+    const Side outwards = out > 0 ? SIDE_RIGHT : SIDE_LEFT;
+    const Point low = {face + 6 * out, -19}, high = {low.x, 15};
+    figure_add_arrow(sketch->figure, out > 0 ? edge_line(high, low) : edge_line(low, high),
+                     STROKE_HEAVY, NULL);
+    beam_sketch_label(sketch, (Point){low.x + out, low.y - 3}, labels->shear, outwards);
+    const double reach = 52 * PI / 180, radius = 18;
+    figure_add_arrow(sketch->figure,
+                     edge_arc((Point){face + 7 * out, 0}, radius, out > 0 ? -reach : PI + reach,
+                              2 * out * reach),
+                     STROKE_OUTLINE, NULL);
+    beam_sketch_label(sketch, (Point){face + 22 * out, 15}, labels->moment, outwards);
+    if (!labels->normal)
+        return;
+    const Point head = {face + 46 * out, 0};
+    figure_add_arrow(sketch->figure, edge_line((Point){face + 11 * out, 0}, head), STROKE_HEAVY,
+                     NULL);
+    beam_sketch_label(sketch, head, labels->normal, outwards);
+}
+
+/* The ends of the piece, and the places between them where something acts. */
+static Places places_on(Arena *arena, const CutPiece *piece) {
+    const Beam *body = &piece->body;
+    Places places = {0};
+    places_add(arena, body, &places, piece->at);
+    places_add(arena, body, &places, piece->is_left ? expr_integer(arena, 0) : body->length);
+    for (size_t i = 0; i < piece->actions.count; i++)
+        places_add(arena, body, &places, piece->actions.items[i]->at);
+    for (size_t i = 0; i < body->loads.count; i++) {
+        places_add(arena, body, &places, body->loads.items[i].from);
+        places_add(arena, body, &places, body->loads.items[i].to);
+    }
+    return places;
+}
+
+/* A reaction in letters would crowd the figure, so it keeps its symbol. */
+static void draw_known_reaction(const BeamSketch *sketch, const Action *action, int figures) {
+    Arena *arena = sketch->arena;
+    const Rich *label = beam_reaction_symbol(arena, action->joint, action->component);
+    const Dimension dimension =
+        action->component == COMPONENT_MOMENT ? MOMENT_DIMENSION : FORCE_DIMENSION;
+    if (!expr_has(action->value, EXPR_HAS_SYMBOL))
+        label = typeset_quantity(arena, typeset_short(arena, action->value->value, figures),
+                                 units_name(arena, sketch->units, dimension));
+    draw_reaction(sketch, action, label);
+}
+
+Figure *beam_figure_piece(Arena *arena, const CutPiece *piece, Units units, int figures,
+                          const PieceLabels *labels) {
+    const Beam *body = &piece->body;
+    const Places places = places_on(arena, piece);
+    const double length = places.items[places.count - 1]->value - places.items[0]->value;
+    const double out = piece->is_left ? 1 : -1;
+    const double width =
+        fmin(fmax(PIECE_LINK * (double)places.count, NARROWEST_PIECE), WIDEST_PIECE);
+    BeamSketch sketch = beam_sketch_start(arena, body, units, 0);
+    sketch.origin = places.items[0]->value;
+    sketch.scale = places.count > 1 ? width / length : 0;
+    const double end = piece->is_left ? 0 : sketch.scale * length;
+    const double face = places.count > 1 ? end + out * width : out * STUB;
+    beam_sketch_box(&sketch,
+                    (Box){fmin(end, face), -BEAM_HALF_DEPTH, fmax(end, face), BEAM_HALF_DEPTH},
+                    FILL_SHADE, STROKE_OUTLINE);
+    const Loading loading = loading_arrange(sketch);
+    for (size_t i = 0; i < body->loads.count; i++)
+        loading_draw_load(&loading, &body->loads.items[i],
+                          labels->intensities ? (EndLabel){piece->at, labels->intensities[i]}
+                                              : (EndLabel){0});
+    draw_point_loads(&loading);
+    for (size_t i = 0; i < piece->actions.count; i++)
+        if (piece->actions.items[i]->joint)
+            draw_known_reaction(&sketch, piece->actions.items[i], figures);
+    draw_internal_forces(&sketch, face, out, labels);
+    if (labels->name)
+        beam_sketch_label(&sketch, (Point){face - out, -BEAM_HALF_DEPTH - 8}, labels->name,
+                          piece->is_left ? SIDE_LEFT : SIDE_RIGHT);
+    for (size_t i = 0; i + 1 < places.count; i++) {
+        const bool at_cut = places.items[piece->is_left ? i + 1 : i] == piece->at;
+        beam_sketch_dimension(&sketch, places.items[i], places.items[i + 1],
+                              BEAM_HALF_DEPTH + ARROW_LENGTH, at_cut ? labels->reach : NULL);
+    }
+    return sketch.figure;
 }

@@ -3,30 +3,14 @@
 #include "document/formulas/typeset.h"
 #include "document/sentences/sentences.h"
 #include "solution/beam/figure.h"
+#include "solution/beam/names.h"
 #include "solution/drafting/section_figure.h"
 #include "solution/question/cross_section.h"
-#include "solution/question/givens.h"
 #include "solution/question/question.h"
 
 #include <string.h>
 
 enum { TABULATED_FIGURES = 5 };
-
-bool beam_result_named(const Problem *problem, const char *name, BeamResult *result) {
-    for (size_t i = 0; i < problem->answers.count; i++) {
-        const Answer *answer = &problem->answers.items[i];
-        if (answer->labelled && strcmp(answer->name, name) == 0 &&
-            !(answer->expr->kind == EXPR_NAME && strcmp(answer->expr->text, name) == 0))
-            return false;
-    }
-    return problem->beam && !find_given(problem, name) &&
-           beam_find_result(problem->beam, name, result);
-}
-
-bool beam_result_asked(const Problem *problem, const Answer *answer, BeamResult *result) {
-    return answer->expr->kind == EXPR_NAME &&
-           beam_result_named(problem, answer->expr->text, result);
-}
 
 const Rich *beam_name_symbol(Arena *arena, const Problem *problem, const char *name) {
     BeamResult result = {0};
@@ -39,10 +23,30 @@ const Rich *beam_name_symbol(Arena *arena, const Problem *problem, const char *n
     return beam_reaction_symbol(arena, result.joint, result_info(result.kind)->component);
 }
 
+/* Its letter, or else "x = 2 m". */
 static const Rich *station_text(Arena *arena, const Problem *problem, const Expr *station) {
-    return rich_math(arena, "x = %r",
-                     typeset_measure(arena, station, problem->units.length->name,
-                                     &(Typesetting){.slashes = true}));
+    const char *name = beam_place_name(problem->beam, station->value);
+    return name ? typeset_name(arena, name)
+                : rich_math(arena, "x = %r",
+                            typeset_measure(arena, station, problem->units.length->name,
+                                            &(Typesetting){.slashes = true}));
+}
+
+/* A label such as V_C says where already. */
+static const Rich *station_remark(const Naming *naming, const Answer *answer) {
+    Arena *arena = naming->arena;
+    const Problem *problem = naming->problem;
+    BeamResult result = {0};
+    const CutSide side =
+        beam_result_asked(problem, answer, &result) ? result_info(result.kind)->side : CUT_AT;
+    const char *name = beam_place_name(problem->beam, answer->station->value);
+    const char *subscript = answer->labelled ? strchr(answer->name, '_') : NULL;
+    if (side == CUT_AT && name && subscript && strcmp(subscript + 1, name) == 0)
+        return NULL;
+    SayingOfOne *beside = side == CUT_LEFT ? say_answer_left_of : say_answer_right_of;
+    return rich_text(arena, " %r",
+                     (side == CUT_AT ? say_answer_at_place : beside)(
+                         arena, station_text(arena, problem, answer->station)));
 }
 
 const Rich *beam_phrase(const Naming *naming, const Answer *answer) {
@@ -51,6 +55,8 @@ const Rich *beam_phrase(const Naming *naming, const Answer *answer) {
         return NULL;
     const Rich *place =
         answer->station ? station_text(arena, naming->problem, answer->station) : NULL;
+    if (place && !beam_place_name(naming->problem->beam, answer->station->value))
+        place = say_place_from_left_end(arena, place);
     BeamResult result = {0};
     if (!beam_result_asked(naming->problem, answer, &result))
         return place ? say_quantity_at_place(arena, question_phrase(naming, answer), place) : NULL;
@@ -78,8 +84,7 @@ const Rich *beam_remark(const Naming *naming, const Answer *answer) {
     const Problem *problem = naming->problem;
     BeamResult result = {0};
     if (answer->station)
-        return rich_text(arena, " %r",
-                         say_answer_at_place(arena, station_text(arena, problem, answer->station)));
+        return station_remark(naming, answer);
     if (!beam_result_asked(problem, answer, &result) || !result.joint || result.kind == RESULT_R ||
         answer->value == 0)
         return NULL;
@@ -92,24 +97,72 @@ const Rich *beam_remark(const Naming *naming, const Answer *answer) {
     return rich_text(arena, "  (%r %r)", typeset_quantity(arena, size, answer->unit), sense);
 }
 
+const Rich *beam_task(Arena *arena, const Problem *problem) {
+    const NamedResults lists[] = {beam_results_asked(arena, problem),
+                                  beam_results_required(arena, problem)};
+    bool has_normal = false, has_signs = problem->beam->diagrams;
+    for (size_t i = 0; i < COUNT_OF(lists); i++) {
+        for (size_t k = 0; k < lists[i].count; k++) {
+            const ResultInfo *info = result_info(lists[i].items[k].result.kind);
+            has_signs |= info->family == OF_STATION;
+            has_normal |= info->family == OF_STATION && info->component == COMPONENT_X;
+        }
+    }
+    if (!has_signs)
+        return NULL;
+    const Rich *words = (has_normal ? say_signs_with_normal_force : say_signs_of_bending)(arena);
+    if (problem->beam->diagrams)
+        words = rich_text(arena, "%r %r", say_draw_diagrams(arena), words);
+    RichList places = {0};
+    for (size_t i = 0; i < problem->conditions.count; i++)
+        if (problem->conditions.items[i].station)
+            LIST_PUSH(arena, places,
+                      station_text(arena, problem, problem->conditions.items[i].station));
+    return places.count > 0
+               ? rich_text(arena, "%r %r", say_condition_is_at(arena, say_series(arena, places)),
+                           words)
+               : words;
+}
+
 static bool bends_askew(Arena *arena, const Problem *problem) {
     return beam_bending(arena, problem->beam, problem->section).skew;
 }
 
-PropertyUses beam_bending_needs(const Builder *builder, const Problem *problem,
-                                const Section *section) {
+static PropertyUse use_of(const Builder *builder, const Section *section, Property property,
+                          About about) {
+    PropertyUse use = {.name = property_info(property)->name,
+                       .property = property,
+                       .section = section,
+                       .about = about};
+    Error never;
+    use.value = section_property(builder, section, property, &use.about, &never);
+    return use;
+}
+
+static PropertyUses bending_needs(const Builder *builder, const Problem *problem,
+                                  const Section *section) {
     static const Property PLAIN[] = {PROPERTY_IX};
     static const Property SKEW[] = {PROPERTY_I1, PROPERTY_I2, PROPERTY_THETA};
     const bool skew = bends_askew(builder->arena, problem);
     PropertyUses needs = {0};
-    for (size_t i = 0; i < (skew ? COUNT_OF(SKEW) : COUNT_OF(PLAIN)); i++) {
-        const Property property = skew ? SKEW[i] : PLAIN[i];
-        PropertyUse use = {
-            .name = property_info(property)->name, .property = property, .section = section};
-        Error never;
-        use.value = section_property(builder, section, property, &use.about, &never);
-        LIST_PUSH(builder->arena, needs, use);
-    }
+    for (size_t i = 0; i < (skew ? COUNT_OF(SKEW) : COUNT_OF(PLAIN)); i++)
+        LIST_PUSH(builder->arena, needs,
+                  use_of(builder, section, skew ? SKEW[i] : PLAIN[i], (About){0}));
+    return needs;
+}
+
+/* The question gives a profile's one second moment, which leaves nothing to work. */
+PropertyUses beam_bending_working(const Builder *builder, const Problem *problem,
+                                  const Section *section) {
+    Arena *arena = builder->arena;
+    const Bending bending = beam_bending(arena, problem->beam, problem->section);
+    if (!section->block && !bending.skew)
+        return (PropertyUses){0};
+    PropertyUses needs = bending_needs(builder, problem, section);
+    if (!bending.skew && !bending.is_balanced)
+        LIST_PUSH(
+            arena, needs,
+            use_of(builder, section, PROPERTY_CY, section_about(arena, section, ABOUT_BOTTOM)));
     return needs;
 }
 
@@ -148,7 +201,7 @@ static bool pose_cross_section(Document *document, const Builder *builder, const
     document_add(document, ELEMENT_PARAGRAPH, words)->keep_with_next = true;
 
     AskedSection asked = asked_in_own_units(arena, problem, section);
-    const PropertyUses needs = beam_bending_needs(builder, problem, section);
+    const PropertyUses needs = bending_needs(builder, problem, section);
     for (size_t i = 0; i < needs.count; i++)
         LIST_PUSH(arena, asked.asked, needs.items[i]);
     const Figure *figure = profile ? section_figure_reference(arena, section, error)

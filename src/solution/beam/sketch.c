@@ -13,12 +13,12 @@ static const double HATCH_DEPTH = 5;
 BeamSketch beam_sketch_start(Arena *arena, const Beam *beam, Units units, double gap) {
     Figure *figure = figure_new(arena);
     figure_use_points(figure);
-    return (BeamSketch){arena, figure, beam, units, gap};
+    return (BeamSketch){arena, figure, beam, units, gap, 0, BEAM_WIDTH / beam->length->value};
 }
 
 double beam_sketch_x(const BeamSketch *sketch, double at, bool after) {
     const Beam *beam = sketch->beam;
-    double x = BEAM_WIDTH * at / beam->length->value;
+    double x = sketch->scale * (at - sketch->origin);
     for (size_t i = 0; sketch->gap > 0 && i + 1 < beam->member_count; i++) {
         const double hinge = beam_hinge(beam, i)->at->value;
         if (beam_same_place(beam, at, hinge) ? after : at > hinge)
@@ -192,15 +192,28 @@ static Point dimension_end(const BeamSketch *sketch, const Expr *at, bool after,
     return end;
 }
 
+void beam_sketch_point(const BeamSketch *sketch, const BeamPoint *point) {
+    const double x = beam_sketch_x(sketch, point->at->value, false);
+    figure_add_point(sketch->figure, (Point){x, 0}, MARKER_DOT, NULL, SIDE_ANY);
+    beam_sketch_label(sketch, (Point){x - 1, -BEAM_HALF_DEPTH - 8},
+                      typeset_name(sketch->arena, point->name), SIDE_LEFT);
+}
+
+void beam_sketch_dimension(const BeamSketch *sketch, const Expr *from, const Expr *to, double below,
+                           const Rich *label) {
+    if (!label)
+        label = beam_sketch_value(sketch, expr_subtract(sketch->arena, to, from),
+                                  DIMENSION_OF_LENGTH(1));
+    figure_add_dimension(sketch->figure, dimension_end(sketch, from, true, below),
+                         dimension_end(sketch, to, false, below), MEASURE_HORIZONTAL, SIDE_BELOW,
+                         label);
+}
+
 void beam_sketch_dimensions(const BeamSketch *sketch, double below) {
-    const Places places = beam_places(sketch->arena, sketch->beam);
-    for (size_t i = 0; i + 1 < places.count; i++) {
-        const Expr *from = places.items[i];
-        const Expr *to = places.items[i + 1];
-        figure_add_dimension(sketch->figure, dimension_end(sketch, from, true, below),
-                             dimension_end(sketch, to, false, below), MEASURE_HORIZONTAL,
-                             SIDE_BELOW,
-                             beam_sketch_value(sketch, expr_subtract(sketch->arena, to, from),
-                                               DIMENSION_OF_LENGTH(1)));
-    }
+    const Beam *beam = sketch->beam;
+    Places places = beam_places(sketch->arena, beam);
+    for (size_t i = 0; i < beam->points.count; i++)
+        places_add(sketch->arena, beam, &places, beam->points.items[i].at);
+    for (size_t i = 0; i + 1 < places.count; i++)
+        beam_sketch_dimension(sketch, places.items[i], places.items[i + 1], below, NULL);
 }

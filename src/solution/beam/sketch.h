@@ -14,7 +14,8 @@ typedef struct BeamSketch {
     Figure *figure;
     const Beam *beam;
     Units units;
-    double gap; /* between members that are drawn apart */
+    double gap;           /* between members that are drawn apart */
+    double origin, scale; /* the place at the left of the drawing, and points for each unit */
 } BeamSketch;
 
 BeamSketch beam_sketch_start(Arena *arena, const Beam *beam, Units units, double gap);
@@ -37,7 +38,13 @@ void beam_sketch_couple(const BeamSketch *sketch, double x, int sign, double ope
 
 void beam_sketch_members(const BeamSketch *sketch);
 void beam_sketch_support(const BeamSketch *sketch, const Joint *joint);
-/* A chain of dimensions between all the places where something acts. */
+/* A dot with its letter under the beam. */
+void beam_sketch_point(const BeamSketch *sketch, const BeamPoint *point);
+/* The dimension between two places. Its lines start that far down where there is a support.
+ * With no label it has its length. */
+void beam_sketch_dimension(const BeamSketch *sketch, const Expr *from, const Expr *to, double below,
+                           const Rich *label);
+/* A chain of them between all the places where something acts or that are lettered. */
 void beam_sketch_dimensions(const BeamSketch *sketch, double below);
 
 #endif

@@ -1,71 +1,178 @@
-/* The working of the largest bending stresses. */
+#include "solution/beam/stress.h"
+
 #include "document/formulas/typeset.h"
-#include "solution/beam/plan.h"
+#include "maths/expr/arithmetic.h"
+#include "solution/beam/largest.h"
+#include "solution/working/decimal_form.h"
 
-/* The share by which equal distances or stresses may differ through rounding. */
-static const double SAME_WITHIN = 1e-10;
+#include <string.h>
 
-/* Moments and sizes in units whose quotient is the customary unit of stress. */
-typedef struct StressPlan {
-    BeamPlan *plan;
-    Chapter *chapter;
-    Units units;
-    const char *unit;
-    WorkedValue *ix, *major, *minor, *theta;
-} StressPlan;
+/* The share by which equal properties may differ through rounding. */
+static const double SAME_WITHIN = 1e-9;
 
-static WorkedValue *converted(const StressPlan *stresses, const Rich *symbol, const Expr *value,
-                              Dimension dimension) {
+Units stress_customary_units(Units problem) {
+    if (!unit_is_imperial(problem.length))
+        return (Units){unit_find("mm"), unit_find("N")};
+    return (Units){unit_find("in"),
+                   problem.force == unit_find("lb") ? problem.force : unit_find("kip")};
+}
+
+const char *stress_unit(Arena *arena, Units units) {
+    if (units.length == unit_find("mm") && units.force == unit_find("N"))
+        return "MPa";
+    if (units.length == unit_find("in") && units.force == unit_find("lb"))
+        return "psi";
+    if (units.length == unit_find("in") && units.force == unit_find("kip"))
+        return "ksi";
+    return units_name(arena, units, STRESS_DIMENSION);
+}
+
+static bool are_same(double a, double b) {
+    return fabs(a - b) <= SAME_WITHIN * fabs(b);
+}
+
+/* The value, which is in those units, in the formula's. A change of unit has its line; otherwise it
+ * has one only if `stated`. */
+static WorkedValue *operand(const StressPlan *stresses, WorkedValue *worked, Units from,
+                            Dimension dimension, bool stated) {
     Arena *arena = stresses->plan->arena;
-    const Expr *factor =
-        units_factor(arena, stresses->plan->problem->units, stresses->units, dimension);
-    WorkedValue *worked =
-        worked_result(stresses->plan->ledger, symbol, expr_multiply(arena, value, factor),
-                      units_name(arena, stresses->units, dimension));
+    const char *unit = units_name(arena, stresses->units, dimension);
+    if (strcmp(unit, worked->unit) != 0)
+        return beam_plan_conversion(stresses->plan, stresses->chapter, worked,
+                                    units_factor(arena, from, stresses->units, dimension), unit);
+    if (stated)
+        chapter_line(stresses->chapter, worked);
+    return worked;
+}
+
+/* A value of the problem's, in those units. */
+static WorkedValue *restated(const StressPlan *stresses, const Rich *symbol, const Expr *value,
+                             Units units, Dimension dimension) {
+    const BeamPlan *plan = stresses->plan;
+    Arena *arena = plan->arena;
+    if (plan->ledger->inexact_is_fixed)
+        value = inexact_as_decimals(arena, value);
+    return worked_result(plan->ledger, symbol,
+                         TIMES(value, units_factor(arena, plan->problem->units, units, dimension)),
+                         units_name(arena, units, dimension));
+}
+
+static bool has_symbol(const WorkedValue *worked, const Rich *symbol) {
+    const Rich *own = worked->symbol;
+    return rich_reads_same(own, symbol) || rich_reads_same(worked->alias, symbol) ||
+           (own && own->kind == RICH_SCRIPTS && rich_reads_same(own->items[0], symbol));
+}
+
+/* What the cross-section's working has found for that value of the problem's, under that symbol or
+ * it with a subscript; or NULL. */
+static WorkedValue *found_in_section(const StressPlan *stresses, const Rich *symbol,
+                                     const Expr *value, Dimension dimension) {
+    const BeamPlan *plan = stresses->plan;
+    Arena *arena = plan->arena;
+    const char *unit = units_name(arena, stresses->worked_in, dimension);
+    const double wanted =
+        value->value *
+        units_factor(arena, plan->problem->units, stresses->worked_in, dimension)->value;
+    for (size_t i = 0; i < plan->working->chapters.count; i++) {
+        const Chapter *chapter = plan->working->chapters.items[i];
+        if (chapter->rank < RANK_SECTION || chapter->rank >= RANK_STRESS)
+            continue;
+        for (size_t s = 0; s < chapter->steps.count; s++) {
+            const WorkedValue *worked = chapter->steps.items[s].worked;
+            if (worked && has_symbol(worked, symbol) && strcmp(worked->unit, unit) == 0 &&
+                are_same(worked_value(worked), wanted))
+                return worked->self;
+        }
+    }
+    return NULL;
+}
+
+static WorkedValue *second_moment(const StressPlan *stresses, const char *letters,
+                                  const Expr *value) {
+    const BeamPlan *plan = stresses->plan;
+    const Dimension dimension = DIMENSION_OF_LENGTH(4);
+    const Rich *symbol = rich_math(plan->arena, letters);
+    WorkedValue *found = found_in_section(stresses, symbol, value, dimension);
+    if (!found)
+        return operand(stresses, restated(stresses, symbol, value, stresses->worked_in, dimension),
+                       stresses->worked_in, dimension, true);
+    if (!rich_reads_same(found->symbol, symbol))
+        found = worked_step(plan->ledger, symbol, &found->name, found->unit);
+    return operand(stresses, found, stresses->worked_in, dimension, false);
+}
+
+static const Expr *property(const StressPlan *stresses, Property which) {
+    const Lamina *lamina = &stresses->plan->problem->section->lamina;
+    return expr_inexact(stresses->plan->arena, lamina_property(lamina, which, (Axes){0}, NULL));
+}
+
+static void state_theory(StressPlan *stresses) {
+    BeamPlan *plan = stresses->plan;
+    Arena *arena = plan->arena;
+    const Section *section = plan->problem->section;
+    stresses->chapter = working_chapter(plan->working, stresses->rank, say_stress_heading(arena));
+    stresses->bending = beam_bending(arena, plan->beam, section);
+    Saying *theory = property(stresses, PROPERTY_IXY)->value != 0 ? say_bends_as_restrained
+                                                                  : say_bends_about_principal_axis;
+    const Rich *words = (stresses->bending.skew ? say_bends_about_both_axes : theory)(arena);
+    if (!plan->problem->symbolic)
+        words =
+            rich_text(arena, "%r %r", words,
+                      say_stress_units(arena, typeset_unit(arena, stresses->units.force->name),
+                                       typeset_unit(arena, stresses->units.length->name),
+                                       typeset_unit(arena, stress_unit(arena, stresses->units))));
+    chapter_say(stresses->chapter, words);
+    if (!stresses->bending.skew) {
+        stresses->ix = second_moment(stresses, "\\bar{I}_x", section->totals.ix);
+        return;
+    }
+    stresses->major = second_moment(stresses, "I_1", property(stresses, PROPERTY_I1));
+    stresses->minor = second_moment(stresses, "I_2", property(stresses, PROPERTY_I2));
+    stresses->theta = worked_result(plan->ledger, rich_math(arena, "θ"),
+                                    property(stresses, PROPERTY_THETA), "deg");
+    chapter_line(stresses->chapter, stresses->theta);
+}
+
+/* Its size, or for skew bending its value with its sign. */
+static WorkedValue *moment_at(StressPlan *stresses, Peak peak) {
+    BeamPlan *plan = stresses->plan;
+    Arena *arena = plan->arena;
+    const bool hogging = peak.value->value < 0;
+    if (stresses->moments[hogging])
+        return stresses->moments[hogging];
+    const bool negated = hogging && !stresses->bending.skew;
+    WorkedValue *source = beam_plan_peak(stresses->statics, peak);
+    const Rich *symbol = rich_math(arena, "M");
+    WorkedValue *moment = NULL;
+    if (stresses->statics == plan) {
+        source = worked_step(plan->ledger, NULL, &source->name, source->unit);
+        moment = worked_step(plan->ledger, symbol, FORMULA(arena, negated ? "-m" : "m", source),
+                             source->unit);
+    } else {
+        const Expr *value =
+            plan->problem->symbolic ? peak.value : beam_in_decimals(arena, peak.value);
+        moment = restated(stresses, symbol, negated ? expr_negate(arena, value) : value,
+                          plan->problem->units, MOMENT_DIMENSION);
+    }
+    stresses->moments[hogging] =
+        operand(stresses, moment, plan->problem->units, MOMENT_DIMENSION, true);
+    return stresses->moments[hogging];
+}
+
+static WorkedValue *coordinate(const StressPlan *stresses, const char *letter, double value) {
+    Arena *arena = stresses->plan->arena;
+    WorkedValue *worked = restated(stresses, rich_math(arena, letter), expr_inexact(arena, value),
+                                   stresses->units, DIMENSION_OF_LENGTH(1));
     chapter_line(stresses->chapter, worked);
     return worked;
 }
 
-static WorkedValue *property(const StressPlan *stresses, const char *symbol, Property which) {
-    Arena *arena = stresses->plan->arena;
-    const double value =
-        lamina_property(&stresses->plan->problem->section->lamina, which, (Axes){0}, NULL);
-    return converted(stresses, rich_math(arena, symbol), expr_inexact(arena, value),
-                     DIMENSION_OF_LENGTH(4));
-}
-
-static void state_theory(StressPlan *stresses, const Bending *bending) {
-    BeamPlan *plan = stresses->plan;
-    Arena *arena = plan->arena;
-    const Section *section = plan->problem->section;
-    if (!bending->skew) {
-        const bool unsymmetric =
-            lamina_property(&section->lamina, PROPERTY_IXY, (Axes){0}, NULL) != 0;
-        chapter_say(stresses->chapter, unsymmetric ? say_bends_as_restrained(arena)
-                                                   : say_bends_about_principal_axis(arena));
-        stresses->ix = converted(stresses, rich_math(arena, "\\bar{I}_x"), section->totals.ix,
-                                 DIMENSION_OF_LENGTH(4));
-        return;
-    }
-    chapter_say(stresses->chapter, say_bends_about_both_axes(arena));
-    stresses->major = property(stresses, "I_1", PROPERTY_I1);
-    stresses->minor = property(stresses, "I_2", PROPERTY_I2);
-    stresses->theta = worked_result(
-        plan->ledger, rich_math(arena, "θ"),
-        expr_inexact(arena, lamina_property(&section->lamina, PROPERTY_THETA, (Axes){0}, NULL)),
-        "deg");
-    chapter_line(stresses->chapter, stresses->theta);
-}
-
-static const Expr *skew_formula(const StressPlan *stresses, Stress stress, WorkedValue *moment,
+static const Expr *skew_formula(const StressPlan *stresses, Point at, WorkedValue *moment,
                                 bool tension) {
     Arena *arena = stresses->plan->arena;
     Ledger *ledger = stresses->plan->ledger;
-    const Dimension length = DIMENSION_OF_LENGTH(1);
-    WorkedValue *x =
-        converted(stresses, rich_math(arena, "x"), expr_inexact(arena, stress.fibre.at.x), length);
-    WorkedValue *y =
-        converted(stresses, rich_math(arena, "y"), expr_inexact(arena, stress.fibre.at.y), length);
+    WorkedValue *x = coordinate(stresses, "x", at.x);
+    WorkedValue *y = coordinate(stresses, "y", at.y);
     WorkedValue *u =
         worked_step(ledger, rich_math(arena, "u"),
                     FORMULA(arena, "x*cos(t) + y*sin(t)", x, stresses->theta, y), x->unit);
@@ -78,32 +185,39 @@ static const Expr *skew_formula(const StressPlan *stresses, Stress stress, Worke
                    moment, v, stresses->theta, stresses->major, u, stresses->minor);
 }
 
-/* Off the middle of the depth, it is the difference of two heights above the bottom. */
-static WorkedValue *fibre_distance(const StressPlan *stresses, Stress stress) {
+/* Half the depth, the height of the centroid, or the depth less that. */
+static WorkedValue *fibre_distance(StressPlan *stresses, bool upper) {
     const BeamPlan *plan = stresses->plan;
     Arena *arena = plan->arena;
+    if (stresses->reaches[upper])
+        return stresses->reaches[upper];
     const Section *section = plan->problem->section;
     const Dimension length = DIMENSION_OF_LENGTH(1);
-    const Expr *distance = expr_divide(arena, section->totals.ix, stress.fibre.modulus);
-    const Expr *below =
-        expr_subtract(arena, section->totals.cy, section_about(arena, section, ABOUT_BOTTOM).at.y);
-    if (!stress.upper || fabs(distance->value - below->value) <= SAME_WITHIN * below->value)
-        return converted(stresses, rich_math(arena, "c"), distance, length);
-    const Expr *factor = units_factor(arena, plan->problem->units, stresses->units, length);
-    const char *unit = stresses->units.length->name;
-    WorkedValue *depth = worked_result(
-        plan->ledger, NULL, expr_multiply(arena, expr_add(arena, distance, below), factor), unit);
-    WorkedValue *height =
-        worked_result(plan->ledger, NULL, expr_multiply(arena, below, factor), unit);
-    WorkedValue *reach = worked_step(plan->ledger, rich_math(arena, "c"),
-                                     FORMULA(arena, "d - y", depth, height), unit);
-    reach->remark = say_depth_less_centroid(arena);
+    const Units units = stresses->worked_in;
+    const Expr *bottom = section_about(arena, section, ABOUT_BOTTOM).at.y;
+    const Expr *below = MINUS(section->totals.cy, bottom);
+    WorkedValue *depth =
+        restated(stresses, NULL, MINUS(section_about(arena, section, ABOUT_TOP).at.y, bottom),
+                 units, length);
+    const Expr *formula = FORMULA(arena, "d/2", depth);
+    Saying *remark = say_half_the_depth;
+    if (!stresses->bending.is_balanced) {
+        WorkedValue *height =
+            found_in_section(stresses, rich_math(arena, "\\bar{y}"), below, length);
+        height = height ? height : restated(stresses, NULL, below, units, length);
+        formula = upper ? FORMULA(arena, "d - y", depth, height) : &height->name;
+        remark = upper ? say_depth_less_centroid : say_height_of_centroid;
+    }
+    WorkedValue *reach = worked_step(plan->ledger, rich_math(arena, "c"), formula, depth->unit);
+    reach->remark = remark(arena);
     chapter_line(stresses->chapter, reach);
-    return reach;
+    stresses->reaches[upper] = operand(stresses, reach, units, length, false);
+    if (stresses->bending.is_balanced)
+        stresses->reaches[!upper] = stresses->reaches[upper];
+    return stresses->reaches[upper];
 }
 
-static SayingOfOne *where_largest(const Bending *bending, Stress stress, bool tension) {
-    const bool hogging = stress.upper == tension;
+static SayingOfOne *fibre_words(const Bending *bending, bool hogging, bool tension) {
     if (bending->skew && tension)
         return hogging ? say_skew_tension_hogging : say_skew_tension_sagging;
     if (bending->skew)
@@ -113,65 +227,74 @@ static SayingOfOne *where_largest(const Bending *bending, Stress stress, bool te
     return hogging ? say_compression_hogging : say_compression_sagging;
 }
 
-static WorkedValue *work_stress(const StressPlan *stresses, const Bending *bending, bool tension) {
+/* The tension or the compression that one peak of the moment causes. */
+static WorkedValue *work_fibre(StressPlan *stresses, Peak peak, bool tension, const Rich *symbol) {
     BeamPlan *plan = stresses->plan;
     Arena *arena = plan->arena;
-    const Stress stress = bending_stress(arena, bending, plan->diagram, tension);
-    const Rich *place =
-        typeset_measure(arena, stress.moment.at, plan->length_unit,
-                        &(Typesetting){.figures = plan->ledger->figures, .slashes = true});
-    chapter_say(stresses->chapter, where_largest(bending, stress, tension)(arena, place));
-    WorkedValue *moment =
-        converted(stresses, rich_math(arena, "M"), stress.moment.value, MOMENT_DIMENSION);
-    const Expr *formula = NULL;
-    if (bending->skew) {
-        formula = skew_formula(stresses, stress, moment, tension);
-    } else {
-        WorkedValue *reach = fibre_distance(stresses, stress);
-        formula = FORMULA(arena, stress.moment.value->value < 0 ? "abs(m)*c/i" : "m*c/i", moment,
-                          reach, stresses->ix);
-    }
-    WorkedValue *worked = worked_step(plan->ledger, rich_math(arena, tension ? "σ_t" : "σ_c"),
-                                      formula, stresses->unit);
+    const Bending *bending = &stresses->bending;
+    const bool upper = (peak.value->value < 0) == tension;
+    WorkedValue *moment = moment_at(stresses, peak);
+    const Expr *formula =
+        bending->skew
+            ? skew_formula(stresses, (upper ? bending->upper : bending->lower).at, moment, tension)
+            : FORMULA(arena, "m*c/i", moment, fibre_distance(stresses, upper), stresses->ix);
+    WorkedValue *worked =
+        worked_step(plan->ledger, symbol, formula, stress_unit(arena, stresses->units));
     worked->asked = true;
     chapter_line(stresses->chapter, worked);
     return worked;
 }
 
-void beam_plan_stress(BeamPlan *plan) {
+static WorkedValue *work_at_peak(StressPlan *stresses, Peak peak, bool tension,
+                                 const Rich *symbol) {
+    const BeamPlan *plan = stresses->plan;
+    SayingOfOne *words = fibre_words(&stresses->bending, peak.value->value < 0, tension);
+    chapter_say(stresses->chapter,
+                words(plan->arena, beam_quantity(plan, peak.at, plan->length_unit)));
+    return work_fibre(stresses, peak, tension, symbol);
+}
+
+/* With fibres at unequal distances, either the sagging or the hogging may cause the more. */
+static WorkedValue *work_one_sign(StressPlan *stresses, bool tension, const Rich *symbol) {
+    BeamPlan *plan = stresses->plan;
     Arena *arena = plan->arena;
-    if (plan->results[RESULT_STRESS_MAX])
-        return;
-    beam_plan_largest(plan, false);
-    const bool imperial = unit_is_imperial(plan->problem->units.length);
-    StressPlan stresses = {
-        .plan = plan,
-        .chapter = working_chapter(plan->working, RANK_STRESS, say_stress_heading(arena)),
-        .units = {unit_find(imperial ? "in" : "mm"), unit_find(imperial ? "kip" : "N")},
-        .unit = imperial ? "ksi" : "MPa"};
-    if (plan->problem->symbolic) {
-        stresses.units = plan->problem->units;
-        stresses.unit = units_name(arena, stresses.units, STRESS_DIMENSION);
-    }
-    const Bending bending = beam_bending(arena, plan->beam, plan->problem->section);
-    state_theory(&stresses, &bending);
-    WorkedValue *tension = work_stress(&stresses, &bending, true);
-    WorkedValue *compression = NULL;
-    const double other = bending_stress(arena, &bending, plan->diagram, false).value->value;
-    if (fabs(other - bending_stress(arena, &bending, plan->diagram, true).value->value) <=
-        SAME_WITHIN * other) {
-        compression =
-            worked_step(plan->ledger, rich_math(arena, "σ_c"), &tension->name, stresses.unit);
-        compression->remark = say_compression_as_large(arena);
-        chapter_line(stresses.chapter, compression);
-    } else {
-        compression = work_stress(&stresses, &bending, false);
-    }
-    plan->results[RESULT_TENSION_MAX] = tension;
-    plan->results[RESULT_COMPRESSION_MAX] = compression;
-    WorkedValue *larger =
-        worked_value(tension) >= worked_value(compression) ? tension : compression;
-    plan->results[RESULT_STRESS_MAX] = worked_step(
-        plan->ledger, rich_math(arena, "σ_{\\text{max}}"), &larger->name, stresses.unit);
-    chapter_line(stresses.chapter, plan->results[RESULT_STRESS_MAX]);
+    const Diagram *diagram = beam_plan_diagram(stresses->statics);
+    if (diagram->sagging.value->value == 0 || diagram->hogging.value->value == 0 ||
+        stresses->bending.is_balanced)
+        return work_at_peak(stresses, diagram->moment, tension, symbol);
+    WorkedValue *sagging = work_at_peak(stresses, diagram->sagging, tension, rich_math(arena, "σ"));
+    WorkedValue *hogging = work_at_peak(stresses, diagram->hogging, tension, sagging->symbol);
+    WorkedValue *larger = worked_value(hogging) > worked_value(sagging) ? hogging : sagging;
+    WorkedValue *unnamed = worked_step(plan->ledger, NULL, &larger->name, larger->unit);
+    WorkedValue *worked = worked_step(plan->ledger, symbol, &unnamed->name, larger->unit);
+    worked->remark = say_larger_of_the_two(arena);
+    chapter_line(stresses->chapter, worked);
+    return worked;
+}
+
+static WorkedValue *work_largest(StressPlan *stresses, const Rich *symbol) {
+    const Bending *bending = &stresses->bending;
+    const Peak peak = beam_plan_diagram(stresses->statics)->moment;
+    const bool upper = bending->upper.modulus->value < bending->lower.modulus->value;
+    const bool tension = bending->is_balanced || (peak.value->value < 0) == upper;
+    beam_plan_largest(stresses->statics, RESULT_MOMENT_MAX);
+    if (bending->skew)
+        return work_at_peak(stresses, peak, tension, symbol);
+    Saying *farther = upper ? say_largest_stress_at_top : say_largest_stress_at_bottom;
+    chapter_say(stresses->chapter, (bending->is_balanced ? say_largest_stress_at_both
+                                                         : farther)(stresses->plan->arena));
+    return work_fibre(stresses, peak, tension, symbol);
+}
+
+WorkedValue *beam_plan_stress(StressPlan *stresses, ResultKind kind) {
+    BeamPlan *plan = stresses->plan;
+    if (plan->results[kind])
+        return plan->results[kind];
+    if (!stresses->chapter)
+        state_theory(stresses);
+    const Rich *symbol = rich_math(plan->arena, result_info(kind)->symbol);
+    plan->results[kind] = kind == RESULT_STRESS_MAX
+                              ? work_largest(stresses, symbol)
+                              : work_one_sign(stresses, kind == RESULT_TENSION_MAX, symbol);
+    return plan->results[kind];
 }

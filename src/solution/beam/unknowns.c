@@ -1,116 +1,218 @@
 #include "solution/beam/unknowns.h"
 
-#include "document/formulas/typeset.h"
 #include "maths/exact/exact.h"
-#include "maths/expr/arithmetic.h"
-#include "solution/beam/figure.h"
+#include "solution/area/section_work.h"
+#include "solution/beam/condition.h"
 #include "solution/beam/question.h"
-#include "solution/question/question.h"
+#include "solution/beam/results.h"
+#include "solution/beam/stress.h"
+#include "solution/beam/stretches.h"
+#include "solution/working/decimal_form.h"
 
-#include <string.h>
+/* A condition is solved after the statics, or after a cross-section that is known. */
+enum { AFTER_STATICS = RANK_STATICS + BEAM_CHAPTERS, AFTER_SECTION = RANK_STRESS };
 
-static bool names_only_reactions(const Problem *problem, const Expr *formula) {
-    BeamResult result = {0};
-    if (!formula)
-        return true;
-    if (formula->kind == EXPR_NAME)
-        return find_given(problem, formula->text) ||
-               (beam_result_named(problem, formula->text, &result) && result.joint);
-    return names_only_reactions(problem, formula->left) &&
-           names_only_reactions(problem, formula->right);
+/* A working of its own, printed among the solution's chapters. */
+typedef struct Interlude {
+    Passage passage;
+    Working *working;
+} Interlude;
+
+static bool print_interlude(const Passage *self, Document *document, Error *error) {
+    return working_print(document, ((const Interlude *)self)->working, error);
 }
 
-static bool can_work_in_letters(Arena *arena, const Problem *posed) {
-    for (size_t i = 0; posed && i < posed->conditions.count; i++) {
-        const Condition *condition = &posed->conditions.items[i];
-        if (!names_only_reactions(posed, condition->left) ||
-            !names_only_reactions(posed, condition->right) ||
-            !exact_simplify(arena, condition->left) || !exact_simplify(arena, condition->right))
-            return false;
+typedef struct Design {
+    Solution *solution;
+    const Problem *posed;
+    NamedResults required;
+    bool section_varies;
+    BeamPlan *statics;     /* in letters; NULL if the loads and places are all known */
+    StressPlan stresses;   /* its plan works the section in letters, and the stress; may be NULL */
+    size_t section_values; /* how many values of that plan's ledger are the section's */
+} Design;
+
+static bool holds_letters(const Expr *value) {
+    return value && expr_has(value, EXPR_HAS_SYMBOL);
+}
+
+static bool statics_varies(const Design *design) {
+    const Beam *beam = design->posed->beam;
+    bool varies = holds_letters(beam->length);
+    for (size_t i = 0; i < beam->actions.count; i++) {
+        const Action *action = &beam->actions.items[i];
+        varies |= holds_letters(action->value) || holds_letters(action->at);
     }
-    for (size_t i = 0; posed && i < posed->beam->actions.count; i++)
-        if (!exact_simplify(arena, posed->beam->actions.items[i].value) ||
-            !exact_simplify(arena, posed->beam->actions.items[i].at))
+    for (size_t i = 0; i < beam->loads.count; i++) {
+        const Load *load = &beam->loads.items[i];
+        varies |=
+            holds_letters(load->from) || holds_letters(load->to) || holds_letters(load->curve);
+    }
+    for (size_t i = 0; i < design->required.count; i++)
+        varies |= holds_letters(design->required.items[i].station);
+    return varies;
+}
+
+static BeamPlan *start_letters(const Design *design) {
+    const Solution *solution = design->solution;
+    Working *working = working_new(solution->arena, design->posed, solution->naming.style.figures);
+    working->ledger.symbolic = true;
+    return beam_plan_start(working, RANK_STATICS);
+}
+
+/* False unless every line has a form. */
+static bool settle(BeamPlan *letters) {
+    working_settle(letters->working);
+    for (size_t i = 0; i < letters->ledger->worked_values.count; i++)
+        if (!letters->ledger->worked_values.items[i]->exact)
             return false;
-    return posed != NULL;
+    return true;
 }
 
-typedef struct FoundUnknowns {
-    NameRule rule; /* puts their values into a form */
-    NamedWorkedValues values;
-} FoundUnknowns;
-
-static const Expr *put_in_unknown(NameRule *rule, const Expr *name) {
-    const NamedWorkedValues *unknowns = &((const FoundUnknowns *)rule)->values;
-    for (size_t i = 0; i < unknowns->count; i++)
-        if (strcmp(unknowns->items[i].name, name->text) == 0)
-            return &unknowns->items[i].worked->name;
-    return name;
+static bool work_section(Design *design, bool for_stress) {
+    const Solution *solution = design->solution;
+    Arena *arena = solution->arena;
+    Problem *conditions = arena_copy(arena, design->posed, 1, sizeof *conditions);
+    conditions->answers.count = 0;
+    conditions->symbolic = true;
+    Naming naming = solution->naming;
+    naming.problem = conditions;
+    AskedSection asked = problem_asked_section(arena, conditions);
+    if (for_stress)
+        asked.asked = beam_bending_working(solution->builder, conditions, conditions->section);
+    Error ignored;
+    SectionWork *work = section_work(solution->builder, &naming, design->stresses.plan->working,
+                                     asked, true, &ignored);
+    for (size_t i = 0; work && i < asked.asked.count; i++)
+        section_work_value(work, &asked.asked.items[i])->asked = true;
+    design->section_values = design->stresses.plan->ledger->worked_values.count;
+    return work != NULL;
 }
 
-static const Expr *short_form(const BeamPlan *plan, const Expr *value) {
-    return beam_decimal_form(plan, exact_simplify(plan->arena, value));
-}
-
-static void state_equations(Solution *solution, const BeamPlan *plan, Chapter *chapter) {
-    Arena *arena = plan->arena;
-    const Problem *posed = plan->problem->posed;
-    chapter_say(chapter, say_it_is_required_so(arena, conditions_in_letters(&solution->naming)));
+/* Whether every condition sets a stress, as it is, equal to something else. */
+static bool limits_stress(const Problem *posed) {
     for (size_t i = 0; i < posed->conditions.count; i++) {
-        const Condition *condition = &posed->conditions.items[i];
-        const Rich *left =
-            typeset_expr(arena, short_form(plan, condition->left), &(Typesetting){0});
-        const Rich *right =
-            typeset_expr(arena, short_form(plan, condition->right), &(Typesetting){0});
-        chapter_formula(chapter, rich_math(arena, "%r = %r", left, right));
+        const Expr *left = posed->conditions.items[i].left;
+        BeamResult result = {0};
+        if (left->kind != EXPR_NAME || !beam_result_named(posed, left->text, &result) ||
+            result_info(result.kind)->family != OF_STRESS)
+            return false;
     }
-    chapter_say(chapter, say_solving_for_reactions(arena, unknown_names(arena, posed)));
-    const WorkedValues values = derive_unknowns(&solution->derivation);
-    for (size_t i = 0; i < values.count; i++)
-        chapter_line(chapter, values.items[i]);
+    return true;
 }
 
-static void put_into_reactions(BeamPlan *plan, Chapter *chapter, FoundUnknowns unknowns) {
-    Arena *arena = plan->arena;
-    const Problem *posed = plan->problem->posed;
-    for (size_t i = 0; i < posed->beam->actions.count; i++) {
-        const Action *action = &posed->beam->actions.items[i];
-        const char *unit =
-            action->component == COMPONENT_MOMENT ? plan->moment_unit : plan->force_unit;
-        const Expr *value = plan->beam->actions.items[i].value;
-        if (!action->joint || action->reversed) {
-            plan->sizes[i] = worked_result(plan->ledger, NULL, expr_magnitude(arena, value), unit);
-            continue;
-        }
-        const Expr *form = names_replace(arena, short_form(plan, action->value), &unknowns.rule);
-        plan->sizes[i] =
-            worked_step(plan->ledger, beam_reaction_symbol(arena, action->joint, action->component),
-                        worked_of(form) ? form : expr_with_value(arena, form, value->value), unit);
-        if (action->joint->kind == JOINT_HINGE)
-            plan->sizes[i - 1] = plan->sizes[i];
-        if (formula_has_names(form))
-            chapter_line(chapter, plan->sizes[i]);
+/* An unknown size is in the problem's unit, so the stress is worked in that too. */
+static bool work_stresses(Design *design, BeamPlan *statics) {
+    const Problem *posed = design->posed;
+    Arena *arena = design->solution->arena;
+    const bool for_stress = results_hold(design->required, OF_STRESS);
+    const bool is_customary = !design->section_varies && !posed->symbolic && limits_stress(posed);
+    design->stresses = (StressPlan){
+        .plan = start_letters(design),
+        .statics = statics,
+        .rank = RANK_STRESS,
+        .worked_in = design->section_varies ? posed->units : design->solution->section->units,
+        .units = is_customary ? stress_customary_units(posed->units) : posed->units};
+    design->stresses.plan->ledger->inexact_is_fixed = inexact_values_are_fixed(arena, posed);
+    if ((for_stress && beam_bending(arena, posed->beam, posed->section).skew) ||
+        (design->section_varies && !work_section(design, for_stress)))
+        return false;
+    for (size_t i = 0; i < design->required.count; i++) {
+        const ResultKind kind = design->required.items[i].result.kind;
+        if (result_info(kind)->family == OF_STRESS)
+            beam_plan_stress(&design->stresses, kind);
     }
+    return settle(design->stresses.plan);
+}
+
+/* The results that the conditions name, but for stresses. */
+static void work_statics(BeamPlan *plan, NamedResults required) {
+    Chapter *other = beam_chapter(plan, BEAM_LARGEST, NULL);
+    for (size_t i = 0; i < required.count; i++)
+        if (result_info(required.items[i].result.kind)->family != OF_STRESS)
+            beam_plan_result(plan, other, required.items[i]);
+}
+
+static bool uses_section(const Design *design) {
+    return results_hold(design->required, OF_STRESS) ||
+           problem_asked_section(design->solution->arena, design->posed).required.count > 0;
+}
+
+/* Whether all that the conditions take from the section has its exact form. */
+static bool is_exact(Arena *arena, const Problem *posed) {
+    const Bending bending = beam_bending(arena, posed->beam, posed->section);
+    unsigned traits = bending.upper.modulus->traits | bending.lower.modulus->traits;
+    const PropertyUses uses = problem_asked_section(arena, posed).required;
+    for (size_t i = 0; i < uses.count; i++)
+        traits |= uses.items[i].value->traits;
+    return !(traits & EXPR_HAS_INEXACT);
+}
+
+/* Statics that holds no unknown is worked in the plan that is given. */
+static bool work_forwards(Design *design, BeamPlan *known) {
+    BeamPlan *statics = design->statics ? design->statics : known;
+    work_statics(statics, design->statics ? design->required
+                                          : beam_results_required(known->arena, known->problem));
+    return !uses_section(design) || work_stresses(design, statics);
+}
+
+static void write_letters(BeamPlan *letters, size_t first_in_decimals) {
+    if (!letters->problem->symbolic)
+        beam_use_decimals(letters, first_in_decimals);
+    beam_plan_write(letters);
+}
+
+/* A section keeps forms such as 2b⁴/3, unless they are clumsy. */
+static void add_stresses(const Design *design, int rank) {
+    BeamPlan *letters = design->stresses.plan;
+    Ledger section = *letters->ledger;
+    section.worked_values.count = design->section_values;
+    write_letters(letters, ledger_needs_decimals(&section) ? 0 : design->section_values);
+    Interlude *interlude = NEW(letters->arena, Interlude);
+    *interlude = (Interlude){{print_interlude}, letters->working};
+    working_passage(design->solution->working, rank, &interlude->passage);
 }
 
 bool beam_solve_in_letters(Solution *solution, BeamPlan *plan) {
     Arena *arena = plan->arena;
     const Problem *posed = plan->problem->posed;
-    if (!can_work_in_letters(arena, posed) ||
-        posed->beam->actions.count != plan->beam->actions.count)
+    if (!posed || posed->beam->actions.count != plan->beam->actions.count)
         return false;
-    Working *working = working_new(arena, posed, plan->ledger->figures);
-    working->ledger.symbolic = true;
-    BeamPlan *letters = beam_plan_start(working);
-    beam_plan_reactions(letters);
-    working_settle(working);
-    beam_plan_write_balances(letters);
-    solution->working->in_letters = working;
-    solution->unknowns_solved = true;
+    Design design = {solution, posed, beam_results_required(arena, posed),
+                     .section_varies = posed->section && posed->section->symbolic};
+    design.statics = statics_varies(&design) ? start_letters(&design) : NULL;
+    /* It is thrown away, so that a failure leaves no trace in the solution. */
+    BeamPlan *trial =
+        beam_plan_start(working_new(arena, plan->problem, plan->ledger->figures), RANK_STATICS);
+    if (!work_forwards(&design, trial) || (design.statics && !settle(design.statics)))
+        return false;
+    const bool has_stresses = design.stresses.plan != NULL;
+    const ConditionForms forms = {
+        .of_stress = has_stresses && limits_stress(posed),
+        .units = has_stresses ? design.stresses.units : posed->units,
+        .inexact_is_fixed = !has_stresses || design.stresses.plan->ledger->inexact_is_fixed ||
+                            is_exact(arena, posed)};
+    const Equations equations = beam_equations(plan, forms);
+    if (equations.count == 0)
+        return false;
 
-    Chapter *chapter = working_chapter(plan->working, BEAM_CONDITION, say_condition_heading(arena));
-    state_equations(solution, plan, chapter);
-    put_into_reactions(plan, chapter,
-                       (FoundUnknowns){{put_in_unknown}, solution->derivation.shared});
+    if (design.statics) {
+        write_letters(design.statics, 0);
+        solution->working->in_letters = design.statics->working;
+    } else {
+        beam_plan_diagrams_asked(plan);
+        work_forwards(&design, plan);
+    }
+    const int rank = has_stresses && !design.section_varies ? AFTER_SECTION : AFTER_STATICS;
+    if (has_stresses)
+        add_stresses(&design, rank);
+    Chapter *chapter = working_chapter(plan->working, rank, say_condition_heading(arena));
+    plan->unknowns = beam_solve_equations(solution, plan, chapter, equations, forms);
+    if (design.statics) {
+        plan->rank = rank + 1;
+        plan->letters = design.statics;
+        plan->solved = chapter;
+    }
+    solution->unknowns_solved = true;
     return true;
 }

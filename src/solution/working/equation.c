@@ -42,13 +42,27 @@ static bool use_is_traced(Arena *arena, const PropertyUse *use) {
            info->family == FAMILY_POLAR_MOMENT;
 }
 
+/* Under a beam, a section with no letters is known, however its values were found. */
+static bool is_known(const Section *section) {
+    for (size_t i = 0; i < section->parts.count; i++) {
+        const Piece *piece = &section->parts.items[i].piece;
+        if (piece->kind != PIECE_PROFILE && expr_has(piece->own.area, EXPR_HAS_INEXACT))
+            return false;
+    }
+    return !section->symbolic;
+}
+
 bool inexact_values_are_fixed(Arena *arena, const Problem *posed) {
+    if (posed->beam && posed->section && is_known(posed->section))
+        return true;
     bool has_profile = false;
-    for (size_t i = 0; posed->section && !posed->beam && i < posed->section->parts.count; i++) {
+    for (size_t i = 0; posed->section && i < posed->section->parts.count; i++) {
         if (!part_is_traced(&posed->section->parts.items[i]))
             return false;
         has_profile |= posed->section->parts.items[i].piece.kind == PIECE_PROFILE;
     }
+    if (has_profile && posed->beam && !sides_are_traced(arena, posed->section, true))
+        return false;
     for (size_t i = 0; has_profile && i < posed->conditions.count; i++) {
         const PropertyUses uses = posed->conditions.items[i].uses;
         for (size_t u = 0; u < uses.count; u++)
@@ -95,7 +109,7 @@ static bool is_readable(const Equation *equation, bool exact) {
 }
 
 Equations equations_in_unknowns(Arena *arena, const Problem *problem, int figures, bool exact) {
-    const Problem *posed = problem->posed;
+    const Problem *posed = problem->beam ? NULL : problem->posed;
     Equations equations = {0};
     const bool fixed = posed && !problem->symbolic && inexact_values_are_fixed(arena, posed);
     for (size_t i = 0; posed && i < posed->conditions.count; i++) {

@@ -16,7 +16,8 @@ typedef LIST(Equation) Equations;
 bool inexact_values_are_fixed(Arena *arena, const Problem *posed);
 
 /* One for each condition, in decimals unless `exact` or the problem is in symbols. None if a
- * condition has no form, or a long one. */
+ * condition has no form, or a long one; and none for a beam, whose equations come only at the end
+ * of their working. */
 Equations equations_in_unknowns(Arena *arena, const Problem *problem, int figures, bool exact);
 
 #endif
