@@ -129,7 +129,8 @@ static bool add_up_to(const Splitter *splitter, SignedPieces pieces, const Piece
     for (size_t i = 0; i < pieces.count; i++)
         LIST_PUSH(arena, sum.parts,
                   (Part){.cut = pieces.items[i].cut, .effective = &pieces.items[i].piece});
-    if (section_sum(arena, &sum))
+    if (section_sum(arena, &sum) ||
+        values_reconcile(arena, &sum.totals, whole->placed, box_size(sum.lamina.bounds)))
         return false;
     const Expr *const forms[] = {whole->placed.area, whole->placed.cx, whole->placed.cy};
     const Expr *const sums[] = {sum.totals.area, sum.totals.cx, sum.totals.cy};
@@ -311,12 +312,21 @@ SectionSplit section_unsplit(Arena *arena, const Section *section) {
     return split;
 }
 
+static bool has_profile(const Section *section) {
+    for (size_t i = 0; i < section->parts.count; i++) {
+        const Piece *piece = &section->parts.items[i].piece;
+        if (piece->kind == PIECE_PROFILE)
+            return true;
+    }
+    return false;
+}
+
 SectionSplit section_as_polygon(const Builder *builder, const Section *section, bool in_letters) {
     Arena *arena = builder->arena;
     Assembly *user = section_adopt(builder, section);
     user->exact = in_letters;
     const Piece *polygon = piece_as_polygon(user, section->lamina.region);
-    if (!polygon)
+    if (!polygon || has_profile(section))
         return section_unsplit(arena, section);
     Section *whole = without_parts(arena, section);
     LIST_PUSH(arena, whole->parts, (Part){.piece = *polygon, .effect = EFFECT_WHOLE});

@@ -17,6 +17,7 @@ typedef struct Explaining {
     Chapter *chapter;
     const Section *section;
     LIST(double) worked; /* the lengths and angles that have a line already */
+    int unintroduced;    /* the number of a part that no sentence has led to, or 0 */
 } Explaining;
 
 /* The arc of a sector or a segment. */
@@ -192,6 +193,11 @@ static bool is_new(Explaining *explaining, double value) {
 
 static void add_line(Explaining *explaining, const Rich *symbol, const Expr *formula,
                      const char *unit, const Rich *remark) {
+    Arena *arena = explaining->arena;
+    if (explaining->unintroduced > 0)
+        chapter_say(explaining->chapter,
+                    say_split_angle_first(arena, rich_integer(arena, explaining->unintroduced)));
+    explaining->unintroduced = 0;
     WorkedValue *worked = worked_step(explaining->area->plan->ledger, symbol, formula, unit);
     worked->values_only = true;
     worked->remark = remark;
@@ -321,9 +327,10 @@ static void work_overlap(Explaining *explaining, const SplitPart *part) {
 void split_explain(Area *area, const SplitPlan *plan) {
     Arena *arena = area->plan->arena;
     const SectionSplit *split = &plan->split;
-    Explaining explaining = {area, arena, area_chapter(area, TOPIC_PARTS), split->section, {0}};
+    Explaining explaining = {area, arena, area_chapter(area, TOPIC_PARTS), split->section, {0}, 0};
     for (size_t i = 0; i < split->parts.count; i++) {
         const SplitPart *part = &split->parts.items[i];
+        explaining.unintroduced = part->count == 1 ? (int)part->first + 1 : 0;
         if (part->count > 1)
             say_source(&explaining, part, split->parts.count == 1);
         for (Coordinate c = 0; c < COORDINATE_COUNT; c++)
@@ -332,6 +339,11 @@ void split_explain(Area *area, const SplitPlan *plan) {
         work_arcs(&explaining, part);
         work_overlap(&explaining, part);
     }
-    if (plan->moved)
-        chapter_say(explaining.chapter, say_split_axes_chosen(arena));
+    if (!plan->moved)
+        return;
+    const bool *side = plan->from_side;
+    Saying *say = side[COORDINATE_X] ? say_split_origin_left : say_split_origin_bottom;
+    if (side[COORDINATE_X] && side[COORDINATE_Y])
+        say = say_split_origin_corner;
+    chapter_say(explaining.chapter, say(arena));
 }

@@ -65,6 +65,8 @@ static void choose_split(const Builder *builder, const Problem *problem, bool in
         any_use(asked, needs_origin) ? asked.section : section_from_sides(arena, asked.section);
     plan->split = section_split(builder, moved, in_letters);
     plan->moved = moved != asked.section && plan->split.section->parts.count > 1;
+    for (Coordinate c = 0; c < COORDINATE_COUNT; c++)
+        plan->from_side[c] = plan->moved && part_hides_sides(asked.section->parts.items, c);
     if (moved != asked.section && !plan->moved)
         plan->split = section_unsplit(arena, asked.section);
 }

@@ -9,6 +9,7 @@ typedef struct SplitPlan {
     SectionSplit split;
     AskedSection asked; /* the split section, and the uses in its coordinates */
     bool moved;         /* its origin is at its sides, where the problem's is at its centroid */
+    bool from_side[COORDINATE_COUNT]; /* in which coordinates */
 } SplitPlan;
 
 /* By the problem's method, and by what is asked. */
