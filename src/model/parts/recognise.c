@@ -330,8 +330,9 @@ static ExprLine common_chord(Arena *arena, ExprCircle a, ExprCircle b) {
     const Expr *square = expr_point_dot(arena, apart, apart);
     const Expr *share = HALF(
         OVER(MINUS(PLUS(square, TIMES(a.radius, a.radius)), TIMES(b.radius, b.radius)), square));
-    return (ExprLine){{PLUS(a.centre.x, TIMES(share, apart.x)), PLUS(a.centre.y, TIMES(share, apart.y))},
-                      {expr_negate(arena, apart.y), apart.x}};
+    return (ExprLine){
+        {PLUS(a.centre.x, TIMES(share, apart.x)), PLUS(a.centre.y, TIMES(share, apart.y))},
+        {expr_negate(arena, apart.y), apart.x}};
 }
 
 /* The corner where an edge starts, if it or the one before is an arc: where the other crosses or
@@ -367,7 +368,8 @@ static ExprPoint corner_on_circle(const Guess *guess, size_t index) {
 }
 
 /* The signed angle of an arc between those ends, if it is a plain number; else NULL. */
-static const Expr *sweep_between(const Guess *guess, const Edge *arc, ExprPoint from, ExprPoint to) {
+static const Expr *sweep_between(const Guess *guess, const Edge *arc, ExprPoint from,
+                                 ExprPoint to) {
     Arena *arena = guess->arena;
     const ExprCircle circle = circle_of(guess, arc);
     const Expr *cosine = OVER(expr_point_dot(arena, expr_point_subtract(arena, from, circle.centre),

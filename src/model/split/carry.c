@@ -60,9 +60,8 @@ Piece polygon_unplaced(Arena *arena, const Piece *polygon, bool in_letters) {
     const Point along = point_at_degrees(-placement->degrees->value);
     const Point flip = {placement->flip == FLIP_HORIZONTAL ? -1 : 1,
                         placement->flip == FLIP_VERTICAL ? -1 : 1};
-    Transform back = {{flip.x * along.x, flip.y * along.y},
-                      {-flip.x * along.y, flip.y * along.x},
-                      {0, 0}};
+    Transform back = {
+        {flip.x * along.x, flip.y * along.y}, {-flip.x * along.y, flip.y * along.x}, {0, 0}};
     back.shift = transform_direction(
         back, point_scale(expr_point_from(arena, placement->origin, polygon->base), -1));
     Piece piece = {.kind = PIECE_POLYGON,
@@ -82,11 +81,12 @@ bool shape_rescaled(const Assembly *user, const Piece *piece, const Expr *factor
     for (size_t i = 0; i < piece->arguments.count; i++) {
         const ShapeArgument *argument = &piece->arguments.items[i];
         if (argument->given_as)
-            LIST_PUSH(arena, inputs,
-                      (ShapeInput){.key = argument->given_as,
-                                   .bound = argument->kind == PARAMETER_LENGTH
-                                                ? expr_multiply(arena, argument->given_value, factor)
-                                                : argument->given_value});
+            LIST_PUSH(
+                arena, inputs,
+                (ShapeInput){.key = argument->given_as,
+                             .bound = argument->kind == PARAMETER_LENGTH
+                                          ? expr_multiply(arena, argument->given_value, factor)
+                                          : argument->given_value});
     }
     Error ignored;
     const bool made =

@@ -10,7 +10,8 @@ Piece piece_moved(Arena *arena, const Piece *piece, ExprPoint by, Point base);
 Piece piece_carried(Arena *arena, const Piece *inner, const Piece *outer);
 /* A polygon as it was before it was placed. */
 Piece polygon_unplaced(Arena *arena, const Piece *polygon, bool in_letters);
-/* A shape with its lengths multiplied by the factor, for the user's units. False for other pieces. */
+/* A shape with its lengths multiplied by the factor, for the user's units. False for other pieces.
+ */
 bool shape_rescaled(const Assembly *user, const Piece *piece, const Expr *factor, Piece *scaled);
 
 #endif

@@ -40,7 +40,8 @@ Point contour_point(const Contour *contour, GridPoint point) {
                    contour->levels[COORDINATE_Y][point.y].at};
 }
 
-bool contour_is_midway(const Contour *contour, Coordinate coordinate, int low, int middle, int high) {
+bool contour_is_midway(const Contour *contour, Coordinate coordinate, int low, int middle,
+                       int high) {
     const GridLevel *levels = contour->levels[coordinate];
     return fabs(levels[low].at + levels[high].at - 2 * levels[middle].at) <= contour->tolerance &&
            (contour->forms != FORMS_EXACT ||
@@ -97,8 +98,7 @@ static const Expr *radius_of(Tracing *tracing, const Edge *arc) {
             return contour_tidy(contour, circle->radius, contour->size);
     }
     tracing->failed |= contour->forms == FORMS_EXACT;
-    return contour_tidy(contour, expr_inexact(tracing->arena, radius),
-                        contour->size);
+    return contour_tidy(contour, expr_inexact(tracing->arena, radius), contour->size);
 }
 
 static double on_quarter_turns(double degrees) {

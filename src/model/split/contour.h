@@ -52,7 +52,8 @@ Point contour_point(const Contour *contour, GridPoint point);
 /* The simplest form of a size, place or angle; `scale` is the size of such values. */
 const Expr *contour_tidy(const Contour *contour, const Expr *form, double scale);
 /* Whether a level lies midway between two others, whatever the values of the letters. */
-bool contour_is_midway(const Contour *contour, Coordinate coordinate, int low, int middle, int high);
+bool contour_is_midway(const Contour *contour, Coordinate coordinate, int low, int middle,
+                       int high);
 
 static inline bool grid_same(GridPoint a, GridPoint b) {
     return a.x == b.x && a.y == b.y;

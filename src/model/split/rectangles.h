@@ -20,9 +20,10 @@ typedef struct SplitSearch {
     int counts[CONTOUR_MOST_LEVELS][CONTOUR_MOST_LEVELS]; /* of the corners left, by y and x */
     Tiling tiling;                                        /* so far */
     double effort;                                        /* the sum of its tiles' */
-    GridCells taken[2]; /* by its added tiles, and by its cut ones; neither may overlap their like */
-    bool overshoots;    /* a rectangle may cover more than is left, for others to correct */
-    long steps;         /* how many more it may take */
+    GridCells
+        taken[2];    /* by its added tiles, and by its cut ones; neither may overlap their like */
+    bool overshoots; /* a rectangle may cover more than is left, for others to correct */
+    long steps;      /* how many more it may take */
     Tiling best;
     double best_effort;
 } SplitSearch;

@@ -99,8 +99,8 @@ static void try_gable(EdgeSearch *edges, GridLine up, GridLine down, const Slant
             : !contour_is_midway(contour, COORDINATE_Y, up.from.y, up.to.y, down.to.y))
         return;
     const bool cut = left_of(contour, up.from, down.to, up.to) > 0;
-    const Tile tile = {TILE_GABLE, cut, cut ? up.from : down.to, cut ? down.to : up.from, up.to,
-                       NULL};
+    const Tile tile = {TILE_GABLE, cut, cut ? up.from : down.to, cut ? down.to : up.from,
+                       up.to,      NULL};
     Undo undo;
     if (!lay_tile(edges, tile, &undo))
         return;

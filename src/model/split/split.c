@@ -17,7 +17,7 @@ enum { MOST_PARTS = 40 };
 
 typedef enum Splitting {
     SPLIT_NEVER,
-    SPLIT_TO_ONE, /* only to stand a right triangle on its right angle */
+    SPLIT_TO_ONE, /* only to rid a right or isosceles triangle of its offset */
     SPLIT_ALWAYS
 } Splitting;
 
@@ -40,15 +40,12 @@ typedef struct Splitter {
 static const struct {
     const char *name;
     Splitting alone, among_others;
-} SPLIT_SHAPES[] = {{"triangle", SPLIT_TO_ONE, SPLIT_TO_ONE},
-                    {"parallelogram", SPLIT_NEVER, SPLIT_ALWAYS},
-                    {"trapezoid", SPLIT_NEVER, SPLIT_ALWAYS},
-                    {"i-section", SPLIT_ALWAYS, SPLIT_ALWAYS},
-                    {"channel", SPLIT_ALWAYS, SPLIT_ALWAYS},
-                    {"tee", SPLIT_ALWAYS, SPLIT_ALWAYS},
-                    {"angle", SPLIT_ALWAYS, SPLIT_ALWAYS},
-                    {"z-section", SPLIT_ALWAYS, SPLIT_ALWAYS},
-                    {"box", SPLIT_ALWAYS, SPLIT_ALWAYS}};
+} SPLIT_SHAPES[] = {
+    {"triangle", SPLIT_TO_ONE, SPLIT_TO_ONE}, {"parallelogram", SPLIT_NEVER, SPLIT_ALWAYS},
+    {"trapezoid", SPLIT_NEVER, SPLIT_ALWAYS}, {"i-section", SPLIT_ALWAYS, SPLIT_ALWAYS},
+    {"channel", SPLIT_ALWAYS, SPLIT_ALWAYS},  {"tee", SPLIT_ALWAYS, SPLIT_ALWAYS},
+    {"angle", SPLIT_ALWAYS, SPLIT_ALWAYS},    {"z-section", SPLIT_ALWAYS, SPLIT_ALWAYS},
+    {"box", SPLIT_ALWAYS, SPLIT_ALWAYS}};
 
 static SectionSplit split_section(Splitter splitter, const Section *section, bool outermost);
 
@@ -79,6 +76,13 @@ static bool is_turned(const Part *part) {
             statement_find(part->statement, "rotate"));
 }
 
+static bool has_offset(const Piece *triangle) {
+    for (size_t i = 0; i < triangle->arguments.count; i++)
+        if (strcmp(triangle->arguments.items[i].name, "c") == 0)
+            return triangle->arguments.items[i].value->value != 0;
+    return false;
+}
+
 static Splitting splitting_of(const Splitter *splitter, const Part *part, bool alone) {
     const Piece *piece = part->effective;
     if (!piece || piece->kind == PIECE_PROFILE || piece->kind == PIECE_REGION)
@@ -91,9 +95,10 @@ static Splitting splitting_of(const Splitter *splitter, const Part *part, bool a
     for (size_t i = 0; i < COUNT_OF(SPLIT_SHAPES); i++) {
         if (strcmp(piece->shape->name, SPLIT_SHAPES[i].name) != 0 || !is_built_in(splitter, piece))
             continue;
+        const Splitting named = alone ? SPLIT_SHAPES[i].alone : SPLIT_SHAPES[i].among_others;
         if (drawn)
             return SPLIT_ALWAYS;
-        return alone ? SPLIT_SHAPES[i].alone : SPLIT_SHAPES[i].among_others;
+        return named == SPLIT_TO_ONE && !has_offset(piece) ? SPLIT_NEVER : named;
     }
     return SPLIT_NEVER;
 }
@@ -125,7 +130,8 @@ static bool add_up_to(const Splitter *splitter, SignedPieces pieces, const Piece
     Arena *arena = splitter->arena;
     if (pieces.count == 0)
         return false;
-    Section sum = {.lamina = lamina_of(whole->region, whole->base, splitter->user->scope.units.length)};
+    Section sum = {.lamina =
+                       lamina_of(whole->region, whole->base, splitter->user->scope.units.length)};
     for (size_t i = 0; i < pieces.count; i++)
         LIST_PUSH(arena, sum.parts,
                   (Part){.cut = pieces.items[i].cut, .effective = &pieces.items[i].piece});
@@ -180,9 +186,9 @@ static SignedPieces own_parts(const Splitter *splitter, const Piece *piece) {
             continue;
         SignedPiece own = {*part->effective, part->cut};
         if (pieces.count == MOST_PARTS ||
-            (converts && !shape_rescaled(splitter->user, part->effective,
-                                         units_factor(arena, inner->units, units, LENGTH),
-                                         &own.piece)))
+            (converts &&
+             !shape_rescaled(splitter->user, part->effective,
+                             units_factor(arena, inner->units, units, LENGTH), &own.piece)))
             return (SignedPieces){0};
         LIST_PUSH(arena, pieces, own);
     }
@@ -248,7 +254,8 @@ static SignedPieces split_part(const Splitter *splitter, const Section *section,
 }
 
 /* The section's exact forms are still those of the landmarks that it was written with. */
-static void append_pieces(Arena *arena, Section *section, const Part *written, SignedPieces pieces) {
+static void append_pieces(Arena *arena, Section *section, const Part *written,
+                          SignedPieces pieces) {
     for (size_t i = 0; i < pieces.count; i++) {
         Part part = part_of_piece(arena, written, &pieces.items[i]);
         if (pieces.count == 1 && written->effect == EFFECT_PARTIAL) {
@@ -341,7 +348,8 @@ bool part_hides_sides(const Part *part, Coordinate coordinate) {
     const Argument *anchor = part->statement ? statement_find(part->statement, "anchor") : NULL;
     const Box box = region_bounds(piece->region);
     const double tolerance = SAME_PLACE_WITHIN * box_size(box);
-    const Point centroid = landmark_from((ExprPoint){piece->placed.cx, piece->placed.cy}, piece->base);
+    const Point centroid =
+        landmark_from((ExprPoint){piece->placed.cx, piece->placed.cy}, piece->base);
     const Point middle = {(box.left + box.right) / 2, (box.bottom + box.top) / 2};
     const bool by_centroid =
         anchor ? text_same_word(anchor->word, "centroid")

@@ -21,7 +21,8 @@ typedef struct SectionSplit {
 SectionSplit section_split(const Builder *builder, const Section *section, bool in_letters);
 /* The section as it is. */
 SectionSplit section_unsplit(Arena *arena, const Section *section);
-/* The section as one polygon, if it has one loop of straight edges and no profile; else as it is. */
+/* The section as one polygon, if it has one loop of straight edges and no profile; else as it is.
+ */
 SectionSplit section_as_polygon(const Builder *builder, const Section *section, bool in_letters);
 
 /* Whether the part is a shape that is placed by a centroid that does not lie midway between its

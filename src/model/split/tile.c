@@ -24,9 +24,9 @@ static Point sizes_of(const Contour *contour, const Tile *tile) {
     if (tile->arc)
         return (Point){tile->arc->radius->value,
                        tile->arc->radius->value * fabs(tile->arc->sweep) / 360};
-    const Point span = point_subtract(
-        contour_point(contour, tile->kind == TILE_GABLE ? tile->c : tile->b),
-        contour_point(contour, tile->a));
+    const Point span =
+        point_subtract(contour_point(contour, tile->kind == TILE_GABLE ? tile->c : tile->b),
+                       contour_point(contour, tile->a));
     return (Point){fabs(span.x), fabs(span.y)};
 }
 

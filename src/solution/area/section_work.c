@@ -121,8 +121,9 @@ static bool print_opening(const Passage *self, Document *document, Error *error)
     if (net->derivations.count > 0 && !print_integrals(document, net, error))
         return false;
     if ((net->parts.count > 0 && !follows_figure(work)) || net->has_principal_axes)
-        document_add_figure(document, split_plan_figure(document->arena, &work->split,
-                                                        work->plan.symbolic, net->has_principal_axes));
+        document_add_figure(document,
+                            split_plan_figure(document->arena, &work->split, work->plan.symbolic,
+                                              net->has_principal_axes));
     return true;
 }
 

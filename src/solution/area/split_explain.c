@@ -54,10 +54,10 @@ static const Rich *numbers_of(const Explaining *explaining, const SplitPart *par
     if (numbers.count == 0)
         return NULL;
     const bool is_range = numbers.count >= SHORTEST_RANGE && high - low + 1 == numbers.count;
-    return say_split_parts(arena, numbers.count,
-                           is_range ? say_split_range(arena, numbers.items[0],
-                                                      numbers.items[numbers.count - 1])
-                                    : say_series(arena, numbers));
+    return say_split_parts(
+        arena, numbers.count,
+        is_range ? say_split_range(arena, numbers.items[0], numbers.items[numbers.count - 1])
+                 : say_series(arena, numbers));
 }
 
 static void say_source(const Explaining *explaining, const SplitPart *part, bool alone) {
@@ -84,13 +84,14 @@ static WorkedValue *given_length(const Explaining *explaining, const Expr *lengt
 }
 
 /* The weighted mean of its parts' distances from the side. */
-static void locate_side(const Explaining *explaining, const SplitPart *part, Coordinate coordinate) {
+static void locate_side(const Explaining *explaining, const SplitPart *part,
+                        Coordinate coordinate) {
     Arena *arena = explaining->arena;
     Plan *plan = explaining->area->plan;
     const Piece *whole = &part->written->piece;
     const Box box = region_bounds(whole->region);
-    const Expr *side =
-        piece_coordinate(arena, whole, coordinate == COORDINATE_X ? box.left : box.bottom, coordinate);
+    const Expr *side = piece_coordinate(
+        arena, whole, coordinate == COORDINATE_X ? box.left : box.bottom, coordinate);
     const Expr *moment = expr_integer(arena, 0), *total = moment;
     for (size_t i = part->first; i < part->first + part->count; i++) {
         const Part *piece = &explaining->section->parts.items[i];
@@ -109,8 +110,8 @@ static void locate_side(const Explaining *explaining, const SplitPart *part, Coo
     const Rich *symbol = rich_math(arena, along_x ? "e_x" : "e_y");
     chapter_say(explaining->chapter, (along_x ? say_split_from_left : say_split_from_bottom)(
                                          arena, name_of(arena, whole), symbol));
-    WorkedValue *worked = worked_step(plan->ledger, symbol, expr_divide(arena, moment, total),
-                                      plan->length_units[1]);
+    WorkedValue *worked =
+        worked_step(plan->ledger, symbol, expr_divide(arena, moment, total), plan->length_units[1]);
     worked->lead = rich_math(arena, "\\frac{ΣA%r}{ΣA}", rich_math(arena, along_x ? "x'" : "y'"));
     worked->values_only = true;
     chapter_line(explaining->chapter, worked);
@@ -300,7 +301,8 @@ static void work_arcs(Explaining *explaining, const SplitPart *part) {
     }
 }
 
-/* Where a slanted bar crosses a straight one, the overlap's sizes follow from its width and slant. */
+/* Where a slanted bar crosses a straight one, the overlap's sizes follow from its width and slant.
+ */
 static void work_overlap(Explaining *explaining, const SplitPart *part) {
     Arena *arena = explaining->arena;
     Plan *plan = explaining->area->plan;

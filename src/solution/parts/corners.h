@@ -10,7 +10,8 @@ typedef struct CornerTable CornerTable;
 bool corners_can_be_listed(const Piece *piece, bool in_numbers);
 /* Adds the table of such a piece of the section to the chapter. */
 CornerTable *corners_list(Plan *plan, Chapter *chapter, const Section *section, const Piece *piece);
-/* Writes the numbers of their rows at the corners of the section's pieces that have such a table. */
+/* Writes the numbers of their rows at the corners of the section's pieces that have such a table.
+ */
 void corners_number(Arena *arena, const Section *section, bool in_numbers, Figure *figure);
 /* The point that the corners are measured from. */
 ExprPoint corners_base(const CornerTable *corners);
