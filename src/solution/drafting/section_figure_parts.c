@@ -102,8 +102,11 @@ static void draw_parts(Arena *arena, const Section *section, Figure *figure) {
             continue;
         Point centroid = section_point(section, (ExprPoint){piece->placed.cx, piece->placed.cy});
         LIST_PUSH(arena, marks, (PartMark){part, (int)i + 1, centroid, false});
+        /* What is put back into a cut may lie outside the material. */
+        const bool of_cut =
+            part->cut || (part->statement && part->statement->keyword == KEYWORD_CUT);
         figure_add_region(figure, piece->region, FILL_NONE,
-                          part->cut ? STROKE_DASHED : STROKE_OUTLINE);
+                          of_cut ? STROKE_DASHED : STROKE_OUTLINE);
     }
     Point centroid = section->lamina.moments.centroid;
     double size = box_size(section->lamina.bounds);
