@@ -288,6 +288,10 @@ class Pages(Case):
         self.hold(SPAN + "unknown w from=0\nload w\nadd rectangle b=100 mm h=300 mm\ngiven sigma_max = 12 MPa\n"
                   "ask w\nask Mmax", "Ay = 3w", "= 4.5w", "3w = 12", "= 4 kN/m", "= 18 kN·m", absent=["numerically"])
 
+    def test_a_section_in_numbers_gives_a_stress_in_decimals(self):
+        self.hold("units m kN\nsymbol P = 3\nlength 2\nfixed A at=0\nforce P at=2\nadd rectangle b=70 mm h=100 mm\n"
+                  "ask sigma_max", "M = 2P", "= 17143P")
+
     def test_stress_shows_its_units(self):
         self.hold(SPAN + 'load 10\nadd "IPE 300"\nask sigma_max', "N, mm and MPa", "M = 45 kN·m = 45 × 10⁶ N·mm")
         self.hold("units ft lb\nlength 4\nfixed A at=0\nforce 100 at=4\nadd rectangle b=2 in h=6 in\n"

@@ -24,10 +24,13 @@ static void clip_load(Arena *arena, CutPiece *piece, const Load *whole) {
     LIST_PUSH(arena, piece->body.loads, load);
 }
 
-static bool is_idle(const Action *action) {
-    return action->joint && (action->joint->kind == JOINT_HINGE ||
-                             (action->component == COMPONENT_X && action->value->value == 0 &&
-                              !expr_has(action->value, EXPR_HAS_SYMBOL)));
+static void take_action(Arena *arena, CutPiece *piece, const Action *action) {
+    if (action->joint && action->joint->kind == JOINT_HINGE)
+        return;
+    if (action->joint)
+        piece->support = action->joint;
+    if (!action->joint || action->value->value != 0 || expr_has(action->value, EXPR_HAS_SYMBOL))
+        LIST_PUSH(arena, piece->actions, action);
 }
 
 static CutPiece piece_of(Arena *arena, const Beam *beam, const Expr *x, bool after, bool is_left) {
@@ -41,8 +44,8 @@ static CutPiece piece_of(Arena *arena, const Beam *beam, const Expr *x, bool aft
     Beam *body = &piece.body;
     for (size_t i = 0; i < beam->actions.count; i++) {
         const Action *action = &beam->actions.items[i];
-        if (!action->patch && !is_idle(action) && holds(&piece, action->at, after))
-            LIST_PUSH(arena, piece.actions, action);
+        if (!action->patch && holds(&piece, action->at, after))
+            take_action(arena, &piece, action);
     }
     for (size_t i = 0; i < beam->forces.count; i++)
         if (holds(&piece, beam->forces.items[i].at, after))
@@ -60,11 +63,8 @@ static CutPiece piece_of(Arena *arena, const Beam *beam, const Expr *x, bool aft
 }
 
 static double price_of(const CutPiece *piece) {
-    bool supported = false;
-    for (size_t i = 0; i < piece->actions.count; i++)
-        supported |= piece->actions.items[i]->joint != NULL;
     return (double)(piece->actions.count + piece->body.patches.count) +
-           (supported ? PRICE_OF_REACTIONS : 0);
+           (piece->support ? PRICE_OF_REACTIONS : 0);
 }
 
 static CutPiece simpler(CutPiece left, CutPiece right) {

@@ -10,9 +10,9 @@ typedef struct CutPiece {
     /* The whole beam's length, joints and points, with only the piece's own forces, couples, loads
      * and patches. It has no actions. */
     Beam body;
-    /* Those of the whole beam that act on it, but no patches, hinge forces or horizontal reactions
-     * of 0. */
+    /* Those of the whole beam that act on it, but no patches, hinge forces or reactions of 0. */
     LIST(const Action *) actions;
+    const Joint *support; /* one that it stands on, or NULL */
 } CutPiece;
 
 /* The side whose equations are shorter, for a cut just after x or just before it. */

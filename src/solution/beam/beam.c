@@ -116,7 +116,9 @@ static bool work_name(SubjectWork *work, NameInUse use, WorkedValue **worked, Er
 }
 
 static void settled(SubjectWork *work) {
-    beam_plan_write(((BeamSubject *)work)->plan);
+    const BeamSubject *beam = (const BeamSubject *)work;
+    beam_stresses_settled(&beam->stresses);
+    beam_plan_write(beam->plan);
 }
 
 const SolutionSubject BEAM_SOLUTION = {.is_in = is_in,

@@ -101,6 +101,8 @@ static void work_intensities(BeamPlan *plan, Chapter *chapter, const Expr *at) {
 
 static PieceTerms terms_of(BeamPlan *plan, Chapter *chapter, const CutPiece *piece) {
     PieceTerms terms = {0};
+    if (piece->support)
+        beam_plan_reaction(plan, piece->support, COMPONENT_Y);
     work_intensities(plan, chapter, piece->at);
     for (size_t i = 0; i < piece->actions.count; i++)
         add_action(plan, piece, &terms, piece->actions.items[i]);

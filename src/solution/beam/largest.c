@@ -239,10 +239,11 @@ static WorkedValue *largest_shear(BeamPlan *plan) {
     Arena *arena = plan->arena;
     const Peak peak = beam_plan_diagram(plan)->shear;
     Spots spots = beside_supports(plan);
-    if (spots.count == 0 || spots.count > MOST_PEAKS || !runs_one_way(plan))
-        beam_plan_diagrams(plan);
+    const bool is_read_off =
+        plan->has_diagrams || spots.count == 0 || spots.count > MOST_PEAKS || !runs_one_way(plan);
     Chapter *chapter = beam_chapter(plan, BEAM_LARGEST, say_largest_shear_heading(arena));
-    if (plan->has_diagrams) {
+    if (is_read_off) {
+        beam_plan_diagrams(plan);
         spots.count = 0;
         LIST_PUSH(arena, spots, spot_of(plan, peak, COMPONENT_Y));
     } else {

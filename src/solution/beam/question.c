@@ -193,7 +193,7 @@ static bool pose_cross_section(Document *document, const Builder *builder, const
         return false;
     const Profile *profile = section->block ? NULL : section->parts.items[0].piece.profile;
     const Rich *words =
-        profile ? profile_words(naming, section, profile) : say_cross_section_below(arena);
+        profile ? profile_words(naming, section, profile) : say_cross_section_as_shown(arena);
     if (problem->beam->restrained)
         words = rich_text(arena, "%r %r", words, say_beam_is_restrained(arena));
     else if (bends_askew(arena, problem))

@@ -27,6 +27,10 @@ const char *stress_unit(Arena *arena, Units units) {
     return units_name(arena, units, STRESS_DIMENSION);
 }
 
+static bool only_loads_have_letters(const Problem *problem) {
+    return problem->symbolic && !problem->section->symbolic;
+}
+
 static bool are_same(double a, double b) {
     return fabs(a - b) <= SAME_WITHIN * fabs(b);
 }
@@ -50,7 +54,7 @@ static WorkedValue *restated(const StressPlan *stresses, const Rich *symbol, con
                              Units units, Dimension dimension) {
     const BeamPlan *plan = stresses->plan;
     Arena *arena = plan->arena;
-    if (plan->ledger->inexact_is_fixed)
+    if (plan->ledger->inexact_is_fixed || only_loads_have_letters(plan->problem))
         value = inexact_as_decimals(arena, value);
     return worked_result(plan->ledger, symbol,
                          TIMES(value, units_factor(arena, plan->problem->units, units, dimension)),
@@ -73,6 +77,8 @@ static WorkedValue *found_in_section(const StressPlan *stresses, const Rich *sym
     const double wanted =
         value->value *
         units_factor(arena, plan->problem->units, stresses->worked_in, dimension)->value;
+    if (only_loads_have_letters(plan->problem))
+        return NULL;
     for (size_t i = 0; i < plan->working->chapters.count; i++) {
         const Chapter *chapter = plan->working->chapters.items[i];
         if (chapter->rank < RANK_SECTION || chapter->rank >= RANK_STRESS)
@@ -111,11 +117,12 @@ static void state_theory(StressPlan *stresses) {
     Arena *arena = plan->arena;
     const Section *section = plan->problem->section;
     stresses->chapter = working_chapter(plan->working, stresses->rank, say_stress_heading(arena));
+    stresses->first_value = plan->ledger->worked_values.count;
     stresses->bending = beam_bending(arena, plan->beam, section);
     Saying *theory = property(stresses, PROPERTY_IXY)->value != 0 ? say_bends_as_restrained
                                                                   : say_bends_about_principal_axis;
     const Rich *words = (stresses->bending.skew ? say_bends_about_both_axes : theory)(arena);
-    if (!plan->problem->symbolic)
+    if (!plan->problem->symbolic || only_loads_have_letters(plan->problem))
         words =
             rich_text(arena, "%r %r", words,
                       say_stress_units(arena, typeset_unit(arena, stresses->units.force->name),
@@ -297,4 +304,19 @@ WorkedValue *beam_plan_stress(StressPlan *stresses, ResultKind kind) {
                               ? work_largest(stresses, symbol)
                               : work_one_sign(stresses, kind == RESULT_TENSION_MAX, symbol);
     return plan->results[kind];
+}
+
+void beam_stresses_settled(const StressPlan *stresses) {
+    if (!stresses->chapter || !only_loads_have_letters(stresses->plan->problem))
+        return;
+    const Ledger *ledger = stresses->plan->ledger;
+    const char *unit = stress_unit(ledger->arena, stresses->units);
+    for (size_t i = stresses->first_value; i < ledger->worked_values.count; i++) {
+        WorkedValue *worked = ledger->worked_values.items[i];
+        if (!worked->exact ||
+            (expr_has(worked->exact, EXPR_HAS_SYMBOL) && strcmp(worked->unit, unit) != 0))
+            continue;
+        worked->exact = decimal_form(ledger->arena, worked->exact, ledger->figures + 1);
+        worked->rounded = true;
+    }
 }

@@ -11,6 +11,7 @@ typedef struct StressPlan {
     Units worked_in; /* those of the cross-section's own working */
     Units units;     /* of the formula's operands */
     Chapter *chapter;
+    size_t first_value; /* in the ledger, once there is a chapter */
     Bending bending;
     WorkedValue *ix, *major, *minor, *theta;
     WorkedValue *moments[2], *reaches[2]; /* sagging and hogging; to the lower and upper fibre */
@@ -24,5 +25,8 @@ const char *stress_unit(Arena *arena, Units units);
 /* A result of the family OF_STRESS, in the unit that the plan's units give. The first five members
  * of the plan are the caller's, and the cross-section has been worked. */
 WorkedValue *beam_plan_stress(StressPlan *stresses, ResultKind kind);
+/* Once the ledger is settled: a section in numbers under loads in letters gives 10 292P, and not
+ * its exact form. */
+void beam_stresses_settled(const StressPlan *stresses);
 
 #endif

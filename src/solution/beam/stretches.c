@@ -31,6 +31,8 @@ static Stretch stretch_between(BeamPlan *plan, const Expr *from, const Expr *to)
                        from,
                        to,
                        .piece = beam_simpler_piece(arena, plan->beam, within, false)};
+    if (stretch.piece.support)
+        beam_plan_reaction(plan, stretch.piece.support, COMPONENT_Y);
     for (size_t i = 0; i < stretch.piece.actions.count; i++)
         writing_quote(&stretch.writing,
                       beam_plan_action(plan, stretch.piece.actions.items[i]).size);
