@@ -124,7 +124,7 @@ static const Rich *given_statement(Arena *arena, const Problem *problem, const G
 
 void question_givens(Document *document, const Problem *problem) {
     Arena *arena = document->arena;
-    const Wanted wanted = wanted_values(document, problem);
+    const WantedValues wanted = wanted_values(document, problem);
     RichList values = {0};
     for (size_t i = 0; i < problem->givens.count; i++)
         if (wanted.givens[i])

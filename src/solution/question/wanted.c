@@ -15,7 +15,7 @@ typedef struct Search {
     Arena *arena;
     const Problem *problem;
     const Document *document; /* NULL where the figures do not matter */
-    Wanted wanted;
+    WantedValues wanted;
     bool *followed;  /* for each given */
     bool is_read;    /* the next two are filled */
     Readings stated; /* by the author, in words */
@@ -356,7 +356,7 @@ static void follow_viewpoint(Search *search, const Statement *statement) {
     }
 }
 
-Wanted wanted_values(const Document *document, const Problem *problem) {
+WantedValues wanted_values(const Document *document, const Problem *problem) {
     Arena *arena = document->arena;
     Search search = search_start(arena, problem, document);
     if (!problem->block)

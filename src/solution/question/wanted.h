@@ -5,13 +5,13 @@
 #include "model/problem/problem.h"
 #include "solution/question/printed.h"
 
-typedef struct Wanted {
+typedef struct WantedValues {
     bool *givens;     /* for each of the problem's: whether it is to be listed */
     Readings unnamed; /* values with units that are typed in formulas which the question hides */
-} Wanted;
+} WantedValues;
 
 /* The document ends in the question's text and figures. */
-Wanted wanted_values(const Document *document, const Problem *problem);
+WantedValues wanted_values(const Document *document, const Problem *problem);
 
 /* Whether the question prints the answer's formula. */
 bool formula_is_printed(const Problem *problem, const Answer *answer);
