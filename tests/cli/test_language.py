@@ -39,8 +39,8 @@ class Language(Case):
         text = PLATE + "let t = 5\ncut circle r=t at=(20, 20)\nlet n = 3\n"
         units = {
             "A": "mm2", "theta": "deg", "mass": "kg/m", "q = Ix/t": "mm3", "A/gross.A": "",
-            "p = 100*(1 - A/gross.A)": "%", "u = n*A": "", "w = mass*9.81 m/s2": "kN/mm",
-            "c = Ix unit=cm4": "cm4", "W = Ix/150": "", "Z = Ix/150 mm": "mm3", "2*Ix": "mm4", "s = 10 kN/A": "MPa",
+            "p = 100*(1 - A/gross.A)": "%", "u = n*A": "mm2", "w = mass*9.81 m/s2": "kN/mm",
+            "c = Ix unit=cm4": "cm4", "W = Ix/150": "mm4", "Z = Ix/150 mm": "mm3", "2*Ix": "mm4", "s = 10 kN/A": "MPa",
         }
         answers = self.solved(text + "".join(f"ask {ask}\n" for ask in units))["answers"]
         self.assertEqual([answer["unit"] for answer in answers], list(units.values()))

@@ -43,6 +43,7 @@ static bool read_value(Reader *reader, Error *error) {
     }
     Scanner scanner = scanner_to(reader, (uint32_t)(close - text));
     reader->at = scanner.end + 1;
+    scanner.notices = reader->assembly->scope.notices;
     const Expr *parsed = expr_parse(&scanner, error);
     const char *wanted = parsed && scan_keyword(&scanner, "as") ? scan_word(&scanner) : NULL;
     if (!parsed || (scan_peek(&scanner) != 0 && !scan_fail_expected(&scanner, "\"}\"", error)))

@@ -7,7 +7,6 @@
 #include "model/problem/paragraph.h"
 #include "model/problem/question.h"
 #include "model/problem/shape.h"
-#include "model/problem/slips.h"
 #include "model/problem/subjects.h"
 #include "model/problem/unknown.h"
 #include "model/problem/variant.h"

@@ -54,6 +54,9 @@ const Problem *problem_of_section(const Builder *builder, const Section *section
 /* Just the section of a block, in its first variant. Fails if it has no parts. */
 const Section *problem_section(const Builder *builder, const Block *block, Error *error);
 
+/* Adds to the builder's notices a warning, with the mend, for each probable slip (slips.h). */
+void problem_warn_of_slips(const Builder *builder, const Problem *problem);
+
 /* An `expect` line held against its answer. */
 typedef struct Expectation {
     const Statement *statement;

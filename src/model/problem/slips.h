@@ -4,10 +4,7 @@
 
 #include "model/problem/problem.h"
 
-/* Adds a warning, with the mend, to the builder's notices for each. The problem is solved. */
-void problem_warn_of_slips(const Builder *builder, const Problem *problem);
-
-/* Those of them that lie in the lines of a section, for one that is built but not solved. */
+/* Warns of those in the lines of a section; problem_warn_of_slips does so for a whole problem. */
 void section_warn_of_slips(const Builder *builder, const Section *section);
 
 #endif

@@ -180,14 +180,19 @@ static void settle_line(const Ledger *ledger, const WorkedValue *worked) {
         fit_operands(ledger, worked, operands);
 }
 
-/* 3218.47 is not shown as 3218.5 above an answer of 3218. */
+/* 3218.47 is not shown as 3218.5 above an answer of 3218. A value that is all but a tie is left,
+ * since a long row of nines would explain nothing. */
 static void avoid_double_rounding(const Ledger *ledger, WorkedValue *worked) {
+    enum { MOST_EXTRA_DECIMALS = 4 };
     const double value = worked_value(worked);
-    const int decimals = decimals_for(value, ledger->figures);
-    while (worked_figures(worked) < WORKED_MOST_FIGURES && worked->decimals > decimals &&
-           number_round(number_round(value, worked->decimals), decimals) !=
-               number_round(value, decimals))
-        worked->decimals++;
+    const int answer = decimals_for(value, ledger->figures);
+    for (int shown = worked->decimals;
+         worked->decimals > answer && shown <= answer + MOST_EXTRA_DECIMALS; shown++) {
+        if (number_round(number_round(value, shown), answer) == number_round(value, answer)) {
+            worked->decimals = shown;
+            return;
+        }
+    }
 }
 
 void ledger_settle(Ledger *ledger) {
