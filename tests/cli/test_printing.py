@@ -47,6 +47,17 @@ class Printing(Case):
         self.assertIn("U+6F22", self.solve(text="A 漢 plate.").stderr)
         self.assertIn("A □ plate.", self.pdf_text("plate.pdf"))
 
+    def test_a_composite_takes_one_page_and_has_no_name_line(self):
+        parts = "add rectangle b=160 h=30\nadd rectangle b=40 h=110 at=(60, 30)\n"
+        name = self.write("tee.sbk", f"problem tee\n{parts}ask cy\nask Ix\n")
+        self.output("worksheet", name, "--solutions", "-o", "solved.pdf")
+        self.output("worksheet", name, "-o", "posed.pdf")
+        solved = self.pdf_text("solved.pdf")
+        self.assertIn("Page 1 of 1", solved)
+        self.assertIn("(160)(30)", solved)
+        self.assertNotIn("Name", solved)
+        self.assertIn("Name", self.pdf_text("posed.pdf"))
+
     def test_long_words_stay_on_the_page(self):
         self.solve(title="T" * 300, text="W" * 900)
         self.assertGreaterEqual(self.pdf_text("plate.pdf").count("W"), 900)

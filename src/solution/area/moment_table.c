@@ -209,13 +209,14 @@ static bool has_several_moments(const Area *area) {
 }
 
 static const SumColumn *distances_for(Area *area, MomentTable *table, Moment moment,
-                                      Coordinate coordinate) {
+                                      Coordinate coordinate, const About *about,
+                                      const bool *in_place) {
     if (table->distances[coordinate])
         return table->distances[coordinate];
     RichList definition = {0};
     SumColumn *column =
         distance_column(area, table->sums, moment == MOMENT_XY || has_several_moments(area),
-                        coordinate, table->about[moment], table->in_place[moment], &definition);
+                        coordinate, about, in_place, &definition);
     column->order = DISTANCE_ORDERS[coordinate];
     table->definitions[coordinate] = definition.items[0];
     return table->distances[coordinate] = column;
@@ -238,24 +239,23 @@ static const Rich *transfer_head(Arena *arena, const MomentTable *table, Moment 
                                   marked ? first->items[1] : NULL, rich_math(arena, "2")));
 }
 
-static bool parts_have_no_product(Area *area, const MomentTable *table) {
+static bool parts_have_no_product(Area *area, const bool *in_place) {
     for (size_t i = 0; i < area->parts.count; i++)
-        if (table->in_place[MOMENT_XY][i] || !part_is_symmetric(area->parts.items[i]))
+        if (in_place[i] || !part_is_symmetric(area->parts.items[i]))
             return false;
     return plan_detail(area->plan) != DETAIL_FULL;
 }
 
 /* NULL where every part's own product is 0. */
-static SumColumn *own_column(Area *area, MomentTable *table, Moment moment) {
-    if (moment == MOMENT_XY && parts_have_no_product(area, table))
+static SumColumn *own_column(Area *area, MomentTable *table, Moment moment, const About *about,
+                             const bool *in_place) {
+    if (moment == MOMENT_XY && parts_have_no_product(area, in_place))
         return NULL;
     const Expr **cells = NEW_ARRAY(area->plan->arena, const Expr *, area->parts.count);
     for (size_t i = 0; i < area->parts.count; i++) {
         WorkedPart *part = area->parts.items[i];
-        WorkedValue *own =
-            table->in_place[moment][i]
-                ? part_moment_at(part, moment, area_point(area, table->about[moment]))
-                : part_central_moment(part, moment);
+        WorkedValue *own = in_place[i] ? part_moment_at(part, moment, area_point(area, about))
+                                       : part_central_moment(part, moment);
         cells[i] = signed_for_part(area, part, own);
     }
     SumColumn *column = sum_table_add_column(table->sums, own_head(area, moment),
@@ -264,10 +264,13 @@ static SumColumn *own_column(Area *area, MomentTable *table, Moment moment) {
     return column;
 }
 
-static SumColumn *transfer_column(Area *area, MomentTable *table, Moment moment) {
+static SumColumn *transfer_column(Area *area, MomentTable *table, Moment moment, const About *about,
+                                  const bool *in_place) {
     Arena *arena = area->plan->arena;
-    const SumColumn *first = distances_for(area, table, moment, moment_arm(moment));
-    const SumColumn *second = distances_for(area, table, moment, moment_second_arm(moment));
+    const SumColumn *first =
+        distances_for(area, table, moment, moment_arm(moment), about, in_place);
+    const SumColumn *second =
+        distances_for(area, table, moment, moment_second_arm(moment), about, in_place);
     const Expr **cells = NEW_ARRAY(arena, const Expr *, area->parts.count);
     for (size_t i = 0; i < area->parts.count; i++)
         cells[i] =
@@ -334,7 +337,7 @@ static const Rich *product_remark(Area *area, const MomentTable *table) {
     Arena *arena = area->plan->arena;
     if (!table->about[MOMENT_XY] || plan_detail(area->plan) == DETAIL_FULL)
         return NULL;
-    if (parts_have_no_product(area, table))
+    if (parts_have_no_product(area, table->in_place[MOMENT_XY]))
         return say_parts_have_no_product(arena);
     for (size_t i = 0; i < area->parts.count; i++)
         if (part_is_symmetric(area->parts.items[i]))
@@ -379,10 +382,10 @@ WorkedValue *sum_moments_of_parts(Area *area, Moment moment, const About *about)
         axis_place(area, moment_arm(moment), about);
     const bool *in_place = parts_in_place(area, moment, about);
     MomentTable *table = table_for(area, moment, about, in_place);
+    SumColumn *own = own_column(area, table, moment, about, in_place);
+    SumColumn *transfers = transfer_column(area, table, moment, about, in_place);
     table->about[moment] = arena_copy(arena, about, 1, sizeof *about);
     table->in_place[moment] = in_place;
-    SumColumn *own = own_column(area, table, moment);
-    SumColumn *transfers = transfer_column(area, table, moment);
     if (own)
         sum_columns_pair(own, transfers);
     describe_table(area, table);
