@@ -139,13 +139,14 @@ WorkedValues beam_solve_equations(Solution *solution, BeamPlan *plan, Chapter *c
     const Expr *root = is_single ? root_formula(plan, equations.items) : NULL;
     const WorkedValues values = derive_unknowns(&solution->derivation);
     solution->derivation.conditions = chapter;
-    if (root && fabs(root->value - worked_value(values.items[0])) <= SAME_ROOT * root->value) {
+    const bool has_root =
+        root && fabs(root->value - worked_value(values.items[0])) <= SAME_ROOT * root->value;
+    if (is_single && (!has_root || expr_has(equations.items[0].right, EXPR_HAS_SYMBOL)))
+        collect_terms(plan, chapter, equations.items);
+    if (has_root)
         values.items[0]->formula = root;
-    } else {
-        if (is_single)
-            collect_terms(plan, chapter, equations.items);
+    else
         chapter_say(chapter, say_solving_for(arena, unknown_names(arena, plan->problem->posed)));
-    }
     for (size_t i = 0; i < values.count; i++)
         chapter_line(chapter, values.items[i]);
     return values;

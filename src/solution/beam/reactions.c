@@ -12,7 +12,7 @@ static WorkedValue *size_of(BeamPlan *plan, const Action *action) {
 }
 
 static WorkedValue *arm_of(BeamPlan *plan, const Balance *balance, const Term *term) {
-    if (!term->arm || !term->action->patch)
+    if (!balance->pivot || !term->arm || !term->action->patch)
         return term->arm ? beam_value(plan, term->arm, plan->length_unit) : NULL;
     WorkedValue *place = beam_plan_resultant(plan, term->action->patch)->position;
     if (expr_is(balance->pivot->at, 0) && worked_value(place) >= 0)
