@@ -335,7 +335,7 @@ class Places(SolutionCase):
 
     def test_a_fillet_is_worked_as_a_sector(self):
         bracket = "add polygon (0, 0) (100, 0) (100, 20) (20, 20) fillet=15 (20, 80) (0, 80)\n"
-        output = self.solve(bracket + "ask A\nask Ix\nask Iy\nask Ixy\n")
+        output = self.solve(bracket + "method corners\nask A\nask Ix\nask Iy\nask Ixy\n")
         self.assertEqual(self.redo(output)[0], 2)
         (sector,) = printed.tables(output)[1].rows
         self.assertAlmostEqual(sector["As"].value, -math.pi * 15**2 / 4, delta=sector["As"].last)
