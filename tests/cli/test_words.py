@@ -81,6 +81,7 @@ class Words(Case):
                            (PLATE + "ask Jo", "Ip about origin"), (PLATE + "ask centroid", "cx"),
                            (PLATE + "axis s x=0\nask Ixx about s", "I, k or Q"),
                            (PLATE + "find Ix", "ask Ix"), (PLATE + "rotate=30", "join the two"),
+                           (SPAN + "ask Ay", "A.Ry"), (SPAN + "ask R_B", "B.Ry"),
                            (SPAN + "ask V(x)", "diagrams"), ("length = 6", "length 6"),
                            ("add square b=5", "rectangle"), ("add rect b=1 h=2", "rectangle")):
             with self.subTest(text=text):
@@ -97,6 +98,9 @@ class FirstGuesses(Case):
                 row = self.output(*words.split(), "--csv", "-c", "A").splitlines()[-1]
                 self.assert_close(float(row.split(",")[-1]), area, 1e-5)
         self.assertIn("r (radius) or d", self.refusal("show", "circle", "50"))
+
+    def test_columns_take_textbook_names(self):
+        self.assertEqual(self.output("IPE300", "-c", "Imax"), self.output("IPE300", "-c", "I1"))
 
     def test_commands(self):
         self.assertEqual(self.output("IPE300"), self.output("show", "IPE 300"))

@@ -1,5 +1,6 @@
 #include "model/beam/subject.h"
 
+#include "base/text.h"
 #include "model/beam/lines.h"
 #include "model/beam/result.h"
 
@@ -46,6 +47,38 @@ static void list_names(const Assembly *assembly, StringList *names) {
     }
 }
 
+/* The result that a book's name for a reaction at that joint means, such as Ay or R_A; or NULL. */
+static const char *reaction_meant(Arena *arena, const char *joint, const char *name) {
+    static const struct {
+        const char *before, *after, *result;
+    } FORMS[] = {{"", "x", "Rx"}, {"", "_x", "Rx"}, {"R", "x", "Rx"}, {"H", "", "Rx"},
+                 {"", "y", "Ry"}, {"", "_y", "Ry"}, {"R", "y", "Ry"}, {"V", "", "Ry"},
+                 {"R", "", "Ry"}, {"R_", "", "Ry"}, {"M", "", "M"},   {"M_", "", "M"}};
+    for (size_t i = 0; i < COUNT_OF(FORMS); i++)
+        if (text_same_word(name,
+                           arena_printf(arena, "%s%s%s", FORMS[i].before, joint, FORMS[i].after)))
+            return arena_printf(arena, "%s.%s", joint, FORMS[i].result);
+    return NULL;
+}
+
+/* Leads from a textbook's name to ours. */
+static bool check_unknown_name(const Assembly *assembly, const Expr *name, Error *error) {
+    static const char *const WORDS[][2] = {{"shear", "V at=2, or Vmax"},
+                                           {"moment", "M at=2, or Mmax"},
+                                           {"stress sigma", "sigma_max"},
+                                           {"reaction reactions", "A.Ry, for a support named A"}};
+    const Beam *beam = assembly->beam;
+    const char *meant = NULL;
+    for (size_t i = 0; beam && !meant && i < beam->joints.count; i++)
+        meant = reaction_meant(assembly->builder.arena, beam->joints.items[i].name, name->text);
+    for (size_t i = 0; beam && !meant && i < COUNT_OF(WORDS); i++)
+        meant = text_lists(WORDS[i][0], name->text) ? WORDS[i][1] : NULL;
+    if (!meant)
+        return true;
+    fail(error, name->span, "unknown name \"%s\"", name->text);
+    return error_hint(error, "did you mean %s?", meant);
+}
+
 static bool list_defaults(const Assembly *assembly, StringList *names) {
     static const ResultKind REACTIONS[] = {
         [COMPONENT_X] = RESULT_RX, [COMPONENT_Y] = RESULT_RY, [COMPONENT_MOMENT] = RESULT_M};
@@ -74,6 +107,7 @@ const ModelSubject BEAM_SUBJECT = {
     .finish = beam_build,
     .find_result = find_result,
     .list_names = list_names,
+    .check_unknown_name = check_unknown_name,
     .read_viewpoint = read_viewpoint,
     .list_defaults = list_defaults,
     .letters_defaults = true,

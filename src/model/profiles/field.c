@@ -36,7 +36,8 @@ static bool find_exactly(const char *name, Field *field) {
     if (strcmp(name, field_name(*field)) == 0)
         return true;
     *field = (Field){0};
-    if (property_find(name, &field->property))
+    if (property_find(name, &field->property) ||
+        property_find_textbook(name, false, &field->property))
         return true;
     *field = (Field){.is_size = true};
     return size_find(name, &field->size);

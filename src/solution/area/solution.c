@@ -42,7 +42,7 @@ static bool poses_from_plan(const SubjectWork *work) {
             return true;
     return holds_profile(solution->section) &&
            (work->leads || asked.asked.count + asked.required.count > 0 ||
-            (solution->needs.count > 0 && solution->section->parts.count > 1));
+            solution->needs.count > 0);
 }
 
 /* A subject that rests on the section draws it in its own way. */

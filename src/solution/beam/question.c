@@ -2,11 +2,13 @@
 
 #include "document/formulas/typeset.h"
 #include "document/sentences/sentences.h"
+#include "model/section/profile_row.h"
 #include "solution/beam/figure.h"
 #include "solution/beam/names.h"
 #include "solution/drafting/section_figure.h"
 #include "solution/question/cross_section.h"
 #include "solution/question/question.h"
+#include "solution/working/worked_value.h"
 
 #include <string.h>
 
@@ -151,12 +153,12 @@ static PropertyUses bending_needs(const Builder *builder, const Problem *problem
     return needs;
 }
 
-/* The question gives a profile's one second moment, which leaves nothing to work. */
+/* The question gives a symmetric profile's one second moment, which leaves nothing to work. */
 PropertyUses beam_bending_working(const Builder *builder, const Problem *problem,
                                   const Section *section) {
     Arena *arena = builder->arena;
     const Bending bending = beam_bending(arena, problem->beam, problem->section);
-    if (!section->block && !bending.skew)
+    if (!section->block && !bending.skew && bending.is_balanced)
         return (PropertyUses){0};
     PropertyUses needs = bending_needs(builder, problem, section);
     if (!bending.skew && !bending.is_balanced)
@@ -166,22 +168,22 @@ PropertyUses beam_bending_working(const Builder *builder, const Problem *problem
     return needs;
 }
 
-static const Rich *profile_value(const Naming *naming, const Section *section, Property property) {
+/* What is worked of a profile comes with its values; else the question needs its Ix alone. */
+static const Rich *profile_words(const Builder *builder, const Naming *naming,
+                                 const Section *section, const Profile *profile) {
     Arena *arena = naming->arena;
-    const double value = lamina_property(&section->lamina, property, (Axes){0}, NULL);
-    return rich_math(arena, "%r = %r", property_symbol(naming, property, &(About){0}, false),
-                     typeset_quantity(arena, typeset_number(arena, value, TABULATED_FIGURES),
-                                      property_unit(arena, property, section->units.length)));
-}
-
-static const Rich *profile_words(const Naming *naming, const Section *section,
-                                 const Profile *profile) {
-    Arena *arena = naming->arena;
-    const Rich *values = profile_value(naming, section, PROPERTY_IX);
-    if (bends_askew(arena, naming->problem))
-        values = rich_text(arena, "%r, %r, %r", values, profile_value(naming, section, PROPERTY_IY),
-                           profile_value(naming, section, PROPERTY_IXY));
-    return say_cross_section_is_profile(arena, rich_words(arena, profile->designation), values);
+    const Rich *name = rich_words(arena, profile->designation);
+    if (beam_bending_working(builder, naming->problem, section).count > 0)
+        return say_cross_section_is_profile(arena, name);
+    const double ix = section->totals.ix->value;
+    const bool stated = profile_record(profile)->stated[PROPERTY_IX] > 0;
+    const Rich *number = (stated ? typeset_short : typeset_number)(arena, ix, TABULATED_FIGURES);
+    const Rich *value = rich_statement(
+        arena, property_symbol(naming, PROPERTY_IX, &(About){0}, false),
+        typeset_quantity(arena, number, property_unit(arena, PROPERTY_IX, section->units.length)));
+    return rich_text(arena, "%r %r", say_cross_section_is_profile(arena, name),
+                     stated ? say_values_from_tables(arena, value)
+                            : say_value_computed_from_sizes(arena, value));
 }
 
 static bool pose_cross_section(Document *document, const Builder *builder, const Naming *naming,
@@ -192,8 +194,8 @@ static bool pose_cross_section(Document *document, const Builder *builder, const
     if (!section)
         return false;
     const Profile *profile = section->block ? NULL : section->parts.items[0].piece.profile;
-    const Rich *words =
-        profile ? profile_words(naming, section, profile) : say_cross_section_as_shown(arena);
+    const Rich *words = profile ? profile_words(builder, naming, section, profile)
+                                : say_cross_section_as_shown(arena);
     if (problem->beam->restrained)
         words = rich_text(arena, "%r %r", words, say_beam_is_restrained(arena));
     else if (bends_askew(arena, problem))

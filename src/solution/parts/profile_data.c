@@ -52,9 +52,12 @@ static const Attitude *attitude_of(const Piece *piece) {
 }
 
 bool holds_profile(const Section *section) {
-    for (size_t i = 0; section && i < section->parts.count; i++)
-        if (section->parts.items[i].piece.kind == PIECE_PROFILE)
+    for (size_t i = 0; section && i < section->parts.count; i++) {
+        const Piece *piece = &section->parts.items[i].piece;
+        if (piece->kind == PIECE_PROFILE ||
+            (piece->kind == PIECE_SECTION && holds_profile(piece->inner)))
             return true;
+    }
     return false;
 }
 
