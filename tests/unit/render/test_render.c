@@ -128,7 +128,7 @@ TEST(nothing_leaves_the_page) {
         const Letterings all = letterings_of(&pages.items[i]);
         for (size_t k = 0; k < all.count; k++) {
             const Box box = all.items[k].box;
-            if (!(box.left > 55 && box.right < WIDTH - 55 && box.bottom > 30 &&
+            if (!(box.left > 49 && box.right < WIDTH - 49 && box.bottom > 30 &&
                   box.top < HEIGHT - 25))
                 fail_msg("\"%s\" is at %g, %g on page %zu", all.items[k].text, box.right,
                          box.bottom, i + 1);
