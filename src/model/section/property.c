@@ -227,7 +227,8 @@ static void fill_moduli(const Lamina *lamina, bool plastic, double values[PROPER
     values[PROPERTY_WEL_X] = fmin(values[PROPERTY_WEL_TOP], values[PROPERTY_WEL_BOTTOM]);
     values[PROPERTY_WEL_Y] = fmin(values[PROPERTY_WEL_LEFT], values[PROPERTY_WEL_RIGHT]);
     if (plastic) {
-        const Plastic moduli = region_plastic(lamina->region, moments);
+        /* The lamina's moments may be a table's, which do not halve the outline. */
+        const Plastic moduli = region_plastic(lamina->region, region_moments(lamina->region));
         values[PROPERTY_WPL_X] = moduli.modulus_x;
         values[PROPERTY_WPL_Y] = moduli.modulus_y;
     }

@@ -336,7 +336,8 @@ void split_explain(Area *area, const SplitPlan *plan) {
         if (part->count > 1)
             say_source(&explaining, part, split->parts.count == 1);
         for (Coordinate c = 0; c < COORDINATE_COUNT; c++)
-            if (part->count > 1 && !plan->moved && part_hides_sides(part->written, c))
+            if (part->count > 1 && (!plan->moved || plan->datum_words) &&
+                part_hides_sides(part->written, c))
                 locate_side(&explaining, part, c);
         work_arcs(&explaining, part);
         work_overlap(&explaining, part);
@@ -347,5 +348,5 @@ void split_explain(Area *area, const SplitPlan *plan) {
     Saying *say = side[COORDINATE_X] ? say_split_origin_left : say_split_origin_bottom;
     if (side[COORDINATE_X] && side[COORDINATE_Y])
         say = say_split_origin_corner;
-    chapter_say(explaining.chapter, say(arena));
+    chapter_say(explaining.chapter, plan->datum_words ? plan->datum_words : say(arena));
 }

@@ -1,5 +1,6 @@
 #include "solution/area/split_plan.h"
 
+#include "solution/area/datum.h"
 #include "solution/drafting/section_figure.h"
 #include "solution/parts/corners.h"
 
@@ -59,6 +60,13 @@ static void choose_split(const Builder *builder, const Problem *problem, bool in
     }
     if (by_corners) {
         plan->split = section_as_polygon(builder, asked.section, in_letters);
+        return;
+    }
+    const Remeasured near = section_remeasured(arena, asked);
+    if (near.words) {
+        plan->split = section_split(builder, near.section, in_letters);
+        plan->moved = true;
+        plan->datum_words = near.words;
         return;
     }
     const Section *moved =

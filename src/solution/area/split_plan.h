@@ -10,6 +10,7 @@ typedef struct SplitPlan {
     AskedSection asked; /* the split section, and the uses in its coordinates */
     bool moved;         /* its origin is at its sides, where the problem's is at its centroid */
     bool from_side[COORDINATE_COUNT]; /* in which coordinates */
+    const Rich *datum_words; /* name the sides, where the problem's origin is far off; or NULL */
 } SplitPlan;
 
 /* By the problem's method, and by what is asked. */

@@ -1,5 +1,7 @@
 #include "solution/parts/introduction.h"
 
+#include "solution/parts/profile_data.h"
+
 #include <ctype.h>
 
 /* "rectangle", but "IPE 300" and "Z-section". */
@@ -54,8 +56,7 @@ static const Rich *source_words(Arena *arena, const Group *group) {
     const Piece *piece = group->piece;
     switch (group->source) {
     case FROM_TABLES:
-        return say_part_from_tables(
-            arena, piece->profile->caveat ? rich_words(arena, piece->profile->caveat) : NULL);
+        return profile_source_words(arena, piece);
     case FROM_STRIPS:
         return strip_words(arena, group);
     case FROM_OUTLINE:

@@ -101,9 +101,10 @@ static int anchored_side(const char *anchor, Coordinate coordinate) {
 /* From that side of its bounds, as anchored_side numbers them, to its centroid, towards larger
  * coordinates. */
 static double distance_from_side(const WorkedPart *part, Coordinate coordinate, int side) {
-    const Region region = part->part->effective->region;
-    const Box box = region_bounds(region);
-    const Point centroid = region_moments(region).centroid;
+    const Piece *piece = part->part->effective;
+    const Box box = region_bounds(piece->region);
+    const Point centroid = expr_point_from(
+        part->group->plan->arena, (ExprPoint){piece->placed.cx, piece->placed.cy}, piece->base);
     return coordinate == COORDINATE_X ? centroid.x - (side > 0 ? box.left : box.right)
                                       : centroid.y - (side > 0 ? box.bottom : box.top);
 }

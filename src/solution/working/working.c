@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "document/formulas/typeset.h"
+#include "solution/working/answer_form.h"
 
 #include <stdint.h>
 #include <stdlib.h>
@@ -146,6 +147,7 @@ static void drop_lines_left_to_tables(Working *working) {
 }
 
 void working_settle(Working *working) {
+    ledger_propose_answer_forms(&working->ledger, working->problem);
     ledger_settle(&working->ledger);
     if (working->chapters.count > 1)
         qsort(working->chapters.items, working->chapters.count, sizeof(Chapter *),
