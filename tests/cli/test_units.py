@@ -129,6 +129,12 @@ class CrossSections(UnitsCase):
         self.assert_answer(text, 0.2 * 0.1**3 / 12, "m4")
         self.assertIn("16.667 × 10⁶ mm⁴ = 16.67 × 10⁻⁶ m⁴", self.silent(text))
 
+    def test_an_unknown_size_is_found_in_it(self):
+        text = "units m kN\n" + SPAN + "unknown h\nadd rectangle b=75 mm h=h\ngiven sigma_max = 10 MPa\nask h"
+        self.assert_answer(text, (6 * 45e6 / (75 * 10)) ** 0.5 / 1000, "m")
+        for line in ("b = 75 mm", "M = 45 kN·m = 45 × 10⁶ N·mm", "= 600 mm", "h = 600 mm = 0.6 m"):
+            self.assertIn(line, self.silent(text))
+
     def test_a_bare_size_keeps_them_in_the_problems_unit(self):
         solution, _ = self.solve("units m kN\n" + SPAN + "add rectangle b=100 mm h=0.2\nask Iy")
         self.assertIn("b = 0.1 m and h = 0.2 m", solution)

@@ -16,6 +16,7 @@ static const Expr *side_form(const BeamPlan *plan, ConditionForms forms, const E
     Arena *arena = plan->arena;
     if (forms.inexact_is_fixed && !plan->problem->symbolic)
         side = beam_in_decimals(arena, side);
+    side = with_letters_in(plan, side, forms.letters_in);
     return exact_simplify(arena, TIMES(side, units_factor(arena, plan->problem->units, forms.units,
                                                           STRESS_DIMENSION)));
 }
@@ -137,7 +138,7 @@ WorkedValues beam_solve_equations(Solution *solution, BeamPlan *plan, Chapter *c
     }
     const bool is_single = equations.count == 1 && !plan->problem->symbolic;
     const Expr *root = is_single ? root_formula(plan, equations.items) : NULL;
-    const WorkedValues values = derive_unknowns(&solution->derivation);
+    const WorkedValues values = derive_unknowns(&solution->derivation, forms.letters_in);
     solution->derivation.conditions = chapter;
     const bool has_root =
         root && fabs(root->value - worked_value(values.items[0])) <= SAME_ROOT * root->value;

@@ -8,6 +8,7 @@
 typedef struct ConditionForms {
     bool of_stress; /* each sets a stress equal to its limit */
     Units units;    /* that the results were worked in; the problem's unless they are stresses */
+    const Unit *letters_in; /* as in StressPlan */
     bool inexact_is_fixed;
 } ConditionForms;
 

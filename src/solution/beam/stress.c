@@ -1,6 +1,7 @@
 #include "solution/beam/stress.h"
 
 #include "document/formulas/typeset.h"
+#include "maths/exact/exact.h"
 #include "maths/expr/arithmetic.h"
 #include "solution/beam/largest.h"
 #include "solution/working/decimal_form.h"
@@ -49,6 +50,31 @@ static WorkedValue *operand(const StressPlan *stresses, WorkedValue *worked, Uni
     return worked;
 }
 
+typedef struct Rescaling {
+    NameRule rule;
+    Arena *arena;
+    const Expr *factor;
+} Rescaling;
+
+static const Expr *rescaled(NameRule *rule, const Expr *symbol) {
+    const Rescaling *rescaling = (const Rescaling *)rule;
+    Arena *arena = rescaling->arena;
+    return OVER(expr_symbol(arena, symbol->text, symbol->value * rescaling->factor->value),
+                rescaling->factor);
+}
+
+const Expr *with_letters_in(const BeamPlan *plan, const Expr *form, const Unit *length) {
+    const Expr *plain = length ? exact_simplify(plan->arena, form) : NULL;
+    if (!plain)
+        return form;
+    const Units own = plan->problem->units;
+    Rescaling rescaling = {
+        {rescaled},
+        plan->arena,
+        units_factor(plan->arena, own, (Units){length, own.force}, DIMENSION_OF_LENGTH(1))};
+    return names_replace(plan->arena, plain, &rescaling.rule);
+}
+
 /* A value of the problem's, in those units. */
 static WorkedValue *restated(const StressPlan *stresses, const Rich *symbol, const Expr *value,
                              Units units, Dimension dimension) {
@@ -56,6 +82,7 @@ static WorkedValue *restated(const StressPlan *stresses, const Rich *symbol, con
     Arena *arena = plan->arena;
     if (plan->ledger->inexact_is_fixed || only_loads_have_letters(plan->problem))
         value = inexact_as_decimals(arena, value);
+    value = with_letters_in(plan, value, stresses->letters_in);
     return worked_result(plan->ledger, symbol,
                          TIMES(value, units_factor(arena, plan->problem->units, units, dimension)),
                          units_name(arena, units, dimension));

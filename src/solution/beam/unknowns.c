@@ -1,12 +1,14 @@
 #include "solution/beam/unknowns.h"
 
 #include "maths/exact/exact.h"
+#include "model/problem/typed_section.h"
 #include "solution/area/section_work.h"
 #include "solution/beam/condition.h"
 #include "solution/beam/question.h"
 #include "solution/beam/results.h"
 #include "solution/beam/stress.h"
 #include "solution/beam/stretches.h"
+#include "solution/question/cross_section.h"
 #include "solution/working/decimal_form.h"
 
 /* A condition is solved after the statics, or after a cross-section that is known. */
@@ -27,9 +29,10 @@ typedef struct Design {
     const Problem *posed;
     NamedResults required;
     bool section_varies;
-    BeamPlan *statics;     /* in letters; NULL if the loads and places are all known */
-    StressPlan stresses;   /* its plan works the section in letters, and the stress; may be NULL */
-    size_t section_values; /* how many values of that plan's ledger are the section's */
+    const Section *section; /* as it is worked; in letters if it varies */
+    BeamPlan *statics;      /* in letters; NULL if the loads and places are all known */
+    StressPlan stresses;    /* its plan works the section in letters, and the stress; may be NULL */
+    size_t section_values;  /* how many values of that plan's ledger are the section's */
 } Design;
 
 static bool holds_letters(const Expr *value) {
@@ -77,9 +80,9 @@ static bool work_section(Design *design, bool for_stress) {
     conditions->symbolic = true;
     Naming naming = solution->naming;
     naming.problem = conditions;
-    AskedSection asked = problem_asked_section(arena, conditions);
+    AskedSection asked = asked_in_own_units(arena, conditions, design->section);
     if (for_stress)
-        asked.asked = beam_bending_working(solution->builder, conditions, conditions->section);
+        asked.asked = beam_bending_working(solution->builder, conditions, design->section);
     Error ignored;
     SectionWork *work = section_work(solution->builder, &naming, design->stresses.plan->working,
                                      asked, true, &ignored);
@@ -101,18 +104,38 @@ static bool limits_stress(const Problem *posed) {
     return true;
 }
 
-/* An unknown size is in the problem's unit, so the stress is worked in that too. */
+/* Where the unknowns are all sizes of the section, they take the unit that it was typed in. */
+static const Section *section_to_work(const Design *design) {
+    const Problem *posed = design->posed;
+    if (design->statics || posed->symbolic || !limits_stress(posed))
+        return posed->section;
+    for (size_t i = 0; i < posed->givens.count; i++) {
+        const Given *given = &posed->givens.items[i];
+        if (given->statement->keyword == KEYWORD_UNKNOWN &&
+            !dimension_equal(given->quantity.dimension, DIMENSION_OF_LENGTH(1)))
+            return posed->section;
+    }
+    const bool names_properties =
+        problem_asked_section(design->solution->arena, posed).required.count > 0;
+    return names_properties ? posed->section : section_as_typed(design->solution->builder, posed);
+}
+
+/* An unknown size in the problem's unit has the stress worked in that too. */
 static bool work_stresses(Design *design, BeamPlan *statics) {
     const Problem *posed = design->posed;
     Arena *arena = design->solution->arena;
     const bool for_stress = results_hold(design->required, OF_STRESS);
-    const bool is_customary = !design->section_varies && !posed->symbolic && limits_stress(posed);
-    design->stresses = (StressPlan){
-        .plan = start_letters(design),
-        .statics = statics,
-        .rank = RANK_STRESS,
-        .worked_in = design->section_varies ? posed->units : design->solution->section->units,
-        .units = is_customary ? stress_customary_units(posed->units) : posed->units};
+    design->section = design->section_varies ? section_to_work(design) : design->solution->section;
+    const bool as_typed = design->section_varies && design->section != posed->section;
+    const bool is_customary =
+        (!design->section_varies || as_typed) && !posed->symbolic && limits_stress(posed);
+    design->stresses =
+        (StressPlan){.plan = start_letters(design),
+                     .statics = statics,
+                     .rank = RANK_STRESS,
+                     .worked_in = design->section->units,
+                     .letters_in = as_typed ? design->section->units.length : NULL,
+                     .units = is_customary ? stress_customary_units(posed->units) : posed->units};
     design->stresses.plan->ledger->inexact_is_fixed = inexact_values_are_fixed(arena, posed);
     if ((for_stress && beam_bending(arena, posed->beam, posed->section).skew) ||
         (design->section_varies && !work_section(design, for_stress)))
@@ -190,6 +213,7 @@ bool beam_solve_in_letters(Solution *solution, BeamPlan *plan) {
     const ConditionForms forms = {
         .of_stress = has_stresses && limits_stress(posed),
         .units = has_stresses ? design.stresses.units : posed->units,
+        .letters_in = design.stresses.letters_in,
         .inexact_is_fixed = !has_stresses || design.stresses.plan->ledger->inexact_is_fixed ||
                             is_exact(arena, posed)};
     const Equations equations = beam_equations(plan, forms);

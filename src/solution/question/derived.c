@@ -262,7 +262,7 @@ static void write_equations(Chapter *chapter, const Problem *problem, Equations 
     chapter_formula(chapter, rich_math(arena, "%r = 0", typeset_expr(arena, only->cleared, &how)));
 }
 
-WorkedValues derive_unknowns(Derivation *derivation) {
+WorkedValues derive_unknowns(Derivation *derivation, const Unit *length) {
     Ledger *ledger = &derivation->working->ledger;
     const Problem *problem = derivation->working->problem;
     WorkedValues values = {0};
@@ -270,8 +270,13 @@ WorkedValues derive_unknowns(Derivation *derivation) {
         const Given *given = &problem->givens.items[i];
         if (given->statement->keyword != KEYWORD_UNKNOWN)
             continue;
-        WorkedValue *worked = worked_result(
-            ledger, typeset_name(ledger->arena, given->statement->name), given->value, given->unit);
+        const Units units = {length ? length : problem->units.length, problem->units.force};
+        const Expr *factor =
+            units_factor(ledger->arena, problem->units, units, DIMENSION_OF_LENGTH(1));
+        WorkedValue *worked =
+            worked_result(ledger, typeset_name(ledger->arena, given->statement->name),
+                          expr_multiply(ledger->arena, given->value, factor),
+                          length ? length->name : given->unit);
         worked->of_mass = given->typed.dimension.time != 0;
         worked->unit_unknown = !given->typed.known;
         LIST_PUSH(ledger->arena, derivation->shared,
@@ -314,7 +319,7 @@ void state_unknowns(Derivation *derivation, const Naming *naming) {
     Chapter *chapter =
         working_chapter(derivation->working, RANK_CONDITIONS, say_condition_heading(arena));
     derivation->conditions = chapter;
-    const WorkedValues values = derive_unknowns(derivation);
+    const WorkedValues values = derive_unknowns(derivation, NULL);
     for (size_t i = 0; i < values.count; i++)
         values.items[i]->decimals += GUARD_DECIMALS;
     if (derivation->equations.count == 0)

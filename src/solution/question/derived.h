@@ -32,8 +32,9 @@ typedef struct Derivation {
  * The author's explanations go before that. Fails if the working does not arrive at the answer. */
 bool derive_answer(Derivation *derivation, const Naming *naming, const Answer *answer,
                    Error *error);
-/* The values of the unknowns, which later formulas may then name. */
-WorkedValues derive_unknowns(Derivation *derivation);
+/* The values of the unknowns, which later formulas may then name. With a unit of length, which may
+ * be NULL, they are all lengths and are given in that. */
+WorkedValues derive_unknowns(Derivation *derivation, const Unit *length);
 /* Says what is required and what values of the unknowns bring it about. */
 void state_unknowns(Derivation *derivation, const Naming *naming);
 /* Adds a line for each side of a condition that is a formula, and says that the two agree. */
