@@ -55,6 +55,9 @@ class Lines(UnitsCase):
     def test_a_figure_in_a_sum_gets_its_unit(self):
         self.assertIn("(200 mm − 50 mm)(2 kN/m) = 0.3 kN", self.silent(PLATE + "ask F = (depth - 50)*2 kN/m"))
 
+    def test_a_name_before_a_unit_is_a_number(self):
+        self.assertIn("4 cm² + 3 in² = 2335 mm²", self.silent("let n = 4\nlet k = n\nask z = (k) cm2 + 3 in2"))
+
     def test_values_of_unknown_unit_are_worked_in_a_named_set(self):
         solution = self.silent(PLATE + "let F = 20\nlet L = 300\nask s = F*L/Wel_x unit=MPa")
         self.assertIn("= 0.009 kN/mm² = 9 MPa in kN and mm", solution)
@@ -154,6 +157,12 @@ class Warnings(UnitsCase):
                 self.assertRegex(self.solve(self.case(name))[1], r":\d+:\d+: warning: ")
                 self.assertIn(mend, self.solve(self.case(name))[1])
                 self.run_program("check", "--strict", CASES / f"{name}.sbk", status=1)
+
+    def test_bare_values_beside_a_mass(self):
+        for formula in ("rho*A*L unit=kg", "mass*g", "mass*g*L unit=kN"):
+            with self.subTest(formula):
+                text = f"{PLATE}let rho = 7850\nlet L = 2\nlet g = 9.81\nask W = {formula}"
+                self.assertIn("write the unit of each", self.solve(text)[1])
 
     def test_the_mends_give_the_right_values(self):
         self.assert_answer(self.case("bare-moment").replace("20, 30", "20 kN*m, 30 kN*m"), 30, "MPa")

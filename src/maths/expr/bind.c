@@ -272,6 +272,8 @@ static bool bind_unit(const Scope *scope, const Expr *parsed, const Quantity *a,
                            .degree_power = degrees ? 1 : 0};
     else if (!units_read(scope->arena, parsed->text, scope->units, unit, error))
         return error_move(error, parsed->span);
+    if (unit->angle == ANGLE_UNMARKED)
+        infer_dimension(scope, parsed->left, PURE, ANGLE_UNMARKED);
     *bound = *unit;
     bound->unit = unit->angle == ANGLE_UNMARKED ? parsed->text : NULL;
     return true;

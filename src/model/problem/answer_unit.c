@@ -38,33 +38,40 @@ static void remark_on_figure(const Scope *scope, const Answer *answer, const Exp
                    answer->unit, span_text(scope->arena, figure->span), scope->units.length->name);
 }
 
+static void warn_of_bare_mass(const Scope *scope, const Expr *parsed) {
+    if (scope->notices)
+        notice_add(
+            scope->arena, scope->notices, NOTICE_WARNING, parsed->span,
+            "this holds a mass, and its values with no unit are taken in %s, %s and s; write "
+            "the unit of each, as in 7850 kg/m3 or 9.81 m/s2",
+            scope->units.force->name, scope->units.length->name);
+}
+
 /* A mass has no sensible unit among the block's, so a formula with one must not stay unknown. */
 static void settle_mass(const Scope *scope, const Expr *parsed) {
     const LooseFactor factor = infer_loose_factor(scope, parsed);
-    if (factor.binding)
-        infer_for(factor.binding, DIMENSION_OF_LENGTH(1));
-    if (!scope->notices)
+    if (!factor.binding || strcmp(factor.binding->name, "g") == 0) {
+        warn_of_bare_mass(scope, parsed);
         return;
-    if (factor.binding)
+    }
+    infer_for(factor.binding, DIMENSION_OF_LENGTH(1));
+    if (scope->notices)
         notice_add(
             scope->arena, scope->notices, NOTICE_WARNING, parsed->span,
             "%s has no unit, and is taken as a length of %s %s; write its unit where it is named",
             factor.binding->name, number_general(factor.binding->quantity.expr->value, 6).text,
             scope->units.length->name);
-    else
-        notice_add(
-            scope->arena, scope->notices, NOTICE_WARNING, parsed->span,
-            "this holds a mass and values with no unit, so the answer is a bare number in %s, "
-            "%s and s; write the unit of each value",
-            scope->units.force->name, scope->units.length->name);
 }
 
 /* The one bare value in a formula has whatever dimension the unit asked for still needs. */
 static void infer_from_unit(const Scope *scope, const Expr *parsed, const Quantity *quantity,
                             Dimension wanted) {
     const LooseFactor factor = infer_loose_factor(scope, parsed);
-    if (!factor.binding)
+    if (!factor.binding) {
+        if (wanted.time != quantity->dimension.time)
+            warn_of_bare_mass(scope, parsed);
         return;
+    }
     const Dimension dimension = infer_missing(factor, quantity->dimension, wanted);
     const Quantity *bare = &factor.binding->quantity;
     if (dimension.time != 0 && scope->notices)
