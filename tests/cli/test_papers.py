@@ -57,6 +57,22 @@ class Papers(ClassCase):
         self.add('section "IPE 200"\n add circle r=1\n')
         self.assertEqual(self.reprinted(*self.codes(), "--solutions"), solutions)
 
+    def test_a_tables_own_values_are_kept_and_change_the_code(self):
+        table = ("designation,mass [kg/m],d [mm],b [mm],tw [mm],tf [mm],r_root [mm],Ix [cm4]\n"
+                 "Girder 300,42.2,300,150,7.1,10.7,15,{}\n")
+        self.write("p.sbk", 'problem p\n add "Girder 300" values=table\n ask Ix\n')
+        issued = {}
+        for inertia in (8400, 8380):
+            self.output("import", self.write("t.csv", table.format(inertia)), "--kind", "I",
+                        "--family", "Girder")
+            (paper,) = self.key("p.sbk", "--variants", 1)
+            issued[paper["form"]] = inertia * 1e4
+            self.output("remove", "Girder 300")
+        self.assertEqual(len(issued), 2)
+        for code, inertia in issued.items():
+            (paper,) = self.json("reprint", code)["papers"]
+            self.assert_close(paper["problems"][0]["answers"][0]["value"], inertia)
+
     def test_notes_and_comments_change_no_code_and_texts_are_shared(self):
         first = self.key("course.sbk", "--variants", 3)
         self.write("course.sbk", COURSE_FILE.replace("tags beam", 'notes "Easy" # new'))

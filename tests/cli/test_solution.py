@@ -344,9 +344,11 @@ class Places(SolutionCase):
         holes = "".join(f"cut circle r=3 at=({10 * i}, 9)\n" for i in range(1, 7))
         self.assertIn("A = A₁ − 6A₂", self.prose(PLATE + holes + "ask A\n"))
 
-    def test_a_question_gives_a_profile_no_more_figures_than_a_table(self):
+    def test_a_question_gives_a_profile_all_the_figures_that_the_working_uses(self):
         text = 'add "IPE 300"\nadd rectangle b=150 h=1 anchor=bottom at=(0, 150)\nask gain = Ix - 83.5e6 - 3.3e6\n'
-        self.assertIn("I\u0304x = 83.561 × 10⁶ mm⁴", self.prose(text).split("Solution")[0])
+        question, working = self.prose(text).split("Solution", 1)
+        for part in (question, working):
+            self.assertIn("83.561092 × 10⁶", part)
 
     def test_a_bare_profile_is_given_its_sizes_but_not_its_answers(self):
         question = self.prose('add "IPE 300"\n').split("Solution")[0]

@@ -254,15 +254,16 @@ static Term into_radians(Writer *writer, Term degrees, const Expr *factor) {
 
 static Term write_unit(Writer *writer, const Expr *expr) {
     const bool converts = !expr->right || expr->right->value != 1;
-    if (expr_is_in_degrees(expr) && !(converts && expr->right))
+    const bool in_degrees = expr_is_in_degrees(expr);
+    if (in_degrees && !(converts && expr->right))
         return write_degrees(writer, expr->left);
     Term amount = write_term(writer, expr->left);
     const bool in_radians = strcmp(expr->text, "rad") == 0;
     const bool shown = in_radians ? converts && !(expr->right && amount.has_letters)
                                   : converts || writer->how->units;
-    if (!shown || (expr_is_in_degrees(expr) && amount.has_letters))
+    if (!shown || (in_degrees && amount.has_letters))
         return amount;
-    if (expr_is_in_degrees(expr))
+    if (in_degrees)
         return into_radians(writer, amount, expr->right);
     if (writer->how->names == NAMES_AS_VALUES && expr->right && !expr_has(expr, EXPR_HAS_VARIABLE))
         return write_value(writer, expr, 0);

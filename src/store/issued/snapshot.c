@@ -4,22 +4,39 @@
 #include "base/text.h"
 #include "model/language/grammar.h"
 #include "model/papers/deck.h"
+#include "model/section/profile_row.h"
 #include "store/bank/block_text.h"
 #include "store/bank/stored_block.h"
 
 #include <jansson.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-static const char *profile_text(Arena *arena, const Profile *profile) {
+/* NULL when no table gave any. */
+static json_t *published_values(const Profile *profile) {
+    json_t *values = NULL;
+    for (Property property = 0; property < PROPERTY_COUNT; property++) {
+        const double value = profile_record(profile)->published[property];
+        if (isnan(value))
+            continue;
+        values = values ? values : json_object();
+        json_object_set_new(values, property_info(property)->name, json_real(value));
+    }
+    return values;
+}
+
+/* Takes over `published`, which may be NULL. */
+static const char *profile_text(Arena *arena, const Profile *profile, json_t *published) {
     json_t *sizes = json_object();
     for (size_t i = 0; i < profile->arguments.count; i++)
         json_object_set_new(sizes, profile->arguments.items[i].name,
                             json_real(profile->arguments.items[i].value));
-    json_t *object = json_pack(
-        "{s:s, s:s*, s:s*, s:s, s:s, s:f, s:s*, s:o}", "designation", profile->designation,
-        "family", profile->family, "standard", profile->standard, "shape", profile->shape, "unit",
-        profile->unit->name, "mass", profile->mass, "caveat", profile->caveat, "sizes", sizes);
+    json_t *object =
+        json_pack("{s:s, s:s*, s:s*, s:s, s:s, s:f, s:s*, s:o, s:o*}", "designation",
+                  profile->designation, "family", profile->family, "standard", profile->standard,
+                  "shape", profile->shape, "unit", profile->unit->name, "mass", profile->mass,
+                  "caveat", profile->caveat, "sizes", sizes, "published", published);
     char *text = json_dumps(object, 0);
     json_decref(object);
     if (!text)
@@ -37,7 +54,8 @@ static const char *member_text(Arena *arena, const json_t *object, const char *k
 static const Profile *profile_of_text(Arena *arena, const Copy *copy, Error *error) {
     json_t *object = json_loads(copy->text, 0, NULL);
     const char *unit = member_text(arena, object, "unit");
-    Profile *profile = NEW(arena, Profile);
+    ProfileRecord *record = NEW(arena, ProfileRecord);
+    Profile *profile = &record->profile;
     *profile = (Profile){.designation = member_text(arena, object, "designation"),
                          .family = member_text(arena, object, "family"),
                          .standard = member_text(arena, object, "standard"),
@@ -51,6 +69,13 @@ static const Profile *profile_of_text(Arena *arena, const Copy *copy, Error *err
     json_object_foreach(sizes, key, value) {
         LIST_PUSH(arena, profile->arguments,
                   (NamedValue){arena_strdup(arena, key), json_number_value(value)});
+    }
+    for (ProfileSize size = 0; size < SIZE_COUNT; size++)
+        record->sizes[size] = NAN;
+    const json_t *published = json_object_get(object, "published");
+    for (Property property = 0; property < PROPERTY_COUNT; property++) {
+        value = json_object_get(published, property_info(property)->name);
+        record->published[property] = value ? json_number_value(value) : NAN;
     }
     json_decref(object);
     if (profile->designation && profile->shape && profile->unit)
@@ -97,13 +122,21 @@ static bool add_copy(Store *store, const char *name, Entry entry, Snapshot *snap
             return false;
         *hash = hash_block(arena, *hash, entry.block);
     } else if (entry.profile) {
-        copy.text = profile_text(arena, entry.profile);
-        *hash = deck_hash(*hash, copy.text);
+        copy.text = profile_text(arena, entry.profile, published_values(entry.profile));
+        *hash = deck_hash(*hash, profile_text(arena, entry.profile, NULL));
     } else {
         return fail(error, NO_SPAN, "%s has no text to record", name);
     }
     LIST_PUSH(arena, *snapshot, copy);
     return true;
+}
+
+static bool takes_published_values(Blocks blocks) {
+    for (size_t i = 0; i < blocks.count; i++)
+        for (size_t k = 0; k < blocks.items[i]->statements.count; k++)
+            if (statement_find(&blocks.items[i]->statements.items[k], "values"))
+                return true;
+    return false;
 }
 
 bool snapshot_take(Store *store, const SheetProblem *problem, Snapshot *snapshot, uint64_t *hash,
@@ -135,6 +168,11 @@ bool snapshot_take(Store *store, const SheetProblem *problem, Snapshot *snapshot
                 LIST_PUSH(arena, users, entry.block);
         }
     }
+    /* A table's own values change a paper, and so its code, only where the problem uses them. */
+    if (takes_published_values(users))
+        for (size_t i = 0; i < snapshot->count; i++)
+            if (strcmp(snapshot->items[i].origin, "profile") == 0)
+                *hash = deck_hash(*hash, snapshot->items[i].text);
     return true;
 }
 
