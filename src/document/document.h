@@ -61,6 +61,8 @@ typedef struct Element {
     double height;       /* in points: of a space, or the most for a figure (0 for the usual) */
     bool keep_with_next; /* headings always are */
     bool packed;         /* an equation that may stand beside its neighbours, as far as they fit */
+    bool concludes; /* an equation that is the result of the one before, and stands beside it */
+    bool minor;     /* a question's second figure, drawn as small as those of a solution */
     bool major;
     const char *bookmark; /* an entry for a PDF's outline; a heading without one gets its text */
 } Element;

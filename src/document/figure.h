@@ -142,7 +142,7 @@ struct Figure {
     LIST(FigureDimension) dimensions;
     LIST(FigureLeader) leaders;
     LIST(FigureAngle) angles, right_angles;
-    const Rich *caption;
+    const Rich *caption, *footnote; /* two lines under it; either may be NULL */
 };
 
 #endif

@@ -22,6 +22,8 @@ static bool is_plain_product(const Rich *rich) {
     for (size_t i = 0; is_row(rich) && i < rich->count; i++)
         if (!is_plain_product(rich->items[i]))
             return false;
+    if (rich->kind == RICH_SCRIPTS)
+        rich = rich->items[0];
     return rich->kind != RICH_FUNCTION && !is_sum_or_relation(rich);
 }
 

@@ -135,7 +135,7 @@ class Steps(SolutionCase):
 
     def test_a_partial_cut_is_named_and_an_idle_one_mentioned(self):
         output = self.prose(PLATE + "cut circle r=10 at=(30, 0)\ncut circle r=5 at=(200, 0)\nask cy\n")
-        self.assertIn("Part 2: semicircle, cut out, with r = 10 mm. The whole circle reaches past", output)
+        self.assertIn("Part 2: semicircle, cut out, with r = 10 mm. It is the piece of the cut", output)
         self.assertIn("Part 3: circle. This cut meets no material", output)
 
     def test_symmetry_is_that_of_the_true_region(self):

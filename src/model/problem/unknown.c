@@ -142,7 +142,14 @@ static bool fail_count(const Equations *equations, const Roots *roots, Error *er
     }
     fail(error, span, "there is more than one solution: %s%s", list.bytes,
          roots->count > SOLUTIONS_NAMED ? "; …" : "");
-    return error_hint(error, "choose one with a range, as in: unknown %s from=0 to=10", name);
+    double largest = -INFINITY, next = -INFINITY;
+    for (size_t i = 0; i < roots->count; i++) {
+        next = fmax(next, fmin(largest, roots->values[i][0]));
+        largest = fmax(largest, roots->values[i][0]);
+    }
+    const double between = next < 0 && largest > 0 ? 0 : (next + largest) / 2;
+    return error_hint(error, "choose one with a range, as in: unknown %s from=%s", name,
+                      number_general(between, 6).text);
 }
 
 /* Gauss-Jordan on rows of n coefficients and a right-hand side. False if they are dependent. */

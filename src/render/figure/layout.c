@@ -117,14 +117,14 @@ static double natural_scale(const Figure *figure, const Survey *survey) {
     return isfinite(scale) ? scale : 1;
 }
 
-static void place_caption(Board *board) {
-    if (!board->figure->caption)
+static void place_caption(Board *board, const Rich *line, double gap) {
+    if (!line)
         return;
-    FigureLabel label = board_measure(board, board->figure->caption);
+    FigureLabel label = board_measure(board, line);
     double middle = (board->subject.left + board->subject.right) / 2;
     if (middle - label.half.x < board->extent.left || middle + label.half.x > board->extent.right)
         middle = box_centre(board->extent).x;
-    board_label(board, &label, (Point){middle, board->extent.bottom - 7 - label.half.y}, 0);
+    board_label(board, &label, (Point){middle, board->extent.bottom - gap - label.half.y}, 0);
 }
 
 static Board lay_out(Arena *arena, const Figure *figure, const Survey *survey, double scale) {
@@ -148,7 +148,8 @@ static Board lay_out(Arena *arena, const Figure *figure, const Survey *survey, d
     board_place_leaders(&board);
     board_place_names(&board);
     board_draw_guides(&board);
-    place_caption(&board);
+    place_caption(&board, figure->caption, 7);
+    place_caption(&board, figure->footnote, 3);
     board.extent = box_grown(board.extent, BORDER);
     return board;
 }

@@ -156,7 +156,8 @@ static void add_elements(Galley *galley, const Element *element, size_t count) {
         break;
     case ELEMENT_FIGURE:
         add_picture(galley, figure_sized(galley, element,
-                                         galley->in_solution ? FIGURE_OF_WORKING : FIGURE_ALONE));
+                                         galley->in_solution || element->minor ? FIGURE_OF_WORKING
+                                                                               : FIGURE_ALONE));
         break;
     case ELEMENT_SPACE:
         galley->next.is_space = true;
@@ -262,7 +263,7 @@ typedef struct Opening {
     Question question;
     size_t start,
         end; /* the solution's elements; none if it cannot start beside the question's figure */
-    const Element *figure; /* the one that comes straight after their heading, or NULL */
+    const Element *figure; /* the one that comes straight after their headings, or NULL */
     Picture question_picture, picture;
 } Opening;
 
@@ -282,15 +283,19 @@ static Opening opening_at(const Galley *galley, const Document *document, size_t
         !run_around_suits(galley, &opening.question_picture))
         return opening;
     size_t end = opening.start + 1;
-    const bool has_figure = end < document->elements.count && elements[end].kind == ELEMENT_FIGURE;
+    const size_t place =
+        end + (end < document->elements.count && elements[end].kind == ELEMENT_SUBHEADING);
+    const bool has_figure =
+        place < document->elements.count && elements[place].kind == ELEMENT_FIGURE;
     size_t lines = 0;
-    for (end += has_figure; end < document->elements.count && !ends_opening(&elements[end]); end++)
+    for (end = has_figure ? place + 1 : end;
+         end < document->elements.count && !ends_opening(&elements[end]); end++)
         lines += elements[end].table ? elements[end].table->rows.count : 1;
     if (lines > LONGEST_OPENING)
         return opening;
     opening.end = end;
     if (has_figure) {
-        opening.figure = &elements[opening.start + 1];
+        opening.figure = &elements[place];
         opening.picture = figure_sized(galley, opening.figure, FIGURE_OF_WORKING);
     }
     return opening;
@@ -312,9 +317,9 @@ static double add_opening(Galley *galley, const Document *document, const Openin
             i++;
             continue;
         }
-        const bool is_first = element - 1 == opening->figure;
-        if (waits && galley->run_in.count == 0 &&
-            (is_first || !belong_together(element - 1, element)) &&
+        const Element *last = element - (element - 1 == opening->figure ? 2 : 1);
+        const bool is_first = last->major;
+        if (waits && galley->run_in.count == 0 && (is_first || !belong_together(last, element)) &&
             (run_around_depth_left(galley) < LAST_LINES ||
              (!is_first && element->kind != ELEMENT_PARAGRAPH))) {
             run_around_close(galley);
@@ -351,7 +356,11 @@ void document_layout(Galley *galley, const Document *document) {
     masthead_layout(galley, &document->masthead);
     for (size_t i = 0; i < document->elements.count;) {
         const Element *element = &document->elements.items[i];
-        if (element->kind == ELEMENT_HEADING || element->kind == ELEMENT_FIGURE || element->major)
+        const bool leads_to_figure = element->kind == ELEMENT_PARAGRAPH &&
+                                     element->keep_with_next && i + 1 < document->elements.count &&
+                                     element[1].kind == ELEMENT_FIGURE;
+        if (element->kind == ELEMENT_HEADING || element->kind == ELEMENT_FIGURE || element->major ||
+            leads_to_figure)
             run_around_close(galley);
         i += add_run(galley, document, i);
         if (element->kind == ELEMENT_HEADING) {

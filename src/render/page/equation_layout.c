@@ -199,6 +199,25 @@ static void add_packed(Galley *galley, const Element *equations, const Flow *flo
     }
 }
 
+static double start_of(const Flow *flow, Columns columns) {
+    const double side = left_side_width(flow);
+    return INDENT + (side < 0 ? 0 : columns.relation - side);
+}
+
+/* Where the results of a run start if all fit beside their equations; else 0. */
+static double result_column(Galley *galley, const Element *equations, const Flow *flows,
+                            size_t count, Columns columns, double size) {
+    double column = 0;
+    double widest = 0;
+    for (size_t i = 1; i < count; i++) {
+        if (!equations[i].concludes)
+            continue;
+        column = fmax(column, start_of(&flows[i - 1], columns) + flows[i - 1].width + ASIDE_GAP);
+        widest = fmax(widest, unbroken(galley, &flows[i], equations[i].aside, size).width);
+    }
+    return column + widest <= run_around_room(galley) ? column : 0;
+}
+
 void equation_layout(Galley *galley, const Element *equations, size_t count, double size) {
     Flow *flows = NEW_ARRAY(galley->arena, Flow, count);
     const double limit = galley->width - INDENT - 3 * TERM_INDENT;
@@ -213,19 +232,29 @@ void equation_layout(Galley *galley, const Element *equations, size_t count, dou
         return;
     }
     for (size_t i = 0; i < count; i++) {
-        const double side = left_side_width(&flows[i]);
-        const double right = INDENT + (side < 0 ? 0 : columns.relation - side) + flows[i].width;
+        const double right = start_of(&flows[i], columns) + flows[i].width;
         if (equations[i].aside && right < 0.7 * galley->width)
             columns.aside = fmax(columns.aside, right + ASIDE_GAP);
     }
+    const double results = result_column(galley, equations, flows, count, columns, size);
     for (size_t i = 0; i < count; i++) {
         if (i > 0) {
             const bool goes_on = left_side_width(&flows[i]) == 0;
             galley_gap(galley, goes_on ? LINE_GAP : EQUATION_GAP);
-            galley->next.tied =
-                goes_on || i == 1 || i + 1 == count || equations[i - 1].keep_with_next;
+            galley->next.tied = goes_on || i == 1 || i + 1 == count || equations[i].concludes ||
+                                equations[i - 1].keep_with_next;
         }
-        add_alone(galley, &flows[i], equations[i].aside, columns, size);
+        if (results == 0 || i + 1 == count || !equations[i + 1].concludes) {
+            add_alone(galley, &flows[i], equations[i].aside, columns, size);
+            continue;
+        }
+        const double x = start_of(&flows[i], columns);
+        Unbroken pair[] = {unbroken(galley, &flows[i], NULL, size),
+                           unbroken(galley, &flows[i + 1], equations[i + 1].aside, size)};
+        pair[0].width = results - x - PACKED_GAP;
+        galley->next.tied |= i > 0 && (i == 2 || i + 2 == count);
+        add_packed_row(galley, pair, COUNT_OF(pair), x);
+        i++;
     }
 }
 

@@ -131,10 +131,10 @@ static WorkedValue *tabulate(Area *area, const About *about) {
     const Expr **cells = NEW_ARRAY(arena, const Expr *, parts.count);
     for (size_t i = 0; i < parts.count; i++)
         cells[i] = signed_for_part(area, parts.items[i], part_polar_moment(parts.items[i]));
-    SumColumn *own = sum_table_add_column(table, rich_math(arena, "\\bar{I}"),
-                                          plan->length_units[4], cells, true);
     const SumColumn *areas = copied_area_column(area, table);
     const Distances distances = add_distances(area, table, about);
+    SumColumn *own = sum_table_add_column(table, rich_math(arena, "\\bar{I}"),
+                                          plan->length_units[4], cells, true);
     for (size_t i = 0; i < parts.count; i++)
         cells[i] = distances.second
                        ? FORMULA(arena, "A*(x^2 + y^2)", areas->cells[i], distances.first->cells[i],

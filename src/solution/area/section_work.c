@@ -58,9 +58,11 @@ WorkedValue *section_work_value(SectionWork *work, const PropertyUse *use) {
     return area_property(area_for(work, use), use->property, &own.about, use->value);
 }
 
-/* The area, the mass and the smaller of two moduli may be read off the others' working. */
+/* The area, the mass and the smaller of two moduli may be read off the others' working, and so may
+ * the area that a plastic modulus needs. */
 static bool comes_late(const SectionWork *work, Property property) {
     return property == PROPERTY_WEL_X || property == PROPERTY_WEL_Y ||
+           property_info(property)->family == FAMILY_PLASTIC_MODULUS ||
            ((property == PROPERTY_A || property == PROPERTY_MASS) && !work->net->by_integration);
 }
 

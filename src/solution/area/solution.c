@@ -66,7 +66,7 @@ static bool pose(const SubjectWork *work, Document *document, Error *error) {
 static SectionWork *work_in_letters(Solution *solution) {
     Arena *arena = solution->arena;
     const Problem *problem = solution->problem;
-    if (!problem->posed || !problem->posed->section || problem->symbolic)
+    if (!problem->posed || !problem->posed->section)
         return NULL;
     Problem *conditions = arena_copy(arena, problem->posed, 1, sizeof *conditions);
     conditions->answers.count = 0;
@@ -86,6 +86,8 @@ static SectionWork *work_in_letters(Solution *solution) {
         if (!ledger->worked_values.items[i]->exact)
             return NULL;
     const bool exact = !ledger_needs_decimals(ledger);
+    if (problem->symbolic && !exact)
+        return NULL;
     solution->derivation.equations = equations_in_unknowns(arena, problem, ledger->figures, exact);
     if (ledger->worked_values.count == 0 || solution->derivation.equations.count == 0)
         return NULL;

@@ -60,7 +60,15 @@ static const Rich *numbers_of(const Explaining *explaining, const SplitPart *par
                  : say_series(arena, numbers));
 }
 
-static void say_source(const Explaining *explaining, const SplitPart *part, bool alone) {
+static bool adds_only(const SectionSplit *split, const SplitPart *part) {
+    for (size_t i = 0; i < split->parts.count; i++)
+        if (&split->parts.items[i] != part && !split->parts.items[i].written->cut)
+            return false;
+    return true;
+}
+
+static void say_source(const Explaining *explaining, const SectionSplit *split,
+                       const SplitPart *part) {
     Arena *arena = explaining->arena;
     const Part *written = part->written;
     const Rich *parts = numbers_of(explaining, part, written->cut);
@@ -74,8 +82,13 @@ static void say_source(const Explaining *explaining, const SplitPart *part, bool
         say = written->cut ? say_split_cut_in_part : say_split_added_in_part;
     else if (written->piece.kind == PIECE_SECTION)
         say = written->cut ? say_split_cut_section : say_split_section;
-    chapter_say(explaining->chapter, alone ? say_split_area(arena, parts)
-                                           : say(arena, name_of(arena, &written->piece), parts));
+    /* The student sees no polygon, only the figure's edge. */
+    const bool is_outline =
+        say == say_split_added && written->piece.kind == PIECE_POLYGON && adds_only(split, part);
+    const Rich *words = is_outline ? say_split_outline(arena, parts)
+                                   : say(arena, name_of(arena, &written->piece), parts);
+    chapter_say(explaining->chapter,
+                split->parts.count == 1 ? say_split_area(arena, parts) : words);
 }
 
 static WorkedValue *given_length(const Explaining *explaining, const Expr *length) {
@@ -194,6 +207,7 @@ static bool is_new(Explaining *explaining, double value) {
 
 static void add_line(Explaining *explaining, const Rich *symbol, const Expr *formula,
                      const char *unit, const Rich *remark) {
+    enum { GUARD_DECIMALS = 2 }; /* the parts' formulas go on from it */
     Arena *arena = explaining->arena;
     if (explaining->unintroduced > 0)
         chapter_say(explaining->chapter,
@@ -201,6 +215,7 @@ static void add_line(Explaining *explaining, const Rich *symbol, const Expr *for
     explaining->unintroduced = 0;
     WorkedValue *worked = worked_step(explaining->area->plan->ledger, symbol, formula, unit);
     worked->values_only = true;
+    worked->decimals += GUARD_DECIMALS;
     worked->remark = remark;
     chapter_line(explaining->chapter, worked);
 }
@@ -334,7 +349,7 @@ void split_explain(Area *area, const SplitPlan *plan) {
         const SplitPart *part = &split->parts.items[i];
         explaining.unintroduced = part->count == 1 ? (int)part->first + 1 : 0;
         if (part->count > 1)
-            say_source(&explaining, part, split->parts.count == 1);
+            say_source(&explaining, split, part);
         for (Coordinate c = 0; c < COORDINATE_COUNT; c++)
             if (part->count > 1 && (!plan->moved || plan->datum_words) &&
                 part_hides_sides(part->written, c))

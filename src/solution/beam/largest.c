@@ -2,6 +2,7 @@
 
 #include "maths/expr/arithmetic.h"
 #include "solution/beam/cuts.h"
+#include "solution/beam/reactions.h"
 #include "solution/beam/stretches.h"
 
 /* With more peaks than this, the largest is read off the diagram. */
@@ -90,8 +91,21 @@ static WorkedValue *work_spot(BeamPlan *plan, Chapter *chapter, Spot spot, Compo
                          words(arena, place_of(plan, spot, component)));
 }
 
+static const Joint *support_at(const Beam *beam, const Expr *at) {
+    for (size_t i = 0; i < beam->joints.count; i++)
+        if (beam->joints.items[i].kind != JOINT_HINGE &&
+            beam_same_place(beam, beam->joints.items[i].at->value, at->value))
+            return &beam->joints.items[i];
+    return NULL;
+}
+
 static void explain_peak(BeamPlan *plan, Spot spot) {
     const Station *station = spot.station;
+    /* The jump that is quoted at a support is its reaction. */
+    const Joint *support = support_at(plan->beam, station->at);
+    if (support && station->left.shear->value != 0 &&
+        station->at->value < plan->beam->length->value)
+        beam_plan_reaction(plan, support, COMPONENT_Y);
     if (station->kind == STATION_ZERO_SHEAR)
         beam_plan_zero_shear(plan, plan->largest, station->at);
     else if (!jumps(station, COMPONENT_MOMENT) && jumps(station, COMPONENT_Y))
@@ -216,20 +230,12 @@ static bool runs_one_way(const BeamPlan *plan) {
     return !(down && up);
 }
 
-static bool is_at_support(const Beam *beam, const Expr *at) {
-    for (size_t i = 0; i < beam->joints.count; i++)
-        if (beam->joints.items[i].kind != JOINT_HINGE &&
-            beam_same_place(beam, beam->joints.items[i].at->value, at->value))
-            return true;
-    return false;
-}
-
 /* The sides of the supports on which there is a shear force. */
 static Spots beside_supports(const BeamPlan *plan) {
     Spots spots = {0};
     for (size_t i = 0; i < 2 * plan->diagram->stations.count; i++) {
         const Spot spot = {&plan->diagram->stations.items[i / 2], i % 2 == 1};
-        if (is_at_support(plan->beam, spot.station->at) && value_at(spot, COMPONENT_Y)->value != 0)
+        if (support_at(plan->beam, spot.station->at) && value_at(spot, COMPONENT_Y)->value != 0)
             LIST_PUSH(plan->arena, spots, spot);
     }
     return spots;

@@ -144,7 +144,7 @@ WorkedValue *beam_plan_balance(BeamPlan *plan, Chapter *chapter, WrittenBalance 
     LIST_PUSH(arena, plan->balances, balance);
     chapter_formula(chapter, balance.text);
     if (balance.terms.count > 0)
-        chapter_line(chapter, found);
+        chapter_line(chapter, found)->concludes = true;
     return found;
 }
 

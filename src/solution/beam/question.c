@@ -200,7 +200,6 @@ static bool pose_cross_section(Document *document, const Builder *builder, const
         words = rich_text(arena, "%r %r", words, say_beam_is_restrained(arena));
     else if (bends_askew(arena, problem))
         words = rich_text(arena, "%r %r", words, say_beam_is_free_sideways(arena));
-    document_add(document, ELEMENT_PARAGRAPH, words)->keep_with_next = true;
 
     AskedSection asked = asked_in_own_units(arena, problem, section);
     const PropertyUses needs = bending_needs(builder, problem, section);
@@ -208,9 +207,12 @@ static bool pose_cross_section(Document *document, const Builder *builder, const
         LIST_PUSH(arena, asked.asked, needs.items[i]);
     const Figure *figure = profile ? section_figure_reference(arena, section, error)
                                    : section_figure_question(arena, asked, error);
-    if (figure)
-        document_add_figure(document, figure);
-    return figure != NULL;
+    if (!figure)
+        return false;
+    Element *drawn = document_add_figure(document, figure);
+    drawn->minor = drawn->keep_with_next = true;
+    document_add(document, ELEMENT_PARAGRAPH, words);
+    return true;
 }
 
 bool beam_pose(Document *document, const Builder *builder, const Naming *naming, Error *error) {

@@ -79,8 +79,8 @@ void beam_sketch_label(const BeamSketch *sketch, Point at, const Rich *label, Si
 
 void beam_sketch_couple(const BeamSketch *sketch, double x, int sign, double opening,
                         const Rich *label) {
-    /* Along the beam it stops short of the bar, which would hide its head. */
-    const double sweep = (opening == 0 || opening == 180 ? 230 : 150) * PI / 180;
+    /* It stops short of the bar, or of an upright force at the end, which would hide its head. */
+    const double sweep = (opening == 0 || opening == 180 ? 130 : 150) * PI / 180;
     const double middle = (opening + 180) * PI / 180;
     figure_add_arrow(
         sketch->figure,

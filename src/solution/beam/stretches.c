@@ -249,16 +249,16 @@ static bool derive(Stretch *stretch, Chapter *chapter, bool drawn, bool with_mom
             write_integral(stretch, chapter, COMPONENT_MOMENT, moment);
         return closed;
     }
-    chapter_say(chapter, (stretch->piece.is_left ? say_stretch_from_left : say_stretch_from_right)(
-                             arena, range_of(stretch)));
     gather_terms(stretch);
     if (drawn)
         draw_piece(stretch, chapter);
+    chapter_say(chapter, (stretch->piece.is_left ? say_stretch_from_left : say_stretch_from_right)(
+                             arena, range_of(stretch)));
     write_balance(stretch, chapter, COMPONENT_Y);
-    chapter_formula(chapter, rich_math(arena, "V = %r", shear));
+    chapter_formula(chapter, rich_math(arena, "V = %r", shear))->concludes = true;
     if (with_moment) {
         write_balance(stretch, chapter, COMPONENT_MOMENT);
-        chapter_formula(chapter, rich_math(arena, "M = %r", moment));
+        chapter_formula(chapter, rich_math(arena, "M = %r", moment))->concludes = true;
     }
     return true;
 }

@@ -134,7 +134,7 @@ static void set_caption(const Sketch *sketch, const Rich *symmetry, const Rich *
     Arena *arena = sketch->arena;
     const Rich *remarks = symmetry ? symmetry : remark;
     if (symmetry && remark)
-        remarks = say_caption_two_remarks(arena, symmetry, remark);
+        figure->footnote = say_caption_note(arena, remark);
     if (sketch->has_numbers)
         figure_set_caption(figure, units_caption(sketch, remarks));
     else if (remarks)

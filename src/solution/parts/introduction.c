@@ -40,7 +40,7 @@ static const Rich *effect_words(Arena *arena, const Part *part) {
     if (part->effect != EFFECT_PARTIAL)
         return NULL;
     const Rich *shape = title_in_sentence(arena, &part->piece);
-    return part->cut ? say_part_partly_removed(arena, shape) : say_part_partly_added(arena, shape);
+    return part->cut ? say_part_partly_removed(arena) : say_part_partly_added(arena, shape);
 }
 
 static const Rich *strip_words(Arena *arena, const Group *group) {

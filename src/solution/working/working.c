@@ -251,7 +251,9 @@ static size_t print_lines(Document *document, const Step *steps, size_t left) {
         if (next->count > 3)
             left = count + 1;
     }
-    document_add(document, ELEMENT_EQUATION, line)->aside = steps[0].worked->remark;
+    Element *equation = document_add(document, ELEMENT_EQUATION, line);
+    equation->aside = steps[0].worked->remark;
+    equation->concludes = steps[0].concludes;
     return count;
 }
 
@@ -292,7 +294,7 @@ static void print_chapter(Document *document, Working *working, const Chapter *c
             document_add(document, ELEMENT_PARAGRAPH, sentence(document->arena, step))
                 ->keep_with_next = i < chapter->steps.count;
         else if (step->kind == STEP_FORMULA)
-            document_add(document, ELEMENT_EQUATION, step->text);
+            document_add(document, ELEMENT_EQUATION, step->text)->concludes = step->concludes;
         else if (step->kind == STEP_TABLE)
             document_add_table(document, sum_table_print(step->table, false))->keep_with_next =
                 i < chapter->steps.count && !chapter->packed;
