@@ -13,7 +13,7 @@
 &lt;p&gt;Determine:&lt;/p&gt;
 &lt;p&gt;(a)&amp;#8194;the vertical reaction &lt;i&gt;A&lt;/i&gt;&lt;sub&gt;&lt;i&gt;y&lt;/i&gt;&lt;/sub&gt; at &lt;i&gt;A&lt;/i&gt;;&lt;/p&gt;
 &lt;p&gt;(b)&amp;#8194;the vertical reaction &lt;i&gt;B&lt;/i&gt;&lt;sub&gt;&lt;i&gt;y&lt;/i&gt;&lt;/sub&gt; at &lt;i&gt;B&lt;/i&gt;;&lt;/p&gt;
-&lt;p&gt;(c)&amp;#8194;the bending moment at &lt;i&gt;C&lt;/i&gt;, &lt;i&gt;M&lt;/i&gt;.&lt;/p&gt;
+&lt;p&gt;(c)&amp;#8194;the bending moment &lt;i&gt;M&lt;/i&gt; at &lt;i&gt;C&lt;/i&gt;.&lt;/p&gt;
 &lt;p&gt;Reactions are positive to the right, upwards and counter-clockwise, and bending moments when they sag. Enter numbers without units, within 1 %; 4.05e6 stands for &lt;span&gt;4.05 × 10&lt;sup&gt;6&lt;/sup&gt;&lt;/span&gt;.&lt;/p&gt;
 &lt;/div&gt;
 &lt;p&gt;(a) &lt;i&gt;A&lt;/i&gt;&lt;sub&gt;&lt;i&gt;y&lt;/i&gt;&lt;/sub&gt; = {1:NUMERICAL:=4.66666666667:0.04667} &lt;span&gt;kN&lt;/span&gt;&lt;/p&gt;

@@ -313,7 +313,6 @@ static double add_opening(Galley *galley, const Document *document, const Openin
     for (size_t i = opening->start; i < opening->end;) {
         const Element *element = &document->elements.items[i];
         if (element == opening->figure) {
-            waits = true;
             i++;
             continue;
         }
@@ -328,6 +327,7 @@ static double add_opening(Galley *galley, const Document *document, const Openin
             waits = false;
         }
         i += add_run(galley, document, i);
+        waits |= element->major && opening->figure;
     }
     run_around_close(galley);
     if (waits)
@@ -343,7 +343,8 @@ static double add_opening(Galley *galley, const Document *document, const Openin
 static void add_shorter_opening(Galley *galley, const Document *document, const Opening *opening) {
     const Galley before = *galley;
     const double late = add_opening(galley, document, opening, false);
-    if (opening->start == opening->end)
+    /* A figure under a step's own heading is needed from that step's first line. */
+    if (opening->start == opening->end || (opening->figure && !opening->figure[-1].major))
         return;
     galley_rewind(galley, &before);
     if (add_opening(galley, document, opening, true) < late - LEAST_SAVING)

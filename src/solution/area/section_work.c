@@ -122,10 +122,16 @@ static bool print_opening(const Passage *self, Document *document, Error *error)
     const Area *net = work->net;
     if (net->derivations.count > 0 && !print_integrals(document, net, error))
         return false;
-    if ((net->parts.count > 0 && !follows_figure(work)) || net->has_principal_axes)
-        document_add_figure(document,
-                            split_plan_figure(document->arena, &work->split, work->plan.symbolic,
-                                              net->has_principal_axes));
+    if ((net->parts.count == 0 || follows_figure(work)) && !net->has_principal_axes)
+        return true;
+    const Figure *figure = split_plan_figure(document->arena, &work->split, work->plan.symbolic,
+                                             net->has_principal_axes);
+    /* One shape with its centroid at the origin would only repeat the question's figure. */
+    const bool is_one_shape =
+        net->parts.count == 1 && net->parts.items[0]->part->effective->kind == PIECE_SHAPE;
+    if (!is_one_shape || figure->dimensions.count > 0 || net->has_principal_axes ||
+        work->plan.problem->method == METHOD_CORNERS)
+        document_add_figure(document, figure);
     return true;
 }
 

@@ -219,6 +219,6 @@ bool beam_pose(Document *document, const Builder *builder, const Naming *naming,
     const Problem *problem = naming->problem;
     document_add_figure(document,
                         beam_figure_question(document->arena, problem->beam, problem->units))
-        ->keep_with_next = !problem->section;
+        ->keep_with_next = true;
     return !problem->section || pose_cross_section(document, builder, naming, error);
 }

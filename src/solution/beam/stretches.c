@@ -284,7 +284,8 @@ static void state_turns(BeamPlan *plan, Chapter *chapter, const Expr *from, cons
             chapter_say(
                 chapter,
                 say_moment_turns(plan->arena, beam_quantity(plan, station->at, plan->length_unit),
-                                 beam_quantity(plan, station->left.moment, plan->moment_unit)));
+                                 beam_quantity(plan, station->left.moment, plan->moment_unit)))
+                ->concludes = true;
     }
 }
 

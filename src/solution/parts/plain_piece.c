@@ -83,13 +83,18 @@ static const Expr *degrees_of(Arena *arena, const Placement *placement) {
     return placement->degrees ? placement->degrees : expr_integer(arena, 0);
 }
 
-/* It is the mirror image of the triangle whose apex is over its origin. */
+/* With c = b it is the mirror image of the triangle whose apex is over its origin. */
 static bool as_right_triangle(Arena *arena, const Piece *piece, Piece *plain) {
     const Expr *b = size_named(piece, "b"), *c = size_named(piece, "c");
-    if (!b || !c || !values_are_same(b, c, b->value))
+    if (!b || !c)
+        return false;
+    const bool is_over_origin = values_are_same(c, expr_integer(arena, 0), b->value);
+    if (!is_over_origin && !values_are_same(b, c, b->value))
         return false;
     const Placement *written = &piece->placement;
     *plain = restated(arena, piece, &RIGHT_TRIANGLE, "c");
+    if (is_over_origin)
+        return true;
     plain->placement.origin =
         placement_apply(arena, written, (ExprPoint){b, expr_integer(arena, 0)});
     plain->placement.flip = written->flip == FLIP_NONE ? FLIP_HORIZONTAL : FLIP_NONE;

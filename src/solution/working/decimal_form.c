@@ -12,6 +12,7 @@ enum { LONG_FIGURES = 11, SHORT_FIGURES = 6 };
 enum { LONGEST_CONSTANT = 60, MOST_NODES = 100000 };
 /* A term this small beside the largest is what that rounding left of a zero. */
 static const double NOISE = 1e-9;
+static const double LONG_NUMBER = 1e8, LONG_NUMERATOR = 1e4;
 
 static const Expr *signed_decimal(Arena *arena, double value, int decimals) {
     const double rounded = number_round(fabs(value), decimals);
@@ -200,8 +201,11 @@ const Expr *decimal_form(Arena *arena, const Expr *form, int figures) {
 const Expr *decimal_form_cleared(Arena *arena, const Expr *left, const Expr *right, int figures) {
     Quotient a, b;
     Monomials terms;
-    if (!quotient_of(arena, left, &a) || !quotient_of(arena, right, &b) ||
-        !multiply_out(arena,
+    if (!quotient_of(arena, left, &a) || !quotient_of(arena, right, &b))
+        return NULL;
+    if (exact_equal(a.below, b.below))
+        a.below = b.below = expr_integer(arena, 1);
+    if (!multiply_out(arena,
                       expr_subtract(arena, expr_multiply(arena, a.above, b.below),
                                     expr_multiply(arena, b.above, a.below)),
                       &terms) ||
@@ -224,15 +228,20 @@ static bool is_typed_decimal(const WorkedValue *worked) {
                                                     : value != round(value);
 }
 
-static bool has_long_number(const Expr *form) {
-    return form && ((form->kind == EXPR_NUMBER && form->value >= 1e8) ||
-                    has_long_number(form->left) || has_long_number(form->right));
+/* Over a plain divisor, as in 1500625/3, a shorter number counts as long. */
+static bool has_long_number(const Expr *form, double least) {
+    if (!form)
+        return false;
+    if (form->kind == EXPR_DIVIDE && form->right->kind == EXPR_NUMBER)
+        least = LONG_NUMERATOR;
+    return (form->kind == EXPR_NUMBER && form->value >= least) ||
+           has_long_number(form->left, least) || has_long_number(form->right, least);
 }
 
 bool ledger_needs_decimals(const Ledger *ledger) {
     for (size_t i = 0; i < ledger->worked_values.count; i++)
         if (is_typed_decimal(ledger->worked_values.items[i]) ||
-            has_long_number(ledger->worked_values.items[i]->exact))
+            has_long_number(ledger->worked_values.items[i]->exact, LONG_NUMBER))
             return true;
     return false;
 }

@@ -292,7 +292,7 @@ static void print_chapter(Document *document, Working *working, const Chapter *c
             print_packed_line(document, chapter, step);
         else if (step->kind == STEP_SENTENCE)
             document_add(document, ELEMENT_PARAGRAPH, sentence(document->arena, step))
-                ->keep_with_next = i < chapter->steps.count;
+                ->keep_with_next = i < chapter->steps.count && !step->concludes;
         else if (step->kind == STEP_FORMULA)
             document_add(document, ELEMENT_EQUATION, step->text)->concludes = step->concludes;
         else if (step->kind == STEP_TABLE)

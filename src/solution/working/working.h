@@ -15,7 +15,7 @@ typedef struct Step {
     const WorkedValue *worked;
     bool is_coordinate; /* its line may be shared with that of the next */
     bool left_to_table; /* its line is not printed if a table shows the value */
-    bool concludes;     /* see Element */
+    bool concludes;     /* it is the result of the step before, and leads to no other */
     const Rich *text;
     const Rich *text_with_values; /* see chapter_state */
     WorkedValues values;
