@@ -48,13 +48,13 @@ bool values_agree_in_decimals(Arena *arena, const Expr *a, const Expr *b, double
             exact_equal(inexact_as_decimals(arena, a), inexact_as_decimals(arena, b)));
 }
 
-/* A short decimal stays whole, and so do the digits before the point of a number below 10⁶. */
+/* A short decimal stays whole, and so do the digits before the point of a number below 10⁷. */
 static const Expr *coefficient(Arena *arena, double value, int figures) {
     const int whole = decimals_for(value, SHORT_FIGURES);
     int decimals = decimals_for(value, figures);
     if (fabs(number_round(value, whole) - value) <= NOISE * fabs(value) && whole > decimals)
         decimals = whole;
-    return signed_decimal(arena, value, decimals < 0 && whole >= 0 ? 0 : decimals);
+    return signed_decimal(arena, value, decimals < 0 && fabs(value) < 1e7 ? 0 : decimals);
 }
 
 typedef struct Monomial {
