@@ -249,7 +249,20 @@ class Pages(Case):
 
     def test_a_place_is_lettered_and_cut(self):
         self.hold(SPAN + "force 9 at=4\nask V_D = V at=2\nask M_D = M at=2", "positive when sagging",
-                  "shear force at D", "Internal forces at D", "piece on the left", "3 − VD = 0", "MD − (3)(2) = 0")
+                  "shear force VD at D", "Internal forces at D", "piece on the left", "3 − VD = 0", "MD − (3)(2) = 0")
+
+    def test_a_jump_over_a_support_rests_on_its_reaction(self):
+        self.hold("units m kN\nlength 8\npin A at=1\nroller B at=7\nforce 25 at=0\nforce 25 at=8\nask Mmax",
+                  "Ay = 25 kN", "jumps from −25 kN to 0", "M_max = 25 kN·m")
+
+    def test_a_common_denominator_is_cleared_once(self):
+        self.hold("units m kN\nunknown a from=1 to=8\nlength 8\npin A at=0\nroller B at=a\nload (3, 0)\n"
+                  "given A.Ry = B.Ry\nask a", "12a − 64 = 0")
+
+    def test_the_hint_for_two_roots_chooses_the_positive_one(self):
+        text = SPAN + "unknown P{}\nforce P at=2\ngiven Mmax = 80\nask P\n"
+        self.assertIn("unknown P from=0", self.refusal("solve", "-", stdin=text.format("")))
+        self.assert_close(self.answers(text.format(" from=0"))["P"], 60)
 
     def test_the_free_side_needs_no_reactions(self):
         text = "units m kN\nlength 4\nfixed A at=0\npoint C at=1.5\nforce 6 at=4 angle=180\nload 2 from=C\n"

@@ -118,7 +118,19 @@ class Split(Case):
         bar = "add rectangle b=20 h=120 rotate=25 anchor=centroid at=(75, 25) partial"
         page = self.page("add rectangle b=120 h=30", bar, "ask cx")
         self.assertEqual(rows(page), ["Rectangle", "Rectangle", "Parallelogram (cut)"])
-        self.assertRegex(page, r"20/\(?cos 25°\)? = 22\.07")
+        self.assertRegex(page, r"20/\(?cos 25°\)? = 22\.0676")
+        self.assertRegex(page, r"2  Rectangle +2400\.?0* +75 ")
+        self.assertNotIn("91.29", page)
+
+    def test_a_right_triangle_has_no_apex_offset_however_it_is_turned(self):
+        page = self.page("add rectangle b=90 h=60", "cut triangle b=30 h=15 rotate=180 at=(90, 60)", "ask cx")
+        self.assertIn("triangle, cut out, with b = 30 mm and h = 15 mm.", page)
+
+    def test_a_design_in_letters_runs_forwards(self):
+        page = self.page("symbol r=30", "unknown h", "add semicircle r=r rotate=180",
+                         "add triangle b=2*r h=h c=r at=(-r, 0)", "given cy = 0", "ask h")
+        self.assertLess(page.index("h²r/3"), page.index("Condition"))
+        self.assertIn("h = √2·r", page)
 
     def test_splits_hold_in_letters(self):
         page = self.page("symbol a=20", "add channel d=6*a b=3*a t=a", "ask Iy")

@@ -302,7 +302,8 @@ static Opening opening_at(const Galley *galley, const Document *document, size_t
 }
 
 /* With `early` the solution starts beside the question's figure, and its own figure waits for the
- * end of that one. Returns the height of it all. */
+ * end of that one. Returns the height of it all, which is infinite if the figure would come last.
+ */
 static double add_opening(Galley *galley, const Document *document, const Opening *opening,
                           bool early) {
     const size_t first = galley->strips.count;
@@ -330,6 +331,8 @@ static double add_opening(Galley *galley, const Document *document, const Openin
         waits |= element->major && opening->figure;
     }
     run_around_close(galley);
+    if (waits && early)
+        return INFINITY;
     if (waits)
         add_picture(galley, opening->picture);
     run_around_close(galley);

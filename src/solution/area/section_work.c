@@ -127,8 +127,8 @@ static bool print_opening(const Passage *self, Document *document, Error *error)
     const Figure *figure = split_plan_figure(document->arena, &work->split, work->plan.symbolic,
                                              net->has_principal_axes);
     /* One shape with its centroid at the origin would only repeat the question's figure. */
-    const bool is_one_shape =
-        net->parts.count == 1 && net->parts.items[0]->part->effective->kind == PIECE_SHAPE;
+    const Piece *only = net->parts.count == 1 ? net->parts.items[0]->part->effective : NULL;
+    const bool is_one_shape = only && (only->kind == PIECE_SHAPE || only->kind == PIECE_PROFILE);
     if (!is_one_shape || figure->dimensions.count > 0 || net->has_principal_axes ||
         work->plan.problem->method == METHOD_CORNERS)
         document_add_figure(document, figure);

@@ -157,13 +157,27 @@ static bool is_centred_on_axis(const WorkedPart *part, Coordinate coordinate) {
                            expr_integer(group->plan->arena, 0), group->size);
 }
 
+static bool has_round_coordinates(Arena *arena, ExprPoint point) {
+    return short_decimal(arena, point.x->value) && short_decimal(arena, point.y->value);
+}
+
+/* A turned part whose centroid is at round coordinates, and whose origin is not, was placed by the
+ * centroid, also where a split has lost its line. */
+static bool has_only_round_centroid(const WorkedPart *part) {
+    const Plan *plan = part->group->plan;
+    const AreaValues *placed = &part->part->effective->placed;
+    return part->group->oblique && !plan->symbolic &&
+           has_round_coordinates(plan->arena, (ExprPoint){placed->cx, placed->cy}) &&
+           !has_round_coordinates(plan->arena, part_base(part));
+}
+
 /* NULL where the position needs no working. */
 static const Expr *position_formula(WorkedPart *part, Coordinate coordinate) {
     Group *group = part->group;
     const AreaValues *placed = &part->part->effective->placed;
     if (group->source == FROM_OUTLINE || is_centred_on_axis(part, coordinate))
         return NULL;
-    if (is_placed_by_centroid(part, coordinate))
+    if (is_placed_by_centroid(part, coordinate) || has_only_round_centroid(part))
         return polar_place(group, (ExprPoint){placed->cx, placed->cy}, coordinate);
     if (group->source == FROM_TABLES) {
         const int side = anchored_side(anchor_of(part), coordinate);
