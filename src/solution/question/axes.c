@@ -95,8 +95,12 @@ static const Rich *point_letter(const Naming *naming, const About *about) {
     return number == 1 ? letter : primed(naming->arena, letter, number - 1);
 }
 
+static bool is_named(const About *about) {
+    return about->kind == ABOUT_PLACE && about->place;
+}
+
 static bool is_along_named_axis(RefersTo refers, const About *about) {
-    if (about->kind != ABOUT_PLACE || !about->place->degrees)
+    if (!is_named(about) || !about->place->degrees)
         return false;
     const double turn = (about->degrees ? about->degrees->value : 0) + (refers == REFERS_TO_Y) * 90;
     return (refers == REFERS_TO_X || refers == REFERS_TO_Y) &&
@@ -116,7 +120,7 @@ const Rich *axis_letter(const Naming *naming, RefersTo refers, const About *abou
 const Rich *place_mark(const Naming *naming, RefersTo refers, const About *about) {
     if (about->kind == ABOUT_CENTROID || is_at_origin(naming->arena, refers, about))
         return NULL;
-    if (about->kind == ABOUT_PLACE)
+    if (is_named(about))
         return typeset_name(naming->arena, about->place->name);
     if (about_is_side(about->kind))
         return SIDES[about->kind].mark(naming->arena);
@@ -150,14 +154,14 @@ static const Rich *pole_words(const Naming *naming, const About *about) {
     Arena *arena = naming->arena;
     if (about->kind == ABOUT_CENTROID)
         return say_the_centroid(arena);
-    if (about->kind == ABOUT_PLACE && !about->place->degrees)
+    if (is_named(about) && !about->place->degrees)
         return say_the_named_point(arena, typeset_name(arena, about->place->name));
     if (is_at_origin(arena, REFERS_TO_POLE, about))
         return say_the_origin(arena);
     if (about_is_side(about->kind))
         return SIDES[about->kind].point(arena);
     const Rich *x = length_words(naming, about->at.x), *y = length_words(naming, about->at.y);
-    if (about->kind == ABOUT_PLACE)
+    if (is_named(about))
         return say_the_point_of_axis(arena, x, y, typeset_name(arena, about->place->name));
     return say_the_point_at(arena, point_letter(naming, about), x, y);
 }
@@ -173,7 +177,7 @@ static const Rich *axis_words(const Naming *naming, RefersTo refers, const About
         return at_origin ? SIDES[about->kind].edge(arena, letter) : SIDES[about->kind].line(arena);
     if (at_origin)
         return say_the_axis(arena, letter);
-    if (about->kind == ABOUT_PLACE)
+    if (is_named(about))
         return (vertical ? say_the_vertical_axis_through
                          : say_the_horizontal_axis_through)(arena, pole_words(naming, about));
     return say_the_axis_on_line(
